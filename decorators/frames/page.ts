@@ -1,0 +1,32 @@
+import { liveInstances } from '../recorders/instances.ts';
+import { journal } from '../recorders/journal.ts';
+import type { Capture, PageSettings, TranslationContextParameters } from '../types.ts';
+import { captureFrames } from './capture.ts';
+import { becomeReady } from './ready.ts';
+
+/** Captures any page, for an end-to-end test. It has no twin and no start, so only text on the page counts. */
+export async function capturePage(settings: PageSettings, parameters: TranslationContextParameters): Promise<Capture> {
+  const pending = await becomeReady(parameters, settings);
+  const warnings = pending ? [pending] : [];
+  const ambient = [...journal.outside.messages.values()];
+  if (ambient.length === 0) {
+    throw new Error(
+      'The page has resolved no message that could be recorded. Add the Vite plugin from ' +
+        '"storybook-translation-context/vite" to the app, or pass its i18n instance to recordInstance().',
+    );
+  }
+  const frames = await captureFrames(
+    {
+      name: '',
+      crop: parameters.crop ?? settings.crop,
+      resolved: [],
+      ambient,
+      data: undefined,
+      twin: Promise.resolve(null),
+      rerender: () => Promise.resolve(liveInstances().forEach((instance) => instance.refresh())),
+      warn: (warning) => warnings.push(warning),
+    },
+    settings,
+  );
+  return { frames, lookups: [], warnings };
+}

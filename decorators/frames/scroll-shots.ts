@@ -1,0 +1,73 @@
+/** Further pictures of the text that is only out of view in a scrolling panel. */
+import { keyOf } from '../recorders/journal.ts';
+import { lineageOf } from '../text/dom.ts';
+import type { Occurrence } from '../text/evidence.ts';
+import { keepScroll } from '../waiting/lazy-content.ts';
+import type { Shot } from './shot.ts';
+
+const MAX_SCROLL_SHOTS = 20;
+/** How far below the panel's edge the text is put, as a share of the panel: clear of a sticky header. */
+const LEAD = 0.2;
+
+export async function takeScrollShots(
+  main: Shot,
+  occurrences: Occurrence[],
+  frameShot: () => Shot,
+): Promise<{ shots: Shot[]; cutShort: boolean }> {
+  const shots: Shot[] = [];
+  const shown = new Set<string>();
+  const noteShown = ({ sightings }: Shot): void => {
+    for (const [{ message }, { legible }] of sightings) if (legible) shown.add(keyOf(message));
+  };
+  noteShown(main);
+
+  for (const occurrence of occurrences) {
+    const key = keyOf(occurrence.message);
+    const seen = [main, ...shots].some(({ sightings }) => sightings.has(occurrence));
+    const element = main.scene.page.piecesOf(occurrence)[0]?.element;
+    if (seen || shown.has(key) || !element?.checkVisibility()) continue;
+    const panels = [...lineageOf(element)].filter(scrolls);
+    if (panels.length === 0) continue;
+    if (shots.length === MAX_SCROLL_SHOTS) return { shots, cutShort: true };
+
+    const scrollBack = keepScroll(element);
+    try {
+      if (!panels.map((panel) => scrollTo(element, panel)).includes(true)) continue;
+      const shot = frameShot();
+      if (!shot.scene.sight(occurrence, shot.region)) continue;
+      shot.look(occurrences);
+      await shot.photograph();
+      shots.push(shot);
+      noteShown(shot);
+      shown.add(key);
+    } finally {
+      scrollBack();
+    }
+  }
+  return { shots, cutShort: false };
+}
+
+function scrolls(element: Element): boolean {
+  if (element.scrollHeight <= element.clientHeight && element.scrollWidth <= element.clientWidth) return false;
+  const { scrollingElement } = element.ownerDocument;
+  if (element === scrollingElement) return element.ownerDocument !== document;
+  return /auto|scroll/.test(getComputedStyle(element).overflow);
+}
+
+/** Returns whether the panel moved. */
+function scrollTo(element: Element, panel: Element): boolean {
+  const inSameDocument = [...lineageOf(element)].find(({ ownerDocument }) => ownerDocument === panel.ownerDocument);
+  const target = (inSameDocument ?? element).getBoundingClientRect();
+  const isRoot = panel === panel.ownerDocument.scrollingElement;
+  const { left, top } = isRoot ? { left: 0, top: 0 } : panel.getBoundingClientRect();
+  const { clientWidth, clientHeight, scrollLeft, scrollTop } = panel;
+  const distance = (start: number, end: number, size: number): number =>
+    start >= 0 && end <= size ? 0 : start - size * LEAD;
+
+  panel.scrollBy({
+    left: distance(target.left - left, target.right - left, clientWidth),
+    top: distance(target.top - top, target.bottom - top, clientHeight),
+    behavior: 'instant',
+  });
+  return panel.scrollLeft !== scrollLeft || panel.scrollTop !== scrollTop;
+}

@@ -1,0 +1,53 @@
+import { host } from '../host.ts';
+import { ElementDescriber } from '../layout/element-facts.ts';
+import { boxWithin, encloses, heightOf, type Rect } from '../layout/rect.ts';
+import { pageRect, regionFor, viewportRect } from '../layout/region.ts';
+import { Scene, type Sighting } from '../layout/scene.ts';
+import { identityOf } from '../recorders/journal.ts';
+import type { Occurrence } from '../text/evidence.ts';
+import type { PageText } from '../text/page-text.ts';
+import type { Crop, ElementFacts, PageSettings } from '../types.ts';
+import { hideCaret } from '../waiting/animations.ts';
+
+/** One picture of the page as it stands, and what was seen in it. */
+export class Shot {
+  readonly scene: Scene;
+  readonly region: Rect;
+  readonly sightings = new Map<Occurrence, Sighting & { facts?: ElementFacts }>();
+  picture: number | undefined;
+
+  constructor(page: PageText, crop: Crop, { margin, maxPageHeight }: PageSettings) {
+    this.scene = new Scene(page);
+    this.region = regionFor(this.scene, crop, margin);
+    if (heightOf(this.region) > maxPageHeight) {
+      throw new Error(
+        `The picture would be ${heightOf(this.region)} px tall, past the limit of ${maxPageHeight}. ` +
+          "Set the story's crop to 'viewport' or a selector, or raise maxPageHeight.",
+      );
+    }
+  }
+
+  async photograph(): Promise<void> {
+    const beyondViewport = !encloses(viewportRect(), this.region);
+    const showCaret = hideCaret();
+    try {
+      this.picture = await host.photograph(boxWithin(this.region, pageRect()), beyondViewport);
+    } finally {
+      showCaret();
+    }
+  }
+
+  look(occurrences: Occurrence[]): void {
+    const describer = new ElementDescriber(this.scene);
+    const described = new Set<string>();
+    for (const occurrence of occurrences) {
+      const sighting = this.scene.sight(occurrence, this.region);
+      if (!sighting) continue;
+      // A message is described by its first sighting of each kind, so the rest need no facts.
+      const label = `${identityOf(occurrence.message)} ${sighting.attribute}`;
+      const facts = described.has(label) ? undefined : describer.describe(occurrence, sighting);
+      if (occurrence.proven) described.add(label);
+      this.sightings.set(occurrence, { ...sighting, facts });
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { boxWithin } from '../layout/rect.ts';
+import { closest } from '../text/dom.ts';
+import type { Occurrence } from '../text/evidence.ts';
+import { fold, unfoldOffset } from '../text/fold.ts';
+import type { StrayText } from '../types.ts';
+import type { Shot } from './shot.ts';
+
+const MAX_FINDS = 100;
+const MAX_DATA_VALUES = 20_000;
+const NOT_PROSE = 'code, kbd, pre, time, [translate=no]';
+
+/** The visible text that is neither a message nor part of `data`, such as the story's args. */
+export function findStrayText(shot: Shot, occurrences: Occurrence[], data: unknown, ignore: string[]): StrayText[] {
+  const { page } = shot.scene;
+  const claimed = new Uint8Array(page.text.length);
+  for (const { start, end } of occurrences) claimed.fill(1, start, end);
+  const ignored = [NOT_PROSE, ...ignore].join();
+  const finds = new Map<string, StrayText>();
+  let known: Set<string> | undefined;
+
+  for (const piece of page.pieces) {
+    if (typeof piece.source === 'string') break;
+    for (let start = piece.start, end = start; start < piece.end && finds.size < MAX_FINDS; start = end + 1) {
+      for (end = start; end < piece.end && !claimed[end]; ) end++;
+      const folded = page.text.slice(start, end);
+      if (!/\p{L}.*\p{L}/u.test(folded) || finds.has(folded)) continue;
+      known ??= textsIn([data, occurrences.map(({ message }) => message.values)]);
+      if (known.has(folded) || known.has(trimPunctuation(folded)) || closest(piece.element, ignored)) continue;
+
+      const rect = shot.scene.textRect({ start, end }, shot.region);
+      const text = piece.raw.slice(unfoldOffset(piece.raw, start - piece.start), unfoldOffset(piece.raw, end - piece.start));
+      if (rect) finds.set(folded, { text: text.replace(/\s+/g, ' ').trim(), box: boxWithin(rect, shot.region) });
+    }
+  }
+  return [...finds.values()];
+}
+
+const trimPunctuation = (text: string): string => text.replace(/^\P{L}+|\P{L}+$/gu, '');
+
+/** Every string in the arrays, plain objects and JSX of `data`, folded. */
+function textsIn(data: unknown): Set<string> {
+  const texts = new Set<string>();
+  // A set visits what is added while it is iterated, and visits nothing twice.
+  const values = new Set([data]);
+  for (const value of values) {
+    if (typeof value === 'string') texts.add(fold(value)).add(trimPunctuation(fold(value)));
+    if (typeof value !== 'object' || value === null || values.size > MAX_DATA_VALUES) continue;
+    if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) continue;
+    for (const inner of Object.values(value)) values.add(inner);
+  }
+  return texts;
+}

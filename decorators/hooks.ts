@@ -1,0 +1,50 @@
+/** What the decorator sees of a story. */
+export interface RenderedStory {
+  args: unknown;
+  loaded: unknown;
+  parameters: { i18n?: unknown };
+}
+
+export interface CustomMessage {
+  namespace: string;
+  key: string;
+  /** The text as it will be shown, with its values filled in. */
+  text: string;
+  /** The values, which `describe` quotes as examples. */
+  values?: Record<string, unknown>;
+}
+
+/** How code in the app's bundle reaches the runtime that the command puts into the page. */
+export interface Hooks {
+  /** Starts recording an i18next or Lingui instance. Anything else is ignored. */
+  record(instance: unknown): void;
+  recordMessage(message: CustomMessage): string;
+  storyRenders(story: RenderedStory): void;
+  captureContext(name: string): Promise<void>;
+}
+
+declare global {
+  /** Exists only while `story-context` drives the page. Everywhere else the addon does nothing. */
+  var __STORY_CONTEXT__: Hooks | undefined;
+}
+
+/**
+ * Asks for a further picture from inside a `play` function. Does nothing in ordinary Storybook.
+ * @param name Tells this frame from the story's others, in its folder and screenshot names.
+ */
+export async function captureContext(name: string): Promise<void> {
+  await globalThis.__STORY_CONTEXT__?.captureContext(name);
+}
+
+/**
+ * Records a message of any i18n library, and returns the text to show.
+ * Show the returned text rather than your own: it is how equal texts are told apart.
+ */
+export function recordMessage(message: CustomMessage): string {
+  return globalThis.__STORY_CONTEXT__?.recordMessage(message) ?? message.text;
+}
+
+/** Records an i18next or Lingui instance in an app that is not built with one of our plugins. */
+export function recordInstance(instance: object): void {
+  globalThis.__STORY_CONTEXT__?.record(instance);
+}

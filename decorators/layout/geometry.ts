@@ -1,0 +1,110 @@
+import { frameOf, lineageOf, parentOf } from '../text/dom.ts';
+import { EVERYWHERE, heightOf, intersect, widthOf, type Rect } from './rect.ts';
+
+function memoized<T>(compute: (element: Element) => T): (element: Element) => T {
+  const known = new Map<Element, T>();
+  return (element) => {
+    if (!known.has(element)) known.set(element, compute(element));
+    return known.get(element) as T;
+  };
+}
+
+/** Where elements are and what clips them, in the top viewport's coordinates. Good until the page moves. */
+export class Geometry {
+  readonly style = memoized((element) => getComputedStyle(element));
+  readonly rect = memoized((element): Rect => this.fromFrameOf(element, element.getBoundingClientRect()));
+
+  readonly isDrawn = memoized((element): boolean => {
+    // An element with `display: contents` has no box of its own, though its text has.
+    const boxed = [...lineageOf(element)].find((ancestor) => this.style(ancestor).display !== 'contents');
+    const frame = frameOf(element);
+    return (
+      boxed?.checkVisibility({ opacityProperty: true }) === true &&
+      this.style(element).visibility === 'visible' &&
+      (!frame || this.isDrawn(frame))
+    );
+  });
+
+  /** The area to which the element's own box is clipped. */
+  readonly outerClip = memoized((element): Rect => {
+    const container = this.containerOf(element) ?? frameOf(element);
+    return intersect(container ? this.innerClip(container) : EVERYWHERE, this.shapeClip(element));
+  });
+
+  /** The area to which the element's content is clipped. */
+  readonly innerClip = memoized((element): Rect => {
+    const outer = this.outerClip(element);
+    const { overflowX, overflowY, display } = this.style(element);
+    const isFrame = element.localName === 'iframe';
+    if (!isFrame && (display === 'inline' || display === 'contents' || this.overflowsIntoViewport(element))) return outer;
+    if (overflowX === 'visible' && overflowY === 'visible') return outer;
+    return intersect(outer, {
+      ...this.rect(element),
+      ...(overflowX === 'visible' && { left: -Infinity, right: Infinity }),
+      ...(overflowY === 'visible' && { top: -Infinity, bottom: Infinity }),
+    });
+  });
+
+  /** Converts a rectangle that the DOM gave for something in `element`'s document. */
+  fromFrameOf(element: Element, { left, top, right, bottom }: Rect): Rect {
+    const frame = frameOf(element) as HTMLElement | null;
+    if (!frame) return { left, top, right, bottom };
+    const { x, y, scale } = this.frameOrigin(frame);
+    return { left: x + left * scale, top: y + top * scale, right: x + right * scale, bottom: y + bottom * scale };
+  }
+
+  private frameOrigin(frame: HTMLElement): { x: number; y: number; scale: number } {
+    const rect = this.rect(frame);
+    const { paddingLeft, paddingTop } = this.style(frame);
+    const scale = widthOf(rect) / (frame.offsetWidth || 1);
+    return {
+      x: rect.left + (frame.clientLeft + parseFloat(paddingLeft)) * scale,
+      y: rect.top + (frame.clientTop + parseFloat(paddingTop)) * scale,
+      scale,
+    };
+  }
+
+  /** Positioned elements escape the clipping of the ancestors that do not contain them. */
+  private containerOf(element: Element): Element | null {
+    const { position } = this.style(element);
+    if (position !== 'absolute' && position !== 'fixed') return parentOf(element);
+    if (element.matches(':modal, :popover-open')) return null;
+    for (let ancestor = parentOf(element); ancestor; ancestor = parentOf(ancestor)) {
+      const style = this.style(ancestor);
+      if (position === 'absolute' && style.position !== 'static') return ancestor;
+      if (style.transform !== 'none' || style.filter !== 'none' || style.clipPath !== 'none') return ancestor;
+    }
+    return null;
+  }
+
+  /** The root's `overflow`, or else the body's, belongs to the viewport, and a picture reaches past that. */
+  private overflowsIntoViewport(element: Element): boolean {
+    const { documentElement, body } = element.ownerDocument;
+    return element === documentElement || (element === body && this.style(documentElement).overflow === 'visible');
+  }
+
+  /** `clip` and `clip-path: inset()`, the two ways in which text is hidden from all but screen readers. */
+  private shapeClip(element: Element): Rect {
+    const style = this.style(element);
+    const inset = /^inset\((.*?)(?: round .*)?\)/.exec(style.clipPath)?.[1]?.split(' ');
+    const clip = /^rect\((.*)\)/.exec(style.getPropertyValue('clip'))?.[1]?.split(', ');
+    if (!inset && !clip) return EVERYWHERE;
+
+    const rect = this.rect(element);
+    const across = (length = '', auto = 0): number => toPixels(length, widthOf(rect)) ?? auto;
+    const down = (length = '', auto = 0): number => toPixels(length, heightOf(rect)) ?? auto;
+    const [top, right = top, bottom = top, left = right] = inset ?? clip ?? [];
+    return {
+      left: rect.left + across(left),
+      top: rect.top + down(top),
+      right: inset ? rect.right - across(right) : rect.left + across(right, widthOf(rect)),
+      bottom: inset ? rect.bottom - down(bottom) : rect.top + down(bottom, heightOf(rect)),
+    };
+  }
+}
+
+function toPixels(length: string, whole: number): number | undefined {
+  const number = parseFloat(length);
+  if (Number.isNaN(number)) return undefined;
+  return length.endsWith('%') ? (number * whole) / 100 : number;
+}

@@ -1,0 +1,65 @@
+/** Which part of the page goes into the picture. */
+import type { Crop } from '../types.ts';
+import type { Geometry } from './geometry.ts';
+import { encloses, grow, hasArea, heightOf, intersect, overlaps, roundOut, union, widthOf, type Rect } from './rect.ts';
+import type { Scene } from './scene.ts';
+
+/** Storybook pads a story by 1rem, so a wrapper that fills the viewport falls a little short of it. */
+const PADDING_ALLOWANCE = 64;
+const DIALOG = 'dialog, [role=dialog], [role=alertdialog]';
+
+export function viewportRect(): Rect {
+  return { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
+}
+
+/** The whole scrollable page, in the viewport's coordinates. */
+export function pageRect(): Rect {
+  const { scrollWidth, scrollHeight, clientWidth } = document.scrollingElement ?? document.documentElement;
+  // A right-to-left page overflows to the left.
+  const left = -scrollX - (getComputedStyle(document.body).direction === 'rtl' ? scrollWidth - clientWidth : 0);
+  return union([{ left, top: -scrollY, right: left + scrollWidth, bottom: scrollHeight - scrollY }, viewportRect()]);
+}
+
+export function regionFor(scene: Scene, crop: Crop, margin: number): Rect {
+  if (crop === 'viewport') return viewportRect();
+  if (crop === 'fullPage') return roundOut(pageRect());
+  const subject = crop === 'content' ? contentRect(scene) : selectedRect(scene, crop.selector);
+  const region = roundOut(intersect(grow(subject, margin), pageRect()));
+  return hasArea(region) ? region : viewportRect();
+}
+
+function selectedRect({ page, geometry }: Scene, selector: string): Rect {
+  const rects = page.elements.filter((element) => element.matches(selector)).map(geometry.rect).filter(hasArea);
+  if (rects.length === 0) throw new Error(`The crop selector "${selector}" matches nothing that is drawn.`);
+  return union(rects);
+}
+
+/** All text and all that is drawn, except the backdrops that would make every picture a whole page. */
+function contentRect(scene: Scene): Rect {
+  const page = pageRect();
+  const onPage = (rect: Rect): boolean => overlaps(rect, page);
+  const text = union(scene.page.pieces.flatMap((piece) => scene.linesOf(piece)).filter(onPage));
+  const drawn = scene.surfaces.filter(({ element, rect }) => {
+    if (element === document.body || element === document.documentElement) return false;
+    const fillsViewport = widthOf(rect) >= innerWidth - PADDING_ALLOWANCE && heightOf(rect) >= innerHeight - PADDING_ALLOWANCE;
+    const isBackdrop = fillsViewport && (encloses(rect, text) || scene.geometry.style(element).position === 'fixed');
+    return !isBackdrop || element.matches(`${DIALOG}, iframe`) && !encloses(rect, viewportRect());
+  });
+  return union([text, ...drawn.map(({ rect }) => rect).filter(onPage)]);
+}
+
+/** How much taller the viewport must be for all that is fixed to it to fit. Scrolling cannot show that. */
+export function missingHeight(elements: Element[], geometry: Geometry, margin: number): number {
+  const { rect, style, isDrawn } = geometry;
+  let missing = 0;
+  for (const element of elements) {
+    const box = rect(element);
+    const overflow = Math.max(0, -box.top) + Math.max(0, box.bottom - innerHeight);
+    if (overflow < 1 || !overlaps(box, viewportRect()) || element.ownerDocument !== document) continue;
+    const parent = element.parentElement;
+    const isFixed = style(element).position === 'fixed' || (parent && style(parent).position === 'fixed' && style(parent).overflowY === 'visible');
+    const isInOverlay = element.matches(DIALOG) && parent && style(parent).position === 'fixed';
+    if ((isFixed || isInOverlay) && isDrawn(element)) missing = Math.max(missing, Math.ceil(overflow) + 2 * margin);
+  }
+  return missing;
+}

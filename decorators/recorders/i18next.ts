@@ -1,0 +1,141 @@
+/**
+ * Records i18next just after its post-processors, by wrapping the translator that runs them.
+ * A registered post-processor would see less: i18next skips it inside `$t()`, for a call that names
+ * its own `postProcess`, and when the app sets the option itself.
+ */
+import type { Lookup } from '../types.ts';
+import type { Recorder } from './instances.ts';
+import { describeValues, journal } from './journal.ts';
+
+type Options = Record<string, unknown>;
+
+interface Resolved {
+  res: unknown;
+  usedKey: string;
+  exactUsedKey?: string;
+  usedLng?: string;
+  usedNS: string;
+}
+
+interface Translator {
+  language?: string;
+  options: Options;
+  translate: (this: Translator, ...args: unknown[]) => unknown;
+  resolve: (this: Translator, keys: string | string[], options?: Options) => Resolved;
+  getResource: (this: Translator, language: string, namespace: string, key: string, options?: Options) => unknown;
+  extractFromKey(key: string, options: Options): { key: string; namespaces: string[] };
+  isValidLookup(result: unknown): boolean;
+}
+
+interface I18next {
+  translator?: Translator;
+  language?: string;
+  changeLanguage(language: string): Promise<unknown>;
+  emit(event: string, ...args: unknown[]): void;
+}
+
+/** What one call of `translate` looked up. */
+interface Call {
+  lookups: Map<string, Lookup>;
+  answer?: { resolved: Resolved; found: unknown; keys: string[]; options: Options };
+}
+
+const NOT_VALUES =
+  /^(?:defaultValue.*|lngs?|fallbackLng|ns|keyPrefix|(?:key|ns)Separator|joinArrays|postProcess|context)$/;
+
+/** Calls nest, through `$t()` and `returnObjects`. */
+const calls: Call[] = [];
+const wrapped = new WeakSet<object>();
+
+export const i18nextRecorder: Recorder = (candidate) => {
+  if (!('cloneInstance' in candidate && 'getFixedT' in candidate)) return undefined;
+  const i18next = candidate as unknown as I18next;
+
+  // The translator comes with `init()`, which is usually still to be called.
+  let translator = i18next.translator && wrap(i18next.translator);
+  Object.defineProperty(i18next, 'translator', {
+    configurable: true,
+    enumerable: true,
+    get: () => translator,
+    set: (next?: Translator) => (translator = next && wrap(next)),
+  });
+
+  return {
+    language: () => i18next.language,
+    setLanguage: (language) => i18next.changeLanguage(language),
+    refresh: () => i18next.language && i18next.emit('languageChanged', i18next.language),
+  };
+};
+
+function wrap(translator: Translator): Translator {
+  const prototype = Object.getPrototypeOf(translator) as Translator;
+  if (wrapped.has(prototype)) return translator;
+  wrapped.add(prototype);
+  const { translate, resolve, getResource } = prototype;
+
+  prototype.translate = function (...args) {
+    const call: Call = { lookups: new Map() };
+    calls.push(call);
+    try {
+      const result = translate.apply(this, args);
+      if (typeof result === 'string') return record(this, call, result);
+      const details = call.answer?.resolved;
+      if (details && result === details && typeof details.res === 'string') {
+        return { ...details, res: record(this, call, details.res) };
+      }
+      // An object's leaves record themselves, but a leaf added later is found only through its parent.
+      call.lookups.forEach((lookup) => journal.recordLookup(lookup));
+      return result;
+    } finally {
+      calls.pop();
+    }
+  };
+
+  prototype.resolve = function (keys, options = {}) {
+    const resolved = resolve.call(this, keys, options);
+    const call = calls.at(-1);
+    if (!call || call.answer) return resolved;
+    // `returnDetails` overwrites `res` with the final text, so keep what was found.
+    call.answer = { resolved, found: resolved.res, keys: [keys].flat(), options };
+    return resolved;
+  };
+
+  prototype.getResource = function (language, namespace, key, options) {
+    const call = calls.at(-1);
+    const dotted = key.replaceAll(separatorOf(this, options) ?? '.', '.');
+    if (call && !call.answer) call.lookups.set(`${namespace}\0${dotted}`, [namespace, dotted]);
+    else journal.recordLookup([namespace, dotted]);
+    return getResource.call(this, language, namespace, key, options);
+  };
+  return translator;
+}
+
+function record(translator: Translator, { answer, lookups }: Call, text: string): string {
+  if (!answer) return text;
+  const { resolved, found, keys, options } = answer;
+  const hit = translator.isValidLookup(found);
+  const asked = translator.extractFromKey(keys.at(-1) ?? '', options);
+  const hasDefault = Object.keys(options).some((name) => name.startsWith('defaultValue') && options[name]);
+  const language = typeof options.lng === 'string' ? options.lng : translator.language;
+  const given = typeof options.replace === 'object' ? { count: options.count, ...options.replace } : options;
+
+  return journal.record({
+    library: 'i18next',
+    // After a miss, `usedNS` is merely the last namespace that was tried.
+    namespace: hit ? resolved.usedNS : (asked.namespaces[0] ?? 'translation'),
+    key: hit ? (resolved.exactUsedKey ?? resolved.usedKey) : asked.key,
+    text,
+    values: describeValues(Object.fromEntries(Object.entries(given).filter(([name]) => !NOT_VALUES.test(name)))),
+    language: hit ? resolved.usedLng : undefined,
+    askedLanguage: hit && language === resolved.usedLng ? undefined : language,
+    keySeparator: separatorOf(translator, options),
+    template: typeof found === 'string' ? found : undefined,
+    missing: hit || hasDefault ? undefined : true,
+    lookups: [...lookups.values()],
+  });
+}
+
+function separatorOf(translator: Translator, options: Options = {}): string | undefined {
+  const separator = options.keySeparator ?? translator.options.keySeparator;
+  return typeof separator === 'string' && separator !== '.' ? separator : undefined;
+}

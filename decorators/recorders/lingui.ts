@@ -1,0 +1,70 @@
+import type { Recorder } from './instances.ts';
+import { describeValues, journal } from './journal.ts';
+
+type Messages = Record<string, unknown>;
+type Descriptor = { id?: string; message?: string; values?: object };
+type Translate = (this: Lingui, id?: string | Descriptor, values?: object, options?: Descriptor) => unknown;
+
+interface Lingui {
+  locale?: string;
+  messages: Messages;
+  _: Translate;
+  t?: Translate;
+  _load: (this: Lingui, locale: string, messages: Messages) => void;
+  loadAndActivate: (this: Lingui, options: { messages: Messages }) => void;
+  activate(locale: string): void;
+  emit(event: string): void;
+}
+
+let signatures: [namespace: string, ids: string[]][] = [];
+
+/** Lingui has no namespaces at run time, so a loaded catalog is known by the ids that only it has. */
+export function useCatalogSignatures(byNamespace: Record<string, string[]>): void {
+  signatures = Object.entries(byNamespace);
+}
+
+export const linguiRecorder: Recorder = (candidate) => {
+  if (!('_' in candidate && 'loadAndActivate' in candidate)) return undefined;
+  const lingui = candidate as unknown as Lingui;
+  const { _: translate, _load: load, loadAndActivate } = lingui;
+
+  const namespaceOfId = new Map<string, string | undefined>();
+  const noteCatalog = (messages: Messages = {}): void => {
+    const matches = signatures.filter(([, ids]) => ids.some((id) => Object.hasOwn(messages, id)));
+    if (matches.length === 0) return;
+    const namespace = matches.length === 1 ? matches[0]?.[0] : undefined;
+    for (const id of Object.keys(messages)) namespaceOfId.set(id, namespace);
+  };
+  lingui._load = function (locale, messages) {
+    noteCatalog(messages);
+    load.call(this, locale, messages);
+  };
+  lingui.loadAndActivate = function (options) {
+    noteCatalog(options.messages);
+    loadAndActivate.call(this, options);
+  };
+
+  lingui._ = function (id, values, options) {
+    const text = translate.call(this, id, values, options);
+    const descriptor = typeof id === 'object' ? id : { id, message: options?.message };
+    if (typeof text !== 'string' || !descriptor?.id) return text;
+    const hit = Object.hasOwn(this.messages, descriptor.id);
+    return journal.record({
+      library: 'lingui',
+      namespace: namespaceOfId.get(descriptor.id) ?? 'messages',
+      key: descriptor.id,
+      text,
+      values: describeValues(descriptor.values ?? values),
+      language: hit ? this.locale : undefined,
+      missing: hit || descriptor.message ? undefined : true,
+    });
+  };
+  // `t`, which `useLingui()` hands out as `_`, was bound to the unhooked method in the constructor.
+  if (lingui.t) lingui.t = lingui._.bind(lingui);
+
+  return {
+    language: () => lingui.locale || undefined,
+    setLanguage: (language) => lingui.activate(language),
+    refresh: () => lingui.emit('change'),
+  };
+};

@@ -1,0 +1,46 @@
+/** A mark is a number, written in characters that do not show, at the end of a message's text. */
+
+export interface Alphabet {
+  fence: string;
+  digits: string;
+}
+
+/** White space to JavaScript, so `getByText` in a play function still matches. `trim()` removes it. */
+export const BLANK: Alphabet = { fence: '\uFEFF', digits: '\u200A\u2009\u2006\u2005' };
+/** Survives `trim()`, but makes the text unequal to its unmarked self. */
+export const SOLID: Alphabet = { fence: '\u2063', digits: '\u2060\u2061\u2062\u2064' };
+
+const ALPHABETS = [BLANK, SOLID];
+const BASE = 4;
+const MARK = new RegExp(ALPHABETS.map(({ fence, digits }) => `${fence}[${digits}]+${fence}`).join('|'), 'g');
+/** HTML and Markdown parsers drop white space after the last tag, so the mark goes before it. */
+const CLOSING_MARKUP = /(?:\s|<\/?[\w.-]+\s*\/?>)*$/;
+
+export function withMark(text: string, number: number, { fence, digits }: Alphabet): string {
+  const mark = fence + number.toString(BASE).replace(/\d/g, (digit) => digits.charAt(Number(digit))) + fence;
+  const end = text.search(CLOSING_MARKUP);
+  return end === 0 ? text : text.slice(0, end) + mark + text.slice(end);
+}
+
+export function withoutMarks(text: string): string {
+  return text.replace(MARK, '');
+}
+
+/** Reads marks one character at a time, since an app may spread a text over many nodes. */
+export class MarkReader {
+  private alphabet: Alphabet | undefined;
+  private number: number | undefined;
+
+  /** Returns the mark's number when `char` completes one. */
+  read(char: string): number | undefined {
+    const digit = this.alphabet?.digits.indexOf(char) ?? -1;
+    if (digit >= 0) {
+      this.number = (this.number ?? 0) * BASE + digit;
+      return undefined;
+    }
+    const completed = char === this.alphabet?.fence ? this.number : undefined;
+    this.alphabet = completed === undefined ? ALPHABETS.find(({ fence }) => fence === char) : undefined;
+    this.number = undefined;
+    return completed;
+  }
+}

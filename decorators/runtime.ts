@@ -1,0 +1,54 @@
+/** The script that the command puts into each page, ahead of the page's own code. */
+import { capturePage } from './frames/page.ts';
+import type { Hooks } from './hooks.ts';
+import { recordInstance } from './recorders/instances.ts';
+import { describeValues, journal } from './recorders/journal.ts';
+import { useCatalogSignatures } from './recorders/lingui.ts';
+import { StoryRunner } from './story/runner.ts';
+import type { Controls, PageSettings } from './types.ts';
+import { watchActivity } from './waiting/activity.ts';
+import { clock } from './waiting/clock.ts';
+import { watchLazyContent } from './waiting/lazy-content.ts';
+import { seedRandom } from './waiting/random.ts';
+
+declare const __STORY_CONTEXT_SETTINGS__: PageSettings;
+declare global {
+  var __STORY_CONTEXT_CONTROLS__: Controls;
+}
+
+function install(settings: PageSettings): void {
+  useCatalogSignatures(settings.linguiSignatures);
+  watchActivity();
+  watchLazyContent();
+  // An end-to-end test owns its page's time and chance.
+  if (settings.role !== 'test') {
+    clock.install(settings.startTime);
+    seedRandom(settings.seed, 'modules');
+  }
+  if (settings.role === 'twin') journal.markEverything();
+
+  const runner = new StoryRunner(settings);
+  globalThis.__STORY_CONTEXT__ = {
+    record: recordInstance,
+    recordMessage: ({ namespace, key, text, values }) =>
+      journal.record({ library: 'custom', namespace, key, text, values: describeValues(values) }),
+    storyRenders: (story) => runner.storyRenders(story),
+    captureContext: (name) => runner.captureContext(name),
+  };
+  globalThis.__STORY_CONTEXT_CONTROLS__ = {
+    open: (globals) => runner.open(globals),
+    runStory: (request) => runner.run(request),
+    capturePage: (parameters) => capturePage(settings, parameters),
+  };
+}
+
+function hooksOfParent(): Hooks | undefined {
+  try {
+    return (parent as typeof window).__STORY_CONTEXT__;
+  } catch {
+    return undefined; // A cross-origin frame, whose text cannot be read anyway.
+  }
+}
+
+if (window === top) install(__STORY_CONTEXT_SETTINGS__);
+else globalThis.__STORY_CONTEXT__ = hooksOfParent();

@@ -1,0 +1,160 @@
+/** Shows one story after another in a warm page, each as a fresh page would show it. */
+import type { RenderedStory } from '../hooks.ts';
+import { recordInstance } from '../recorders/instances.ts';
+import { keyOf } from '../recorders/journal.ts';
+import { PageText } from '../text/page-text.ts';
+import { readWitness } from '../text/witness.ts';
+import type { Lookup, PageSettings, StoryOutcome, StoryRequest, StoryResult, TranslationContextParameters } from '../types.ts';
+import { spyOn } from '../waiting/activity.ts';
+import { clock } from '../waiting/clock.ts';
+import { seedRandom } from '../waiting/random.ts';
+import { forgetRequests, settle } from '../waiting/settle.ts';
+import { Mount, type Purpose } from './mount.ts';
+import { readParameters } from './parameters.ts';
+import { Storybook } from './storybook.ts';
+import { SheetKeeper } from './stylesheets.ts';
+import { Snapshot } from './traces.ts';
+
+export class StoryRunner {
+  private opened: { storybook: Storybook; sheets: SheetKeeper } | undefined;
+  private mount: Mount | undefined;
+  private spent = false;
+  /** The story file whose import changed the page. No other file can use the page after that. */
+  private tiedTo: string | undefined;
+  private loadedFile: string | undefined;
+  private mayHoldMarks = false;
+  private disturbance: string | undefined;
+  /** The keys and the traces that the twin has already rehearsed. */
+  private readonly rehearsed = new Set<string>(['']);
+
+  constructor(private readonly settings: PageSettings) {}
+
+  async open(globals: Record<string, unknown>): Promise<string[]> {
+    const storybook = await Storybook.connect();
+    const undeclared = await storybook.setGlobals(globals);
+    await settle();
+    clock.resume();
+    spyOn(indexedDB, 'open', () => (this.spent = true));
+    this.opened = { storybook, sheets: new SheetKeeper() };
+    return undeclared.map((name) => `The global "${name}" has no effect: add it to initialGlobals in the preview.`);
+  }
+
+  storyRenders(story: RenderedStory): void {
+    // Reaches the instance even under a builder that we have no plugin for.
+    recordInstance(story.parameters.i18n);
+    this.mount?.storyRenders(story);
+  }
+
+  async captureContext(name: string): Promise<void> {
+    await this.mount?.captureContext(name);
+  }
+
+  async run(request: StoryRequest): Promise<StoryResult> {
+    try {
+      return { outcome: await this.outcomeOf(request), spent: this.spent };
+    } catch (error) {
+      const reason = this.disturbance ?? (error instanceof Error ? error.message : String(error));
+      return { outcome: { status: this.disturbance ? 'disturbed' : 'failed', reason }, spent: true };
+    }
+  }
+
+  private get page(): { storybook: Storybook; sheets: SheetKeeper } {
+    if (!this.opened) throw new Error('The preview has not been opened.');
+    return this.opened;
+  }
+
+  private async outcomeOf(request: StoryRequest): Promise<StoryOutcome> {
+    const parameters = readParameters(await this.load(request), request.viewportNames);
+    if (parameters.skip || parameters.viewports?.includes(request.viewport) === false) return { status: 'skipped' };
+
+    if (this.settings.role === 'twin') return { status: 'witnessed', madeOnce: await this.testify(request.storyId, parameters) };
+    const { mount } = await this.show(request.storyId, parameters, 'photograph');
+    return {
+      status: 'captured',
+      frames: mount.frames,
+      lookups: [...mount.recording.lookups.values()],
+      warnings: [...mount.warnings],
+    };
+  }
+
+  private async load({ storyId, file, stylesheets }: StoryRequest): Promise<Record<string, unknown>> {
+    const { storybook, sheets } = this.page;
+    if (this.tiedTo && this.tiedTo !== file) this.disturb(`importing ${this.tiedTo} changed the page`);
+    const load = (): Promise<Record<string, unknown>> => sheets.around(file, stylesheets, () => storybook.load(storyId));
+    if (file === this.loadedFile) return load();
+
+    const before = new Snapshot();
+    seedRandom(this.settings.seed, 'modules');
+    const parameters = await load();
+    await forgetRequests();
+    const after = new Snapshot();
+    if (after.restorable !== before.restorable || after.leftovers !== before.leftovers) this.tiedTo = file;
+    this.loadedFile = file;
+    return parameters;
+  }
+
+  /** Mounts the story, takes it down again and cleans up. `traces` says what there was to clean. */
+  private async show(
+    storyId: string,
+    parameters: TranslationContextParameters,
+    purpose: Purpose,
+  ): Promise<{ mount: Mount; traces: string }> {
+    const { storybook } = this.page;
+    const before = new Snapshot();
+    const mount = new Mount(purpose, parameters, {
+      storybook,
+      settings: this.settings,
+      throwIfDisturbed: () => this.throwIfDisturbed(),
+    });
+    this.mount = mount;
+    await mount.run(storyId);
+    this.mount = undefined;
+    this.mayHoldMarks ||= mount.markedInPlace;
+
+    clock.endStory();
+    clock.resume();
+    await storybook.unmount();
+    const traces = await before.restore();
+    this.spent ||= storybook.changed.globals || new Snapshot().leftovers !== before.leftovers;
+    this.spent ||= document.body.classList.contains('sb-show-errordisplay');
+    return { mount, traces };
+  }
+
+  /**
+   * Some things happen only the first time: a string is cached, a theme is applied once. A warm page would
+   * then differ from a fresh one, so whatever is new is rehearsed to see whether it happens again.
+   * Returns the keys that were resolved only once and are not in the page.
+   */
+  private async testify(storyId: string, parameters: TranslationContextParameters): Promise<Lookup[]> {
+    const first = await this.show(storyId, parameters, 'testify');
+    const unseen = [...first.mount.recording.messages.values()].filter(
+      (message) => !first.mount.keysInPage.has(keyOf(message)) && !this.rehearsed.has(keyOf(message)),
+    );
+    if (unseen.length === 0 && this.rehearsed.has(first.traces)) return [];
+    // A story that cannot be shown twice over keeps all its keys, and takes the page with it.
+    const canRepeat = !this.spent && !this.page.storybook.changed.args;
+    const second = canRepeat && (await this.show(storyId, parameters, 'rehearse').catch(() => undefined));
+    if (!second) {
+      this.spent = true;
+      return [];
+    }
+
+    this.spent ||= second.traces !== first.traces;
+    const repeated = new Set([...second.mount.recording.messages.values()].map(keyOf));
+    for (const label of [first.traces, ...repeated]) this.rehearsed.add(label);
+    return unseen.filter((message) => !repeated.has(keyOf(message))).map(({ namespace, key }) => [namespace, key]);
+  }
+
+  private throwIfDisturbed(): void {
+    // A rehearsal follows a render of the same story, whose traces are its own.
+    if (this.mount?.purpose === 'rehearse') return;
+    if (clock.disturbed) this.disturb('a timer of an earlier story fired');
+    if (this.page.sheets.leaks) this.disturb('a stylesheet of an earlier story applies');
+    if (this.mayHoldMarks && readWitness(new PageText()).marks.length > 0) this.disturb('the app kept a marked text');
+  }
+
+  private disturb(reason: string): never {
+    this.disturbance = reason;
+    throw new Error(reason);
+  }
+}

@@ -1,0 +1,118 @@
+/** All that the runtime knows of Storybook's preview, as it is from 8.6 to 11. */
+import { stillAnimations } from '../waiting/animations.ts';
+import { clock } from '../waiting/clock.ts';
+import { sleep } from '../waiting/native.ts';
+
+interface Payload {
+  storyId?: string;
+  newPhase?: string;
+  message?: string;
+  title?: string;
+}
+
+interface Preview {
+  channel: {
+    on(event: string, listener: (payload?: Payload) => void): void;
+    emit(event: string, payload?: unknown): void;
+  };
+  storeInitializationPromise: Promise<void>;
+  storyStoreValue: { userGlobals: { get(): Record<string, unknown> } };
+  currentRender?: object;
+  loadStory(options: { storyId: string }): Promise<{ parameters: Record<string, unknown> }>;
+  teardownRender(render: object): Promise<void>;
+  onUpdateGlobals(options: { globals: Record<string, unknown> }): Promise<void>;
+  onForceReRender(): Promise<void>;
+}
+
+/** After `play`, Storybook sleeps this long before it looks for animations. We wait for causes instead. */
+const COMPLETING_SLEEP = 100;
+const FAILURES = {
+  storyThrewException: 'The story threw',
+  storyErrored: 'The story is invalid',
+  playFunctionThrewException: 'The play function threw',
+  storyMissing: 'Storybook could not load the story',
+};
+
+export class Storybook {
+  /** Whether a story has changed its args or the globals, which outlive its render. */
+  changed = { args: false, globals: false };
+  private readonly preview: Preview;
+  private rendering: { storyId: string; finish: () => void } | undefined;
+  private failure: Error | undefined;
+
+  static async connect(): Promise<Storybook> {
+    const find = (): Preview | undefined => Reflect.get(globalThis, '__STORYBOOK_PREVIEW__') as Preview | undefined;
+    let preview = find();
+    for (; !preview; preview = find()) await sleep(10);
+    await preview.storeInitializationPromise;
+    return new Storybook(preview);
+  }
+
+  private constructor(preview: Preview) {
+    this.preview = preview;
+    const { channel } = preview;
+    channel.on('updateStoryArgs', () => (this.changed.args = true));
+    channel.on('updateGlobals', () => (this.changed.globals = true));
+    channel.on('storyFinished', (payload) => {
+      if (payload?.storyId === this.rendering?.storyId) this.rendering?.finish();
+    });
+    // `storyFinished` can report success after a failure, so failures are taken from their own events.
+    for (const [event, what] of Object.entries(FAILURES)) {
+      channel.on(event, (payload) => {
+        if (!this.rendering) return;
+        this.failure ??= new Error(`${what}: ${payload?.message ?? payload?.title ?? errorOnScreen()}`);
+        this.rendering.finish();
+      });
+    }
+    channel.on('storyRenderPhaseChanged', (payload) => {
+      if (payload?.newPhase !== 'completing') return;
+      stillAnimations();
+      clock.skipUpTo = COMPLETING_SLEEP;
+      queueMicrotask(() => (clock.skipUpTo = undefined));
+    });
+  }
+
+  /** Returns the names that the preview does not declare, which Storybook ignores. */
+  async setGlobals(globals: Record<string, unknown>): Promise<string[]> {
+    const current = (): Record<string, unknown> => this.preview.storyStoreValue.userGlobals.get();
+    const { a11y } = current();
+    // The accessibility addon would otherwise audit every story.
+    const noAudit = typeof a11y === 'object' ? { a11y: { ...a11y, manual: true } } : {};
+    await this.preview.onUpdateGlobals({ globals: { ...noAudit, ...globals } });
+    return Object.keys(globals).filter((name) => !(name in current()));
+  }
+
+  /** Imports the story's file without rendering, and returns the story's parameters. */
+  async load(storyId: string): Promise<Record<string, unknown>> {
+    return (await this.preview.loadStory({ storyId })).parameters;
+  }
+
+  /** Resolves once the story has rendered and played. */
+  async render(storyId: string): Promise<void> {
+    this.failure = undefined;
+    this.changed.args = false;
+    await new Promise<void>((finish) => {
+      this.rendering = { storyId, finish };
+      this.preview.channel.emit('setCurrentStory', { storyId, viewMode: 'story' });
+    });
+    this.throwIfFailed();
+  }
+
+  /** A story can also fail after its render, as when late data makes a component throw. */
+  throwIfFailed(): void {
+    if (this.failure) throw this.failure;
+    if (document.body.classList.contains('sb-show-errordisplay')) throw new Error(`The story threw: ${errorOnScreen()}`);
+  }
+
+  /** Renders again without remounting, which keeps state and does not play again. */
+  rerender(): Promise<void> {
+    return this.preview.onForceReRender();
+  }
+
+  async unmount(): Promise<void> {
+    this.rendering = undefined;
+    if (this.preview.currentRender) await this.preview.teardownRender(this.preview.currentRender);
+  }
+}
+
+const errorOnScreen = (): string => document.getElementById('error-message')?.textContent.trim() ?? '';

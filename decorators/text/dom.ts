@@ -1,0 +1,48 @@
+/** The page as it is drawn: one tree across open shadow roots and same-origin frames. */
+
+// `instanceof` is no use here, since each frame has classes of its own.
+export const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
+export const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
+
+export function is<Tag extends keyof HTMLElementTagNameMap>(
+  element: Element,
+  tag: Tag,
+): element is HTMLElementTagNameMap[Tag] {
+  return element.localName === tag;
+}
+
+export function childrenOf(element: Element): Iterable<Node> {
+  if (element.shadowRoot) return element.shadowRoot.childNodes;
+  if (is(element, 'iframe')) return element.contentDocument?.body ? [element.contentDocument.documentElement] : [];
+  const assigned = is(element, 'slot') ? element.assignedNodes() : [];
+  return assigned.length > 0 ? assigned : element.childNodes;
+}
+
+/** The parent within the node's own document. */
+export function parentOf(node: Element | Text): Element | null {
+  return node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host ?? null;
+}
+
+/** The element and its ancestors, innermost first. */
+export function* lineageOf(element: Element | null): Generator<Element> {
+  for (let current = element; current; current = parentOf(current) ?? frameOf(current)) yield current;
+}
+
+export function closest(element: Element, selector: string): Element | undefined {
+  for (const ancestor of lineageOf(element)) if (ancestor.matches(selector)) return ancestor;
+  return undefined;
+}
+
+export function frameOf(element: Element): Element | null {
+  return element.ownerDocument === document ? null : (element.ownerDocument.defaultView?.frameElement ?? null);
+}
+
+/** The document, and every open shadow root and same-origin document inside it. */
+export function allRoots(root: Document | ShadowRoot = document): (Document | ShadowRoot)[] {
+  const roots = [root];
+  for (const element of root.querySelectorAll('*')) {
+    const inner = element.shadowRoot ?? (is(element, 'iframe') ? element.contentDocument : null);
+    if (inner) roots.push(...allRoots(inner));
+  }
+  return roots;
+}

@@ -1,0 +1,94 @@
+import { childrenOf, is, isElement, isText } from './dom.ts';
+import { fold } from './fold.ts';
+
+/** A text node or an attribute's value, and where its folded text stands in the page's. */
+export interface Piece {
+  raw: string;
+  start: number;
+  end: number;
+  /** A hash of its place in the DOM, by which the same piece is found in another render. */
+  path: number;
+  element: Element;
+  source: Text | string;
+}
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+const NOT_CONTENT = 'head, script, style, noscript, template, .sb-wrapper, #storybook-docs';
+const ATTRIBUTES = new Set(['placeholder', 'aria-label', 'aria-description', 'aria-valuetext', 'title', 'alt', 'label']);
+const VALUE_NOT_SHOWN = new Set(['checkbox', 'radio', 'hidden', 'password', 'file', 'range', 'color', 'image']);
+/** Stands before each attribute's text, so that no match runs from one into the next. */
+export const SEPARATOR = '\0';
+
+/** All the text of the page as one folded string: the text nodes in order, then the attributes. */
+export class PageText {
+  readonly text: string;
+  /** A blank text node is a piece too, as it may hold a mark. `pieces` leaves those out. */
+  readonly allPieces: Piece[];
+  readonly pieces: Piece[];
+  readonly elements: Element[] = [];
+
+  constructor() {
+    const nodes: Piece[] = [];
+    const attributes: Piece[] = [];
+    const visit = (element: Element, path: number): void => {
+      if (element.matches(NOT_CONTENT)) return;
+      this.elements.push(element);
+      for (const [name, raw] of textAttributes(element)) {
+        attributes.push({ raw, start: 0, end: 0, path: mix(path, -name.length), element, source: name });
+      }
+      if (is(element, 'textarea')) return;
+      let position = 0;
+      for (const child of childrenOf(element)) {
+        if (isElement(child)) visit(child, mix(path, 2 * position++));
+        else if (isText(child)) {
+          nodes.push({ raw: child.data, start: 0, end: 0, path: mix(path, 2 * position + 1), element, source: child });
+        }
+      }
+    };
+    visit(document.documentElement, 0);
+
+    let text = '';
+    this.allPieces = nodes.concat(attributes);
+    for (const piece of this.allPieces) {
+      if (typeof piece.source === 'string') text += SEPARATOR;
+      piece.start = text.length;
+      text += fold(piece.raw);
+      piece.end = text.length;
+    }
+    this.text = text;
+    this.pieces = this.allPieces.filter(({ start, end }) => end > start);
+  }
+
+  /** The pieces that hold part of the span. */
+  piecesOf({ start, end }: Span): Piece[] {
+    return this.pieces.slice(this.indexAt(start), this.indexAt(end - 1) + 1);
+  }
+
+  /** The index of the piece that holds the character at `offset`. */
+  indexAt(offset: number): number {
+    let low = 0;
+    for (let high = this.pieces.length - 1; low < high; ) {
+      const middle = (low + high) >> 1;
+      if ((this.pieces[middle]?.end ?? 0) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+function textAttributes(element: Element): [name: string, text: string][] {
+  const found = element
+    .getAttributeNames()
+    .filter((name) => ATTRIBUTES.has(name))
+    .map((name): [string, string] => [name, element.getAttribute(name) ?? '']);
+  if (is(element, 'textarea') || (is(element, 'input') && !VALUE_NOT_SHOWN.has(element.type))) {
+    found.push(['value', element.value]);
+  }
+  return found;
+}
+
+const mix = (hash: number, value: number): number => Math.imul(hash ^ (hash >>> 15), 0x01000193) + value + 1;

@@ -1,0 +1,56 @@
+import { journal } from '../recorders/journal.ts';
+import { MarkReader } from '../recorders/marks.ts';
+import type { Resolution, Witness } from '../types.ts';
+import { isIgnored } from './fold.ts';
+import type { PageText, Piece } from './page-text.ts';
+
+/** Reads the marks that stand in the page now. */
+export function readWitness(page: PageText): Witness {
+  const reader = new MarkReader();
+  const marks: Witness['marks'] = [];
+  const indexOfMessage = new Map<Resolution, number>();
+  let piece = -1;
+  let offset = 0;
+
+  for (const { raw, start, end } of page.allPieces) {
+    let entered = end === start;
+    for (let index = 0; index < raw.length; index++) {
+      const char = raw.charAt(index);
+      if (!isIgnored(char)) {
+        if (!entered) [piece, offset, entered] = [piece + 1, 0, true];
+        offset++;
+      }
+      const number = reader.read(char);
+      const message = number === undefined ? undefined : journal.messageMarked(number);
+      if (!message) continue;
+      if (!indexOfMessage.has(message)) indexOfMessage.set(message, indexOfMessage.size);
+      marks.push([piece, offset, indexOfMessage.get(message) ?? 0]);
+    }
+  }
+  return {
+    text: page.text,
+    ends: page.pieces.map(({ end }) => end),
+    paths: page.pieces.map(({ path }) => path),
+    marks,
+    messages: [...indexOfMessage.keys()],
+  };
+}
+
+/**
+ * For each of the witness's pieces, the same piece in `page`. Where the two renders differ, as a
+ * counter or a random name would, a piece counts only if its place and its text both agree.
+ */
+export function align(page: PageText, witness: Witness): (Piece | undefined)[] {
+  const { pieces, text } = page;
+  const sameCuts = pieces.length === witness.ends.length && pieces.every(({ end }, i) => end === witness.ends[i]);
+  if (text === witness.text && sameCuts) return pieces;
+
+  const byPlaceAndText = new Map<string, Piece[]>();
+  pieces.forEach((piece, index) => {
+    const key = `${piece.path} ${text.slice(pieces[index - 1]?.end, piece.end)}`;
+    byPlaceAndText.set(key, [...(byPlaceAndText.get(key) ?? []), piece]);
+  });
+  return witness.ends.map((end, index) =>
+    byPlaceAndText.get(`${witness.paths[index]} ${witness.text.slice(witness.ends[index - 1], end)}`)?.shift(),
+  );
+}

@@ -1,0 +1,190 @@
+/**
+ * The page's time. It moves only when a timer or an animation frame fires, so a story reads the same
+ * dates on a fast machine as on a slow one, and a timer that is all we wait for can be fired early.
+ */
+import { native } from './native.ts';
+
+interface Timer {
+  id: number;
+  run: () => void;
+  delay: number;
+  due: number;
+  repeats: boolean;
+  /** The native timeout, or undefined once that has fired and the timer is being held back. */
+  handle: number | undefined;
+  /** The number of the story that set it, or 0 outside any story. */
+  story: number;
+}
+
+/** A timer this long belongs to a clock or takes a toast away. A shorter one probably brings content. */
+const LONG_DELAY = 1000;
+/** Short timers that set one another, as polling does, are followed for this long. */
+const HORIZON = 2000;
+const FRAME = 16;
+const MIN_INTERVAL = 4;
+/** After this many reads in one story, reading the time moves it, so that a busy wait ends. */
+const BUSY_READS = 50_000;
+
+class Clock {
+  /** Counts the timers and frames that have fired. */
+  fired = 0;
+  /** A long timer that an earlier story left behind has fired during this one. */
+  disturbed = false;
+  /** While set, timeouts of up to this length fire at once and longer ones never. */
+  skipUpTo: number | undefined;
+
+  private now = 0;
+  private reads = 0;
+  private story = 0;
+  private storyCount = 0;
+  private mayFire: (timer: Timer) => boolean = () => true;
+  private readonly timers = new Map<number, Timer>();
+  private readonly frames = new Set<number>();
+  private heldFrames: (() => void)[] | undefined;
+  private lastFrameTime = 0;
+
+  get awaitsFrame(): boolean {
+    return this.frames.size > 0;
+  }
+
+  install(startTime: number | null): void {
+    const clear = (id?: number): void => {
+      native.clearTimeout(this.timers.get(Number(id))?.handle ?? id);
+      this.timers.delete(Number(id));
+    };
+    const cancelFrame = cancelAnimationFrame.bind(window);
+    Object.assign(window, {
+      setTimeout: (handler: TimerHandler, delay?: number, ...args: unknown[]) => this.add(handler, delay, args, false),
+      setInterval: (handler: TimerHandler, delay?: number, ...args: unknown[]) => this.add(handler, delay, args, true),
+      clearTimeout: clear,
+      clearInterval: clear,
+      requestIdleCallback: (callback: IdleRequestCallback) =>
+        this.add(callback, 0, [{ didTimeout: false, timeRemaining: () => 50 }], false),
+      cancelIdleCallback: clear,
+      requestAnimationFrame: (callback: FrameRequestCallback) => this.addFrame(callback),
+      cancelAnimationFrame: (id: number) => {
+        this.frames.delete(id);
+        cancelFrame(id);
+      },
+    });
+    if (startTime !== null) replaceDate(() => startTime + this.read());
+  }
+
+  /** Puts the time back to the start. Timers set from here on belong to the new story. */
+  beginStory(): void {
+    this.rewind();
+    this.story = ++this.storyCount;
+    this.disturbed = false;
+  }
+
+  endStory(): void {
+    this.story = 0;
+    this.rewind();
+  }
+
+  /** Lets only short timers fire, and only up to the horizon. */
+  restrict(): void {
+    const horizon = this.now + HORIZON;
+    this.mayFire = ({ delay, due, story }) => delay < LONG_DELAY && due <= horizon && story === this.story;
+  }
+
+  /** Holds back every timer and frame, so that the page stays as it is measured and photographed. */
+  stop(): void {
+    this.mayFire = () => false;
+    this.heldFrames ??= [];
+  }
+
+  /** Lets time run, and fires what was held back and may fire now. */
+  resume({ restricted = false } = {}): void {
+    if (restricted) this.restrict();
+    else this.mayFire = () => true;
+    for (const timer of this.timers.values()) {
+      if (timer.handle === undefined && this.mayFire(timer)) this.arm(timer, 0);
+    }
+    for (const frame of this.heldFrames ?? []) native.requestAnimationFrame(frame);
+    this.heldFrames = undefined;
+  }
+
+  /** Fires the next timer that may fire, without waiting for it. Returns whether there was one. */
+  fireNext(): boolean {
+    let next: Timer | undefined;
+    for (const timer of this.timers.values()) {
+      if (this.mayFire(timer) && (!next || timer.due < next.due)) next = timer;
+    }
+    if (next) this.fire(next);
+    return next !== undefined;
+  }
+
+  private rewind(): void {
+    for (const timer of this.timers.values()) timer.due -= this.now;
+    this.now = this.reads = 0;
+  }
+
+  private read(): number {
+    if (++this.reads > BUSY_READS) this.now += 0.01;
+    return Math.floor(this.now);
+  }
+
+  private add(handler: TimerHandler, wanted: number | undefined, args: unknown[], repeats: boolean): number {
+    if (typeof handler === 'string') return native.setTimeout(handler, wanted);
+    const run = (): void => void Reflect.apply(handler, window, args);
+    const delay = Math.max(Number(wanted) || 0, repeats ? MIN_INTERVAL : 0);
+    if (this.skipUpTo !== undefined) {
+      if (delay <= this.skipUpTo) queueMicrotask(run);
+      return 0;
+    }
+    const timer: Timer = { id: 0, run, delay, due: this.now + delay, repeats, handle: undefined, story: this.story };
+    timer.id = this.arm(timer, delay);
+    this.timers.set(timer.id, timer);
+    return timer.id;
+  }
+
+  private arm(timer: Timer, delay: number): number {
+    timer.handle = native.setTimeout(() => {
+      timer.handle = undefined;
+      if (this.mayFire(timer)) this.fire(timer);
+    }, delay);
+    return timer.handle;
+  }
+
+  private fire(timer: Timer): void {
+    native.clearTimeout(timer.handle);
+    if (timer.story === this.story) this.now = Math.max(this.now, timer.due);
+    else if (timer.story !== 0 && this.story !== 0) this.disturbed = true;
+    this.fired++;
+    if (timer.repeats) {
+      timer.due += timer.delay;
+      this.arm(timer, timer.delay);
+    } else this.timers.delete(timer.id);
+    try {
+      timer.run();
+    } catch (error) {
+      reportError(error);
+    }
+  }
+
+  private addFrame(callback: FrameRequestCallback): number {
+    const onFrame = (time = native.now()): void => {
+      if (this.heldFrames) return void this.heldFrames.push(onFrame);
+      if (!this.frames.delete(id)) return;
+      if (time !== this.lastFrameTime) this.now += FRAME;
+      this.lastFrameTime = time;
+      callback(time);
+    };
+    const id = native.requestAnimationFrame(onFrame);
+    this.frames.add(id);
+    return id;
+  }
+}
+
+function replaceDate(now: () => number): void {
+  const NativeDate = Date;
+  NativeDate.now = now;
+  globalThis.Date = new Proxy(NativeDate, {
+    apply: () => new NativeDate(now()).toString(),
+    construct: (target, args, newTarget) => Reflect.construct(target, args.length > 0 ? args : [now()], newTarget) as Date,
+  });
+  NativeDate.prototype.constructor = globalThis.Date;
+}
+
+export const clock = new Clock();

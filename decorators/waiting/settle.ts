@@ -1,0 +1,78 @@
+/** Waits for causes, not for a time: requests, fonts, frames, short timers and changes to the DOM. */
+import { host } from '../host.ts';
+import { activity } from './activity.ts';
+import { stillAnimations } from './animations.ts';
+import { clock } from './clock.ts';
+import { native, nextFrame, nextTask, sleep } from './native.ts';
+
+const SETTLE_LIMIT = 5000;
+/** A script that animates without end is followed for this long. */
+const ANIMATION_LIMIT = 1500;
+/** A frame loop that leaves the DOM alone for this many frames draws on a canvas, or nothing. */
+const IDLE_FRAMES = 3;
+/** What arrived is parsed and compiled off the main thread, where the page cannot watch. */
+const GRACE_AFTER_REQUEST = 25;
+const POLL = 10;
+
+let requestsSeen = 0;
+
+/** Returns a warning that says what was still pending, if the wait timed out. */
+export async function settle(): Promise<string | undefined> {
+  const started = native.now();
+  let idleFrames = 0;
+  let pending: string[] = [];
+  clock.resume({ restricted: true });
+
+  for (let elapsed = 0; elapsed < SETTLE_LIMIT; elapsed = native.now() - started) {
+    const { mutations } = activity;
+    const changesBefore = changes();
+    pending = ['changes to the page'];
+    await nextTask();
+    if (changes() !== changesBefore) continue;
+
+    const followsFrames = elapsed < ANIMATION_LIMIT;
+    // Reading the animations computes styles, which starts the requests for fonts and backgrounds.
+    const animated = stillAnimations();
+    if (followsFrames && (animated || activity.awaitsFrame || (clock.awaitsFrame && idleFrames < IDLE_FRAMES))) {
+      activity.awaitsFrame = false;
+      await nextFrame();
+      idleFrames = activity.mutations === mutations ? idleFrames + 1 : 0;
+      continue;
+    }
+
+    const loads = pendingLoads();
+    const { urls, finished } = await host.pendingRequests();
+    pending = [...urls.map((url) => `the request for ${url}`), ...loads];
+    if (pending.length > 0) await sleep(POLL);
+    else if (finished !== requestsSeen) await sleep(GRACE_AFTER_REQUEST);
+    else if (clock.fireNext()) await nextTask();
+    else if (changes() === changesBefore || !followsFrames) return undefined;
+    if (pending.length === 0) requestsSeen = finished;
+  }
+  return `Captured after ${SETTLE_LIMIT / 1000} s with this still pending: ${pending.join(', ') || 'timers'}.`;
+}
+
+/** Stops counting the requests so far as a reason to wait: their results are known to be in use. */
+export async function forgetRequests(): Promise<void> {
+  requestsSeen = (await host.pendingRequests()).finished;
+}
+
+const changes = (): number => activity.mutations + activity.tasks + clock.fired;
+
+function pendingLoads(): string[] {
+  document.documentElement.getBoundingClientRect(); // A font is asked for only once layout needs it.
+  const pending = activity.bodiesInFlight > 0 ? ["a reply's body"] : [];
+  if (document.fonts.status === 'loading') pending.push('a font');
+  for (const image of document.images) {
+    if (image.loading === 'lazy') image.loading = 'eager';
+    if (!image.complete) pending.push(`the image ${image.src.slice(0, 100)}`);
+  }
+  for (const { contentDocument, srcdoc } of document.querySelectorAll('iframe')) {
+    if (!contentDocument) continue;
+    const notBegun = srcdoc && contentDocument.URL === 'about:blank';
+    // A document written by a script and never closed stays "loading" for good.
+    const loading = contentDocument.readyState !== 'complete' && contentDocument.URL !== location.href;
+    if (notBegun || loading || contentDocument.fonts.status === 'loading') pending.push('a frame');
+  }
+  return pending;
+}

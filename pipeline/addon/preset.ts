@@ -1,0 +1,53 @@
+/** What Storybook loads in Node for the entry in `addons`. Each builder calls only its own hook. */
+import type { InlineConfig } from 'vite';
+import { hashOf } from '../shared/hash.ts';
+import { builtFile } from '../shared/own-package.ts';
+import { MARKER, ModuleNamer, OWN_BUILD_VARIABLE } from './graph.ts';
+import { viteGraph } from './vite-graph.ts';
+import { viteStorySubset } from './vite-story-subset.ts';
+import { translationContext } from './vite.ts';
+import { webpackGraph } from './webpack-graph.ts';
+
+interface Options {
+  configType?: string;
+  outputDir?: string;
+  presets: { apply(name: string, initial?: unknown): Promise<unknown> };
+}
+
+interface WebpackConfig {
+  plugins?: unknown[];
+  module?: { rules?: unknown[] };
+}
+
+const ownBuild = process.env[OWN_BUILD_VARIABLE];
+
+export const previewHead = (head = ''): string => `${head}\n<meta name="${MARKER}">`;
+
+/** Reading components' props is much of a build's time, and only the docs need it. */
+export const typescript = (settings: object): object => (ownBuild ? { ...settings, reactDocgen: false } : settings);
+
+export async function viteFinal(config: InlineConfig, options: Options): Promise<InlineConfig> {
+  const plugins = [...(config.plugins ?? []), { ...translationContext(), apply: undefined }, viteGraph(await surroundings(options))];
+  if (!ownBuild) return { ...config, plugins };
+  return {
+    ...config,
+    plugins: [...plugins, viteStorySubset(JSON.parse(ownBuild) as string[], options.outputDir ?? '')],
+    build: { ...config.build, reportCompressedSize: false, sourcemap: false },
+  };
+}
+
+export async function webpackFinal(config: WebpackConfig, options: Options): Promise<WebpackConfig> {
+  const record = { test: /[\\/](?:i18next|@lingui[\\/]core)[\\/].*\.[cm]?js$/, enforce: 'pre', loader: builtFile('webpack-loader.cjs') };
+  const graph = options.configType === 'PRODUCTION' ? [webpackGraph(await surroundings(options))] : [];
+  return {
+    ...config,
+    module: { ...config.module, rules: [...(config.module?.rules ?? []), record] },
+    plugins: [...(config.plugins ?? []), ...graph],
+  };
+}
+
+async function surroundings({ presets }: Options): Promise<string> {
+  const parts = await Promise.all(['previewHead', 'previewBody', 'features', 'frameworkOptions'].map((name) => presets.apply(name)));
+  const variables = Object.entries(process.env).filter(([name]) => name.startsWith('STORYBOOK_') && !/TELEMETRY|^STORYBOOK_CLI/.test(name));
+  return hashOf(new ModuleNamer().withoutLocalPaths(JSON.stringify([parts, variables.sort()])));
+}

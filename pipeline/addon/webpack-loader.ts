@@ -1,0 +1,5 @@
+import { instrument } from './instrument.ts';
+
+export default function recordLoader(code: string): string {
+  return instrument(code) ?? code;
+}

@@ -1,0 +1,57 @@
+/** The Playwright Test fixture: an end-to-end test captures the page that it is on. */
+import { test as base } from '@playwright/test';
+import type { TranslationContextParameters } from '../../decorators/types.ts';
+import { loadSettings } from '../config/load.ts';
+import { OutputFolder } from '../output/folder.ts';
+import { withLock } from '../output/lock.ts';
+import { TEST_PREFIX } from '../output/names.ts';
+import { loadProjectForCapture, type Project } from '../project.ts';
+import { PageLink, pageSettingsOf } from './page-link.ts';
+import type { Size } from './pictures.ts';
+import { storeCapture } from './store.ts';
+import { warningsAbout } from './warnings.ts';
+
+export type CaptureOptions = Pick<TranslationContextParameters, 'crop' | 'waitFor' | 'delay'> & {
+  /** The viewport's name in the output. @default the configured viewport of the page's size, else its size */
+  viewport?: string;
+};
+
+export interface TranslationContext {
+  /** Photographs the page as it stands, and stores it under the id `e2e.<name>`. */
+  capture(name: string, options?: CaptureOptions): Promise<void>;
+}
+
+let loading: Promise<Project> | undefined;
+
+export const test = base.extend<{ translationContext: TranslationContext }>({
+  translationContext: async ({ page, deviceScaleFactor, isMobile }, use, testInfo) => {
+    const warn = (description: string): void => void testInfo.annotations.push({ type: 'translation context', description });
+    const overrides = { config: process.env.STORY_CONTEXT_CONFIG, out: process.env.STORY_CONTEXT_OUT };
+    const project = await (loading ??= loadSettings(overrides).then((settings) => loadProjectForCapture(settings, warn)));
+    const { settings, catalogs, discovery } = project;
+    const link = await PageLink.attach(page, { ...pageSettingsOf(settings, catalogs.linguiSignatures()), role: 'test' }, { deviceScaleFactor, isMobile });
+
+    await use({
+      async capture(name, { viewport = viewportName(project, page.viewportSize()), ...parameters } = {}) {
+        if (!name.trim()) throw new Error('translationContext.capture() needs a name.');
+        if (/--|-$|^$/.test(viewport)) throw new Error(`The viewport name "${viewport}" cannot be empty, hold "--" or end in "-".`);
+        if (!(await page.evaluate<boolean>("'__STORY_CONTEXT__' in window"))) {
+          throw new Error('The page was loaded before the translationContext fixture. Name the fixture in the hook that calls page.goto() too.');
+        }
+        const capture = await link.call('capturePage', parameters);
+        const folder = new OutputFolder(settings.out);
+        // Names that differ only in case would share a folder on some file systems.
+        const slot = { storyId: TEST_PREFIX + name.toLowerCase(), viewport };
+        await withLock(folder, warn, () => storeCapture(folder, slot, { capture, pictures: link.takePictures() }, catalogs));
+        warningsAbout(capture, catalogs, discovery.sourceLocale).forEach(warn);
+      },
+    });
+  },
+});
+
+export { expect } from '@playwright/test';
+
+function viewportName({ settings }: Project, size: Size | null): string {
+  const named = Object.entries(settings.viewports).find(([, { viewport }]) => viewport?.width === size?.width && viewport?.height === size?.height);
+  return named?.[0] ?? (size ? `${size.width}x${size.height}` : 'window');
+}

@@ -1,0 +1,53 @@
+/** Turns what the page reported into the files of the output folder. */
+import type { Capture, Frame } from '../../decorators/types.ts';
+import type { Catalogs } from '../catalogs/catalogs.ts';
+import { toJson, type FrameFiles, type OutputFolder, type Slot } from '../output/folder.ts';
+import { FORMAT_VERSION, type CaptureFile, type Inputs } from '../output/format.ts';
+import { groupBy, sortedBy, unique } from '../shared/collections.ts';
+import { readIfPresent } from '../shared/files.ts';
+import { looksTheSame, scaleBox, sizeOfPng } from './pictures.ts';
+
+/** Returns the paths of the pictures. */
+export async function storeCapture(
+  folder: OutputFolder,
+  { storyId, viewport }: Slot,
+  { capture, pictures, inputs }: { capture: Capture; pictures: Buffer[]; inputs?: Inputs },
+  catalogs: Catalogs,
+): Promise<string[]> {
+  const slot = { storyId, viewport };
+  const frames: { name: string; files: FrameFiles }[] = [];
+  for (const frame of capture.frames) {
+    const taken = pictures[frame.picture ?? -1];
+    if (!taken || frame.messages.length === 0) continue;
+    const stored = readIfPresent(folder.framePath(slot, frame.name));
+    const picture = stored && (await looksTheSame(stored, taken)) ? stored : taken;
+    const file = describeFrame(slot, frame, picture, catalogs);
+    frames.push({ name: frame.name, files: { picture, capture: Buffer.from(toJson(file)), translations: Buffer.from(toJson(keysIn(file))) } });
+  }
+  const strayText = frames.length === 0 ? capture.frames.flatMap((frame) => frame.strayText.map(({ text }) => text)) : undefined;
+  folder.write({ ...slot, skipped: false, strayText, inputs }, frames);
+  return frames.map(({ name }) => folder.framePath(slot, name));
+}
+
+function describeFrame(slot: Slot, frame: Frame, picture: Buffer, catalogs: Catalogs): CaptureFile {
+  const image = sizeOfPng(picture);
+  const messages = frame.messages.map((message) => {
+    const { library, key, keySeparator, text, template, values, language, missing, status, attribute, doubt, element } = message;
+    const namespace = catalogs.namespaceOf(message);
+    const boxes = message.boxes.map((box) => scaleBox(box, frame.size, image));
+    return { namespace, key, text, status, attribute, doubt, boxes, values, element, library, language, keySeparator, template, missing };
+  });
+  return {
+    formatVersion: FORMAT_VERSION,
+    ...slot,
+    frame: frame.name,
+    image,
+    messages: sortedBy(messages, ({ namespace, key, text }) => [namespace, key, text].join('\0')),
+    strayText: frame.strayText.map(({ text, box }) => ({ text, box: scaleBox(box, frame.size, image) })),
+  };
+}
+
+function keysIn({ messages }: CaptureFile): Record<string, string[]> {
+  const byNamespace = groupBy(messages, ({ namespace }) => namespace);
+  return Object.fromEntries([...byNamespace].map(([namespace, own]) => [namespace, unique(own.map(({ key }) => key))]));
+}

@@ -1,0 +1,97 @@
+import type { Browser } from 'playwright-core';
+import type { Capture, Lookup, PageSettings, StoryRequest, StoryResult, Witness } from '../../decorators/types.ts';
+import { memoized } from '../shared/collections.ts';
+import { Tab, type TabOptions } from './tab.ts';
+
+export type Take =
+  | { status: 'captured'; capture: Capture; pictures: Buffer[] }
+  | { status: 'skipped' }
+  | { status: 'failed' | 'disturbed'; reason: string };
+
+export type StudioOptions = Omit<TabOptions, 'page'> & { page: Omit<PageSettings, 'role'> };
+
+/** A page keeps every story file that it has imported, so it is replaced before it grows large. */
+const MAX_STORIES = 400;
+
+/**
+ * Two warm pages at one viewport. The camera page renders a story exactly as it is, and is photographed.
+ * Its twin renders the same story with every message marked, which shows which text is which message.
+ */
+export class Studio {
+  storiesShown = 0;
+  private spent = false;
+
+  private constructor(
+    private readonly camera: Tab,
+    private readonly twin: Tab | undefined,
+    private readonly timeout: number,
+  ) {}
+
+  static async open(browser: Browser, options: StudioOptions): Promise<Studio> {
+    const open = (role: PageSettings['role']): Promise<Tab> => Tab.open(browser, { ...options, page: { ...options.page, role } });
+    // Marks can break a preview. The camera page then settles what it can by itself.
+    const twin = open('twin').catch(() => undefined);
+    try {
+      return new Studio(await open('camera'), await twin, options.timeout);
+    } catch (error) {
+      await (await twin)?.close();
+      throw error;
+    }
+  }
+
+  get isSpent(): boolean {
+    return this.spent || this.storiesShown >= MAX_STORIES;
+  }
+
+  get warnings(): string[] {
+    return this.camera.warnings;
+  }
+
+  async shoot(request: StoryRequest): Promise<Take> {
+    this.storiesShown++;
+    const { camera, twin } = this;
+    const testimony = memoized(() => deferred<Witness>());
+    if (twin) twin.link.testify = (frame, witness) => Promise.resolve(testimony(frame).resolve(witness));
+    const twinRun = twin?.run(request) ?? Promise.resolve(undefined);
+
+    let awaitsTwin = false;
+    camera.link.witness = async (frame) => {
+      awaitsTwin = true;
+      return Promise.race([testimony(frame).promise, twinRun.then(() => null)]);
+    };
+    // A twin that hangs has used up the story's time, and that is no fault of the camera's.
+    const { outcome, spent } = await camera.run(request, () => (awaitsTwin ? this.timeout : 0));
+    const pictures = camera.link.takePictures();
+    this.spent = spent;
+    if (outcome.status === 'failed' || outcome.status === 'disturbed') return outcome;
+
+    const twinResult = await twinRun;
+    this.spent ||= twinResult?.spent ?? false;
+    if (outcome.status !== 'captured') return { status: 'skipped' };
+    if (twinResult && twinResult.outcome.status !== 'witnessed' && this.storiesShown > 1) {
+      return { status: 'disturbed', reason: 'the twin page failed' };
+    }
+    return { status: 'captured', capture: withoutHidden(outcome, madeOnceIn(twinResult)), pictures };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.camera.close(), this.twin?.close()]);
+  }
+}
+
+const madeOnceIn = (result: StoryResult | undefined): Lookup[] => (result?.outcome.status === 'witnessed' ? result.outcome.madeOnce : []);
+
+/** A string that is made once and kept counts only where it shows, or the first story would differ from the rest. */
+function withoutHidden(capture: Capture, madeOnce: Lookup[]): Capture {
+  const keys = new Set(madeOnce.map((lookup) => lookup.join('\0')));
+  const frames = capture.frames.map((frame) => ({
+    ...frame,
+    messages: frame.messages.filter(({ status, namespace, key }) => status !== 'hidden' || !keys.has(`${namespace}\0${key}`)),
+  }));
+  return { ...capture, frames };
+}
+
+function deferred<T>(): { promise: Promise<T>; resolve: (value: T) => void } {
+  let resolve!: (value: T) => void;
+  return { promise: new Promise<T>((settle) => (resolve = settle)), resolve };
+}

@@ -1,0 +1,91 @@
+import type { Browser, BrowserContext, BrowserContextOptions } from 'playwright-core';
+import type { PageSettings, StoryRequest, StoryResult } from '../../decorators/types.ts';
+import { firstLine } from './browser.ts';
+import { PageLink } from './page-link.ts';
+
+export interface TabOptions {
+  url: string;
+  context: BrowserContextOptions;
+  page: PageSettings;
+  globals: Record<string, unknown>;
+  timeout: number;
+  /** Set where the browser is not ours to launch, and so cannot be taken offline by a flag. */
+  onlyHost?: string;
+}
+
+/** A dev server compiles the whole preview on the first visit. */
+const MIN_LOAD_TIMEOUT = 60_000;
+/** A preview that has thrown and is still not there after this long will not come. */
+const GRACE_AFTER_ERROR = 5000;
+
+/** Storybook's preview, open in a browser context of its own. */
+export class Tab {
+  warnings: string[] = [];
+
+  private constructor(
+    private readonly context: BrowserContext,
+    readonly link: PageLink,
+    private readonly timeout: number,
+  ) {}
+
+  static async open(browser: Browser, options: TabOptions): Promise<Tab> {
+    const context = await browser.newContext(options.context);
+    const timers: NodeJS.Timeout[] = [];
+    try {
+      const { onlyHost } = options;
+      if (onlyHost) await context.route((url) => url.hostname !== onlyHost, (route) => route.abort());
+      const page = await context.newPage();
+      const tab = new Tab(context, await PageLink.attach(page, options.page, options.context), options.timeout);
+      const timeout = Math.max(options.timeout, MIN_LOAD_TIMEOUT);
+      const givenUp = new Promise<never>((_resolve, reject) => {
+        timers.push(setTimeout(() => reject(new Error(`it was not ready within ${timeout / 1000} s`)), timeout));
+        page.once('pageerror', (error) => timers.push(setTimeout(() => reject(error), GRACE_AFTER_ERROR).unref()));
+      });
+      const load = async (): Promise<string[]> => {
+        await page.goto(`${options.url}iframe.html?viewMode=story`, { waitUntil: 'domcontentloaded', timeout });
+        return tab.link.call('open', options.globals);
+      };
+      tab.warnings = await Promise.race([load(), givenUp]);
+      return tab;
+    } catch (error) {
+      await context.close().catch(() => undefined);
+      throw error;
+    } finally {
+      timers.forEach(clearTimeout);
+    }
+  }
+
+  /** Never rejects: whatever goes wrong is the story's failure, and spends the tab. */
+  async run(request: StoryRequest, extraTime: () => number = () => 0): Promise<StoryResult> {
+    let timer: NodeJS.Timeout | undefined;
+    const timedOut = new Promise<never>((_resolve, reject) => {
+      const expire = (): void => reject(new Error(this.timeoutReason()));
+      timer = setTimeout(() => (timer = setTimeout(expire, extraTime())), this.timeout);
+    });
+    try {
+      const result = await Promise.race([this.link.call('runStory', request), timedOut]);
+      // A request that is still open could answer into the next story.
+      return { ...result, spent: result.spent || this.link.pendingUrls.length > 0 };
+    } catch (error) {
+      return { outcome: { status: 'failed', reason: explain(firstLine(error)) }, spent: true };
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.context.close().catch(() => undefined); // Its browser has already gone.
+  }
+
+  private timeoutReason(): string {
+    const { pendingUrls } = this.link;
+    const pending = pendingUrls.length > 0 ? `the request for ${pendingUrls.join(', ')}` : 'its loaders, render or play function';
+    return `The story timed out after ${this.timeout / 1000} s (the timeout setting), waiting for ${pending}.`;
+  }
+}
+
+function explain(cause: string): string {
+  if (/context was destroyed|navigat/i.test(cause)) return 'The story navigated away from the preview.';
+  if (/crash/i.test(cause)) return 'The story crashed the page.';
+  return /has been closed/.test(cause) ? 'The page or the browser closed during the story.' : cause;
+}

@@ -1,0 +1,59 @@
+import { slotKey, type Slot } from '../output/folder.ts';
+import type { Failure } from '../output/format.ts';
+import { sortedBy, unique } from '../shared/collections.ts';
+
+export interface ShootResult {
+  captured: string[];
+  unchanged: string[];
+  skipped: string[];
+  failed: Failure[];
+  /** Why each captured story was taken. */
+  reasons: Record<string, string>;
+  /** The pictures of all selected stories, new or not. */
+  pictures: string[];
+}
+
+/** Sums up what became of each story over its viewports. */
+export class Tally {
+  readonly reasons = new Map<string, string>();
+  readonly failed: Failure[] = [];
+  readonly pictures: string[] = [];
+  /** The slots that this run has an answer for, good or bad. */
+  readonly settled = new Set<string>();
+  private readonly current: string[] = [];
+  private readonly skipped: string[] = [];
+
+  addCaptured(slot: Slot, reason: string, pictures: string[]): void {
+    this.settled.add(slotKey(slot));
+    this.reasons.set(slot.storyId, reason);
+    this.pictures.push(...pictures);
+  }
+
+  addUnchanged({ storyId }: Slot, pictures: string[]): void {
+    this.current.push(storyId);
+    this.pictures.push(...pictures);
+  }
+
+  addSkipped(slot: Slot): void {
+    this.settled.add(slotKey(slot));
+    this.skipped.push(slot.storyId);
+  }
+
+  addFailed({ storyId, viewport }: Slot, reason: string): void {
+    this.settled.add(slotKey({ storyId, viewport }));
+    this.failed.push({ storyId, viewport, reason });
+  }
+
+  result(): ShootResult {
+    const listed = new Set([...this.reasons.keys(), ...this.failed.map(({ storyId }) => storyId)]);
+    const unchanged = new Set(this.current.filter((id) => !listed.has(id)));
+    return {
+      captured: [...this.reasons.keys()].sort(),
+      unchanged: [...unchanged].sort(),
+      skipped: unique(this.skipped.filter((id) => !listed.has(id) && !unchanged.has(id))).sort(),
+      failed: sortedBy(this.failed, slotKey),
+      reasons: Object.fromEntries(sortedBy(this.reasons, ([id]) => id)),
+      pictures: this.pictures.toSorted(),
+    };
+  }
+}

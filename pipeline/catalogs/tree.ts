@@ -1,0 +1,22 @@
+/** JSON and YAML catalogs: trees with a string at each leaf. */
+import { brokenFile, decode, MAX_DEPTH, parseJson, parseYaml, tooDeep } from '../shared/text-file.ts';
+import type { Entry } from './catalog.ts';
+
+const MAX_ENTRIES = 1_000_000;
+
+export function parseTree(file: string, bytes: Buffer): Entry[] {
+  const text = decode(file, bytes);
+  const tree = text.trim() === '' ? {} : file.endsWith('.json') ? parseJson(file, text) : (parseYaml(file, text) ?? {});
+  if (typeof tree !== 'object' || tree === null) throw brokenFile(file, 1, 'a catalog must map keys to texts.');
+
+  const entries: Entry[] = [];
+  const visit = (value: unknown, path: (string | number)[]): void => {
+    if (path.length > MAX_DEPTH) throw tooDeep(file);
+    if (entries.length > MAX_ENTRIES) throw brokenFile(file, undefined, `it holds more than ${MAX_ENTRIES} strings.`, 'Split it.');
+    if (Array.isArray(value)) value.forEach((item, index) => visit(item, [...path, index]));
+    else if (typeof value === 'object') for (const [key, item] of Object.entries(value ?? {})) visit(item, [...path, key]);
+    else entries.push({ key: path.join('.'), path, text: String(value as string | number | boolean) });
+  };
+  visit(tree, []);
+  return entries;
+}

@@ -1,0 +1,41 @@
+import path from 'node:path';
+import type { Discovery } from '../catalogs/discover.ts';
+import { languageOf, normalizeLocale } from '../catalogs/locales.ts';
+import { readIfPresent, relativePath } from '../shared/files.ts';
+import { hashOf, hashOfData } from '../shared/hash.ts';
+
+/** The catalog files as they are on disk, in all languages. */
+export class CatalogFiles {
+  private readonly hashes: Map<string, string>;
+  private readonly fingerprints: Set<string>;
+
+  constructor(
+    private readonly root: string,
+    private readonly discovery: Discovery,
+  ) {
+    const files = [...discovery.sources, ...discovery.translations].map(({ file }) => file);
+    this.hashes = new Map(files.map((file) => [file, hashOf(readIfPresent(file) ?? '')]));
+    this.fingerprints = new Set([...this.hashes].map(([file, hash]) => `${path.basename(file)} ${hash}`));
+  }
+
+  /**
+   * Whether a module or a static file of the build is one of the catalogs. A build made from an older
+   * catalog does not count: its copy is then ordinary code, and so a later build will be noticed.
+   */
+  readonly isCatalog = ({ id, fileHash }: { id: string; fileHash?: string }): boolean =>
+    fileHash !== undefined && this.fingerprints.has(`${path.posix.basename(id)} ${fileHash}`);
+
+  /** The catalogs that a story in `locale` may read, beside the source's. */
+  translationsFor(locale: string): string[] {
+    const { sourceLocale, translations } = this.discovery;
+    if (normalizeLocale(locale) === normalizeLocale(sourceLocale)) return [];
+    const isDialect = languageOf(locale) === languageOf(sourceLocale);
+    const comparable = isDialect ? normalizeLocale : languageOf;
+    const own = translations.filter((translation) => comparable(translation.locale) === comparable(locale));
+    return (own.length > 0 || isDialect ? own : translations).map(({ file }) => file);
+  }
+
+  versionOf(locale: string): string {
+    return hashOfData(this.translationsFor(locale).map((file) => [relativePath(this.root, file), this.hashes.get(file)]));
+  }
+}

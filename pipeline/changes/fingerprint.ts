@@ -1,0 +1,112 @@
+/** What each capture depends on, and whether any of that has changed. */
+import type { Capture } from '../../decorators/types.ts';
+import type { Catalogs, MessageRef } from '../catalogs/catalogs.ts';
+import type { Inputs } from '../output/format.ts';
+import { memoized, sortedBy, unique } from '../shared/collections.ts';
+import { hashOfData } from '../shared/hash.ts';
+import { some } from '../shared/words.ts';
+import type { BuildContents } from './build-contents.ts';
+import type { CatalogFiles } from './catalog-files.ts';
+
+export interface World {
+  tool: string;
+  browser: string;
+  settingsOf(viewport: string): unknown;
+  build: BuildContents;
+  catalogs: Catalogs;
+  catalogFiles: CatalogFiles;
+  /** The module hashes of the last run. They serve only to name what changed. */
+  earlierModules: Record<string, string>;
+}
+
+export interface Subject {
+  file: string;
+  viewport: string;
+}
+
+const VERSION_LENGTH = 12;
+
+/** Every entry that a capture looked up, whether it was there or not. */
+export function lookupsOf({ frames, lookups }: Capture): MessageRef[] {
+  const made = frames.flatMap(({ messages }) =>
+    messages.flatMap(({ library, namespace, key, lookups: tried }) => (tried ?? [[namespace, key]]).map((lookup) => [library, ...lookup])),
+  );
+  const distinct = unique([...made, ...lookups.map((lookup) => ['i18next', ...lookup])].map((parts) => JSON.stringify(parts)));
+  return distinct.sort().map((json) => {
+    const [library, namespace, key] = JSON.parse(json) as [MessageRef['library'], string, string];
+    return { library, namespace, key };
+  });
+}
+
+export function languagesOf({ frames }: Capture): string[] {
+  return unique(frames.flatMap(({ messages }) => messages.flatMap(({ language, askedLanguage }) => [language ?? [], askedLanguage ?? []].flat()))).sort();
+}
+
+/** Whether a loaded catalog answered with something that we cannot find in ours, and so cannot watch. */
+export function hasUntracedMessage({ frames }: Capture, catalogs: Catalogs): boolean {
+  return frames.some(({ messages }) => messages.some((message) => (message.language || message.library === 'custom') && !catalogs.find(message).hits));
+}
+
+export class Fingerprints {
+  private readonly preview: string;
+  private readonly staticFiles: string;
+  private readonly changedModules: Set<string>;
+  private readonly settingsHash = memoized((viewport) => hashOfData(this.world.settingsOf(viewport)));
+  private readonly stringVersions = new Map<string, string>();
+
+  constructor(private readonly world: World) {
+    this.preview = world.build.previewHash;
+    this.staticFiles = hashOfData([...world.build.staticFiles]);
+    const now = Object.entries(world.build.hashesById());
+    this.changedModules = new Set(now.filter(([id, hash]) => world.earlierModules[id] !== hash).map(([id]) => id));
+  }
+
+  /** Undefined if the build does not say what the story is made of. `capture` is absent for a skipped story. */
+  inputsOf({ file, viewport }: Subject, capture?: Capture): Inputs | undefined {
+    const { tool, browser, build, catalogs, catalogFiles } = this.world;
+    const code = build.codeHashOf(file);
+    if (!code) return undefined;
+    return {
+      tool,
+      browser,
+      settings: this.settingsHash(viewport),
+      preview: this.preview,
+      staticFiles: this.staticFiles,
+      code,
+      strings: (capture ? lookupsOf(capture) : []).map((lookup) => [lookup.library, lookup.namespace, lookup.key, this.versionOf(lookup)]),
+      allStrings: capture && hasUntracedMessage(capture, catalogs) ? catalogs.versionOfAll() : undefined,
+      translations: Object.fromEntries((capture ? languagesOf(capture) : []).map((locale) => [locale, catalogFiles.versionOf(locale)])),
+    };
+  }
+
+  /** Why a capture with these inputs is out of date, or undefined if it is not. */
+  whatChanged({ file, viewport }: Subject, then: Inputs): string | undefined {
+    const { tool, browser, build, catalogs, catalogFiles } = this.world;
+    if (then.tool !== tool) return 'story-context changed';
+    if (then.browser !== browser) return 'the browser changed';
+    if (then.settings !== this.settingsHash(viewport)) return 'its viewport or the settings changed';
+    if (then.code !== build.codeHashOf(file)) return this.describeCodeChange(file);
+    if (then.preview !== this.preview) return this.describe(build.preview.map(({ id }) => id), 'the preview');
+    if (then.staticFiles !== this.staticFiles) return this.describe([...build.staticFiles.keys()].map((name) => `/${name}`), 'a static file');
+
+    const strings = then.strings.filter(([library, namespace, key, version]) => version !== this.versionOf({ library, namespace, key }));
+    if (strings.length > 0) return `the string ${some(strings.map(([, namespace, key]) => `${namespace}:${key}`))} changed`;
+    if (then.allStrings && then.allStrings !== catalogs.versionOfAll()) return 'a catalog changed, and not all of its messages could be traced to one';
+    const locale = Object.keys(then.translations).find((name) => then.translations[name] !== catalogFiles.versionOf(name));
+    return locale && `the "${locale}" catalog changed`;
+  }
+
+  private readonly describeCodeChange = memoized((file) => this.describe(this.world.build.modulesOf(file)?.map(({ id }) => id) ?? [], 'its code'));
+
+  private describe(ids: string[], otherwise: string): string {
+    const changed = ids.filter((id) => this.changedModules.has(id)).map((id) => id.replace(/.*node_modules\/((?:@[^/]+\/)?[^/]+).*/, 'the package $1'));
+    return `${changed.length > 0 ? some(sortedBy(unique(changed), (id) => id)) : otherwise} changed`;
+  }
+
+  private versionOf(lookup: MessageRef): string {
+    const label = `${lookup.library}\0${lookup.namespace}\0${lookup.key}`;
+    const version = this.stringVersions.get(label) ?? this.world.catalogs.versionOf(lookup).slice(0, VERSION_LENGTH);
+    this.stringVersions.set(label, version);
+    return version;
+  }
+}

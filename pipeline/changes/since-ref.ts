@@ -1,0 +1,94 @@
+/** Selects stories by git's history, for a run that has no earlier output to compare with. */
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Capture } from '../../decorators/types.ts';
+import { Catalogs } from '../catalogs/catalogs.ts';
+import type { Project } from '../project.ts';
+import { memoized, reachable } from '../shared/collections.ts';
+import { foldersUpFrom, readIfPresent, relativePath } from '../shared/files.ts';
+import { hashOf } from '../shared/hash.ts';
+import { some } from '../shared/words.ts';
+import type { BuildContents } from './build-contents.ts';
+import type { CatalogFiles } from './catalog-files.ts';
+import { hasUntracedMessage, languagesOf, lookupsOf } from './fingerprint.ts';
+import type { GitComparison } from './git.ts';
+
+export interface ChangesSince {
+  /** Why a story file is affected, if it is. */
+  reasonFor(file: string): string | undefined;
+  /** Present if strings changed. Only a render can tell whether a story uses one of them. */
+  changedStringIn?: (capture: Capture) => string | undefined;
+}
+
+/** Files that shape a build without being modules of it. */
+const BUILD_SETUP =
+  /^(?:package\.json|package-lock\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?|\.env.*|\.babelrc.*|\.swcrc|\.postcssrc.*|\.browserslistrc|[jt]sconfig.*\.json|(?:story-context|vite|webpack|next|babel|postcss|tailwind|lingui)\.config\.\w+)$/;
+const STYLESHEET = /\.(?:css|less|s[ac]ss|styl|pcss)$/;
+const NEVER_BUILT = /\.(?:md|(?:test|spec)\.\w+)$/;
+const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|mdx?)$/;
+
+export async function changesSince(git: GitComparison, project: Project, build: BuildContents, catalogFiles: CatalogFiles): Promise<ChangesSince> {
+  const { settings, discovery, catalogs } = project;
+  const { root } = settings;
+  const catalogPaths = new Set([...discovery.sources, ...discovery.translations].map(({ file }) => file));
+  const all = git.changedFiles().filter((file) => !isWithin(settings.out, file));
+  const changed = all.filter((file) => !catalogPaths.has(file));
+  const moduleFiles = new Set(Object.keys(build.hashesById()).map((id) => path.resolve(root, id)));
+  const outsideGraph = changed.filter((file) => !moduleFiles.has(file) && !NEVER_BUILT.test(file));
+
+  const sourceFiles = git.sourceFiles();
+  const affected = new Set([
+    ...withStylesheetsUsing(changed, sourceFiles),
+    ...builtFrom(outsideGraph, [...moduleFiles].filter((file) => !file.includes('node_modules')), new Set(sourceFiles), root),
+  ]);
+  const changedAmong = (modules: { id: string }[]): string[] => modules.map(({ id }) => id).filter((id) => affected.has(path.resolve(root, id)));
+
+  const staticHashes = new Set(build.staticFiles.values());
+  const affectsAll = (file: string): boolean => {
+    if (BUILD_SETUP.test(path.basename(file)) || isWithin(settings.configDir, file)) return true;
+    const bytes = readIfPresent(file);
+    // Of a removed file the build cannot say whether it was a static one.
+    return bytes ? staticHashes.has(hashOf(bytes)) : !CODE.test(file) && !STYLESHEET.test(file);
+  };
+  const global = [...outsideGraph.filter(affectsAll).map((file) => relativePath(root, file)), ...changedAmong(build.preview)];
+
+  const reasonFor = memoized((file) => {
+    const modules = build.modulesOf(file);
+    const causes = modules ? [...changedAmong(modules), ...global] : [];
+    return modules ? (causes.length > 0 ? `${some(causes)} changed` : undefined) : 'the build does not say what it imports';
+  });
+  if (!all.some((file) => catalogPaths.has(file))) return { reasonFor };
+
+  const before = await Catalogs.read(discovery.sources, (file) => git.contentBefore(file) ?? Buffer.alloc(0)).catch(() => new Catalogs([]));
+  const changedStringIn = (capture: Capture): string | undefined => {
+    const lookup = lookupsOf(capture).find((one) => before.versionOf(one) !== catalogs.versionOf(one));
+    if (lookup) return `the string ${lookup.namespace}:${lookup.key} changed`;
+    if (hasUntracedMessage(capture, catalogs) && before.versionOfAll() !== catalogs.versionOfAll()) return 'a catalog changed';
+    const locale = languagesOf(capture).find((name) => catalogFiles.translationsFor(name).some((file) => all.includes(file)));
+    return locale && `the "${locale}" catalog changed`;
+  };
+  return { reasonFor, changedStringIn };
+}
+
+const isWithin = (folder: string, file: string): boolean => !path.relative(folder, file).startsWith('..');
+
+/** Partials and images are compiled into a stylesheet, so any sheet that names a changed file counts too. */
+function withStylesheetsUsing(changed: string[], sourceFiles: string[]): Set<string> {
+  const sheets = sourceFiles.filter((file) => STYLESHEET.test(file)).map((file) => {
+    const references = readIfPresent(file)?.toString().match(/@(?:use|import|forward)\b.*|url\([^)]*/g) ?? [];
+    return { file, names: new Set(references.flatMap((line) => line.match(/[^\s/'"(),;]+/g) ?? []).map(stemOf)) };
+  });
+  return reachable(changed, (file) => {
+    const name = stemOf(file) === 'index' ? path.basename(path.dirname(file)) : stemOf(file);
+    return CODE.test(file) ? [] : sheets.filter(({ names }) => names.has(name) || names.has(stemOf(file))).map((sheet) => sheet.file);
+  });
+}
+
+const stemOf = (file: string): string => path.parse(file).name.replace(/^_/, '');
+
+/** A sibling package's build is ignored by git, so it counts as changed when anything in the package has. */
+function builtFrom(changed: string[], moduleFiles: string[], sourceFiles: Set<string>, root: string): string[] {
+  const packageOf = (file: string): string | undefined => foldersUpFrom(path.dirname(file)).find((folder) => existsSync(path.join(folder, 'package.json')));
+  const packages = new Set(changed.map(packageOf).filter((folder) => folder !== root));
+  return packages.size === 0 ? [] : moduleFiles.filter((file) => !sourceFiles.has(file) && existsSync(file) && packages.has(packageOf(file)));
+}

@@ -1,0 +1,55 @@
+import type { Capture } from '../../decorators/types.ts';
+import type { OutputFolder, Slot } from '../output/folder.ts';
+import type { CaptureRecord } from '../output/format.ts';
+import type { Story } from '../stories/story.ts';
+import type { Fingerprints } from './fingerprint.ts';
+import type { ChangesSince } from './since-ref.ts';
+
+export interface Job extends Slot {
+  file: string;
+  /** Why it is captured. A function if that depends on what the story turns out to resolve. */
+  reason: string | ((capture: Capture) => string | undefined);
+}
+
+export interface WorkList {
+  jobs: Job[];
+  /** The slots that need no capture, with their frames if they have a record. */
+  current: (Slot & Partial<Pick<CaptureRecord, 'skipped' | 'frames'>>)[];
+  damaged: Slot[];
+}
+
+export interface Knowledge {
+  folder: OutputFolder;
+  /** A reason to take everything. */
+  everything?: string;
+  fingerprints?: Fingerprints;
+  since?: ChangesSince;
+  failedBefore(slot: Slot): boolean;
+}
+
+/** Decides which captures to take, and why. When in doubt, it captures. */
+export function listWork(stories: Story[], viewports: string[], knowledge: Knowledge): WorkList {
+  const { folder, everything, fingerprints, since } = knowledge;
+  const work: WorkList = { jobs: [], current: [], damaged: [] };
+
+  for (const { id: storyId, file } of stories) {
+    for (const viewport of viewports) {
+      const slot = { storyId, viewport };
+      const record = folder.readRecord(slot);
+      const reasonToCapture = (): Job['reason'] | undefined => {
+        if (everything) return everything;
+        if (knowledge.failedBefore(slot)) return 'it failed last time';
+        if (record === undefined) return since ? (since.reasonFor(file) ?? since.changedStringIn) : 'it is new';
+        if (!record?.frames.every((frame) => folder.readFrame(slot, frame))) {
+          work.damaged.push(slot);
+          return 'its stored capture was damaged or of an unknown format';
+        }
+        return record.inputs && fingerprints ? fingerprints.whatChanged({ file, viewport }, record.inputs) : 'what it was made from is unknown';
+      };
+      const reason = reasonToCapture();
+      if (reason) work.jobs.push({ ...slot, file, reason });
+      else work.current.push({ ...slot, skipped: record?.skipped, frames: record?.frames });
+    }
+  }
+  return work;
+}

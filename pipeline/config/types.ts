@@ -1,0 +1,85 @@
+import type { BrowserContextOptions } from 'playwright-core';
+import type { Crop } from '../../decorators/types.ts';
+
+/** Story ids (globs allowed) and tags. A story that matches any of them is meant. */
+export interface StoryFilter {
+  stories?: string[];
+  tags?: string[];
+}
+
+export interface CatalogSetting {
+  /** The source-language file. */
+  file: string;
+  /** The namespace under which the app loads it. */
+  namespace: string;
+  /** The top-level key of the part that the app loads, if it does not load the whole file. */
+  root?: string;
+}
+
+/** `story-context.config.ts`. Paths are relative to that file. */
+export interface Config {
+  /** Storybook's configuration folder. @default '.storybook' */
+  configDir?: string;
+  /** @default 'translations-context' */
+  out?: string;
+  /** Playwright context options by name. @default desktop 1280×800 and mobile 375×667 */
+  viewports?: Record<string, BrowserContextOptions>;
+  /** Capture only these stories. The others count as skipped. */
+  include?: StoryFilter;
+  /** Skip these stories. */
+  exclude?: StoryFilter;
+  /** Storybook globals for every story, such as `{ locale: 'en' }`. */
+  globals?: Record<string, unknown>;
+  /** The language that translators translate from. @default read from the catalogs' paths, else 'en' */
+  sourceLocale?: string;
+  /** Says which file is which namespace, where that cannot be inferred. */
+  catalogs?: CatalogSetting[];
+  /** Lingui's configuration file. @default the nearest `lingui.config.*` */
+  linguiConfig?: string;
+  /** @default 'content' */
+  crop?: Crop;
+  /** CSS pixels around the content. @default 24 */
+  margin?: number;
+  /** Where each story's clock starts, or false for the real time. @default '2025-01-15T10:30:00Z' */
+  clock?: string | false;
+  /** The seed of `Math.random`, or false to leave it alone. @default 1 */
+  seed?: number | false;
+  /** Milliseconds that one story may take at one viewport. @default 30000 */
+  timeout?: number;
+  /** The tallest picture, in CSS pixels. @default 20000 */
+  maxPageHeight?: number;
+  /** How many stories may fail while `shoot` still exits 0. @default 0 */
+  maxFailures?: number;
+  /** Stories captured at once. @default the number of cores, at most 8 */
+  workers?: number;
+  browser?: {
+    /** A Chromium to launch. @default Playwright's own, else one found on the machine */
+    executablePath?: string;
+    /** A Playwright browser server to connect to instead. */
+    wsEndpoint?: string;
+  };
+  crowdin?: {
+    /** @default 'crowdin.yml' or 'crowdin.yaml' in the working directory */
+    config?: string;
+    branch?: string;
+    /** What the names of our screenshots begin with. @default 'auto__' */
+    prefix?: string;
+    /** One screenshot for all namespaces instead of one for each. @default false */
+    joinNamespaces?: boolean;
+    /** Tag a string on at most this many screenshots. @default no limit */
+    maxScreenshotsPerString?: number;
+    /** Simultaneous requests. Crowdin allows an account 20. @default 10 */
+    concurrency?: number;
+  };
+  report?: {
+    /** Text that is not reported as hard-coded: a whole text, or a pattern. */
+    ignoreText?: (string | RegExp)[];
+    /** Elements whose text is not reported as hard-coded. */
+    ignoreSelectors?: string[];
+  };
+}
+
+/** Gives a configuration its type. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

@@ -1,0 +1,97 @@
+/** The JSON Lines file of `crowdin context download`. Only its `ai_context` values are ever changed. */
+import { realpathSync, statSync } from 'node:fs';
+import iconv from 'iconv-lite';
+import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import * as z from 'zod';
+import type { Catalog, Entry } from '../catalogs/catalog.ts';
+import { groupBy } from '../shared/collections.ts';
+import { writeAtomically } from '../shared/files.ts';
+import { brokenFile, decode, encodingOf, readBytes } from '../shared/text-file.ts';
+import type { RemoteString } from './api.ts';
+import { findPath } from './file-paths.ts';
+import { StringPool } from './identifiers.ts';
+import type { SourceFile } from './source-files.ts';
+
+const recordSchema = z.object({
+  key: z.string(),
+  text: z.string().nullish(),
+  file: z.string().nullish(),
+  context: z.string().nullish(),
+  ai_context: z.string().nullish(),
+});
+
+export interface Filled {
+  filled: number;
+  /** Strings that had a value already. */
+  kept: number;
+  /** Strings that no story showed. */
+  unseen: number;
+}
+
+const FIX = 'Correct the line, or run "crowdin context download" again. The file was not changed.';
+const PLURAL_FORM = /(?:^| \| )(zero|one|two|few|many|other): /;
+
+export function fillContextFile(
+  file: string,
+  descriptions: Map<Catalog, Map<Entry, string>>,
+  { sources, overwrite }: { sources: SourceFile[]; overwrite: boolean },
+): Filled {
+  const bytes = readBytes(file);
+  // Split at LF alone, so that each line keeps its CR and is written back as it was.
+  const lines = decode(file, bytes).split('\n');
+  const records = lines.flatMap((line, index) => (line.trim() ? [{ ...parseRecord(file, line, index + 1), index }] : []));
+
+  const byPath = groupBy(records, (record) => record.file ?? '');
+  const descriptionAt = new Map<number, string>();
+  for (const [catalog, ofEntries] of descriptions) {
+    const found = findPath(catalog, sources, [...byPath.keys()]);
+    const strings = (byPath.get(found?.path ?? '') ?? []).map(({ index, key, text, context }) => ({ id: index, identifier: key, text: textOf(text ?? ''), context: context ?? '' }));
+    const pool = new StringPool(strings, catalog, !found?.exact);
+    for (const [entry, description] of ofEntries) {
+      const { string } = pool.match(entry);
+      if (string) descriptionAt.set(string.id, description);
+    }
+  }
+
+  const counts = { filled: 0, kept: 0, unseen: 0 };
+  for (const { index, ai_context: existing } of records) {
+    const description = descriptionAt.get(index);
+    if (!description) counts.unseen++;
+    else if (existing?.trim() && !overwrite) counts.kept++;
+    else {
+      lines[index] = withAiContext(lines[index] ?? '', description);
+      counts.filled++;
+    }
+  }
+  if (counts.filled > 0) {
+    const encoding = encodingOf(bytes);
+    const addBOM = iconv.decode(bytes.subarray(0, 4), encoding, { stripBOM: false }).startsWith('\uFEFF');
+    writeAtomically(realpathSync(file), iconv.encode(lines.join('\n'), encoding, { addBOM }), statSync(file).mode);
+  }
+  return counts;
+}
+
+function parseRecord(file: string, line: string, number: number): z.infer<typeof recordSchema> {
+  try {
+    return recordSchema.parse(JSON.parse(line));
+  } catch (error) {
+    const cause = error instanceof SyntaxError ? 'is not valid JSON' : 'is not a record with the texts "key", "text" and "ai_context"';
+    throw brokenFile(file, number, `line ${number} ${cause}.`, FIX);
+  }
+}
+
+/** A plural's text is written as `one: … | other: …`. */
+function textOf(text: string): RemoteString['text'] {
+  const [before, ...parts] = text.split(PLURAL_FORM);
+  if (before !== '' || parts.length === 0) return text;
+  return Object.fromEntries(parts.flatMap((part, index) => (index % 2 === 0 ? [[part, parts[index + 1] ?? '']] : [])));
+}
+
+/** Edits the text rather than the data, so that spacing, escapes and the order of fields stay. */
+function withAiContext(line: string, value: string): string {
+  const tree = parseTree(line);
+  const node = tree && findNodeAtLocation(tree, ['ai_context']);
+  if (node) return line.slice(0, node.offset) + JSON.stringify(value) + line.slice(node.offset + node.length);
+  const end = line.lastIndexOf('}');
+  return `${line.slice(0, end)},"ai_context":${JSON.stringify(value)}${line.slice(end)}`;
+}

@@ -1,0 +1,72 @@
+/** The files of the output folder. They are stored data: a change here needs a migration. */
+import * as z from 'zod';
+import type { LocatedMessage, StrayText } from '../../decorators/types.ts';
+
+export const FORMAT_VERSION = 1;
+const formatVersion = z.literal(FORMAT_VERSION);
+
+export type CapturedMessage = Omit<LocatedMessage, 'lookups' | 'askedLanguage'>;
+
+/** `capture.json`. Boxes are in the picture's pixels. */
+export interface CaptureFile {
+  formatVersion: typeof FORMAT_VERSION;
+  storyId: string;
+  viewport: string;
+  /** Empty for the main picture. */
+  frame: string;
+  image: { width: number; height: number };
+  messages: CapturedMessage[];
+  strayText: StrayText[];
+}
+
+const inputs = z.object({
+  tool: z.string(),
+  browser: z.string(),
+  settings: z.string(),
+  preview: z.string(),
+  staticFiles: z.string(),
+  code: z.string(),
+  /** Each lookup that the story made, with a hash of what the catalogs hold for it. */
+  strings: z.array(z.tuple([z.enum(['i18next', 'lingui', 'custom']), z.string(), z.string(), z.string()])),
+  /** A hash of all source catalogs, for a story with a message that could not be traced to one. */
+  allStrings: z.string().optional(),
+  /** For each other language that the story rendered in, a hash of its catalogs. */
+  translations: z.record(z.string(), z.string()),
+});
+
+/** Everything that a capture depends on. */
+export type Inputs = z.infer<typeof inputs>;
+
+/** What became of one story at one viewport, the last time that it did not fail. */
+export const recordSchema = z.object({
+  formatVersion,
+  storyId: z.string(),
+  viewport: z.string(),
+  skipped: z.boolean(),
+  /** With the hashes of each frame's three files. None if the story resolved no message. */
+  frames: z.array(z.object({ name: z.string(), picture: z.string(), capture: z.string(), translations: z.string() })),
+  /** The stray text of a story that has no picture. */
+  strayText: z.array(z.string()).optional(),
+  /** Absent if the build did not say what the story is made of. */
+  inputs: inputs.optional(),
+});
+
+export type CaptureRecord = z.infer<typeof recordSchema>;
+
+const failure = z.object({ storyId: z.string(), viewport: z.string(), reason: z.string() });
+export type Failure = z.infer<typeof failure>;
+
+/** The whole Storybook as `shoot` last saw it, whichever stories that run selected. */
+export const storyListSchema = z.object({
+  formatVersion,
+  build: z.string(),
+  viewports: z.array(z.string()),
+  stories: z.array(z.object({ id: z.string(), title: z.string(), name: z.string() })),
+  failures: z.array(failure),
+  /** The hash of each module, from which the next run can say what changed. */
+  modules: z.record(z.string(), z.string()),
+  /** Present in a shard's folder, which speaks only for its own stories. */
+  shard: z.object({ index: z.int(), count: z.int(), stories: z.array(z.string()) }).optional(),
+});
+
+export type StoryList = z.infer<typeof storyListSchema>;

@@ -1,0 +1,72 @@
+import { groupBy, sortedBy, uniqueBy } from '../shared/collections.ts';
+import type { Observations } from './observations.ts';
+
+export const FINDING_TITLES = {
+  failedStory: 'Failed stories',
+  missingKey: 'Keys missing from the source catalog',
+  doubt: 'Boxes in doubt',
+  hardCodedText: 'Text that came from no message',
+};
+
+export type FindingKind = keyof typeof FINDING_TITLES;
+
+export interface Place {
+  storyId: string;
+  viewport: string;
+  /** Relative to the output folder. Absent if the story has no picture. */
+  picture?: string;
+}
+
+export interface Finding {
+  kind: FindingKind;
+  /** A key, a text or a story's id. */
+  subject: string;
+  detail?: string;
+  /** One for each story. */
+  places: Place[];
+}
+
+type Instance = Omit<Finding, 'places'> & { place: Place };
+
+const MONTHS = 'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?';
+const DAYS = '(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?';
+const UNITS = '[ap]\\.?m\\.?|utc|gmt|at|[kmgt]i?b|[kcm]?m|kg|ms|min|px|usd|eur|gbp|st|nd|rd|th';
+const NUMBER_WORDS = new RegExp(`(?<!\\p{L})(?:${MONTHS}|${DAYS}|${UNITS})(?!\\p{L})`, 'giu');
+/** Addresses, file names, codes such as INV-2041, and the initials of an avatar. */
+const NOT_LANGUAGE = /^(?:\S+[@/]\S+\.\S+|https?:\S+|[\w-]+(?:\.[a-z\d]{2,4})+|\S*\d\S*|(?!OK)\p{Lu}{2})$/u;
+
+export function isProse(text: string): boolean {
+  const words = /\d/.test(text) ? text.replace(NUMBER_WORDS, '') : text;
+  return /\p{L}{2}/u.test(words) && !NOT_LANGUAGE.test(text);
+}
+
+export function findingsIn({ pictures, units, unitsOf, unpictured, failures }: Observations, ignoreText: (string | RegExp)[]): Finding[] {
+  const instances: Instance[] = failures.map(({ storyId, viewport, reason }) => {
+    const picture = pictures.find((one) => one.storyId === storyId && one.viewport === viewport)?.file;
+    return { kind: 'failedStory', subject: storyId, detail: reason, place: { storyId, viewport, picture } };
+  });
+  const addStray = (text: string, place: Place): void => {
+    const isIgnored = ignoreText.some((pattern) => (typeof pattern === 'string' ? pattern === text : text.search(pattern) >= 0));
+    if (isProse(text) && !isIgnored) instances.push({ kind: 'hardCodedText', subject: text, place });
+  };
+
+  for (const { storyId, viewport, file, messages, strayText } of pictures) {
+    const place = { storyId, viewport, picture: file };
+    for (const message of messages) {
+      const subject = `${message.namespace}:${message.key}`;
+      const isMissing = units.length > 0 ? unitsOf.get(message)?.length === 0 : message.missing;
+      if (isMissing) instances.push({ kind: 'missingKey', subject, detail: message.text, place });
+      if (message.status === 'doubt') instances.push({ kind: 'doubt', subject, detail: message.doubt, place });
+    }
+    for (const { text } of strayText) addStray(text, place);
+  }
+  for (const { text, ...place } of unpictured) addStray(text, place);
+
+  // "Step 1" and "Step 2" are one finding.
+  const likeness = ({ kind, subject }: Instance): string => `${kind} ${kind === 'hardCodedText' ? subject.replace(/\d+/g, '0') : subject}`;
+  const findings = [...groupBy(instances, likeness).values()].flatMap((group) =>
+    group.slice(0, 1).map(({ kind, subject, detail }) => ({ kind, subject, detail, places: uniqueBy(group.map(({ place }) => place), ({ storyId }) => storyId) })),
+  );
+  const kinds = Object.keys(FINDING_TITLES);
+  return sortedBy(findings, ({ subject }) => subject).sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind) || b.places.length - a.places.length);
+}

@@ -1,0 +1,67 @@
+/** Coverage and findings for a CI summary or a pull request's comment. */
+import { groupBy } from '../shared/collections.ts';
+import type { CatalogCoverage, Coverage } from './coverage.ts';
+import { FINDING_TITLES, type Finding } from './findings.ts';
+
+/** GitHub refuses a comment of more than 65,536 characters. */
+const MAX_LENGTH = 60_000;
+const MAX_CELL = 300;
+
+/** In a code span nothing is markup, and `@name` calls nobody. Only the table's `|` needs an escape. */
+export function literal(text: string): string {
+  const line = text.replace(/[\p{Cc}\s]+/gu, ' ').trim();
+  if (!line) return '';
+  const shown = line.length > MAX_CELL ? `${line.slice(0, MAX_CELL)}…` : line;
+  const fence = '`'.repeat(Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  const padding = shown.includes('`') ? ' ' : '';
+  // A backslash before the escape would undo it in some renderers, so an invisible joiner parts the two.
+  return `${fence}${padding}${shown.replaceAll('\\|', '\\\u2060|').replaceAll('|', '\\|')}${padding}${fence}`;
+}
+
+const row = (cells: (string | number)[]): string => `| ${cells.join(' | ')} |`;
+const header = (titles: string[]): string[] => [row(titles), row(titles.map(() => '---'))];
+
+interface List {
+  summary: string;
+  titles: string[];
+  rows: string[];
+}
+
+export function toMarkdown(coverage: Coverage, findings: Finding[]): string {
+  const overview = [
+    '## Translation context',
+    '',
+    `**${coverage.percent}%** of the strings have a picture (${coverage.boxed} of ${coverage.total}).`,
+    '',
+    ...header(['Catalog', 'Boxed', 'Never visible', 'Never resolved', 'Coverage']),
+    ...coverage.catalogs.map(({ file, boxed, neverVisible, neverResolved, percent }) =>
+      row([literal(file), boxed.length, neverVisible.length, neverResolved.length, `${percent}%`]),
+    ),
+  ].join('\n');
+
+  const lists: List[] = [
+    { summary: 'Strings without a picture', titles: ['Namespace', 'Key', 'Text', 'Why', 'Used in'], rows: coverage.catalogs.flatMap(rowsWithoutPicture) },
+    ...[...groupBy(findings, ({ kind }) => kind)].map(([kind, own]) => ({
+      summary: FINDING_TITLES[kind],
+      titles: ['What', 'Detail', 'Story', 'Picture'],
+      rows: own.map(({ subject, detail = '', places: [first, ...rest] }) =>
+        row([literal(subject), literal(detail), literal(first?.storyId ?? '') + (rest.length > 0 ? ` and ${rest.length} more` : ''), literal(first?.picture ?? '')]),
+      ),
+    })),
+  ].filter(({ rows }) => rows.length > 0);
+  const room = (MAX_LENGTH - overview.length) / lists.length;
+  return `${[overview, ...lists.map((list) => folded(list, room))].join('\n\n')}\n`;
+}
+
+function rowsWithoutPicture({ namespace, neverVisible, neverResolved }: CatalogCoverage): string[] {
+  return Object.entries({ 'never visible': neverVisible, 'never resolved': neverResolved }).flatMap(([why, strings]) =>
+    strings.map(({ key, text, references = [] }) => row([literal(namespace), literal(key), literal(text), why, literal(references.join(', '))])),
+  );
+}
+
+function folded({ summary, titles, rows }: List, room: number): string {
+  let used = 0;
+  const shown = rows.filter((line) => (used += line.length + 1) <= room);
+  const rest = shown.length < rows.length ? ['', `… and ${rows.length - shown.length} more, which the gallery and \`--json\` list.`] : [];
+  return [`<details><summary>${summary} (${rows.length})</summary>`, '', ...header(titles), ...shown, ...rest, '', '</details>'].join('\n');
+}

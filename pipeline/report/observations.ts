@@ -1,0 +1,66 @@
+/** The output folder and the catalogs, read into what the report and `describe` speak of. */
+import type { Catalog, Entry } from '../catalogs/catalog.ts';
+import type { Catalogs } from '../catalogs/catalogs.ts';
+import type { OutputFolder } from '../output/folder.ts';
+import type { CaptureFile, CapturedMessage, Failure } from '../output/format.ts';
+import { isFromTest, TEST_PREFIX } from '../output/names.ts';
+import { groupBy, sortedBy } from '../shared/collections.ts';
+import { displayPath, relativePath } from '../shared/files.ts';
+
+/** What a translator takes for one string: an entry, or all forms of a plural. */
+export interface Unit {
+  catalog: Catalog;
+  key: string;
+  entries: Entry[];
+  sightings: { picture: Picture; message: CapturedMessage }[];
+}
+
+export interface Picture extends CaptureFile {
+  /** Relative to the output folder. */
+  file: string;
+}
+
+export interface Observations {
+  pictures: Picture[];
+  units: Unit[];
+  /** Empty for a message that is in no source catalog. */
+  unitsOf: Map<CapturedMessage, Unit[]>;
+  /** The stray text of stories that resolved no message, and so have no picture. */
+  unpictured: { storyId: string; viewport: string; text: string }[];
+  failures: Failure[];
+  titleOf(storyId: string): string;
+}
+
+export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning: string) => void): Observations {
+  const units = catalogs.all.flatMap((catalog) =>
+    [...groupBy(catalog.entries, (entry) => catalogs.unitOf(catalog, entry))].map(([key, entries]): Unit => ({ catalog, key, entries, sightings: [] })),
+  );
+  const unitOfEntry = new Map(units.flatMap((unit) => unit.entries.map((entry) => [entry, unit] as const)));
+  const list = folder.readStoryList();
+  const warnOfDamage = (file: string): void => warn(`${displayPath(file)} is damaged and was left out. Run shoot again.`);
+
+  const found: Picture[] = [];
+  const unpictured: Observations['unpictured'] = [];
+  for (const record of folder.records(warnOfDamage)) {
+    const { storyId, viewport } = record;
+    const captures = folder.readCaptures(record);
+    if (!captures) warnOfDamage(folder.framePath(record, '', 'capture'));
+    found.push(...(captures ?? []).map((capture) => ({ ...capture, file: relativePath(folder.root, folder.framePath(record, capture.frame)) })));
+    unpictured.push(...(record.strayText ?? []).map((text) => ({ storyId, viewport, text })));
+  }
+  const pictures = sortedBy(found, ({ storyId, viewport }) => `${storyId}\0${String(list?.viewports.indexOf(viewport)).padStart(4)}`);
+
+  const unitsOf = new Map<CapturedMessage, Unit[]>();
+  for (const picture of pictures) {
+    for (const message of picture.messages) {
+      const entries = catalogs.find(message).hits?.flatMap((hit) => hit.entries) ?? [];
+      const own = [...new Set(entries.flatMap((entry) => unitOfEntry.get(entry) ?? []))];
+      unitsOf.set(message, own);
+      for (const unit of own) unit.sightings.push({ picture, message });
+    }
+  }
+
+  const titles = new Map(list?.stories.map(({ id, title, name }) => [id, `${title.split('/').join(' / ')} / ${name}`]));
+  const titleOf = (id: string): string => titles.get(id) ?? (isFromTest(id) ? `End-to-end / ${id.slice(TEST_PREFIX.length)}` : id);
+  return { pictures, units, unitsOf, unpictured, failures: list?.failures ?? [], titleOf };
+}

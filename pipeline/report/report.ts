@@ -1,0 +1,33 @@
+import path from 'node:path';
+import { OutputFolder } from '../output/folder.ts';
+import type { Project } from '../project.ts';
+import { UserError } from '../shared/errors.ts';
+import { displayPath, readIfPresent, writeAtomically } from '../shared/files.ts';
+import type { Listener } from '../shared/listener.ts';
+import { coverageOf, type Coverage } from './coverage.ts';
+import { findingsIn, type Finding } from './findings.ts';
+import { galleryDataOf } from './gallery/data.ts';
+import { galleryHtml, GENERATOR } from './gallery/html.ts';
+import { observe } from './observations.ts';
+
+export interface Report {
+  /** The path of `index.html`. */
+  gallery: string;
+  coverage: Coverage;
+  findings: Finding[];
+}
+
+/** Writes the gallery, and returns what it shows. */
+export function writeReport({ settings, catalogs }: Project, listener: Listener): Report {
+  const gallery = path.join(settings.out, 'index.html');
+  const existing = readIfPresent(gallery)?.toString('utf8', 0, 500);
+  if (existing && !existing.includes(GENERATOR)) {
+    throw new UserError(`The gallery was not written, because ${displayPath(gallery)} is someone else's file.`, 'Move it, or choose another folder with --out.');
+  }
+
+  const observations = observe(new OutputFolder(settings.out), catalogs, listener.warn);
+  const coverage = coverageOf(observations.units, settings.root);
+  const findings = findingsIn(observations, settings.report.ignoreText);
+  writeAtomically(gallery, galleryHtml(galleryDataOf(observations, findings, settings.root)));
+  return { gallery, coverage, findings };
+}

@@ -1,0 +1,76 @@
+/** Says in up to three plain sentences what was seen of a string. Nothing here is inferred. */
+import type { ElementKind, InlineStyle } from '../../decorators/types.ts';
+import type { CapturedMessage } from '../output/format.ts';
+import { uniqueBy } from '../shared/collections.ts';
+import type { Unit } from './observations.ts';
+
+const KINDS: Record<ElementKind, string> = {
+  button: 'label of a button',
+  link: 'text of a link',
+  heading: 'heading',
+  tab: 'label of a tab',
+  'menu item': 'menu item',
+  'dropdown option': 'dropdown option',
+  'field label': 'label of a form field',
+  placeholder: 'placeholder in an empty field',
+  'field value': 'value in a field',
+  'column header': 'column header of a table',
+  'table cell': 'text in a table cell',
+  'list item': 'list item',
+  status: 'status message',
+  alert: 'alert message',
+  'error message': 'error message of a form field',
+  tooltip: 'tooltip',
+  'image description': 'description of an image',
+  text: 'text',
+};
+
+const STYLES: Record<InlineStyle, string> = { link: 'a link', button: 'a button', bold: 'bold', italic: 'italic', code: 'code' };
+const FOR_SCREEN_READERS = /^aria-|^visually-hidden$/;
+const PLACEHOLDER = /\{\{-?\s*([^{},\s]+)[^{}]*\}\}|\{([\p{L}\p{N}_]+)(?:\}|, *(plural|selectordinal)?)/gu;
+const MAX_EXAMPLE = 60;
+
+/** Undefined if no story showed the string. */
+export function describeString(unit: Unit): string | undefined {
+  const shown = unit.sightings.map(({ message }) => message).filter(({ element }) => element);
+  const worth = ({ status, element }: CapturedMessage): number => Number(status === 'visible') * 2 + Number(element?.place !== undefined);
+  const [best, ...others] = uniqueBy(shown.sort((a, b) => worth(b) - worth(a)), roleOf);
+  if (!best) return undefined;
+
+  const also = others[0] ? `; also used as ${roleOf(others[0])}` : '';
+  const source = unit.entries.map(({ text }) => text).join('\n');
+  const sentences = [`${roleOf(best)}${placeOf(best)}${also}`, valuesOf(best, source), markupOf(best)];
+  return sentences.filter(Boolean).map((sentence) => `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`).join(' ');
+}
+
+function roleOf({ element, attribute = '' }: CapturedMessage): string {
+  return KINDS[element?.kind ?? 'text'] + (FOR_SCREEN_READERS.test(attribute) ? ' for screen readers' : '');
+}
+
+function placeOf({ element }: CapturedMessage): string {
+  const place = element?.place;
+  return place ? ` ${place.kind === 'screen' ? 'on' : 'in'} the "${place.title}" ${place.kind}` : '';
+}
+
+function valuesOf({ values, text, library }: CapturedMessage, source: string): string {
+  const placeholders = uniqueBy([...source.matchAll(PLACEHOLDER)], ([, double, single]) => double ?? single);
+  const clauses = placeholders.flatMap(([, double, single, plural]) => {
+    const name = double ?? single ?? '';
+    const value = Object.hasOwn(values, name) ? values[name] : undefined;
+    // Lingui passes an element as a value that is a tag.
+    if (!value || /^<\d+\/>$/.test(value)) return [];
+    const label = double ? `{{${name}}}` : `{${name}}`;
+    const isCount = plural === 'plural' || (library === 'i18next' && name === 'count');
+    // The example quotes what the number counts, where the words after it say so.
+    const counted = isCount ? new RegExp(`(?<!\\d)${value.replace(/\W/g, '\\$&')} \\p{L}+(?: \\p{L}+)?`, 'u').exec(text)?.[0] : undefined;
+    if (isCount) return [`${label} is the number that is counted, for example ${counted ? `${value} in "${counted}"` : value}`];
+    return [`${label} is for example "${value.length > MAX_EXAMPLE ? `${value.slice(0, MAX_EXAMPLE)}…` : value}"`];
+  });
+  return clauses.length > 0 ? `here ${clauses.join('; ')}` : '';
+}
+
+function markupOf({ element }: CapturedMessage): string {
+  return Object.entries(element?.markup ?? {})
+    .map(([tag, style]) => `the text in <${tag}> is ${STYLES[style]}`)
+    .join('; ');
+}

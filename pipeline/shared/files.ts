@@ -1,0 +1,64 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { hasCode } from './errors.ts';
+
+export const toPosix = (file: string): string => file.split(path.sep).join('/');
+export const relativePath = (from: string, to: string): string => toPosix(path.relative(from, to));
+
+/** A path as a message shows it: from the working directory, if it lies below. */
+export function displayPath(file: string): string {
+  const relative = path.relative(process.cwd(), file);
+  return relative.startsWith('..') ? file : relative || '.';
+}
+
+export function readIfPresent(file: string): Buffer | undefined {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    if (hasCode(error, 'ENOENT', 'ENOTDIR', 'EISDIR')) return undefined;
+    throw error;
+  }
+}
+
+/** Undefined if the file is absent or is not JSON. */
+export function readJsonIfValid(file: string): unknown {
+  const bytes = readIfPresent(file);
+  try {
+    return bytes && JSON.parse(bytes.toString());
+  } catch {
+    return undefined;
+  }
+}
+
+/** A reader sees the old file or the new one. It is synchronous, so Ctrl-C cannot come in between. */
+export function writeAtomically(file: string, content: string | Uint8Array, mode?: number): void {
+  const draft = `${file}.${process.pid}.tmp`;
+  mkdirSync(path.dirname(file), { recursive: true });
+  try {
+    writeFileSync(draft, content, { mode });
+    renameSync(draft, file);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+/** The folder and those above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+
+export function firstExisting(folder: string, names: string[]): string | undefined {
+  return names.map((name) => path.join(folder, name)).find((file) => existsSync(file));
+}
+
+/** Where the user's project would find a module, if it has it. */
+export function resolveFrom(folder: string, specifier: string): string | undefined {
+  try {
+    return createRequire(path.join(folder, 'index.js')).resolve(specifier);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,4 @@
+allowBuilds:
+  node: true
+  esbuild: true
+  '@parcel/watcher': false

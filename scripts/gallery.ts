@@ -1,0 +1,18 @@
+import type { Project } from '../pipeline/project.ts';
+import { writeReport } from '../pipeline/report/report.ts';
+import { UserError } from '../pipeline/shared/errors.ts';
+import { displayPath } from '../pipeline/shared/files.ts';
+import { plain, type Terminal } from './terminal.ts';
+
+/** Brings the gallery up to date after the folder has changed, and returns the line that points to it. */
+export function refreshGallery(project: Project, terminal: Terminal): string[] {
+  try {
+    const { gallery, coverage } = writeReport(project, terminal);
+    const covered = coverage.total > 0 ? ` (${coverage.boxed} of ${coverage.total} strings have a picture)` : '';
+    return [`Gallery: ${plain(displayPath(gallery))}${covered}`];
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    terminal.warn(`${error.message} ${error.fix}`);
+    return [];
+  }
+}

@@ -1,0 +1,24 @@
+import path from 'node:path';
+import { OutputFolder } from '../pipeline/output/folder.ts';
+import { mergeShards } from '../pipeline/output/merge.ts';
+import { loadProjectForCapture } from '../pipeline/project.ts';
+import { count } from '../pipeline/shared/words.ts';
+import { EXIT, type Context, type Outcome } from './command.ts';
+import { refreshGallery } from './gallery.ts';
+import { exclusively } from './lock.ts';
+import { describeFailures } from './shoot.ts';
+
+export async function run(context: Context<object>): Promise<Outcome> {
+  const { args, settings, terminal } = context;
+  const project = await loadProjectForCapture(settings, terminal.warn);
+  return exclusively(context, () => {
+    const { stories, failures } = mergeShards(args.map((folder) => new OutputFolder(path.resolve(folder))), new OutputFolder(settings.out));
+    terminal.say([
+      ...describeFailures(failures),
+      `Merged ${count(stories.length, 'story', 'stories')} from ${count(args.length, 'shard')}.`,
+      ...refreshGallery(project, terminal),
+    ]);
+    // The shards that had the failures have reported them with their own exit codes.
+    return { result: { merged: stories.map(({ id }) => id), failed: failures }, exitCode: EXIT.done };
+  });
+}

@@ -1,0 +1,55 @@
+import { InvalidArgumentError, Option } from 'commander';
+import type { Shard } from '../pipeline/stories/select.ts';
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function parseCount(value: string): number {
+  if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Give a whole number of 1 or more.');
+  return Number(value);
+}
+
+function parseShard(value: string): Shard {
+  const [, index = 0, count = 0] = (/^(\d+)\/(\d{1,4})$/.exec(value) ?? []).map(Number);
+  if (index < 1 || index > count) throw new InvalidArgumentError('Give i/n with i from 1 to n, such as 2/4.');
+  return { index, count };
+}
+
+function parsePercent(value: string): number {
+  if (!/^\d+(?:\.\d+)?%?$/.test(value) || parseFloat(value) > 100) throw new InvalidArgumentError('Give a number from 0 to 100.');
+  return parseFloat(value);
+}
+
+export const commonOptions = (): Option[] => [
+  new Option('--out <folder>', 'the output folder (default: translations-context)'),
+  new Option('--config <file>', 'the settings (default: story-context.config.ts)'),
+  new Option('--crowdin-config <file>', "Crowdin's configuration (default: crowdin.yml)"),
+  new Option('--json', 'print one JSON object, and nothing else, on stdout'),
+];
+
+export const shootOptions = (): Option[] => [
+  new Option('--story <id or glob>', 'only these stories (repeatable)').argParser(collect),
+  new Option('--viewport <name>', 'only these viewports (repeatable)').argParser(collect),
+  new Option('--storybook <folder or URL>', 'use a built or running Storybook instead of building'),
+  new Option('--config-dir <folder>', "Storybook's configuration (default: .storybook)"),
+  new Option('--force', 'capture even what has not changed'),
+  new Option('--changed-since <git ref>', 'with no earlier output, capture only what changed since the ref'),
+  new Option('--shard <i/n>', 'capture one part of n, for merge to join').argParser(parseShard),
+  new Option('--workers <n>', 'stories captured at once (default: the number of cores)').argParser(parseCount),
+  new Option('--isolate', 'a fresh page for each capture (slow)'),
+  new Option('--offline', "let the page reach only Storybook's own host"),
+];
+
+export const uploadOptions = (): Option[] => [
+  new Option('--dry-run', 'print the plan and write nothing to Crowdin'),
+  new Option('--branch <name>', 'the Crowdin branch'),
+  new Option('--identity <file>', 'the credentials (default: ~/.crowdin.yml)'),
+  new Option('--allow-mass-delete', 'allow deleting more than 25 screenshots and a fifth of ours'),
+];
+
+export const reportOptions = (): Option[] => [
+  new Option('--min-coverage <percent>', 'exit 1 if fewer strings have a picture').argParser(parsePercent),
+  new Option('--markdown', 'print coverage and findings as Markdown').conflicts('json'),
+  new Option('--fail-on-findings', 'exit 1 if there is any finding'),
+];
+
+export const describeOptions = (): Option[] => [new Option('--overwrite', 'replace descriptions that are already there')];

@@ -1,0 +1,45 @@
+import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
+import { loadProject } from '../pipeline/project.ts';
+import { FINDING_TITLES } from '../pipeline/report/findings.ts';
+import { toMarkdown } from '../pipeline/report/markdown.ts';
+import { writeReport, type Report } from '../pipeline/report/report.ts';
+import { groupBy } from '../pipeline/shared/collections.ts';
+import { UserError } from '../pipeline/shared/errors.ts';
+import { displayPath } from '../pipeline/shared/files.ts';
+import { some } from '../pipeline/shared/words.ts';
+import { EXIT, type Context, type Outcome } from './command.ts';
+import { exclusively } from './lock.ts';
+import { plain } from './terminal.ts';
+
+interface Flags {
+  minCoverage?: number;
+  markdown?: boolean;
+  failOnFindings?: boolean;
+}
+
+export async function run(context: Context<Flags>): Promise<Outcome> {
+  const { flags, settings, terminal } = context;
+  requireCaptures(new OutputFolder(settings.out));
+  const project = await loadProject(settings);
+  const report = await exclusively(context, () => writeReport(project, terminal));
+  const { coverage, findings } = report;
+
+  if (coverage.total === 0) {
+    const noCatalog = new UserError('No source catalog was found, so there is no coverage.', 'List the catalogs in crowdin.yml or in the catalogs setting.');
+    if (flags.minCoverage !== undefined) throw noCatalog;
+    terminal.warn(`${noCatalog.message} ${noCatalog.fix}`);
+  }
+  const isBelowMark = coverage.boxed * 100 < (flags.minCoverage ?? 0) * coverage.total;
+  if (isBelowMark) terminal.warn(`Coverage is ${coverage.percent}%, below the minimum of ${flags.minCoverage}%.`);
+  terminal.say(flags.markdown ? [toMarkdown(coverage, findings)] : summaryOf(report));
+  return { result: report, exitCode: isBelowMark || (flags.failOnFindings && findings.length > 0) ? EXIT.failed : EXIT.done };
+}
+
+function summaryOf({ gallery, coverage, findings }: Report): string[] {
+  return [
+    `${coverage.boxed} of ${coverage.total} strings have a picture (${coverage.percent}%).`,
+    ...coverage.catalogs.map(({ file, boxed, neverVisible, neverResolved }) => `  ${file}: ${boxed.length} boxed, ${neverVisible.length} never visible, ${neverResolved.length} never resolved`),
+    ...[...groupBy(findings, ({ kind }) => kind)].map(([kind, own]) => `${FINDING_TITLES[kind]}: ${some(own.map(({ subject }) => `"${subject}"`), 5)}`),
+    `Gallery: ${displayPath(gallery)}`,
+  ].map(plain);
+}
