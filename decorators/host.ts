@@ -1,14 +1,47 @@
-import type { Host } from './types.ts';
+/**
+ * The page's line to Node. Node keeps one evaluation open, which the page answers with its next call or
+ * with its result. That is one protocol message each way, where a Playwright binding takes several.
+ */
+import type { Controls, Host, PageMessage } from './types.ts';
 
-declare global {
-  function __STORY_CONTEXT_HOST__(call: string): Promise<string>;
+const outbox: PageMessage[] = [];
+const awaitingAnswer: ((answer: unknown) => void)[] = [];
+let deliver: (() => void) | undefined;
+
+function post(message: PageMessage): void {
+  outbox.push(message);
+  deliver?.();
 }
 
-/** Calls travel as JSON text, which is much cheaper than Playwright's own serialisation. */
-function remote<Method extends keyof Host>(method: Method): Host[Method] {
-  const call = async (...args: unknown[]): Promise<unknown> =>
-    JSON.parse(await __STORY_CONTEXT_HOST__(JSON.stringify([method, ...args])));
-  return call as Host[Method];
+async function nextMessage(): Promise<string> {
+  if (outbox.length === 0) await new Promise<void>((resolve) => (deliver = resolve));
+  return JSON.stringify(outbox.shift());
+}
+
+/** What Node evaluates. Each function resolves to the page's next message, as JSON. */
+export function lineTo(controls: Controls): object {
+  return {
+    start(method: keyof Controls, argument: never): Promise<string> {
+      controls[method](argument).then(
+        (result) => post({ result }),
+        (error: unknown) => post({ error: error instanceof Error ? error.message : String(error) }),
+      );
+      return nextMessage();
+    },
+    answer(answer: unknown): Promise<string> {
+      awaitingAnswer.shift()?.(answer);
+      return nextMessage();
+    },
+  };
+}
+
+function remote<Method extends keyof Host>(call: Method): Host[Method] {
+  const send = (...args: unknown[]): Promise<unknown> =>
+    new Promise((resolve) => {
+      awaitingAnswer.push(resolve);
+      post({ call, args });
+    });
+  return send as Host[Method];
 }
 
 export const host: Host = {

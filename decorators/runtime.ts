@@ -1,10 +1,13 @@
 /** The script that the command puts into each page, ahead of the page's own code. */
 import { capturePage } from './frames/page.ts';
 import type { Hooks } from './hooks.ts';
+import { lineTo } from './host.ts';
 import { recordInstance } from './recorders/instances.ts';
 import { describeValues, journal } from './recorders/journal.ts';
 import { useCatalogSignatures } from './recorders/lingui.ts';
+import { installCurtain } from './story/curtain.ts';
 import { StoryRunner } from './story/runner.ts';
+import { turnOffManagerFeatures } from './story/storybook.ts';
 import type { Controls, PageSettings } from './types.ts';
 import { watchActivity } from './waiting/activity.ts';
 import { clock } from './waiting/clock.ts';
@@ -12,9 +15,6 @@ import { watchLazyContent } from './waiting/lazy-content.ts';
 import { seedRandom } from './waiting/random.ts';
 
 declare const __STORY_CONTEXT_SETTINGS__: PageSettings;
-declare global {
-  var __STORY_CONTEXT_CONTROLS__: Controls;
-}
 
 function install(settings: PageSettings): void {
   useCatalogSignatures(settings.linguiSignatures);
@@ -22,10 +22,14 @@ function install(settings: PageSettings): void {
   watchLazyContent();
   // An end-to-end test owns its page's time and chance.
   if (settings.role !== 'test') {
+    turnOffManagerFeatures();
     clock.install(settings.startTime);
     seedRandom(settings.seed, 'modules');
   }
-  if (settings.role === 'twin') journal.markEverything();
+  if (settings.role === 'twin') {
+    journal.markEverything();
+    installCurtain();
+  }
 
   const runner = new StoryRunner(settings);
   globalThis.__STORY_CONTEXT__ = {
@@ -35,11 +39,12 @@ function install(settings: PageSettings): void {
     storyRenders: (story) => runner.storyRenders(story),
     captureContext: (name) => runner.captureContext(name),
   };
-  globalThis.__STORY_CONTEXT_CONTROLS__ = {
+  const controls: Controls = {
     open: (globals) => runner.open(globals),
     runStory: (request) => runner.run(request),
     capturePage: (parameters) => capturePage(settings, parameters),
   };
+  Object.assign(globalThis, { __STORY_CONTEXT_LINE__: lineTo(controls) });
 }
 
 function hooksOfParent(): Hooks | undefined {

@@ -173,8 +173,10 @@ export type StoryOutcome =
 
 export interface StoryResult {
   outcome: StoryOutcome;
-  /** The page could not be put back as it was, and must not show another story. */
-  spent: boolean;
+  /** Why the page could not be put back as it was, and so must not show another story. */
+  spent?: string;
+  /** Milliseconds by phase. */
+  laps?: Record<string, number>;
 }
 
 /** What Node calls in the page. */
@@ -185,3 +187,5 @@ export interface Controls {
   /** Captures the page as it stands, for an end-to-end test. */
   capturePage(parameters: TranslationContextParameters): Promise<Capture>;
 }
+
+export type PageMessage = { call: keyof Host; args: unknown[] } | { result: unknown } | { error: string };

@@ -2,6 +2,7 @@
 import { heightOf, widthOf } from '../layout/rect.ts';
 import { missingHeight } from '../layout/region.ts';
 import { identityOf, journal, Recording } from '../recorders/journal.ts';
+import { lap } from '../stopwatch.ts';
 import { Evidence } from '../text/evidence.ts';
 import { PageText } from '../text/page-text.ts';
 import { readWitness } from '../text/witness.ts';
@@ -23,7 +24,7 @@ export interface Subject {
   ambient: Resolution[];
   /** Values whose text is data, not a hard-coded string. */
   data: unknown;
-  twin: Promise<Witness | null>;
+  twin(): Promise<Witness | null>;
   /** Has the page resolve its messages again, keeping its state. */
   rerender(): Promise<void>;
   warn(warning: string): void;
@@ -51,7 +52,8 @@ export async function captureFrames(subject: Subject, settings: PageSettings): P
 async function framesFrom(main: Shot, subject: Subject, settings: PageSettings): Promise<Frame[]> {
   const { page } = main.scene;
   if (subject.resolved.length > 0) await main.photograph();
-  const twin = await subject.twin;
+  const twin = await subject.twin();
+  lap('wait for the twin');
   const ambient = twin ? subject.ambient.filter(({ library }) => library === 'custom') : subject.ambient;
   const evidence = new Evidence(page, [...ambient, ...subject.resolved], twin);
   const { occurrences } = evidence;

@@ -22,7 +22,7 @@ export async function capturePage(settings: PageSettings, parameters: Translatio
       resolved: [],
       ambient,
       data: undefined,
-      twin: Promise.resolve(null),
+      twin: () => Promise.resolve(null),
       rerender: () => Promise.resolve(liveInstances().forEach((instance) => instance.refresh())),
       warn: (warning) => warnings.push(warning),
     },

@@ -4,6 +4,7 @@ import { boxWithin, encloses, heightOf, type Rect } from '../layout/rect.ts';
 import { pageRect, regionFor, viewportRect } from '../layout/region.ts';
 import { Scene, type Sighting } from '../layout/scene.ts';
 import { identityOf } from '../recorders/journal.ts';
+import { lap } from '../stopwatch.ts';
 import type { Occurrence } from '../text/evidence.ts';
 import type { PageText } from '../text/page-text.ts';
 import type { Crop, ElementFacts, PageSettings } from '../types.ts';
@@ -30,10 +31,12 @@ export class Shot {
   async photograph(): Promise<void> {
     const beyondViewport = !encloses(viewportRect(), this.region);
     const showCaret = hideCaret();
+    lap('find text');
     try {
       this.picture = await host.photograph(boxWithin(this.region, pageRect()), beyondViewport);
     } finally {
       showCaret();
+      lap('picture');
     }
   }
 

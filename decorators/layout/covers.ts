@@ -25,12 +25,11 @@ export class Covers {
 
   /** The parts of `rect`, which `element` draws, that nothing hides. */
   uncovered(element: Element, rect: Rect): Rect[] {
-    const lineage = [...lineageOf(element)];
-    if (this.veil && !lineage.includes(this.veil)) return [];
+    if (this.veil && !isWithin(element, this.veil)) return [];
     // A line's box is taller than its ink, so a neighbour that grazes it hides nothing.
     const core = grow(rect, -1);
     return this.opaque
-      .filter((cover) => overlaps(cover.rect, core) && !lineage.includes(cover.element))
+      .filter((cover) => overlaps(cover.rect, core) && !isWithin(element, cover.element))
       .filter((cover) => this.liesAbove(cover.element, element, intersect(cover.rect, core)))
       .reduce((parts, cover) => parts.flatMap((part) => subtract(part, cover.rect)), [rect]);
   }
@@ -52,6 +51,8 @@ export class Covers {
     return stack.upper >= 0 && (stack.lower < 0 || stack.upper < stack.lower);
   }
 }
+
+const isWithin = (inner: Element, outer: Element): boolean => outer.contains(inner) || [...lineageOf(inner)].includes(outer);
 
 function sharesDocument(candidate: Element, element: Element): boolean {
   for (let inner: Element | null = element; inner; inner = frameOf(inner)) {

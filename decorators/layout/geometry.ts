@@ -1,4 +1,4 @@
-import { frameOf, lineageOf, parentOf } from '../text/dom.ts';
+import { frameOf, parentOf } from '../text/dom.ts';
 import { EVERYWHERE, heightOf, intersect, widthOf, type Rect } from './rect.ts';
 
 function memoized<T>(compute: (element: Element) => T): (element: Element) => T {
@@ -15,14 +15,13 @@ export class Geometry {
   readonly rect = memoized((element): Rect => this.fromFrameOf(element, element.getBoundingClientRect()));
 
   readonly isDrawn = memoized((element): boolean => {
-    // An element with `display: contents` has no box of its own, though its text has.
-    const boxed = [...lineageOf(element)].find((ancestor) => this.style(ancestor).display !== 'contents');
     const frame = frameOf(element);
-    return (
-      boxed?.checkVisibility({ opacityProperty: true }) === true &&
-      this.style(element).visibility === 'visible' &&
-      (!frame || this.isDrawn(frame))
-    );
+    if (frame && !this.isDrawn(frame)) return false;
+    if (element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return true;
+    // An element with `display: contents` has no box of its own, though its text has.
+    const { display, visibility } = this.style(element);
+    const parent = parentOf(element);
+    return display === 'contents' && visibility === 'visible' && parent !== null && this.isDrawn(parent);
   });
 
   /** The area to which the element's own box is clipped. */
@@ -34,10 +33,10 @@ export class Geometry {
   /** The area to which the element's content is clipped. */
   readonly innerClip = memoized((element): Rect => {
     const outer = this.outerClip(element);
+    if (this.style(element).overflow === 'visible') return outer;
     const { overflowX, overflowY, display } = this.style(element);
     const isFrame = element.localName === 'iframe';
     if (!isFrame && (display === 'inline' || display === 'contents' || this.overflowsIntoViewport(element))) return outer;
-    if (overflowX === 'visible' && overflowY === 'visible') return outer;
     return intersect(outer, {
       ...this.rect(element),
       ...(overflowX === 'visible' && { left: -Infinity, right: Infinity }),

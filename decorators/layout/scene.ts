@@ -153,6 +153,7 @@ function isReadable(part: Rect, line?: Rect): boolean {
 }
 
 function commonAncestor(pieces: Piece[]): Element {
+  if (pieces.length === 1 && pieces[0]) return pieces[0].element;
   const last = [...lineageOf(pieces.at(-1)?.element ?? null)];
   return [...lineageOf(pieces[0]?.element ?? null)].find((ancestor) => last.includes(ancestor)) ?? document.body;
 }

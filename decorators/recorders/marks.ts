@@ -33,6 +33,7 @@ export class MarkReader {
 
   /** Returns the mark's number when `char` completes one. */
   read(char: string): number | undefined {
+    if (char <= '~' && !this.alphabet) return undefined;
     const digit = this.alphabet?.digits.indexOf(char) ?? -1;
     if (digit >= 0) {
       this.number = (this.number ?? 0) * BASE + digit;

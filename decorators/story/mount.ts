@@ -4,6 +4,7 @@ import type { RenderedStory } from '../hooks.ts';
 import { host } from '../host.ts';
 import { liveInstances } from '../recorders/instances.ts';
 import { journal, keyOf, Recording } from '../recorders/journal.ts';
+import { lap } from '../stopwatch.ts';
 import { PageText } from '../text/page-text.ts';
 import { readWitness } from '../text/witness.ts';
 import type { Frame, PageSettings, TranslationContextParameters } from '../types.ts';
@@ -69,7 +70,9 @@ export class Mount {
 
   private async takeFrame(name: string, waits: TranslationContextParameters): Promise<void> {
     const { storybook, settings } = this.stage;
+    lap('render');
     const pending = await becomeReady(waits, settings);
+    lap('wait');
     if (pending) this.warnings.add(pending);
     storybook.throwIfFailed();
     this.stage.throwIfDisturbed();
@@ -81,6 +84,7 @@ export class Mount {
     } else if (this.purpose === 'photograph') {
       this.frames.push(...(await this.photograph(name)));
     }
+    lap('find text');
   }
 
   private photograph(name: string): Promise<Frame[]> {
@@ -93,7 +97,7 @@ export class Mount {
         resolved: [...this.recording.messages.values()],
         ambient: [...journal.outside.messages.values()],
         data: [this.story?.args, this.story?.loaded],
-        twin: host.witness(name),
+        twin: () => host.witness(name),
         rerender: async () => {
           this.markedInPlace = true;
           for (const instance of liveInstances()) instance.refresh();

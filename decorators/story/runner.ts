@@ -2,6 +2,7 @@
 import type { RenderedStory } from '../hooks.ts';
 import { recordInstance } from '../recorders/instances.ts';
 import { keyOf } from '../recorders/journal.ts';
+import { lap, takeLaps } from '../stopwatch.ts';
 import { PageText } from '../text/page-text.ts';
 import { readWitness } from '../text/witness.ts';
 import type { Lookup, PageSettings, StoryOutcome, StoryRequest, StoryResult, TranslationContextParameters } from '../types.ts';
@@ -9,16 +10,17 @@ import { spyOn } from '../waiting/activity.ts';
 import { clock } from '../waiting/clock.ts';
 import { seedRandom } from '../waiting/random.ts';
 import { forgetRequests, settle } from '../waiting/settle.ts';
+import { liftCurtain, lowerCurtain } from './curtain.ts';
 import { Mount, type Purpose } from './mount.ts';
 import { readParameters } from './parameters.ts';
-import { Storybook } from './storybook.ts';
+import { Storybook, type LoadedStory } from './storybook.ts';
 import { SheetKeeper } from './stylesheets.ts';
-import { Snapshot } from './traces.ts';
+import { readLeftovers, Snapshot } from './traces.ts';
 
 export class StoryRunner {
   private opened: { storybook: Storybook; sheets: SheetKeeper } | undefined;
   private mount: Mount | undefined;
-  private spent = false;
+  private spent: string | undefined;
   /** The story file whose import changed the page. No other file can use the page after that. */
   private tiedTo: string | undefined;
   private loadedFile: string | undefined;
@@ -34,7 +36,7 @@ export class StoryRunner {
     const undeclared = await storybook.setGlobals(globals);
     await settle();
     clock.resume();
-    spyOn(indexedDB, 'open', () => (this.spent = true));
+    spyOn(indexedDB, 'open', () => (this.spent = 'it opened a database'));
     this.opened = { storybook, sheets: new SheetKeeper() };
     return undeclared.map((name) => `The global "${name}" has no effect: add it to initialGlobals in the preview.`);
   }
@@ -50,11 +52,12 @@ export class StoryRunner {
   }
 
   async run(request: StoryRequest): Promise<StoryResult> {
+    takeLaps();
     try {
-      return { outcome: await this.outcomeOf(request), spent: this.spent };
+      return { outcome: await this.outcomeOf(request), spent: this.spent, laps: takeLaps() };
     } catch (error) {
       const reason = this.disturbance ?? (error instanceof Error ? error.message : String(error));
-      return { outcome: { status: this.disturbance ? 'disturbed' : 'failed', reason }, spent: true };
+      return { outcome: { status: this.disturbance ? 'disturbed' : 'failed', reason }, spent: reason };
     }
   }
 
@@ -64,10 +67,16 @@ export class StoryRunner {
   }
 
   private async outcomeOf(request: StoryRequest): Promise<StoryOutcome> {
-    const parameters = readParameters(await this.load(request), request.viewportNames);
+    const story = await this.load(request);
+    const parameters = readParameters(story.parameters, request.viewportNames);
+    lap('import');
     if (parameters.skip || parameters.viewports?.includes(request.viewport) === false) return { status: 'skipped' };
 
-    if (this.settings.role === 'twin') return { status: 'witnessed', madeOnce: await this.testify(request.storyId, parameters) };
+    if (this.settings.role === 'twin') {
+      // A play function may need the page as a user has it.
+      (story.playFunction ? liftCurtain : lowerCurtain)();
+      return { status: 'witnessed', madeOnce: await this.testify(request.storyId, parameters) };
+    }
     const { mount } = await this.show(request.storyId, parameters, 'photograph');
     return {
       status: 'captured',
@@ -77,20 +86,20 @@ export class StoryRunner {
     };
   }
 
-  private async load({ storyId, file, stylesheets }: StoryRequest): Promise<Record<string, unknown>> {
+  private async load({ storyId, file, stylesheets }: StoryRequest): Promise<LoadedStory> {
     const { storybook, sheets } = this.page;
     if (this.tiedTo && this.tiedTo !== file) this.disturb(`importing ${this.tiedTo} changed the page`);
-    const load = (): Promise<Record<string, unknown>> => sheets.around(file, stylesheets, () => storybook.load(storyId));
+    const load = (): Promise<LoadedStory> => sheets.around(file, stylesheets, () => storybook.load(storyId));
     if (file === this.loadedFile) return load();
 
     const before = new Snapshot();
     seedRandom(this.settings.seed, 'modules');
-    const parameters = await load();
+    const story = await load();
     await forgetRequests();
     const after = new Snapshot();
     if (after.restorable !== before.restorable || after.leftovers !== before.leftovers) this.tiedTo = file;
     this.loadedFile = file;
-    return parameters;
+    return story;
   }
 
   /** Mounts the story, takes it down again and cleans up. `traces` says what there was to clean. */
@@ -115,8 +124,10 @@ export class StoryRunner {
     clock.resume();
     await storybook.unmount();
     const traces = await before.restore();
-    this.spent ||= storybook.changed.globals || new Snapshot().leftovers !== before.leftovers;
-    this.spent ||= document.body.classList.contains('sb-show-errordisplay');
+    if (storybook.changed.globals) this.spent = 'it changed the globals';
+    if (readLeftovers() !== before.leftovers) this.spent = 'it left content in the body';
+    if (storybook.showsError) this.spent = 'it threw after its picture';
+    lap('cleanup');
     return { mount, traces };
   }
 
@@ -135,11 +146,11 @@ export class StoryRunner {
     const canRepeat = !this.spent && !this.page.storybook.changed.args;
     const second = canRepeat && (await this.show(storyId, parameters, 'rehearse').catch(() => undefined));
     if (!second) {
-      this.spent = true;
+      this.spent ??= 'it cannot be shown twice over';
       return [];
     }
 
-    this.spent ||= second.traces !== first.traces;
+    if (second.traces !== first.traces) this.spent = 'it changes the page only the first time';
     const repeated = new Set([...second.mount.recording.messages.values()].map(keyOf));
     for (const label of [first.traces, ...repeated]) this.rehearsed.add(label);
     return unseen.filter((message) => !repeated.has(keyOf(message))).map(({ namespace, key }) => [namespace, key]);

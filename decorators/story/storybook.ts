@@ -10,15 +10,22 @@ interface Payload {
   title?: string;
 }
 
+export interface LoadedStory {
+  parameters: Record<string, unknown>;
+  playFunction?: unknown;
+}
+
 interface Preview {
   channel: {
+    transports: unknown[];
     on(event: string, listener: (payload?: Payload) => void): void;
     emit(event: string, payload?: unknown): void;
   };
   storeInitializationPromise: Promise<void>;
   storyStoreValue: { userGlobals: { get(): Record<string, unknown> } };
+  selectionStore: { selection?: object; setSelection(selection: object): void };
   currentRender?: object;
-  loadStory(options: { storyId: string }): Promise<{ parameters: Record<string, unknown> }>;
+  loadStory(options: { storyId: string }): Promise<LoadedStory>;
   teardownRender(render: object): Promise<void>;
   onUpdateGlobals(options: { globals: Record<string, unknown> }): Promise<void>;
   onForceReRender(): Promise<void>;
@@ -32,6 +39,16 @@ const FAILURES = {
   playFunctionThrewException: 'The play function threw',
   storyMissing: 'Storybook could not load the story',
 };
+
+/** These serve a manager that is not there: they read every element's style, and fetch each story's docs. */
+export function turnOffManagerFeatures(): void {
+  let features: object | undefined;
+  Object.defineProperty(globalThis, 'FEATURES', {
+    configurable: true,
+    get: () => features,
+    set: (given: object) => (features = { ...given, highlight: false, measure: false, docgenServer: false }),
+  });
+}
 
 export class Storybook {
   /** Whether a story has changed its args or the globals, which outlive its render. */
@@ -51,6 +68,10 @@ export class Storybook {
   private constructor(preview: Preview) {
     this.preview = preview;
     const { channel } = preview;
+    // With no manager to send to, each event would be serialised and then kept for ever.
+    channel.transports = [];
+    // Putting each story's id into the address would cost the browser a navigation.
+    preview.selectionStore.setSelection = (selection) => (preview.selectionStore.selection = selection);
     channel.on('updateStoryArgs', () => (this.changed.args = true));
     channel.on('updateGlobals', () => (this.changed.globals = true));
     channel.on('storyFinished', (payload) => {
@@ -72,6 +93,10 @@ export class Storybook {
     });
   }
 
+  get showsError(): boolean {
+    return document.body.classList.contains('sb-show-errordisplay');
+  }
+
   /** Returns the names that the preview does not declare, which Storybook ignores. */
   async setGlobals(globals: Record<string, unknown>): Promise<string[]> {
     const current = (): Record<string, unknown> => this.preview.storyStoreValue.userGlobals.get();
@@ -82,9 +107,9 @@ export class Storybook {
     return Object.keys(globals).filter((name) => !(name in current()));
   }
 
-  /** Imports the story's file without rendering, and returns the story's parameters. */
-  async load(storyId: string): Promise<Record<string, unknown>> {
-    return (await this.preview.loadStory({ storyId })).parameters;
+  /** Imports the story's file without rendering. */
+  load(storyId: string): Promise<LoadedStory> {
+    return this.preview.loadStory({ storyId });
   }
 
   /** Resolves once the story has rendered and played. */
@@ -101,7 +126,7 @@ export class Storybook {
   /** A story can also fail after its render, as when late data makes a component throw. */
   throwIfFailed(): void {
     if (this.failure) throw this.failure;
-    if (document.body.classList.contains('sb-show-errordisplay')) throw new Error(`The story threw: ${errorOnScreen()}`);
+    if (this.showsError) throw new Error(`The story threw: ${errorOnScreen()}`);
   }
 
   /** Renders again without remounting, which keeps state and does not play again. */

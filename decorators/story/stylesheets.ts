@@ -1,4 +1,5 @@
 /** Keeps the stylesheets that one story brought in from styling the next. */
+import { STORYBOOKS_OWN } from '../text/dom.ts';
 import type { Stylesheets } from '../types.ts';
 
 type SheetOwner = HTMLLinkElement | HTMLStyleElement;
@@ -9,7 +10,7 @@ const SHARED_SHEET =
   '[data-cmpld], #_goober, #react-native-stylesheet';
 const PSEUDO_ELEMENT = /::[\w-]+(?:\([^)]*\))?|:(?:before|after)\b/g;
 
-const allSheets = (): SheetOwner[] => [...document.querySelectorAll<SheetOwner>('link[rel=stylesheet], style')];
+const allSheets = (): SheetOwner[] => [...document.querySelectorAll<SheetOwner>('link[rel=stylesheet], style')].filter((sheet) => !sheet.closest(STORYBOOKS_OWN));
 const urlOf = (path: string): string => new URL(path, location.href).href;
 
 export class SheetKeeper {

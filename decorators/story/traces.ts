@@ -1,12 +1,12 @@
 /** What a story can leave behind in the page, and how to take it away again. */
 import { liveInstances, type Instance } from '../recorders/instances.ts';
+import { childrenOf, isContent, isElement, isText } from '../text/dom.ts';
 
 interface Trace<State = unknown> {
   read(): State;
   restore(state: State): void;
 }
 
-const STORYBOOKS_OWN = '#storybook-root, #storybook-docs, .sb-wrapper, script';
 const isStorybookClass = (name: string): boolean => name.startsWith('sb-');
 
 function attributesOf(find: () => Element | null): Trace<Record<string, string>> {
@@ -101,13 +101,15 @@ export class Snapshot {
 }
 
 /** Whatever stands in the body beside the story and could show. An empty portal container cannot. */
-function readLeftovers(): string {
-  const couldShow = (node: ChildNode): boolean =>
-    node instanceof Element
-      ? !node.matches(STORYBOOKS_OWN) && (node.textContent !== '' || [node, ...node.querySelectorAll('*')].some(takesSpace))
-      : node instanceof Text && node.data.trim() !== '';
-  const nodes = [...document.body.childNodes].filter(couldShow);
-  return JSON.stringify([document.adoptedStyleSheets.length, nodes.map((node) => node.textContent)]);
+export function readLeftovers(): string {
+  const contentOf = (node: Node): string => {
+    if (!isElement(node)) return isText(node) ? node.data.trim() : '';
+    if (!isContent(node)) return '';
+    return (takesSpace(node) ? `<${node.localName}>` : '') + childrenOf(node).map(contentOf).join('');
+  };
+  const root = document.getElementById('storybook-root');
+  const nodes = [...document.body.childNodes].filter((node) => node !== root);
+  return `${document.adoptedStyleSheets.length} ${nodes.map(contentOf).join('')}`;
 }
 
 function takesSpace(element: Element): boolean {

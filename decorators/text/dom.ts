@@ -1,5 +1,11 @@
 /** The page as it is drawn: one tree across open shadow roots and same-origin frames. */
 
+export const STORYBOOKS_OWN = '.sb-wrapper, #storybook-docs, #storybook-highlights-root';
+const NOT_CONTENT = new Set(['head', 'script', 'style', 'noscript', 'template']);
+
+export const isContent = (element: Element): boolean =>
+  !NOT_CONTENT.has(element.localName) && !(element.parentNode === document.body && element.matches(STORYBOOKS_OWN));
+
 // `instanceof` is no use here, since each frame has classes of its own.
 export const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
 export const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
@@ -11,11 +17,18 @@ export function is<Tag extends keyof HTMLElementTagNameMap>(
   return element.localName === tag;
 }
 
-export function childrenOf(element: Element): Iterable<Node> {
-  if (element.shadowRoot) return element.shadowRoot.childNodes;
+export function childrenOf(element: Element): Node[] {
+  if (element.shadowRoot) return listChildren(element.shadowRoot);
   if (is(element, 'iframe')) return element.contentDocument?.body ? [element.contentDocument.documentElement] : [];
   const assigned = is(element, 'slot') ? element.assignedNodes() : [];
-  return assigned.length > 0 ? assigned : element.childNodes;
+  return assigned.length > 0 ? assigned : listChildren(element);
+}
+
+/** Several times faster than iterating `childNodes`. */
+function listChildren(parent: Node): Node[] {
+  const children: Node[] = [];
+  for (let child = parent.firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
 }
 
 /** The parent within the node's own document. */
@@ -40,7 +53,9 @@ export function frameOf(element: Element): Element | null {
 /** The document, and every open shadow root and same-origin document inside it. */
 export function allRoots(root: Document | ShadowRoot = document): (Document | ShadowRoot)[] {
   const roots = [root];
-  for (const element of root.querySelectorAll('*')) {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
+  while (walker.nextNode()) {
+    const element = walker.currentNode as Element;
     const inner = element.shadowRoot ?? (is(element, 'iframe') ? element.contentDocument : null);
     if (inner) roots.push(...allRoots(inner));
   }

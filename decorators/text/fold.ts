@@ -5,7 +5,7 @@ const IGNORED = '\\s\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060-\\u2069';
 const IGNORED_CHAR = new RegExp(`[${IGNORED}]`);
 const IGNORED_RUNS = new RegExp(`[${IGNORED}]+`, 'g');
 
-export const isIgnored = (char: string): boolean => IGNORED_CHAR.test(char);
+export const isIgnored = (char: string): boolean => (char <= ' ' || char > '~') && IGNORED_CHAR.test(char);
 
 /** Keeps one character for each that it does not ignore, so offsets can be mapped back. */
 export function fold(text: string): string {

@@ -1,4 +1,4 @@
-import { childrenOf, is, isElement, isText } from './dom.ts';
+import { childrenOf, is, isContent, isElement, isText } from './dom.ts';
 import { fold } from './fold.ts';
 
 /** A text node or an attribute's value, and where its folded text stands in the page's. */
@@ -17,7 +17,6 @@ export interface Span {
   end: number;
 }
 
-const NOT_CONTENT = 'head, script, style, noscript, template, .sb-wrapper, #storybook-docs';
 const ATTRIBUTES = new Set(['placeholder', 'aria-label', 'aria-description', 'aria-valuetext', 'title', 'alt', 'label']);
 const VALUE_NOT_SHOWN = new Set(['checkbox', 'radio', 'hidden', 'password', 'file', 'range', 'color', 'image']);
 /** Stands before each attribute's text, so that no match runs from one into the next. */
@@ -35,7 +34,7 @@ export class PageText {
     const nodes: Piece[] = [];
     const attributes: Piece[] = [];
     const visit = (element: Element, path: number): void => {
-      if (element.matches(NOT_CONTENT)) return;
+      if (!isContent(element)) return;
       this.elements.push(element);
       for (const [name, raw] of textAttributes(element)) {
         attributes.push({ raw, start: 0, end: 0, path: mix(path, -name.length), element, source: name });

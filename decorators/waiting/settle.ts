@@ -41,6 +41,7 @@ export async function settle(): Promise<string | undefined> {
     }
 
     const loads = pendingLoads();
+    await nextTask(); // The browser reports a request once the task that made it has ended.
     const { urls, finished } = await host.pendingRequests();
     pending = [...urls.map((url) => `the request for ${url}`), ...loads];
     if (pending.length > 0) await sleep(POLL);

@@ -25,6 +25,8 @@ export const previewHead = (head = ''): string => `${head}\n<meta name="${MARKER
 
 /** Reading components' props is much of a build's time, and only the docs need it. */
 export const typescript = (settings: object): object => (ownBuild ? { ...settings, reactDocgen: false } : settings);
+export const features = (settings: object): object =>
+  ownBuild ? { ...settings, docgenServer: false, componentsManifest: false } : settings;
 
 export async function viteFinal(config: InlineConfig, options: Options): Promise<InlineConfig> {
   const plugins = [...(config.plugins ?? []), { ...translationContext(), apply: undefined }, viteGraph(await surroundings(options))];

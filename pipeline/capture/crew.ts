@@ -2,6 +2,7 @@
 import type { Browser } from 'playwright-core';
 import type { StoryRequest } from '../../decorators/types.ts';
 import { groupBy, sortedBy } from '../shared/collections.ts';
+import { debug } from '../shared/debug.ts';
 import { UserError } from '../shared/errors.ts';
 import { firstLine } from './browser.ts';
 import { Studio, type StudioOptions, type Take } from './studio.ts';
@@ -85,7 +86,8 @@ class Worker {
     const studio = (this.studio ??= await this.open(request.viewport));
     const wasWarm = studio.storiesShown > 0;
     const take = await studio.shoot(request);
-    if ('reason' in take || studio.isSpent || this.options.isolate) await this.dismiss();
+    if (studio.whySpent) debug('fresh page after %j: %j', request.storyId, studio.whySpent);
+    if (studio.whySpent ?? this.options.isolate) await this.dismiss();
     return { take, wasWarm };
   }
 

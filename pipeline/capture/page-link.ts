@@ -1,6 +1,6 @@
 /** Node's side of the runtime in one page: puts it there, and answers its calls. */
 import type { CDPSession, Page, Request } from 'playwright-core';
-import type { Box, Controls, Host, PageSettings } from '../../decorators/types.ts';
+import type { Box, Controls, Host, PageMessage, PageSettings } from '../../decorators/types.ts';
 import type { Settings } from '../config/schema.ts';
 import { memoized } from '../shared/collections.ts';
 import { readBuiltFile } from '../shared/own-package.ts';
@@ -37,15 +37,19 @@ export class PageLink implements Host {
   private pictures: Buffer[] = [];
   private readonly requests = new Set<Request>();
   private finishedRequests = 0;
-  private session: CDPSession | undefined;
+  private mirroredSize = '';
+  /** A crashed page leaves its protocol calls unanswered, so each is also told of the crash. */
+  private onCrash: (error: Error) => void = () => undefined;
 
   private constructor(
     readonly page: Page,
+    private readonly session: CDPSession,
     private readonly device: Device,
   ) {}
 
   static async attach(page: Page, settings: PageSettings, device: Device): Promise<PageLink> {
-    const link = new PageLink(page, device);
+    const link = new PageLink(page, await page.context().newCDPSession(page), device);
+    page.on('crash', () => link.onCrash(new Error('The page crashed.')));
     const finish = (request: Request): void => void (link.requests.delete(request) && link.finishedRequests++);
     page.on('request', (request) => {
       if (request.isNavigationRequest() && !request.serviceWorker() && request.frame() === page.mainFrame()) link.requests.clear();
@@ -54,20 +58,19 @@ export class PageLink implements Host {
     page.on('requestfinished', finish);
     page.on('requestfailed', finish);
 
-    await Promise.all([
-      page.exposeFunction('__STORY_CONTEXT_HOST__', async (call: string) => {
-        const [method, ...args] = JSON.parse(call) as [keyof Host, ...unknown[]];
-        return JSON.stringify((await (link[method] as (...args: unknown[]) => unknown)(...args)) ?? null);
-      }),
-      page.addInitScript(`{ const __STORY_CONTEXT_SETTINGS__ = ${JSON.stringify(settings)};\n${runtimeScript()} }`),
-    ]);
+    await page.addInitScript(`{ const __STORY_CONTEXT_SETTINGS__ = ${JSON.stringify(settings)};\n${runtimeScript()} }`);
     return link;
   }
 
-  /** Calls the runtime. Results travel as JSON text, which is much cheaper than Playwright's serialisation. */
+  /** Calls the runtime, and serves its calls until it has a result. */
   async call<Method extends keyof Controls>(method: Method, argument: Parameters<Controls[Method]>[0]): Promise<Awaited<ReturnType<Controls[Method]>>> {
-    const json = await this.page.evaluate<string>(`__STORY_CONTEXT_CONTROLS__.${method}(${JSON.stringify(argument)}).then(JSON.stringify)`);
-    return JSON.parse(json) as Awaited<ReturnType<Controls[Method]>>;
+    let message = await this.exchange(`start('${method}', ${JSON.stringify(argument)})`);
+    while ('call' in message) {
+      const answer: unknown = await (this[message.call] as (...args: unknown[]) => unknown)(...message.args);
+      message = await this.exchange(`answer(${JSON.stringify(answer ?? null)})`);
+    }
+    if ('error' in message) throw new Error(message.error);
+    return message.result as Awaited<ReturnType<Controls[Method]>>;
   }
 
   /** The pictures taken since the last call, which `Frame.picture` indexes. */
@@ -87,8 +90,7 @@ export class PageLink implements Host {
   }
 
   async photograph(region: Box, captureBeyondViewport: boolean): Promise<number> {
-    this.session ??= await this.page.context().newCDPSession(this.page);
-    await this.mirrorEmulation(this.session);
+    await this.mirrorEmulation();
     const { data } = await this.session.send('Page.captureScreenshot', {
       clip: { ...region, scale: 1 },
       captureBeyondViewport,
@@ -101,15 +103,23 @@ export class PageLink implements Host {
     await this.page.setViewportSize({ width: this.page.viewportSize()?.width ?? 0, height });
   }
 
-  private mirrored = '';
+  private async exchange(call: string): Promise<PageMessage> {
+    const expression = `__STORY_CONTEXT_LINE__.${call}`;
+    const { result, exceptionDetails } = await Promise.race([
+      this.session.send('Runtime.evaluate', { expression, awaitPromise: true }),
+      new Promise<never>((_resolve, reject) => (this.onCrash = reject)),
+    ]);
+    if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
+    return JSON.parse(result.value as string) as PageMessage;
+  }
 
   /** After a picture Chromium restores the emulation of the session that took it, so ours must equal Playwright's. */
-  private async mirrorEmulation(session: CDPSession): Promise<void> {
+  private async mirrorEmulation(): Promise<void> {
     const size = this.page.viewportSize();
-    if (!size || JSON.stringify(size) === this.mirrored) return;
-    this.mirrored = JSON.stringify(size);
+    if (!size || JSON.stringify(size) === this.mirroredSize) return;
+    this.mirroredSize = JSON.stringify(size);
     const screen = await this.page.evaluate<{ screenWidth: number; screenHeight: number }>('({ screenWidth: screen.width, screenHeight: screen.height })');
     const { deviceScaleFactor = 1, isMobile: mobile = false } = this.device;
-    await session.send('Emulation.setDeviceMetricsOverride', { ...size, ...screen, deviceScaleFactor, mobile });
+    await this.session.send('Emulation.setDeviceMetricsOverride', { ...size, ...screen, deviceScaleFactor, mobile });
   }
 }

@@ -1,6 +1,7 @@
 import type { Browser } from 'playwright-core';
 import type { Capture, Lookup, PageSettings, StoryRequest, StoryResult, Witness } from '../../decorators/types.ts';
 import { memoized } from '../shared/collections.ts';
+import { debug } from '../shared/debug.ts';
 import { Tab, type TabOptions } from './tab.ts';
 
 export type Take =
@@ -19,7 +20,7 @@ const MAX_STORIES = 400;
  */
 export class Studio {
   storiesShown = 0;
-  private spent = false;
+  private spent: string | undefined;
 
   private constructor(
     private readonly camera: Tab,
@@ -39,8 +40,9 @@ export class Studio {
     }
   }
 
-  get isSpent(): boolean {
-    return this.spent || this.storiesShown >= MAX_STORIES;
+  /** Why these pages must not show another story. */
+  get whySpent(): string | undefined {
+    return this.spent ?? (this.storiesShown >= MAX_STORIES ? `the page has shown ${MAX_STORIES} stories` : undefined);
   }
 
   get warnings(): string[] {
@@ -60,16 +62,18 @@ export class Studio {
       return Promise.race([testimony(frame).promise, twinRun.then(() => null)]);
     };
     // A twin that hangs has used up the story's time, and that is no fault of the camera's.
-    const { outcome, spent } = await camera.run(request, () => (awaitsTwin ? this.timeout : 0));
+    const { outcome, spent, laps } = await camera.run(request, () => (awaitsTwin ? this.timeout : 0));
     const pictures = camera.link.takePictures();
     this.spent = spent;
     if (outcome.status === 'failed' || outcome.status === 'disturbed') return outcome;
 
     const twinResult = await twinRun;
-    this.spent ||= twinResult?.spent ?? false;
+    this.spent ??= twinResult?.spent;
+    debug('laps %j', { camera: laps, twin: twinResult?.laps });
     if (outcome.status !== 'captured') return { status: 'skipped' };
     if (twinResult && twinResult.outcome.status !== 'witnessed' && this.storiesShown > 1) {
-      return { status: 'disturbed', reason: 'the twin page failed' };
+      this.spent ??= 'the twin page failed';
+      return { status: 'disturbed', reason: this.spent };
     }
     return { status: 'captured', capture: withoutHidden(outcome, madeOnceIn(twinResult)), pictures };
   }

@@ -65,9 +65,10 @@ export class Tab {
     try {
       const result = await Promise.race([this.link.call('runStory', request), timedOut]);
       // A request that is still open could answer into the next story.
-      return { ...result, spent: result.spent || this.link.pendingUrls.length > 0 };
+      return { ...result, spent: result.spent ?? this.link.pendingUrls.map((url) => `${url} is still loading`)[0] };
     } catch (error) {
-      return { outcome: { status: 'failed', reason: explain(firstLine(error)) }, spent: true };
+      const reason = explain(firstLine(error));
+      return { outcome: { status: 'failed', reason }, spent: reason };
     } finally {
       clearTimeout(timer);
     }

@@ -2,7 +2,7 @@ import { readdirSync, rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { isRecord } from '../shared/collections.ts';
 import { hasCode, UserError } from '../shared/errors.ts';
-import { displayPath, readIfPresent, readJsonIfValid, writeAtomically } from '../shared/files.ts';
+import { displayPath, readIfPresent, readJsonIfValid, writeIfChanged } from '../shared/files.ts';
 import { hashOf } from '../shared/hash.ts';
 import { FORMAT_VERSION, recordSchema, storyListSchema, type CaptureFile, type CaptureRecord, type StoryList } from './format.ts';
 import { frameLabel, safeName, viewportOfLabel } from './names.ts';
@@ -44,7 +44,7 @@ export class OutputFolder {
   }
 
   writeStoryList(list: StoryList): void {
-    writeAtomically(this.recordPath('stories.json'), toJson(list));
+    writeIfChanged(this.recordPath('stories.json'), toJson(list));
   }
 
   /** Null if there is a record that cannot be understood. */
@@ -85,14 +85,14 @@ export class OutputFolder {
   /** The record goes last, so a run that is killed on the way leaves hashes that do not match. */
   write(record: Omit<CaptureRecord, 'formatVersion' | 'frames'>, frames: { name: string; files: FrameFiles }[]): void {
     const stored = frames.map(({ name, files }) => {
-      for (const part of PARTS) writeAtomically(this.framePath(record, name, part), files[part]);
+      for (const part of PARTS) writeIfChanged(this.framePath(record, name, part), files[part]);
       return { name, picture: hashOf(files.picture), capture: hashOf(files.capture), translations: hashOf(files.translations) };
     });
     const current = new Set(frames.map(({ name }) => frameLabel(record.viewport, name)));
     this.removeFrames(safeName(record.storyId), (label) => viewportOfLabel(label) === safeName(record.viewport) && !current.has(label));
     const { storyId, viewport, skipped, strayText, inputs } = record;
     const whole: CaptureRecord = { formatVersion: FORMAT_VERSION, storyId, viewport, skipped, frames: stored, strayText, inputs };
-    writeAtomically(this.recordFile(record), JSON.stringify(whole));
+    writeIfChanged(this.recordFile(record), JSON.stringify(whole));
   }
 
   /** Removes the captures of the stories and viewports that no longer exist. Those of tests stay. */

@@ -44,6 +44,10 @@ export function writeAtomically(file: string, content: string | Uint8Array, mode
   }
 }
 
+export function writeIfChanged(file: string, content: string | Uint8Array): void {
+  if (!readIfPresent(file)?.equals(Buffer.from(content))) writeAtomically(file, content);
+}
+
 /** The folder and those above it, nearest first. */
 export function foldersUpFrom(folder: string): string[] {
   const parent = path.dirname(folder);

@@ -2,7 +2,7 @@
 import { chmodSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
-import { readIfPresent, writeAtomically } from '../../pipeline/shared/files.ts';
+import { writeIfChanged } from '../../pipeline/shared/files.ts';
 
 const root = path.resolve(import.meta.dirname, '../..');
 const dist = path.join(root, 'dist');
@@ -31,7 +31,7 @@ const files = results.flatMap(({ outputFiles }) => outputFiles);
 
 // Only what changed is touched, since another run may be using the folder.
 mkdirSync(dist, { recursive: true });
-for (const file of files) if (!readIfPresent(file.path)?.equals(file.contents)) writeAtomically(file.path, file.contents);
+for (const file of files) writeIfChanged(file.path, file.contents);
 for (const name of readdirSync(dist).filter((file) => /\.(?:c?js|css)$/.test(file))) {
   if (!files.some((file) => path.basename(file.path) === name)) rmSync(path.join(dist, name));
 }

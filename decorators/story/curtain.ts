@@ -1,0 +1,28 @@
+/**
+ * The twin's text is all that we need of it, so the browser is spared its layout and painting.
+ * Code that measures still gets answers. Observers and focus would not work, so they lift the curtain.
+ */
+import { spyOn } from '../waiting/activity.ts';
+
+let curtain: Animation | undefined;
+
+export function installCurtain(): void {
+  spyOn(ResizeObserver.prototype, 'observe', liftCurtain);
+  spyOn(IntersectionObserver.prototype, 'observe', liftCurtain);
+  spyOn(window, 'addEventListener', (_target, [type]) => type === 'scroll' && liftCurtain());
+  const { focus } = HTMLElement.prototype as { focus: (options?: FocusOptions) => void };
+  HTMLElement.prototype.focus = function (options) {
+    liftCurtain();
+    focus.call(this, options);
+  };
+}
+
+export function lowerCurtain(): void {
+  // An animation sets the style without a change to the DOM that the story could see.
+  curtain ??= document.body.animate({ contentVisibility: ['hidden', 'hidden'] }, { fill: 'forwards' });
+}
+
+export function liftCurtain(): void {
+  curtain?.cancel();
+  curtain = undefined;
+}
