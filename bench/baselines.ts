@@ -11,7 +11,9 @@ import { storiesIn } from '../pipeline/stories/story.ts';
 
 const [mode, folder = '', out = ''] = process.argv.slice(2);
 const stories = storiesIn(JSON.parse(readFileSync(path.join(folder, 'index.json'), 'utf8'))) ?? [];
-const jobs = Object.entries(DEFAULT_VIEWPORTS).flatMap(([name, { viewport }]) => stories.map(({ id }) => ({ id, viewport, file: path.join(out, `${id}.${name}.png`) })));
+const jobs = Object.entries(DEFAULT_VIEWPORTS).flatMap(([name, { viewport }]) =>
+  stories.map(({ id }) => ({ id, viewport, file: path.join(out, `${id}.${name}.png`) })),
+);
 mkdirSync(out, { recursive: true });
 
 // The same browser with the same flags, and the same caching server, as `shoot` has.

@@ -2,14 +2,20 @@
 import { Project, storybookMain, type Files } from '../tests/support/project.ts';
 
 const STORIES_PER_FILE = 5;
-const WORDS = 'account invoice draft review share export archive member project report schedule payment message folder update'.split(' ');
+const WORDS =
+  'account invoice draft review share export archive member project report schedule payment message folder update'.split(
+    ' ',
+  );
 const MESSAGES_PER_ROW = 5;
 
 /** Two rows make a small component of about ten messages, and sixty a heavy screen of three hundred. */
 export const ROWS = { small: 2, heavy: 60 };
 
 function phrase(seed: number): string {
-  const words = Array.from({ length: 2 + (seed % 3) }, (_, index) => WORDS[Math.floor(seed / WORDS.length ** index) % WORDS.length]);
+  const words = Array.from(
+    { length: 2 + (seed % 3) },
+    (_, index) => WORDS[Math.floor(seed / WORDS.length ** index) % WORDS.length],
+  );
   return words.join(' ').replace(/^./, (first) => first.toUpperCase());
 }
 
@@ -49,7 +55,13 @@ const PANEL_CSS = `
 .wide ul { grid-template-columns: repeat(auto-fill, minmax(280px, 1fr)); }`;
 
 export function generateStorybook(stories: number, rows: number): Project {
-  const catalog: Record<string, unknown> = { search: 'Search', state: { open: 'Open' }, action: { open: 'Open' }, files_one: '{{count}} file', files_other: '{{count}} files' };
+  const catalog: Record<string, unknown> = {
+    search: 'Search',
+    state: { open: 'Open' },
+    action: { open: 'Open' },
+    files_one: '{{count}} file',
+    files_other: '{{count}} files',
+  };
   const files: Files = {};
   for (let file = 0; file < stories / STORIES_PER_FILE; file++) {
     const texts = Array.from({ length: rows }, (_, row) => [
@@ -62,7 +74,10 @@ export function generateStorybook(stories: number, rows: number): Project {
       `import { Panel } from './Panel.jsx';`,
       `import './f${file}.css';`,
       `export default { title: 'F${file}', component: Panel, args: { file: ${file}, rows: ${rows}, className: 'f${file}' } };`,
-      ...Array.from({ length: STORIES_PER_FILE }, (_, variant) => `export const V${variant} = { args: { variant: ${variant} } };`),
+      ...Array.from(
+        { length: STORIES_PER_FILE },
+        (_, variant) => `export const V${variant} = { args: { variant: ${variant} } };`,
+      ),
     ].join('\n');
   }
   return new Project({

@@ -12,7 +12,10 @@ export interface Project {
 }
 
 export async function loadProject(settings: Settings, listed = readCrowdinConfig(settings)?.sources): Promise<Project> {
-  const discovery = await discoverCatalogs(settings, listed?.map(({ file }) => file));
+  const discovery = await discoverCatalogs(
+    settings,
+    listed?.map(({ file }) => file),
+  );
   return { settings, discovery, catalogs: await Catalogs.read(discovery.sources) };
 }
 

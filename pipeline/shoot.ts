@@ -39,7 +39,11 @@ export interface ShootOptions {
 export async function shoot(project: Project, options: ShootOptions, listener: Listener): Promise<ShootResult> {
   const { settings } = project;
   const unknown = options.viewport?.find((name) => !Object.hasOwn(settings.viewports, name));
-  if (unknown !== undefined) throw new UserError(`There is no viewport "${unknown}".`, `Use one of ${Object.keys(settings.viewports).join(', ')}.`);
+  if (unknown !== undefined)
+    throw new UserError(
+      `There is no viewport "${unknown}".`,
+      `Use one of ${Object.keys(settings.viewports).join(', ')}.`,
+    );
   const git = options.changedSince === undefined ? undefined : new GitComparison(settings.root, options.changedSince);
 
   const lifetime = new AbortController();
@@ -47,7 +51,12 @@ export async function shoot(project: Project, options: ShootOptions, listener: L
   process.once('exit', end);
   let rig: Rig | undefined;
   try {
-    const storybook = await openStorybook(settings, { source: options.storybook, patterns: options.story ?? [] }, lifetime.signal, listener);
+    const storybook = await openStorybook(
+      settings,
+      { source: options.storybook, patterns: options.story ?? [] },
+      lifetime.signal,
+      listener,
+    );
     rig = new Rig(project, storybook.url, options.offline ?? false);
     return await shootStorybook({ project, storybook, rig, git }, options, listener);
   } finally {
@@ -64,7 +73,11 @@ interface Run {
   git?: GitComparison;
 }
 
-async function shootStorybook({ project, storybook, rig, git }: Run, options: ShootOptions, listener: Listener): Promise<ShootResult> {
+async function shootStorybook(
+  { project, storybook, rig, git }: Run,
+  options: ShootOptions,
+  listener: Listener,
+): Promise<ShootResult> {
   const { settings, catalogs, discovery } = project;
   const folder = new OutputFolder(settings.out);
   const viewportNames = Object.keys(settings.viewports);
@@ -78,20 +91,37 @@ async function shootStorybook({ project, storybook, rig, git }: Run, options: Sh
   const tool = `${VERSION} ${hashOf(runtimeScript())}`;
   const browser = (await rig.browser()).version();
   const fingerprints =
-    build && new Fingerprints({ tool, browser, settingsOf: (name) => rig.settingsOf(name), build, catalogs, catalogFiles, earlierModules: earlier?.modules ?? {} });
+    build &&
+    new Fingerprints({
+      tool,
+      browser,
+      settingsOf: (name) => rig.settingsOf(name),
+      build,
+      catalogs,
+      catalogFiles,
+      earlierModules: earlier?.modules ?? {},
+    });
 
-  const noGraph = storybook.folder ? 'the build has no import graph, as its builder is not Vite or Webpack 5' : 'a Storybook at a URL does not say what its stories import';
+  const noGraph = storybook.folder
+    ? 'the build has no import graph, as its builder is not Vite or Webpack 5'
+    : 'a Storybook at a URL does not say what its stories import';
   if (!build && !options.force && !options.story) listener.warn(`Capturing everything, because ${noGraph}.`);
   const failedBefore = new Set(earlier?.failures.map(slotKey));
-  const work = listWork(selected, viewportNames.filter((name) => options.viewport?.includes(name) ?? true), {
-    folder,
-    everything: options.force ? '--force was given' : build ? undefined : noGraph,
-    fingerprints,
-    since: git && build && (await changesSince(git, project, build, catalogFiles)),
-    failedBefore: (slot) => failedBefore.has(slotKey(slot)),
-  });
+  const work = listWork(
+    selected,
+    viewportNames.filter((name) => options.viewport?.includes(name) ?? true),
+    {
+      folder,
+      everything: options.force ? '--force was given' : build ? undefined : noGraph,
+      fingerprints,
+      since: git && build && (await changesSince(git, project, build, catalogFiles)),
+      failedBefore: (slot) => failedBefore.has(slotKey(slot)),
+    },
+  );
   if (work.damaged.length > 0) {
-    listener.warn(`Taking ${count(work.damaged.length, 'damaged or unknown capture')} again: ${some(work.damaged.map(({ storyId }) => storyId))}.`);
+    listener.warn(
+      `Taking ${count(work.damaged.length, 'damaged or unknown capture')} again: ${some(work.damaged.map(({ storyId }) => storyId))}.`,
+    );
   }
 
   const tally = new Tally();
@@ -116,8 +146,13 @@ async function shootStorybook({ project, storybook, rig, git }: Run, options: Sh
       tally.addUnchanged(job, []);
       return 'it uses no changed string';
     }
-    tally.addCaptured(job, reason, await storeCapture(folder, job, { ...take, inputs: fingerprints?.inputsOf(job, take.capture) }, catalogs));
-    for (const warning of warningsAbout(take.capture, catalogs, discovery.sourceLocale)) listener.warn(warning, job.storyId);
+    tally.addCaptured(
+      job,
+      reason,
+      await storeCapture(folder, job, { ...take, inputs: fingerprints?.inputsOf(job, take.capture) }, catalogs),
+    );
+    for (const warning of warningsAbout(take.capture, catalogs, discovery.sourceLocale))
+      listener.warn(warning, job.storyId);
     return reason;
   };
 
@@ -125,7 +160,13 @@ async function shootStorybook({ project, storybook, rig, git }: Run, options: Sh
   if (work.jobs.length > 0) listener.step(`Taking ${count(work.jobs.length, 'capture')}`);
   await captureAll(
     work.jobs.map((job) => ({ ...job, viewportNames, stylesheets: build?.stylesheetsOf(job.file) })),
-    { browser: rig.browser, studioFor: rig.studioFor, workers: settings.workers, isolate: options.isolate ?? false, warn: listener.warn },
+    {
+      browser: rig.browser,
+      studioFor: rig.studioFor,
+      workers: settings.workers,
+      isolate: options.isolate ?? false,
+      warn: listener.warn,
+    },
     async (job, take) => {
       const outcome = await settle(job, take);
       listener.progress(++done, work.jobs.length, `${job.storyId} at ${job.viewport}: ${outcome}`);
@@ -134,10 +175,18 @@ async function shootStorybook({ project, storybook, rig, git }: Run, options: Sh
 
   const modules = build?.hashesById() ?? {};
   const stillStands = (failure: Failure): boolean =>
-    !tally.settled.has(slotKey(failure)) && viewportNames.includes(failure.viewport) && included.some(({ id }) => id === failure.storyId);
+    !tally.settled.has(slotKey(failure)) &&
+    viewportNames.includes(failure.viewport) &&
+    included.some(({ id }) => id === failure.storyId);
   const list: StoryList = {
     formatVersion: FORMAT_VERSION,
-    build: hashOfData([tool, included, viewportNames.map((name) => rig.settingsOf(name)), catalogs.versionOfAll(), build ? [build.previewHash, Object.values(modules).sort()] : storybook.previewHtml]),
+    build: hashOfData([
+      tool,
+      included,
+      viewportNames.map((name) => rig.settingsOf(name)),
+      catalogs.versionOfAll(),
+      build ? [build.previewHash, Object.values(modules).sort()] : storybook.previewHtml,
+    ]),
     viewports: viewportNames,
     stories: included.map(({ id, title, name }) => ({ id, title, name })),
     failures: sortedBy([...(earlier?.failures.filter(stillStands) ?? []), ...tally.failed], slotKey),

@@ -20,7 +20,11 @@ const COMMANDS: Spec[] = [
     usage: 'shoot',
     summary: 'photograph the stories that changed, with a box for each message',
     options: shootOptions(),
-    examples: ['shoot', "shoot --story 'checkout-*' --storybook http://localhost:6006", 'shoot --shard 1/4 --out shard-1'],
+    examples: [
+      'shoot',
+      "shoot --story 'checkout-*' --storybook http://localhost:6006",
+      'shoot --shard 1/4 --out shard-1',
+    ],
     load: () => import('./shoot.ts'),
   },
   {
@@ -75,7 +79,8 @@ async function execute(spec: Spec, flags: CommonFlags, args: string[]): Promise<
   process.exit(outcome.exitCode);
 }
 
-const examplesOf = (examples: string[]): string => `\nExamples:\n${examples.map((example) => `  story-context ${example}`).join('\n')}`;
+const examplesOf = (examples: string[]): string =>
+  `\nExamples:\n${examples.map((example) => `  story-context ${example}`).join('\n')}`;
 
 const program = new Command('story-context')
   .description("Keeps Crowdin's screenshots current and tagged, from your Storybook.")
@@ -84,7 +89,8 @@ const program = new Command('story-context')
   .addHelpText('after', examplesOf(COMMANDS.flatMap(({ examples }) => examples.slice(0, 1))))
   .addHelpText('after', '\nExit codes: 0 done; 1 a story, an upload or a threshold failed; 2 could not run.')
   .exitOverride(({ exitCode, message }) => {
-    if (exitCode !== 0) new Terminal(process.argv.includes('--json')).data({ error: { message, fix: 'Add --help to see the options.' } });
+    if (exitCode !== 0)
+      new Terminal(process.argv.includes('--json')).data({ error: { message, fix: 'Add --help to see the options.' } });
     process.exit(exitCode === 0 ? EXIT.done : EXIT.couldNotRun);
   });
 
@@ -95,7 +101,8 @@ for (const spec of COMMANDS) {
 }
 
 // Exiting runs the handlers that end the browser, the build and the lock. Files are written in one go.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.once(signal, () => process.exit(128 + constants.signals[signal]));
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+  process.once(signal, () => process.exit(128 + constants.signals[signal]));
 
 // `pnpm context:shoot -- --story x` passes the `--` along.
 await program.parseAsync(process.argv.filter((argument, index) => !(index === 3 && argument === '--')));

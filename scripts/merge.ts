@@ -12,7 +12,10 @@ export async function run(context: Context<object>): Promise<Outcome> {
   const { args, settings, terminal } = context;
   const project = await loadProjectForCapture(settings, terminal.warn);
   return exclusively(context, () => {
-    const { stories, failures } = mergeShards(args.map((folder) => new OutputFolder(path.resolve(folder))), new OutputFolder(settings.out));
+    const { stories, failures } = mergeShards(
+      args.map((folder) => new OutputFolder(path.resolve(folder))),
+      new OutputFolder(settings.out),
+    );
     terminal.say([
       ...describeFailures(failures),
       `Merged ${count(stories.length, 'story', 'stories')} from ${count(args.length, 'shard')}.`,

@@ -15,7 +15,8 @@ function parseShard(value: string): Shard {
 }
 
 function parsePercent(value: string): number {
-  if (!/^\d+(?:\.\d+)?%?$/.test(value) || parseFloat(value) > 100) throw new InvalidArgumentError('Give a number from 0 to 100.');
+  if (!/^\d+(?:\.\d+)?%?$/.test(value) || parseFloat(value) > 100)
+    throw new InvalidArgumentError('Give a number from 0 to 100.');
   return parseFloat(value);
 }
 
@@ -52,4 +53,6 @@ export const reportOptions = (): Option[] => [
   new Option('--fail-on-findings', 'exit 1 if there is any finding'),
 ];
 
-export const describeOptions = (): Option[] => [new Option('--overwrite', 'replace descriptions that are already there')];
+export const describeOptions = (): Option[] => [
+  new Option('--overwrite', 'replace descriptions that are already there'),
+];

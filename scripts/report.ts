@@ -25,21 +25,36 @@ export async function run(context: Context<Flags>): Promise<Outcome> {
   const { coverage, findings } = report;
 
   if (coverage.total === 0) {
-    const noCatalog = new UserError('No source catalog was found, so there is no coverage.', 'List the catalogs in crowdin.yml or in the catalogs setting.');
+    const noCatalog = new UserError(
+      'No source catalog was found, so there is no coverage.',
+      'List the catalogs in crowdin.yml or in the catalogs setting.',
+    );
     if (flags.minCoverage !== undefined) throw noCatalog;
     terminal.warn(`${noCatalog.message} ${noCatalog.fix}`);
   }
   const isBelowMark = coverage.boxed * 100 < (flags.minCoverage ?? 0) * coverage.total;
   if (isBelowMark) terminal.warn(`Coverage is ${coverage.percent}%, below the minimum of ${flags.minCoverage}%.`);
   terminal.say(flags.markdown ? [toMarkdown(coverage, findings)] : summaryOf(report));
-  return { result: report, exitCode: isBelowMark || (flags.failOnFindings && findings.length > 0) ? EXIT.failed : EXIT.done };
+  return {
+    result: report,
+    exitCode: isBelowMark || (flags.failOnFindings && findings.length > 0) ? EXIT.failed : EXIT.done,
+  };
 }
 
 function summaryOf({ gallery, coverage, findings }: Report): string[] {
   return [
     `${coverage.boxed} of ${coverage.total} strings have a picture (${coverage.percent}%).`,
-    ...coverage.catalogs.map(({ file, boxed, neverVisible, neverResolved }) => `  ${file}: ${boxed.length} boxed, ${neverVisible.length} never visible, ${neverResolved.length} never resolved`),
-    ...[...groupBy(findings, ({ kind }) => kind)].map(([kind, own]) => `${FINDING_TITLES[kind]}: ${some(own.map(({ subject }) => `"${subject}"`), 5)}`),
+    ...coverage.catalogs.map(
+      ({ file, boxed, neverVisible, neverResolved }) =>
+        `  ${file}: ${boxed.length} boxed, ${neverVisible.length} never visible, ${neverResolved.length} never resolved`,
+    ),
+    ...[...groupBy(findings, ({ kind }) => kind)].map(
+      ([kind, own]) =>
+        `${FINDING_TITLES[kind]}: ${some(
+          own.map(({ subject }) => `"${subject}"`),
+          5,
+        )}`,
+    ),
     `Gallery: ${displayPath(gallery)}`,
   ].map(plain);
 }

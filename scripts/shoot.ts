@@ -15,7 +15,10 @@ export async function run(context: Context<ShootOptions>): Promise<Outcome> {
   return exclusively(context, () => shootAndSummarize(project, context));
 }
 
-export async function shootAndSummarize(project: Project, { flags, settings, terminal }: Context<ShootOptions>): Promise<Outcome> {
+export async function shootAndSummarize(
+  project: Project,
+  { flags, settings, terminal }: Context<ShootOptions>,
+): Promise<Outcome> {
   const started = performance.now();
   const { pictures, ...result } = await shoot(project, flags, terminal);
   const gallery = refreshGallery(project, terminal);
@@ -25,21 +28,27 @@ export async function shootAndSummarize(project: Project, { flags, settings, ter
     ...describeFailures(result.failed),
     `${summaryOf(result, failedStories)} in ${((performance.now() - started) / 1000).toFixed(1)} s.`,
     ...(flags.story ? pictures.map((file) => `  ${plain(displayPath(file))}`) : []),
-    ...(flags.story && pictures.length === 0 && failedStories === 0 ? ['There is no picture, as no message was resolved.'] : []),
+    ...(flags.story && pictures.length === 0 && failedStories === 0
+      ? ['There is no picture, as no message was resolved.']
+      : []),
     ...gallery,
   ]);
   return { result, exitCode: failedStories > settings.maxFailures ? EXIT.failed : EXIT.done };
 }
 
 function summaryOf({ captured, unchanged, skipped }: Omit<ShootResult, 'pictures'>, failed: number): string {
-  const others = Object.entries({ unchanged: unchanged.length, skipped: skipped.length, failed }).filter(([, number]) => number > 0);
+  const others = Object.entries({ unchanged: unchanged.length, skipped: skipped.length, failed }).filter(
+    ([, number]) => number > 0,
+  );
   return `Captured ${count(captured.length, 'story', 'stories')}${others.length > 0 ? ` (${others.map(([what, number]) => `${number} ${what}`).join(', ')})` : ''}`;
 }
 
 export function describeFailures(failures: Failure[]): string[] {
   if (failures.length === 0) return [];
   return [
-    ...failures.map(({ storyId, viewport, reason }) => `${colors.red('Failed:')} ${plain(`${storyId} at ${viewport}: ${reason}`)}`),
+    ...failures.map(
+      ({ storyId, viewport, reason }) => `${colors.red('Failed:')} ${plain(`${storyId} at ${viewport}: ${reason}`)}`,
+    ),
     'A failed story keeps its earlier capture. To leave one out, give it parameters.translationContext: { skip: true }, ' +
       "or { viewports: ['desktop'] } if it fails at some sizes only. The maxFailures setting lets a run pass with a few.",
   ];

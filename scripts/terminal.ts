@@ -28,10 +28,19 @@ export class Terminal implements Listener {
   };
 
   readonly progress = (done: number, total: number, detail: string): void => {
-    if (!process.stderr.isTTY || process.env.CI) return void process.stderr.write(`[${done}/${total}] ${plain(detail)}\n`);
+    if (!process.stderr.isTTY || process.env.CI)
+      return void process.stderr.write(`[${done}/${total}] ${plain(detail)}\n`);
     if (!this.bar) {
       const format = '{bar} {value}/{total}, {eta_formatted} left';
-      this.bar = new SingleBar({ format, barsize: 30, etaBuffer: 50, clearOnComplete: true, linewrap: true, barCompleteChar: '█', barIncompleteChar: '░' });
+      this.bar = new SingleBar({
+        format,
+        barsize: 30,
+        etaBuffer: 50,
+        clearOnComplete: true,
+        linewrap: true,
+        barCompleteChar: '█',
+        barIncompleteChar: '░',
+      });
       this.bar.start(total, 0);
     }
     this.bar.update(done);
@@ -59,17 +68,27 @@ export class Terminal implements Listener {
   fail(error: unknown): { message: string; fix: string } {
     this.flush();
     const isExpected = error instanceof UserError;
-    const message = isExpected ? error.message : error instanceof Error ? (error.stack ?? error.message) : String(error);
+    const message = isExpected
+      ? error.message
+      : error instanceof Error
+        ? (error.stack ?? error.message)
+        : String(error);
     const fix = isExpected ? error.fix : 'This is a bug in story-context. Please report it with the lines above.';
-    process.stderr.write(`${colors.red('Error:')} ${message.replace(CONTROL, escapeCode).replaceAll('\n', '\n│ ')}\n${colors.bold('Fix:')} ${plain(fix)}\n`);
+    process.stderr.write(
+      `${colors.red('Error:')} ${message.replace(CONTROL, escapeCode).replaceAll('\n', '\n│ ')}\n${colors.bold('Fix:')} ${plain(fix)}\n`,
+    );
     return { message, fix };
   }
 
   private flush(): void {
     this.stopBar();
-    const lines = [...this.warnings].map(([warning, stories]) => (stories.size > 0 ? `${some([...stories].sort())}: ${warning}` : warning));
-    const rest = lines.length > MAX_WARNINGS ? [`and ${lines.length - MAX_WARNINGS} more, most of which the report lists.`] : [];
-    for (const line of [...lines.slice(0, MAX_WARNINGS), ...rest]) process.stderr.write(`${colors.yellow('Warning:')} ${plain(line)}\n`);
+    const lines = [...this.warnings].map(([warning, stories]) =>
+      stories.size > 0 ? `${some([...stories].sort())}: ${warning}` : warning,
+    );
+    const rest =
+      lines.length > MAX_WARNINGS ? [`and ${lines.length - MAX_WARNINGS} more, most of which the report lists.`] : [];
+    for (const line of [...lines.slice(0, MAX_WARNINGS), ...rest])
+      process.stderr.write(`${colors.yellow('Warning:')} ${plain(line)}\n`);
     this.warnings.clear();
   }
 

@@ -1,5 +1,11 @@
 import path from 'node:path';
-import { loadDestination, upload, type Destination, type UploadOptions, type UploadResult } from '../pipeline/crowdin/upload.ts';
+import {
+  loadDestination,
+  upload,
+  type Destination,
+  type UploadOptions,
+  type UploadResult,
+} from '../pipeline/crowdin/upload.ts';
 import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
 import { count } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
@@ -20,12 +26,17 @@ export async function run(context: Context<UploadFlags>): Promise<Outcome> {
   return exclusively(context, () => uploadAndSummarize(destination, context));
 }
 
-export async function uploadAndSummarize(destination: Destination, { flags, terminal }: Context<UploadFlags>): Promise<Outcome> {
+export async function uploadAndSummarize(
+  destination: Destination,
+  { flags, terminal }: Context<UploadFlags>,
+): Promise<Outcome> {
   const result = await upload(destination, flags, terminal);
   const { created, updated, unchanged, deleted, unmatched, failed, withheld, dryRun } = result;
   terminal.say([
     ...(dryRun ? planOf(result) : []),
-    ...unmatched.slice(0, MAX_UNMATCHED).map(({ namespace, key, reason }) => `${colors.yellow('Unmatched:')} ${plain(`${namespace}:${key}: ${reason}`)}`),
+    ...unmatched
+      .slice(0, MAX_UNMATCHED)
+      .map(({ namespace, key, reason }) => `${colors.yellow('Unmatched:')} ${plain(`${namespace}:${key}: ${reason}`)}`),
     ...(unmatched.length > MAX_UNMATCHED ? [`and ${unmatched.length - MAX_UNMATCHED} more, which --json lists.`] : []),
     ...failed.map(({ name, reason }) => `${colors.red('Failed:')} ${plain(`${name}: ${reason}`)}`),
     ...(withheld.length > 0 ? [`${count(withheld.length, 'deletion')} held back.`] : []),

@@ -1,6 +1,5 @@
 /** Photographs the page as it stands, and finds each message in the pictures. */
 import { heightOf, widthOf } from '../layout/rect.ts';
-import { missingHeight } from '../layout/region.ts';
 import { identityOf, journal, Recording } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
 import { Evidence } from '../text/evidence.ts';
@@ -9,7 +8,7 @@ import { readWitness } from '../text/witness.ts';
 import type { Crop, Frame, PageSettings, Resolution, Witness } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
 import { settle } from '../waiting/settle.ts';
-import { growViewport, setViewportHeight } from './fit-viewport.ts';
+import { ADJUSTMENTS } from './adjustments.ts';
 import { locateMessages } from './located-messages.ts';
 import { takeScrollShots } from './scroll-shots.ts';
 import { Shot } from './shot.ts';
@@ -31,20 +30,22 @@ export interface Subject {
 }
 
 export async function captureFrames(subject: Subject, settings: PageSettings): Promise<Frame[]> {
-  const { crop } = subject;
-  const height = innerHeight;
-  try {
+  const undos: (() => unknown)[] = [];
+  const frameShot = (): Shot => {
     clock.stop();
-    let shot = new Shot(new PageText(), crop, settings);
-    const missing = crop === 'viewport' ? 0 : missingHeight(shot.scene.page.elements, shot.scene.geometry, settings.margin);
-    if (missing > 0) {
-      await growViewport(missing, settings);
-      clock.stop();
-      shot = new Shot(new PageText(), crop, settings);
+    return new Shot(new PageText(), subject.crop, settings);
+  };
+  try {
+    let shot = frameShot();
+    for (const adjust of subject.crop === 'viewport' ? [] : ADJUSTMENTS) {
+      const undo = await adjust(shot, settings);
+      if (!undo) continue;
+      undos.unshift(undo);
+      shot = frameShot();
     }
     return await framesFrom(shot, subject, settings);
   } finally {
-    if (innerHeight !== height) await setViewportHeight(height);
+    for (const undo of undos) await undo();
     clock.resume({ restricted: true });
   }
 }

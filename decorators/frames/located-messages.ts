@@ -37,5 +37,8 @@ export function locateMessages(shot: Shot, resolved: Resolution[], { sure, doubt
   // Of a key that does not show, only the latest text is of interest.
   const accounted = new Set([...located.values()].map(keyOf));
   const hidden = new Map(resolved.filter((message) => !accounted.has(keyOf(message))).map((m) => [keyOf(m), m]));
-  return [...located.values(), ...[...hidden.values()].map((message) => ({ ...message, status: 'hidden' as const, boxes: [] }))];
+  return [
+    ...located.values(),
+    ...[...hidden.values()].map((message) => ({ ...message, status: 'hidden' as const, boxes: [] })),
+  ];
 }

@@ -28,12 +28,15 @@ export class Shot {
     }
   }
 
+  get reachesBeyondViewport(): boolean {
+    return !encloses(viewportRect(), this.region);
+  }
+
   async photograph(): Promise<void> {
-    const beyondViewport = !encloses(viewportRect(), this.region);
     const showCaret = hideCaret();
     lap('find text');
     try {
-      this.picture = await host.photograph(boxWithin(this.region, pageRect()), beyondViewport);
+      this.picture = await host.photograph(boxWithin(this.region, pageRect()), this.reachesBeyondViewport);
     } finally {
       showCaret();
       lap('picture');

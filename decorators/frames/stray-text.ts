@@ -21,14 +21,17 @@ export function findStrayText(shot: Shot, occurrences: Occurrence[], data: unkno
   for (const piece of page.pieces) {
     if (typeof piece.source === 'string') break;
     for (let start = piece.start, end = start; start < piece.end && finds.size < MAX_FINDS; start = end + 1) {
-      for (end = start; end < piece.end && !claimed[end]; ) end++;
+      for (end = start; end < piece.end && !claimed[end];) end++;
       const folded = page.text.slice(start, end);
       if (!/\p{L}.*\p{L}/u.test(folded) || finds.has(folded)) continue;
       known ??= textsIn([data, occurrences.map(({ message }) => message.values)]);
       if (known.has(folded) || known.has(trimPunctuation(folded)) || closest(piece.element, ignored)) continue;
 
       const rect = shot.scene.textRect({ start, end }, shot.region);
-      const text = piece.raw.slice(unfoldOffset(piece.raw, start - piece.start), unfoldOffset(piece.raw, end - piece.start));
+      const text = piece.raw.slice(
+        unfoldOffset(piece.raw, start - piece.start),
+        unfoldOffset(piece.raw, end - piece.start),
+      );
       if (rect) finds.set(folded, { text: text.replace(/\s+/g, ' ').trim(), box: boxWithin(rect, shot.region) });
     }
   }

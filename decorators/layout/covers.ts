@@ -52,7 +52,8 @@ export class Covers {
   }
 }
 
-const isWithin = (inner: Element, outer: Element): boolean => outer.contains(inner) || [...lineageOf(inner)].includes(outer);
+const isWithin = (inner: Element, outer: Element): boolean =>
+  outer.contains(inner) || [...lineageOf(inner)].includes(outer);
 
 function sharesDocument(candidate: Element, element: Element): boolean {
   for (let inner: Element | null = element; inner; inner = frameOf(inner)) {

@@ -53,7 +53,10 @@ export class ElementDescriber {
     this.errorIds = new Set(
       scene.page.elements
         .filter((element) => element.getAttribute('aria-invalid') === 'true')
-        .flatMap((field) => (field.getAttribute('aria-errormessage') ?? field.getAttribute('aria-describedby'))?.split(' ') ?? []),
+        .flatMap(
+          (field) =>
+            (field.getAttribute('aria-errormessage') ?? field.getAttribute('aria-describedby'))?.split(' ') ?? [],
+        ),
     );
   }
 
@@ -70,7 +73,8 @@ export class ElementDescriber {
   private kindOf({ element, attribute }: Sighting): ElementKind {
     const ofAttribute = attribute && KIND_OF_ATTRIBUTE[attribute];
     if (ofAttribute) return ofAttribute;
-    if (this.errorIds.size > 0 && [...lineageOf(element)].some(({ id }) => this.errorIds.has(id))) return 'error message';
+    if (this.errorIds.size > 0 && [...lineageOf(element)].some(({ id }) => this.errorIds.has(id)))
+      return 'error message';
     const nearest = attribute === 'aria-label' ? element : closest(element, ANY_KIND);
     const kind = KINDS.find(([selector]) => nearest?.matches(selector))?.[1] ?? 'text';
     return attribute === 'value' && kind !== 'button' ? 'field value' : kind;
@@ -94,7 +98,10 @@ export class ElementDescriber {
       const headings = [...container.querySelectorAll(isScreen ? 'h1' : `${HEADING}, legend`)];
       const isOwn = (heading: Element): boolean =>
         isScreen ? !heading.closest('dialog, [role$=dialog]') : heading.closest(ANY_PLACE) === container;
-      this.titles.set(container, headings.find((heading) => isOwn(heading) && this.scene.geometry.isDrawn(heading)));
+      this.titles.set(
+        container,
+        headings.find((heading) => isOwn(heading) && this.scene.geometry.isDrawn(heading)),
+      );
     }
     return this.titles.get(container);
   }

@@ -36,7 +36,8 @@ export class Geometry {
     if (this.style(element).overflow === 'visible') return outer;
     const { overflowX, overflowY, display } = this.style(element);
     const isFrame = element.localName === 'iframe';
-    if (!isFrame && (display === 'inline' || display === 'contents' || this.overflowsIntoViewport(element))) return outer;
+    if (!isFrame && (display === 'inline' || display === 'contents' || this.overflowsIntoViewport(element)))
+      return outer;
     return intersect(outer, {
       ...this.rect(element),
       ...(overflowX === 'visible' && { left: -Infinity, right: Infinity }),

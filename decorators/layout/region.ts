@@ -29,7 +29,10 @@ export function regionFor(scene: Scene, crop: Crop, margin: number): Rect {
 }
 
 function selectedRect({ page, geometry }: Scene, selector: string): Rect {
-  const rects = page.elements.filter((element) => element.matches(selector)).map(geometry.rect).filter(hasArea);
+  const rects = page.elements
+    .filter((element) => element.matches(selector))
+    .map(geometry.rect)
+    .filter(hasArea);
   if (rects.length === 0) throw new Error(`The crop selector "${selector}" matches nothing that is drawn.`);
   return union(rects);
 }
@@ -41,9 +44,10 @@ function contentRect(scene: Scene): Rect {
   const text = union(scene.page.pieces.flatMap((piece) => scene.linesOf(piece)).filter(onPage));
   const drawn = scene.surfaces.filter(({ element, rect }) => {
     if (element === document.body || element === document.documentElement) return false;
-    const fillsViewport = widthOf(rect) >= innerWidth - PADDING_ALLOWANCE && heightOf(rect) >= innerHeight - PADDING_ALLOWANCE;
+    const fillsViewport =
+      widthOf(rect) >= innerWidth - PADDING_ALLOWANCE && heightOf(rect) >= innerHeight - PADDING_ALLOWANCE;
     const isBackdrop = fillsViewport && (encloses(rect, text) || scene.geometry.style(element).position === 'fixed');
-    return !isBackdrop || element.matches(`${DIALOG}, iframe`) && !encloses(rect, viewportRect());
+    return !isBackdrop || (element.matches(`${DIALOG}, iframe`) && !encloses(rect, viewportRect()));
   });
   return union([text, ...drawn.map(({ rect }) => rect).filter(onPage)]);
 }
@@ -57,7 +61,9 @@ export function missingHeight(elements: Element[], geometry: Geometry, margin: n
     const overflow = Math.max(0, -box.top) + Math.max(0, box.bottom - innerHeight);
     if (overflow < 1 || !overlaps(box, viewportRect()) || element.ownerDocument !== document) continue;
     const parent = element.parentElement;
-    const isFixed = style(element).position === 'fixed' || (parent && style(parent).position === 'fixed' && style(parent).overflowY === 'visible');
+    const isFixed =
+      style(element).position === 'fixed' ||
+      (parent && style(parent).position === 'fixed' && style(parent).overflowY === 'visible');
     const isInOverlay = element.matches(DIALOG) && parent && style(parent).position === 'fixed';
     if ((isFixed || isInOverlay) && isDrawn(element)) missing = Math.max(missing, Math.ceil(overflow) + 2 * margin);
   }

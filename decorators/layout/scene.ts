@@ -17,7 +17,8 @@ export interface Sighting {
   legible: boolean;
 }
 
-const CONTROL = 'button, a[href], label, summary, [role=button], [role=link], [role=tab], [role=menuitem], [role=switch]';
+const CONTROL =
+  'button, a[href], label, summary, [role=button], [role=link], [role=tab], [role=menuitem], [role=switch]';
 const SVG = 'http://www.w3.org/2000/svg';
 /** Less than this, in pixels and as a share of the line's height, is a sliver and not text. */
 const MIN_SIZE = 2;
@@ -53,7 +54,8 @@ export class Scene {
   /** What shows of a span of text nodes inside `region`, as one rectangle. */
   textRect(span: Span, region: Rect): Rect | undefined {
     const parts = this.page.piecesOf(span).flatMap((piece) => {
-      const lines = span.start <= piece.start && piece.end <= span.end ? this.linesOf(piece) : this.measure(piece, span);
+      const lines =
+        span.start <= piece.start && piece.end <= span.end ? this.linesOf(piece) : this.measure(piece, span);
       return lines.flatMap((line) =>
         this.covers.uncovered(piece.element, intersect(line, region)).filter((part) => isReadable(part, line)),
       );
@@ -66,7 +68,11 @@ export class Scene {
     const [first] = pieces;
     if (!first) return undefined;
     const { element, source } = first;
-    const onElement = (target: Element | null | undefined, attribute: string, legible = false): Sighting | undefined => {
+    const onElement = (
+      target: Element | null | undefined,
+      attribute: string,
+      legible = false,
+    ): Sighting | undefined => {
       const rect = target && this.elementRect(target, region);
       return rect ? { rect, element: target, attribute, legible } : undefined;
     };
@@ -102,7 +108,9 @@ export class Scene {
     const control = closest(element, CONTROL);
     for (const ancestor of lineageOf(element)) {
       const box = rect(ancestor);
-      const shrunk = !isReadable(box) || (style(ancestor).position === 'absolute' && !isReadable(intersect(box, outerClip(ancestor))));
+      const shrunk =
+        !isReadable(box) ||
+        (style(ancestor).position === 'absolute' && !isReadable(intersect(box, outerClip(ancestor))));
       if (shrunk || box.right < 0) return control && is(control, 'label') ? (control.control ?? control) : control;
       if (ancestor === control) break;
     }

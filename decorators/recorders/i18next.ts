@@ -6,6 +6,7 @@
 import type { Lookup } from '../types.ts';
 import type { Recorder } from './instances.ts';
 import { describeValues, journal } from './journal.ts';
+import { withoutMarks } from './marks.ts';
 
 type Options = Record<string, unknown>;
 
@@ -78,7 +79,7 @@ function wrap(translator: Translator): Translator {
     calls.push(call);
     try {
       const result = translate.apply(this, args);
-      if (typeof result === 'string') return record(this, call, result);
+      if (typeof result === 'string') return recordJoined(this, call, result) ?? record(this, call, result);
       const details = call.answer?.resolved;
       if (details && result === details && typeof details.res === 'string') {
         return { ...details, res: record(this, call, details.res) };
@@ -108,6 +109,18 @@ function wrap(translator: Translator): Translator {
     return getResource.call(this, language, namespace, key, options);
   };
   return translator;
+}
+
+/** `joinArrays` makes one text of several strings, and translators see each by itself. */
+function recordJoined(translator: Translator, { answer, lookups }: Call, text: string): string | undefined {
+  const joiner = answer?.options.joinArrays ?? translator.options.joinArrays;
+  if (!answer || !Array.isArray(answer.found) || typeof joiner !== 'string') return undefined;
+  const { resolved, options, found } = answer;
+  const key = (resolved.exactUsedKey ?? resolved.usedKey) + (separatorOf(translator, options) ?? '.');
+  const items = found.map((_item, index) => translator.translate(key + index, { ...options, ns: resolved.usedNS }));
+  lookups.forEach((lookup) => journal.recordLookup(lookup));
+  // A post-processor may have changed the whole, and then the app's own text stands.
+  return withoutMarks(items.join(joiner)) === withoutMarks(text) ? items.join(joiner) : text;
 }
 
 function record(translator: Translator, { answer, lookups }: Call, text: string): string {

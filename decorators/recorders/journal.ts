@@ -10,8 +10,7 @@ export const identityOf = (message: Resolution): string => `${keyOf(message)}\0$
 /** The values that can be quoted as text. Elements, functions and objects cannot. */
 export function describeValues(values: object = {}): Record<string, string> {
   const quotable = Object.entries(values).flatMap(([name, value]: [string, unknown]) => {
-    const text =
-      value instanceof Date ? value.toJSON() : typeof value === 'number' ? String(value) : value;
+    const text = value instanceof Date ? value.toJSON() : typeof value === 'number' ? String(value) : value;
     return typeof text === 'string' ? [[name, withoutMarks(text).slice(0, MAX_VALUE_LENGTH)] as const] : [];
   });
   return Object.fromEntries(quotable);

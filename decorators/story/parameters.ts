@@ -21,12 +21,14 @@ export function readParameters(all: Record<string, unknown>, viewportNames: stri
   };
 
   const parameters = all.translationContext ?? {};
-  if (typeof parameters !== 'object') throw new Error('parameters.translationContext must be an object, such as { skip: true }.');
+  if (typeof parameters !== 'object')
+    throw new Error('parameters.translationContext must be an object, such as { skip: true }.');
   for (const [name, value] of Object.entries(parameters)) {
     const check = (checks as Record<string, Check | undefined>)[name];
     const path = `parameters.translationContext.${name}`;
     if (!check) throw new Error(`${path} is unknown. Use one of ${Object.keys(checks).join(', ')}.`);
-    if (value !== undefined && !check[1](value)) throw new Error(`${path} must be ${check[0]}, not ${JSON.stringify(value)}.`);
+    if (value !== undefined && !check[1](value))
+      throw new Error(`${path} must be ${check[0]}, not ${JSON.stringify(value)}.`);
   }
   return parameters;
 }

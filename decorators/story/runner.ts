@@ -5,7 +5,14 @@ import { keyOf } from '../recorders/journal.ts';
 import { lap, takeLaps } from '../stopwatch.ts';
 import { PageText } from '../text/page-text.ts';
 import { readWitness } from '../text/witness.ts';
-import type { Lookup, PageSettings, StoryOutcome, StoryRequest, StoryResult, TranslationContextParameters } from '../types.ts';
+import type {
+  Lookup,
+  PageSettings,
+  StoryOutcome,
+  StoryRequest,
+  StoryResult,
+  TranslationContextParameters,
+} from '../types.ts';
 import { spyOn } from '../waiting/activity.ts';
 import { clock } from '../waiting/clock.ts';
 import { seedRandom } from '../waiting/random.ts';

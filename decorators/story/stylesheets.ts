@@ -10,7 +10,10 @@ const SHARED_SHEET =
   '[data-cmpld], #_goober, #react-native-stylesheet';
 const PSEUDO_ELEMENT = /::[\w-]+(?:\([^)]*\))?|:(?:before|after)\b/g;
 
-const allSheets = (): SheetOwner[] => [...document.querySelectorAll<SheetOwner>('link[rel=stylesheet], style')].filter((sheet) => !sheet.closest(STORYBOOKS_OWN));
+const allSheets = (): SheetOwner[] =>
+  [...document.querySelectorAll<SheetOwner>('link[rel=stylesheet], style')].filter(
+    (sheet) => !sheet.closest(STORYBOOKS_OWN),
+  );
 const urlOf = (path: string): string => new URL(path, location.href).href;
 
 export class SheetKeeper {
@@ -71,7 +74,8 @@ async function moveAhead(links: SheetOwner[], enabled: SheetOwner[]): Promise<vo
 
 function anyApplies(rules: CSSRuleList): boolean {
   return [...rules].some((rule) => {
-    if (rule instanceof CSSStyleRule) return document.querySelector(rule.selectorText.replace(PSEUDO_ELEMENT, ':is(*)')) !== null;
+    if (rule instanceof CSSStyleRule)
+      return document.querySelector(rule.selectorText.replace(PSEUDO_ELEMENT, ':is(*)')) !== null;
     if (rule instanceof CSSGroupingRule) return anyApplies(rule.cssRules);
     return rule instanceof CSSFontFaceRule || rule instanceof CSSImportRule;
   });

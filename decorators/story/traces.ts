@@ -16,7 +16,9 @@ function attributesOf(find: () => Element | null): Trace<Record<string, string>>
     const classes = [...(element?.classList ?? [])].filter((name) => !isStorybookClass(name)).join(' ');
     // Storybook shows and hides its root, and keeps its own account of the body's classes.
     const all = Object.entries({ ...Object.fromEntries(attributes), class: classes });
-    return Object.fromEntries(all.filter(([name, value]) => name !== 'hidden' && (value || !/^(class|style)$/.test(name))));
+    return Object.fromEntries(
+      all.filter(([name, value]) => name !== 'hidden' && (value || !/^(class|style)$/.test(name))),
+    );
   };
   return {
     read,
@@ -51,7 +53,12 @@ const cookies: Trace<string[]> = {
 
 const address: Trace<string> = {
   read: () => location.pathname + location.hash,
-  restore: (state) => history.replaceState(null, '', state.replace(/#|$/, (hash) => location.search + hash)),
+  restore: (state) =>
+    history.replaceState(
+      null,
+      '',
+      state.replace(/#|$/, (hash) => location.search + hash),
+    ),
 };
 
 const TRACES: Trace[] = [

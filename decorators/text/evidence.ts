@@ -35,15 +35,13 @@ export class Evidence {
     this.occurrences = proofs;
 
     const marked = new Set(twin?.messages.map(identityOf));
-    // A custom hook that throws away the text that we return never shows a mark, which then proves nothing.
-    const customShowsMarks = twin?.messages.some(({ library }) => library === 'custom');
     const allVouched = vouched.size === page.pieces.length;
     const isExplained = coverageOf(proofs, page.text.length);
 
     const messages = new Map([...(twin?.messages ?? []), ...candidates].map((m) => [identityOf(m), m]));
     for (const [identity, message] of messages) {
       if (allVouched && marked.has(identity)) continue;
-      const markable = message.library !== 'custom' || customShowsMarks === true;
+      const markable = twin !== null && canCarryMark(message, twin);
       for (const match of this.search(message)) {
         const contradicted = markable && vouched.has(this.lastPiece(match));
         if (contradicted && (marked.has(identity) || !this.isWhole(match))) continue;
@@ -66,7 +64,13 @@ export class Evidence {
       occurrence.proven ||= confirmed.has(labelOf(occurrence));
       if (occurrence.proven) return true;
       if (isExplained(occurrence)) return false;
-      if (!resolvedAgain.has(identityOf(occurrence.message)) || !vouched.has(this.lastPiece(occurrence))) return true;
+      const { message } = occurrence;
+      if (
+        !resolvedAgain.has(identityOf(message)) ||
+        !canCarryMark(message, witness) ||
+        !vouched.has(this.lastPiece(occurrence))
+      )
+        return true;
       const deniedTwice = occurrence.contradicted;
       occurrence.contradicted = true;
       return !deniedTwice && this.isWhole(occurrence);
@@ -86,7 +90,8 @@ export class Evidence {
       else verdict.sure.push(occurrence);
     }
     for (const [message, { element }] of this.altered) {
-      if (element.checkVisibility()) verdict.doubts.push({ message, reason: 'the app changes its text before showing it' });
+      if (element.checkVisibility())
+        verdict.doubts.push({ message, reason: 'the app changes its text before showing it' });
     }
     return verdict;
   }
@@ -129,7 +134,8 @@ export class Evidence {
     const byEnd = new Map<number, Match>();
     for (const pattern of patternsOf(text)) {
       for (const match of allMatches(this.page.text, pattern)) {
-        if (!byEnd.has(match.end) && !this.cutsWord(match.start) && !this.cutsWord(match.end)) byEnd.set(match.end, match);
+        if (!byEnd.has(match.end) && !this.cutsWord(match.start) && !this.cutsWord(match.end))
+          byEnd.set(match.end, match);
       }
     }
     return [...byEnd.values()];
@@ -154,6 +160,10 @@ export class Evidence {
     return this.page.pieces[this.page.indexAt(end - 1)] as Piece;
   }
 }
+
+/** A custom hook that throws away the text that we return never shows a mark, which then proves nothing. */
+const canCarryMark = ({ library }: Resolution, { messages }: Witness): boolean =>
+  library !== 'custom' || messages.some((marked) => marked.library === 'custom');
 
 const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 

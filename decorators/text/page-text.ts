@@ -17,7 +17,15 @@ export interface Span {
   end: number;
 }
 
-const ATTRIBUTES = new Set(['placeholder', 'aria-label', 'aria-description', 'aria-valuetext', 'title', 'alt', 'label']);
+const ATTRIBUTES = new Set([
+  'placeholder',
+  'aria-label',
+  'aria-description',
+  'aria-valuetext',
+  'title',
+  'alt',
+  'label',
+]);
 const VALUE_NOT_SHOWN = new Set(['checkbox', 'radio', 'hidden', 'password', 'file', 'range', 'color', 'image']);
 /** Stands before each attribute's text, so that no match runs from one into the next. */
 export const SEPARATOR = '\0';
@@ -70,7 +78,7 @@ export class PageText {
   /** The index of the piece that holds the character at `offset`. */
   indexAt(offset: number): number {
     let low = 0;
-    for (let high = this.pieces.length - 1; low < high; ) {
+    for (let high = this.pieces.length - 1; low < high;) {
       const middle = (low + high) >> 1;
       if ((this.pieces[middle]?.end ?? 0) <= offset) low = middle + 1;
       else high = middle;

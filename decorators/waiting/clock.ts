@@ -182,7 +182,8 @@ function replaceDate(now: () => number): void {
   NativeDate.now = now;
   globalThis.Date = new Proxy(NativeDate, {
     apply: () => new NativeDate(now()).toString(),
-    construct: (target, args, newTarget) => Reflect.construct(target, args.length > 0 ? args : [now()], newTarget) as Date,
+    construct: (target, args, newTarget) =>
+      Reflect.construct(target, args.length > 0 ? args : [now()], newTarget) as Date,
   });
   NativeDate.prototype.constructor = globalThis.Date;
 }

@@ -22,10 +22,13 @@ export function forgetLazyContent(): void {
 
 /** Remembers how an element's ancestors are scrolled. Call the result to scroll them back. */
 export function keepScroll(element: Element): () => void {
-  const positions = [...lineageOf(element)].map((ancestor) => [ancestor, ancestor.scrollLeft, ancestor.scrollTop] as const);
+  const positions = [...lineageOf(element)].map(
+    (ancestor) => [ancestor, ancestor.scrollLeft, ancestor.scrollTop] as const,
+  );
   return () => {
     for (const [ancestor, left, top] of positions) {
-      if (ancestor.scrollLeft !== left || ancestor.scrollTop !== top) ancestor.scrollTo({ left, top, behavior: 'instant' });
+      if (ancestor.scrollLeft !== left || ancestor.scrollTop !== top)
+        ancestor.scrollTo({ left, top, behavior: 'instant' });
     }
   };
 }
@@ -46,7 +49,11 @@ export async function revealLazyContent(): Promise<void> {
     await visit(element, () => element.scrollIntoView({ block: 'nearest', behavior: 'instant' }));
   }
   const root = document.scrollingElement ?? document.documentElement;
-  for (let top = innerHeight; listensToScroll && top < root.scrollHeight && undos.length < MAX_STOPS; top += innerHeight) {
+  for (
+    let top = innerHeight;
+    listensToScroll && top < root.scrollHeight && undos.length < MAX_STOPS;
+    top += innerHeight
+  ) {
     await visit(root, () => scrollTo({ top, behavior: 'instant' }));
   }
   if (undos.length > 0) await visit(root, () => undos.slice(1).forEach((undo) => undo()));

@@ -9,7 +9,13 @@ export default {
   component: BillingScreen,
   args: { seats: 6, invoices },
   parameters: { layout: 'fullscreen' },
-  decorators: [(Story) => <Shell user={user} section="billing"><Story /></Shell>],
+  decorators: [
+    (Story) => (
+      <Shell user={user} section="billing">
+        <Story />
+      </Shell>
+    ),
+  ],
 } satisfies Meta<typeof BillingScreen>;
 
 export const Overview: StoryObj<typeof BillingScreen> = {};

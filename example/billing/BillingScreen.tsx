@@ -14,10 +14,14 @@ interface Props {
 export function BillingScreen({ seats, invoices, declinedCard }: Props): ReactNode {
   return (
     <div className="stack">
-      <h1><Trans id="billing.title">Plan and billing</Trans></h1>
+      <h1>
+        <Trans id="billing.title">Plan and billing</Trans>
+      </h1>
       {declinedCard && (
         <p className="banner" role="alert">
-          <Trans>The card ending in {declinedCard} was declined. <a href="#card">Update your card</a> to keep your plan.</Trans>
+          <Trans>
+            The card ending in {declinedCard} was declined. <a href="#card">Update your card</a> to keep your plan.
+          </Trans>
         </p>
       )}
       <div className="columns">

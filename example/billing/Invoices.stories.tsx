@@ -5,7 +5,13 @@ import { Invoices } from './Invoices.tsx';
 export default {
   title: 'Billing/Invoices',
   component: Invoices,
-  decorators: [(Story) => <div style={{ maxWidth: 640 }}><Story /></div>],
+  decorators: [
+    (Story) => (
+      <div style={{ maxWidth: 640 }}>
+        <Story />
+      </div>
+    ),
+  ],
 } satisfies Meta<typeof Invoices>;
 
 export const Recent: StoryObj<typeof Invoices> = { args: { invoices } };

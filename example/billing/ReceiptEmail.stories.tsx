@@ -10,10 +10,16 @@ export default {
   // In a frame of its own, as a mail program would show it.
   render: (args) => (
     <iframe
-      srcDoc={renderToStaticMarkup(<Localized><ReceiptEmail {...args} /></Localized>)}
+      srcDoc={renderToStaticMarkup(
+        <Localized>
+          <ReceiptEmail {...args} />
+        </Localized>,
+      )}
       style={{ width: 'min(560px, 90vw)', height: 'clamp(345px, 800px - 90vw, 430px)', border: 0 }}
     />
   ),
 } satisfies Meta<typeof ReceiptEmail>;
 
-export const Monthly: StoryObj<typeof ReceiptEmail> = { args: { customer: 'Harbour Bakery', amount: '$174.00', seats: 6 } };
+export const Monthly: StoryObj<typeof ReceiptEmail> = {
+  args: { customer: 'Harbour Bakery', amount: '$174.00', seats: 6 },
+};

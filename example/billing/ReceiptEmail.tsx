@@ -18,9 +18,23 @@ export function ReceiptEmail({ customer, amount, seats }: Props): ReactNode {
       </div>
       <div style={{ padding: '12px 32px 28px', borderRadius: '0 0 12px 12px', background: '#fff' }}>
         <p>{t`Hello ${customer},`}</p>
-        <p><Trans>We received <b>{amount}</b> for the coming month.</Trans></p>
+        <p>
+          <Trans>
+            We received <b>{amount}</b> for the coming month.
+          </Trans>
+        </p>
         <p>{t`It covers ${plural(seats, { one: '# seat', other: '# seats' })} on the Team plan.`}</p>
-        <a href="#receipt" style={{ display: 'inline-block', padding: '10px 18px', borderRadius: 8, background: '#0b7285', color: '#fff', textDecoration: 'none' }}>
+        <a
+          href="#receipt"
+          style={{
+            display: 'inline-block',
+            padding: '10px 18px',
+            borderRadius: 8,
+            background: '#0b7285',
+            color: '#fff',
+            textDecoration: 'none',
+          }}
+        >
           {t`View receipt`}
         </a>
       </div>

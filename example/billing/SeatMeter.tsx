@@ -5,16 +5,29 @@ export function SeatMeter({ used, seats }: { used: number; seats: number }): Rea
   const free = seats - used;
   return (
     <section className="card stack plan">
-      <h2><Trans>Seats</Trans></h2>
-      <div className="meter"><div style={{ width: `${(100 * used) / seats}%` }} /></div>
+      <h2>
+        <Trans>Seats</Trans>
+      </h2>
+      <div className="meter">
+        <div style={{ width: `${(100 * used) / seats}%` }} />
+      </div>
       <dl className="figures">
-        <dt><Trans>Taken</Trans></dt>
+        <dt>
+          <Trans>Taken</Trans>
+        </dt>
         <dd>{used}</dd>
-        <dt><Trans context="not taken">Free</Trans></dt>
+        <dt>
+          <Trans context="not taken">Free</Trans>
+        </dt>
         <dd>{free}</dd>
       </dl>
       <p className={free > 0 ? 'muted' : 'error'} role="status">
-        <Plural value={free} _0="Add a seat to invite anyone else." one="You can invite # more person." other="You can invite # more people." />
+        <Plural
+          value={free}
+          _0="Add a seat to invite anyone else."
+          one="You can invite # more person."
+          other="You can invite # more people."
+        />
       </p>
     </section>
   );

@@ -10,7 +10,13 @@ export default {
   component: Inbox,
   args: { user, tickets },
   parameters: { layout: 'fullscreen' },
-  decorators: [(Story) => <Shell user={user} section="inbox"><Story /></Shell>],
+  decorators: [
+    (Story) => (
+      <Shell user={user} section="inbox">
+        <Story />
+      </Shell>
+    ),
+  ],
 } satisfies Meta<typeof Inbox>;
 
 type Story = StoryObj<typeof Inbox>;

@@ -29,12 +29,16 @@ export function Inbox({ user, tickets }: { user: string; tickets: Ticket[] }): R
       </header>
       {tickets.length > 0 ? (
         <div className="card list">
-          {tickets.map((ticket) => <TicketRow key={ticket.id} ticket={ticket} onOpen={() => setOpened(ticket)} />)}
+          {tickets.map((ticket) => (
+            <TicketRow key={ticket.id} ticket={ticket} onOpen={() => setOpened(ticket)} />
+          ))}
         </div>
       ) : (
         <section className="card empty">
           <h2>{t('inbox.emptyTitle')}</h2>
-          <p className="muted"><Trans t={t} i18nKey="inbox.emptyText" components={{ setup: <a href="#setup" /> }} /></p>
+          <p className="muted">
+            <Trans t={t} i18nKey="inbox.emptyText" components={{ setup: <a href="#setup" /> }} />
+          </p>
         </section>
       )}
       {opened && <SolveDialog ticket={opened} onClose={close} />}

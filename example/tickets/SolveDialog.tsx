@@ -7,14 +7,23 @@ export function SolveDialog({ ticket, onClose }: { ticket: Ticket; onClose?: (so
   const { t } = useTranslation('tickets');
   const actions = (
     <>
-      <button className="button" onClick={() => onClose?.(false)}>{t('common:actions.cancel')}</button>
-      <button className="button primary" onClick={() => onClose?.(true)}>{t('solve.confirm')}</button>
+      <button className="button" onClick={() => onClose?.(false)}>
+        {t('common:actions.cancel')}
+      </button>
+      <button className="button primary" onClick={() => onClose?.(true)}>
+        {t('solve.confirm')}
+      </button>
     </>
   );
   return (
     <Dialog title={t('solve.title')} actions={actions}>
-      <p><Trans t={t} i18nKey="solve.text" values={{ customer: ticket.customer }} /></p>
-      <label className="check"><input type="checkbox" defaultChecked />{t('solve.survey')}</label>
+      <p>
+        <Trans t={t} i18nKey="solve.text" values={{ customer: ticket.customer }} />
+      </p>
+      <label className="check">
+        <input type="checkbox" defaultChecked />
+        {t('solve.survey')}
+      </label>
     </Dialog>
   );
 }

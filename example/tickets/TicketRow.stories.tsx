@@ -5,7 +5,13 @@ import { TicketRow } from './TicketRow.tsx';
 export default {
   title: 'Tickets/Row',
   component: TicketRow,
-  decorators: [(Story) => <div className="card list" style={{ maxWidth: 680 }}><Story /></div>],
+  decorators: [
+    (Story) => (
+      <div className="card list" style={{ maxWidth: 680 }}>
+        <Story />
+      </div>
+    ),
+  ],
 } satisfies Meta<typeof TicketRow>;
 
 type Story = StoryObj<typeof TicketRow>;

@@ -1,7 +1,15 @@
 import { useId, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 
-export function Dialog({ title, actions, children }: { title: ReactNode; actions: ReactNode; children: ReactNode }): ReactNode {
+export function Dialog({
+  title,
+  actions,
+  children,
+}: {
+  title: ReactNode;
+  actions: ReactNode;
+  children: ReactNode;
+}): ReactNode {
   const titleId = useId();
   return createPortal(
     <div className="backdrop">

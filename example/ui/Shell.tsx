@@ -22,7 +22,12 @@ export function Shell({ user, section, onNavigate, children }: Props): ReactNode
         </button>
         <nav aria-label={t('nav.label')}>
           {(['inbox', 'billing'] as const).map((name) => (
-            <a key={name} href={`#${name}`} aria-current={name === section && 'page'} onClick={() => onNavigate?.(name)}>
+            <a
+              key={name}
+              href={`#${name}`}
+              aria-current={name === section && 'page'}
+              onClick={() => onNavigate?.(name)}
+            >
               {t(`nav.${name}`)}
             </a>
           ))}

@@ -19,7 +19,11 @@ export function SignIn(): ReactNode {
         {t('email')}
         <input name="email" placeholder={t('emailHint')} aria-invalid={Boolean(error)} aria-describedby="email-error" />
       </label>
-      {error && <p id="email-error" className="error" role="alert">{error}</p>}
+      {error && (
+        <p id="email-error" className="error" role="alert">
+          {error}
+        </p>
+      )}
       <label className="field">
         {t('password')}
         <input type="password" />

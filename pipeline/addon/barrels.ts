@@ -12,7 +12,10 @@ export class Barrels {
   /** The modules that `id` depends on directly. A barrel's own list holds only what runs with it. */
   async dependenciesOf(id: string): Promise<string[]> {
     const imports = this.importsOf(id);
-    if (this.isBarrel(id)) return [...reachable(imports, (inner) => (this.isInert(inner) ? this.importsOf(inner) : []))].filter((inner) => !this.isInert(inner));
+    if (this.isBarrel(id))
+      return [...reachable(imports, (inner) => (this.isInert(inner) ? this.importsOf(inner) : []))].filter(
+        (inner) => !this.isInert(inner),
+      );
     const lazy = this.bundler.getModuleInfo(id)?.dynamicallyImportedIds ?? [];
     const dependencies = [...imports, ...lazy.flatMap((target) => this.allBehind(target))];
     if (!imports.some(this.isBarrel)) return dependencies;
@@ -71,7 +74,9 @@ export class Barrels {
       this.syntaxOf(id)?.body.every((statement) =>
         statement.type === 'ImportDeclaration'
           ? statement.specifiers.length === 0
-          : 'source' in statement && (statement.source ?? ('specifiers' in statement && !statement.declaration && statement.specifiers.length === 0)),
+          : 'source' in statement &&
+            (statement.source ??
+              ('specifiers' in statement && !statement.declaration && statement.specifiers.length === 0)),
       ) === true,
   );
 

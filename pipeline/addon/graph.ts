@@ -54,7 +54,8 @@ export class ModuleNamer {
     // Storybook's generated entry points only import other modules, under names made from their paths.
     const isGenerated = /virtual:\/@storybook|storybook-(?:config-entry|stories)/.test(id);
     const hash = hashOf(`${isOwn ? id : path.posix.basename(id)}\0${isGenerated ? '' : this.withoutLocalPaths(code)}`);
-    const bytes = MAY_BE_CATALOG.test(id) && !id.includes('\0') ? readIfPresent(path.resolve(this.root, id)) : undefined;
+    const bytes =
+      MAY_BE_CATALOG.test(id) && !id.includes('\0') ? readIfPresent(path.resolve(this.root, id)) : undefined;
     return { id, hash, fileHash: bytes && hashOf(bytes) };
   }
 

@@ -29,7 +29,11 @@ export const features = (settings: object): object =>
   ownBuild ? { ...settings, docgenServer: false, componentsManifest: false } : settings;
 
 export async function viteFinal(config: InlineConfig, options: Options): Promise<InlineConfig> {
-  const plugins = [...(config.plugins ?? []), { ...translationContext(), apply: undefined }, viteGraph(await surroundings(options))];
+  const plugins = [
+    ...(config.plugins ?? []),
+    { ...translationContext(), apply: undefined },
+    viteGraph(await surroundings(options)),
+  ];
   if (!ownBuild) return { ...config, plugins };
   return {
     ...config,
@@ -39,7 +43,11 @@ export async function viteFinal(config: InlineConfig, options: Options): Promise
 }
 
 export async function webpackFinal(config: WebpackConfig, options: Options): Promise<WebpackConfig> {
-  const record = { test: /[\\/](?:i18next|@lingui[\\/]core)[\\/].*\.[cm]?js$/, enforce: 'pre', loader: builtFile('webpack-loader.cjs') };
+  const record = {
+    test: /[\\/](?:i18next|@lingui[\\/]core)[\\/].*\.[cm]?js$/,
+    enforce: 'pre',
+    loader: builtFile('webpack-loader.cjs'),
+  };
   const graph = options.configType === 'PRODUCTION' ? [webpackGraph(await surroundings(options))] : [];
   return {
     ...config,
@@ -49,7 +57,11 @@ export async function webpackFinal(config: WebpackConfig, options: Options): Pro
 }
 
 async function surroundings({ presets }: Options): Promise<string> {
-  const parts = await Promise.all(['previewHead', 'previewBody', 'features', 'frameworkOptions'].map((name) => presets.apply(name)));
-  const variables = Object.entries(process.env).filter(([name]) => name.startsWith('STORYBOOK_') && !/TELEMETRY|^STORYBOOK_CLI/.test(name));
+  const parts = await Promise.all(
+    ['previewHead', 'previewBody', 'features', 'frameworkOptions'].map((name) => presets.apply(name)),
+  );
+  const variables = Object.entries(process.env).filter(
+    ([name]) => name.startsWith('STORYBOOK_') && !/TELEMETRY|^STORYBOOK_CLI/.test(name),
+  );
   return hashOf(new ModuleNamer().withoutLocalPaths(JSON.stringify([parts, variables.sort()])));
 }

@@ -1,6 +1,16 @@
 import type { Node, Program } from 'estree';
 
-const PURE_CALLS = new Set(['memo', 'forwardRef', 'createContext', 'lazy', 'defineComponent', 'freeze', 'Map', 'Set', 'Symbol']);
+const PURE_CALLS = new Set([
+  'memo',
+  'forwardRef',
+  'createContext',
+  'lazy',
+  'defineComponent',
+  'freeze',
+  'Map',
+  'Set',
+  'Symbol',
+]);
 /** How far before a call its `@__PURE__` comment may begin. */
 const ANNOTATION_REACH = 24;
 
@@ -58,7 +68,9 @@ export function onlyDefines(program: Program, code: string): boolean {
         const callee = node.callee.type === 'MemberExpression' ? node.callee.property : node.callee;
         const { start } = node as Node & { start: number };
         const annotated = /__PURE__\s*\*\/\s*$/.test(code.slice(Math.max(0, start - ANNOTATION_REACH), start));
-        return (annotated || (callee.type === 'Identifier' && PURE_CALLS.has(callee.name))) && node.arguments.every(isInert);
+        return (
+          (annotated || (callee.type === 'Identifier' && PURE_CALLS.has(callee.name))) && node.arguments.every(isInert)
+        );
       }
       default:
         return false;

@@ -47,10 +47,15 @@ export function viteGraph(surroundings: string): Plugin {
         for (const id of ids) {
           const imports = isStoryList(id) ? [] : unique(await barrels.dependenciesOf(id));
           const content = id.endsWith('.html') ? '' : contentOf(this, id);
-          modules.push({ ...namer.describe(id, content), imports: imports.flatMap((other) => indexOf.get(other) ?? []) });
+          modules.push({
+            ...namer.describe(id, content),
+            imports: imports.flatMap((other) => indexOf.get(other) ?? []),
+          });
         }
 
-        const storyFiles = ids.filter(isStoryList).flatMap((id) => this.getModuleInfo(id)?.dynamicallyImportedIds ?? []);
+        const storyFiles = ids
+          .filter(isStoryList)
+          .flatMap((id) => this.getModuleInfo(id)?.dynamicallyImportedIds ?? []);
         const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
         const chunkOf = new Map(chunks.flatMap((chunk) => chunk.moduleIds.map((id) => [id, chunk.fileName])));
         const graph: BuildGraph = {
@@ -59,7 +64,9 @@ export function viteGraph(surroundings: string): Plugin {
           modules,
           entries: ids.flatMap((id, index) => (this.getModuleInfo(id)?.isEntry ? [index] : [])),
           bundled: Object.keys(bundle),
-          stylesheets: Object.fromEntries(storyFiles.map((id) => [namer.idOf(id), stylesheetsOf(chunkOf.get(id) ?? '', bundle)])),
+          stylesheets: Object.fromEntries(
+            storyFiles.map((id) => [namer.idOf(id), stylesheetsOf(chunkOf.get(id) ?? '', bundle)]),
+          ),
         };
         this.emitFile({ type: 'asset', fileName: GRAPH_FILE, source: JSON.stringify(graph) });
       },
@@ -83,6 +90,9 @@ function stylesheetsOf(chunkName: string, bundle: Rollup.OutputBundle): Styleshe
     return [...(chunkNamed(name)?.imports ?? []).flatMap(inLoadOrder), ...cssOf(name)];
   };
   const eager = unique(inLoadOrder(chunkName));
-  const all = reachable([chunkName], (name) => [...(chunkNamed(name)?.imports ?? []), ...(chunkNamed(name)?.dynamicImports ?? [])]);
+  const all = reachable([chunkName], (name) => [
+    ...(chunkNamed(name)?.imports ?? []),
+    ...(chunkNamed(name)?.dynamicImports ?? []),
+  ]);
   return { eager, lazy: unique([...all].flatMap(cssOf)).filter((sheet) => !eager.includes(sheet)) };
 }

@@ -51,10 +51,18 @@ export function webpackGraph(surroundings: string): { apply(compiler: Compiler):
         let graph: Pick<BuildGraph, 'modules' | 'entries'>;
         // By now webpack has seen through barrels, and has not yet merged modules.
         compilation.hooks.afterOptimizeDependencies.tap(NAME, () => (graph = readGraph(compilation, constants)));
-        compilation.hooks.processAssets.tap({ name: NAME, stage: webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT }, () => {
-          const whole: BuildGraph = { formatVersion: GRAPH_VERSION, surroundings, ...graph, bundled: Object.keys(compilation.assets) };
-          compilation.emitAsset(GRAPH_FILE, new webpack.sources.RawSource(JSON.stringify(whole)));
-        });
+        compilation.hooks.processAssets.tap(
+          { name: NAME, stage: webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT },
+          () => {
+            const whole: BuildGraph = {
+              formatVersion: GRAPH_VERSION,
+              surroundings,
+              ...graph,
+              bundled: Object.keys(compilation.assets),
+            };
+            compilation.emitAsset(GRAPH_FILE, new webpack.sources.RawSource(JSON.stringify(whole)));
+          },
+        );
       });
     },
   };
@@ -75,9 +83,14 @@ function readGraph(compilation: Compilation, constants: [string, unknown][]): Pi
     const portable = code.replace(/(?:\.\.\/)+(?=node_modules)/g, '');
     const used = constants.filter(([name]) => code.includes(name) && name !== 'process.env');
     const connections = isStoryList(id) ? [] : [...moduleGraph.getOutgoingConnections(module)];
-    const imports = connections.flatMap((connection) => (connection.isTargetActive(undefined) ? (indexOf.get(connection.module) ?? []) : []));
+    const imports = connections.flatMap((connection) =>
+      connection.isTargetActive(undefined) ? (indexOf.get(connection.module) ?? []) : [],
+    );
     return { ...namer.describe(id, portable + JSON.stringify(used)), imports: unique(imports) };
   });
   const entryDependencies = [...compilation.entries.values()].flatMap(({ dependencies }) => dependencies);
-  return { modules, entries: entryDependencies.flatMap((dependency) => indexOf.get(moduleGraph.getModule(dependency)) ?? []) };
+  return {
+    modules,
+    entries: entryDependencies.flatMap((dependency) => indexOf.get(moduleGraph.getModule(dependency)) ?? []),
+  };
 }

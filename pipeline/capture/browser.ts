@@ -5,7 +5,14 @@ import type { Settings } from '../config/schema.ts';
 import { messageOf, UserError } from '../shared/errors.ts';
 
 /** The headless shell comes first, being the fastest. */
-const COMMANDS = ['chromium-headless-shell', 'chrome-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chrome-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 const APPLICATIONS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -14,26 +21,45 @@ const APPLICATIONS = [
 ];
 
 /** Painting on the CPU is faster for single pictures than through an emulated GPU, and repeats exactly. */
-export const BROWSER_FLAGS = ['--disable-gpu', '--disable-lcd-text', '--disable-partial-raster', '--font-render-hinting=none'];
+export const BROWSER_FLAGS = [
+  '--disable-gpu',
+  '--disable-lcd-text',
+  '--disable-partial-raster',
+  '--font-render-hinting=none',
+];
 
 export function findSystemBrowser(): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
-  return [...COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command))), ...APPLICATIONS].find((file) => existsSync(file));
+  return [...COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command))), ...APPLICATIONS].find(
+    (file) => existsSync(file),
+  );
 }
 
 /** @param onlyHost If given, no other host can be reached. This needs no interception, which would turn the cache off. */
-export async function startBrowser({ executablePath, wsEndpoint }: Settings['browser'], onlyHost?: string): Promise<Browser> {
+export async function startBrowser(
+  { executablePath, wsEndpoint }: Settings['browser'],
+  onlyHost?: string,
+): Promise<Browser> {
   if (wsEndpoint) {
     // The remote browser reaches our loopback server through the connection.
     return chromium.connect(wsEndpoint, { exposeNetwork: '<loopback>', timeout: 30_000 }).catch((error: unknown) => {
       const cause = firstLine(error).replaceAll(wsEndpoint, 'the endpoint');
-      throw new UserError(`The browser server could not be reached: ${cause}`, 'Check browser.wsEndpoint, and that the server runs the same version of Playwright.');
+      throw new UserError(
+        `The browser server could not be reached: ${cause}`,
+        'Check browser.wsEndpoint, and that the server runs the same version of Playwright.',
+      );
     });
   }
 
   const offline = onlyHost ? [`--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${onlyHost}`, '--no-proxy-server'] : [];
   const launch = (file?: string): Promise<Browser> =>
-    chromium.launch({ executablePath: file, args: [...BROWSER_FLAGS, ...offline], handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false });
+    chromium.launch({
+      executablePath: file,
+      args: [...BROWSER_FLAGS, ...offline],
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+    });
   const chosen = executablePath ?? process.env.STORY_CONTEXT_BROWSER;
   try {
     if (chosen) return await launch(chosen);

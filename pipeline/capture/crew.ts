@@ -33,12 +33,18 @@ export async function captureAll<Request extends StoryRequest>(
   options: CrewOptions,
   onTake: (request: Request, take: FinalTake) => Promise<void>,
 ): Promise<void> {
-  const byViewport = groupBy(sortedBy(requests, ({ file }) => file), ({ viewport }) => viewport);
+  const byViewport = groupBy(
+    sortedBy(requests, ({ file }) => file),
+    ({ viewport }) => viewport,
+  );
   const lanes: Lane<Request>[] = [...byViewport.values()].map((own) => ({ requests: own, workers: 0 }));
   const backlog = (lane: Lane<Request>): number => lane.requests.length / (lane.workers + 1);
   const nextLane = (): Lane<Request> | undefined =>
     lanes
-      .filter((lane) => lane.requests.length > 0 && (lane.workers === 0 || options.isolate || backlog(lane) >= WORTH_A_STUDIO))
+      .filter(
+        (lane) =>
+          lane.requests.length > 0 && (lane.workers === 0 || options.isolate || backlog(lane) >= WORTH_A_STUDIO),
+      )
       .sort((a, b) => backlog(b) - backlog(a))[0];
 
   const work = async (): Promise<void> => {
@@ -48,7 +54,7 @@ export async function captureAll<Request extends StoryRequest>(
       const worker = new Worker(options);
       let storing = Promise.resolve();
       try {
-        for (let request; (request = fromEnd ? lane.requests.pop() : lane.requests.shift()); ) {
+        for (let request; (request = fromEnd ? lane.requests.pop() : lane.requests.shift());) {
           // The last take is stored while the page works on this one.
           const [take] = await Promise.all([worker.shoot(request), storing]);
           storing = onTake(request, take);
@@ -99,7 +105,8 @@ class Worker {
       for (const warning of studio.warnings) this.options.warn(warning);
       return studio;
     } catch (error) {
-      const wasCutShort = !browser.isConnected() || /context was destroyed|navigat|crash|closed/i.test(firstLine(error));
+      const wasCutShort =
+        !browser.isConnected() || /context was destroyed|navigat|crash|closed/i.test(firstLine(error));
       if (wasCutShort && attempt < OPEN_ATTEMPTS) return this.open(viewport, attempt + 1);
       throw new UserError(
         `Storybook's preview did not load at the viewport "${viewport}": ${firstLine(error)}`,

@@ -25,24 +25,36 @@ let loading: Promise<Project> | undefined;
 
 export const test = base.extend<{ translationContext: TranslationContext }>({
   translationContext: async ({ page, deviceScaleFactor, isMobile }, use, testInfo) => {
-    const warn = (description: string): void => void testInfo.annotations.push({ type: 'translation context', description });
+    const warn = (description: string): void =>
+      void testInfo.annotations.push({ type: 'translation context', description });
     const overrides = { config: process.env.STORY_CONTEXT_CONFIG, out: process.env.STORY_CONTEXT_OUT };
-    const project = await (loading ??= loadSettings(overrides).then((settings) => loadProjectForCapture(settings, warn)));
+    const project = await (loading ??= loadSettings(overrides).then((settings) =>
+      loadProjectForCapture(settings, warn),
+    ));
     const { settings, catalogs, discovery } = project;
-    const link = await PageLink.attach(page, { ...pageSettingsOf(settings, catalogs.linguiSignatures()), role: 'test' }, { deviceScaleFactor, isMobile });
+    const link = await PageLink.attach(
+      page,
+      { ...pageSettingsOf(settings, catalogs.linguiSignatures()), role: 'test' },
+      { deviceScaleFactor, isMobile },
+    );
 
     await use({
       async capture(name, { viewport = viewportName(project, page.viewportSize()), ...parameters } = {}) {
         if (!name.trim()) throw new Error('translationContext.capture() needs a name.');
-        if (/--|-$|^$/.test(viewport)) throw new Error(`The viewport name "${viewport}" cannot be empty, hold "--" or end in "-".`);
+        if (/--|-$|^$/.test(viewport))
+          throw new Error(`The viewport name "${viewport}" cannot be empty, hold "--" or end in "-".`);
         if (!(await page.evaluate<boolean>("'__STORY_CONTEXT__' in window"))) {
-          throw new Error('The page was loaded before the translationContext fixture. Name the fixture in the hook that calls page.goto() too.');
+          throw new Error(
+            'The page was loaded before the translationContext fixture. Name the fixture in the hook that calls page.goto() too.',
+          );
         }
         const capture = await link.call('capturePage', parameters);
         const folder = new OutputFolder(settings.out);
         // Names that differ only in case would share a folder on some file systems.
         const slot = { storyId: TEST_PREFIX + name.toLowerCase(), viewport };
-        await withLock(folder, warn, () => storeCapture(folder, slot, { capture, pictures: link.takePictures() }, catalogs));
+        await withLock(folder, warn, () =>
+          storeCapture(folder, slot, { capture, pictures: link.takePictures() }, catalogs),
+        );
         warningsAbout(capture, catalogs, discovery.sourceLocale).forEach(warn);
       },
     });
@@ -52,6 +64,8 @@ export const test = base.extend<{ translationContext: TranslationContext }>({
 export { expect } from '@playwright/test';
 
 function viewportName({ settings }: Project, size: Size | null): string {
-  const named = Object.entries(settings.viewports).find(([, { viewport }]) => viewport?.width === size?.width && viewport?.height === size?.height);
+  const named = Object.entries(settings.viewports).find(
+    ([, { viewport }]) => viewport?.width === size?.width && viewport?.height === size?.height,
+  );
   return named?.[0] ?? (size ? `${size.width}x${size.height}` : 'window');
 }

@@ -10,7 +10,10 @@ export const runtimeScript = memoized(readBuiltFile).bind(null, 'runtime.js');
 /** These stay open by design. */
 const STREAMS = new Set(['eventsource', 'websocket', 'media', 'ping']);
 
-export function pageSettingsOf(settings: Settings, linguiSignatures: Record<string, string[]>): Omit<PageSettings, 'role'> {
+export function pageSettingsOf(
+  settings: Settings,
+  linguiSignatures: Record<string, string[]>,
+): Omit<PageSettings, 'role'> {
   return {
     startTime: settings.clock === false ? null : Date.parse(settings.clock),
     seed: settings.seed === false ? null : settings.seed,
@@ -52,7 +55,8 @@ export class PageLink implements Host {
     page.on('crash', () => link.onCrash(new Error('The page crashed.')));
     const finish = (request: Request): void => void (link.requests.delete(request) && link.finishedRequests++);
     page.on('request', (request) => {
-      if (request.isNavigationRequest() && !request.serviceWorker() && request.frame() === page.mainFrame()) link.requests.clear();
+      if (request.isNavigationRequest() && !request.serviceWorker() && request.frame() === page.mainFrame())
+        link.requests.clear();
       if (!STREAMS.has(request.resourceType())) link.requests.add(request);
     });
     page.on('requestfinished', finish);
@@ -63,7 +67,10 @@ export class PageLink implements Host {
   }
 
   /** Calls the runtime, and serves its calls until it has a result. */
-  async call<Method extends keyof Controls>(method: Method, argument: Parameters<Controls[Method]>[0]): Promise<Awaited<ReturnType<Controls[Method]>>> {
+  async call<Method extends keyof Controls>(
+    method: Method,
+    argument: Parameters<Controls[Method]>[0],
+  ): Promise<Awaited<ReturnType<Controls[Method]>>> {
     let message = await this.exchange(`start('${method}', ${JSON.stringify(argument)})`);
     while ('call' in message) {
       const answer: unknown = await (this[message.call] as (...args: unknown[]) => unknown)(...message.args);
@@ -118,7 +125,9 @@ export class PageLink implements Host {
     const size = this.page.viewportSize();
     if (!size || JSON.stringify(size) === this.mirroredSize) return;
     this.mirroredSize = JSON.stringify(size);
-    const screen = await this.page.evaluate<{ screenWidth: number; screenHeight: number }>('({ screenWidth: screen.width, screenHeight: screen.height })');
+    const screen = await this.page.evaluate<{ screenWidth: number; screenHeight: number }>(
+      '({ screenWidth: screen.width, screenHeight: screen.height })',
+    );
     const { deviceScaleFactor = 1, isMobile: mobile = false } = this.device;
     await this.session.send('Emulation.setDeviceMetricsOverride', { ...size, ...screen, deviceScaleFactor, mobile });
   }

@@ -25,7 +25,8 @@ export async function looksTheSame(a: Buffer, b: Buffer): Promise<boolean> {
   if (a.equals(b)) return true;
   if (a.length < 24 || b.length < 24 || !a.subarray(0, 24).equals(b.subarray(0, 24))) return false;
   const { default: sharp } = await import('sharp');
-  const decode = (png: Buffer): Promise<Buffer> => sharp(png, { limitInputPixels: false }).ensureAlpha().raw().toBuffer();
+  const decode = (png: Buffer): Promise<Buffer> =>
+    sharp(png, { limitInputPixels: false }).ensureAlpha().raw().toBuffer();
   try {
     const [left, right] = await Promise.all([decode(a), decode(b)]);
     return left.every((value, index) => Math.abs(value - (right[index] ?? 0)) <= 1);

@@ -42,7 +42,17 @@ export class Rig implements Pick<CrewOptions, 'browser' | 'studioFor'> {
   settingsOf(viewport: string): unknown {
     const { startTime, seed, crop, margin, ignoreSelectors, linguiSignatures } = this.page;
     const { globals } = this.project.settings;
-    return [this.contextFor(viewport), globals, startTime, seed, crop, margin, ignoreSelectors, Object.keys(linguiSignatures), this.onlyHost !== undefined];
+    return [
+      this.contextFor(viewport),
+      globals,
+      startTime,
+      seed,
+      crop,
+      margin,
+      ignoreSelectors,
+      Object.keys(linguiSignatures),
+      this.onlyHost !== undefined,
+    ];
   }
 
   async close(): Promise<void> {

@@ -22,9 +22,13 @@ export async function storeCapture(
     const stored = readIfPresent(folder.framePath(slot, frame.name));
     const picture = stored && (await looksTheSame(stored, taken)) ? stored : taken;
     const file = describeFrame(slot, frame, picture, catalogs);
-    frames.push({ name: frame.name, files: { picture, capture: Buffer.from(toJson(file)), translations: Buffer.from(toJson(keysIn(file))) } });
+    frames.push({
+      name: frame.name,
+      files: { picture, capture: Buffer.from(toJson(file)), translations: Buffer.from(toJson(keysIn(file))) },
+    });
   }
-  const strayText = frames.length === 0 ? capture.frames.flatMap((frame) => frame.strayText.map(({ text }) => text)) : undefined;
+  const strayText =
+    frames.length === 0 ? capture.frames.flatMap((frame) => frame.strayText.map(({ text }) => text)) : undefined;
   folder.write({ ...slot, skipped: false, strayText, inputs }, frames);
   return frames.map(({ name }) => folder.framePath(slot, name));
 }
@@ -32,10 +36,26 @@ export async function storeCapture(
 function describeFrame(slot: Slot, frame: Frame, picture: Buffer, catalogs: Catalogs): CaptureFile {
   const image = sizeOfPng(picture);
   const messages = frame.messages.map((message) => {
-    const { library, key, keySeparator, text, template, values, language, missing, status, attribute, doubt, element } = message;
+    const { library, key, keySeparator, text, template, values, language, missing, status, attribute, doubt, element } =
+      message;
     const namespace = catalogs.namespaceOf(message);
     const boxes = message.boxes.map((box) => scaleBox(box, frame.size, image));
-    return { namespace, key, text, status, attribute, doubt, boxes, values, element, library, language, keySeparator, template, missing };
+    return {
+      namespace,
+      key,
+      text,
+      status,
+      attribute,
+      doubt,
+      boxes,
+      values,
+      element,
+      library,
+      language,
+      keySeparator,
+      template,
+      missing,
+    };
   });
   return {
     formatVersion: FORMAT_VERSION,

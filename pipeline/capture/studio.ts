@@ -29,7 +29,8 @@ export class Studio {
   ) {}
 
   static async open(browser: Browser, options: StudioOptions): Promise<Studio> {
-    const open = (role: PageSettings['role']): Promise<Tab> => Tab.open(browser, { ...options, page: { ...options.page, role } });
+    const open = (role: PageSettings['role']): Promise<Tab> =>
+      Tab.open(browser, { ...options, page: { ...options.page, role } });
     // Marks can break a preview. The camera page then settles what it can by itself.
     const twin = open('twin').catch(() => undefined);
     try {
@@ -83,14 +84,17 @@ export class Studio {
   }
 }
 
-const madeOnceIn = (result: StoryResult | undefined): Lookup[] => (result?.outcome.status === 'witnessed' ? result.outcome.madeOnce : []);
+const madeOnceIn = (result: StoryResult | undefined): Lookup[] =>
+  result?.outcome.status === 'witnessed' ? result.outcome.madeOnce : [];
 
 /** A string that is made once and kept counts only where it shows, or the first story would differ from the rest. */
 function withoutHidden(capture: Capture, madeOnce: Lookup[]): Capture {
   const keys = new Set(madeOnce.map((lookup) => lookup.join('\0')));
   const frames = capture.frames.map((frame) => ({
     ...frame,
-    messages: frame.messages.filter(({ status, namespace, key }) => status !== 'hidden' || !keys.has(`${namespace}\0${key}`)),
+    messages: frame.messages.filter(
+      ({ status, namespace, key }) => status !== 'hidden' || !keys.has(`${namespace}\0${key}`),
+    ),
   }));
   return { ...capture, frames };
 }

@@ -33,7 +33,11 @@ export class Tab {
     const timers: NodeJS.Timeout[] = [];
     try {
       const { onlyHost } = options;
-      if (onlyHost) await context.route((url) => url.hostname !== onlyHost, (route) => route.abort());
+      if (onlyHost)
+        await context.route(
+          (url) => url.hostname !== onlyHost,
+          (route) => route.abort(),
+        );
       const page = await context.newPage();
       const tab = new Tab(context, await PageLink.attach(page, options.page, options.context), options.timeout);
       const timeout = Math.max(options.timeout, MIN_LOAD_TIMEOUT);
@@ -80,7 +84,8 @@ export class Tab {
 
   private timeoutReason(): string {
     const { pendingUrls } = this.link;
-    const pending = pendingUrls.length > 0 ? `the request for ${pendingUrls.join(', ')}` : 'its loaders, render or play function';
+    const pending =
+      pendingUrls.length > 0 ? `the request for ${pendingUrls.join(', ')}` : 'its loaders, render or play function';
     return `The story timed out after ${this.timeout / 1000} s (the timeout setting), waiting for ${pending}.`;
   }
 }

@@ -7,12 +7,18 @@ import { some } from '../shared/words.ts';
 /** What about a capture would mislead a translator, with its cause. */
 export function warningsAbout(capture: Capture, catalogs: Catalogs, sourceLocale: string): string[] {
   const messages = capture.frames.flatMap((frame) => frame.messages);
-  const names = (which: LocatedMessage[]): string => some(unique(which.map(({ namespace, key }) => `${namespace}:${key}`)));
+  const names = (which: LocatedMessage[]): string =>
+    some(unique(which.map(({ namespace, key }) => `${namespace}:${key}`)));
   const warnings = [...capture.warnings];
 
-  const languages = unique(messages.flatMap(({ language, askedLanguage }) => (isPseudoLocale(askedLanguage ?? '') ? askedLanguage : language) ?? []));
+  const languages = unique(
+    messages.flatMap(
+      ({ language, askedLanguage }) => (isPseudoLocale(askedLanguage ?? '') ? askedLanguage : language) ?? [],
+    ),
+  );
   for (const language of languages) {
-    if (!isPseudoLocale(language) && (language === 'dev' || languageOf(language) === languageOf(sourceLocale))) continue;
+    if (!isPseudoLocale(language) && (language === 'dev' || languageOf(language) === languageOf(sourceLocale)))
+      continue;
     warnings.push(
       `It renders in ${isPseudoLocale(language) ? 'the pseudo-locale' : 'the language'} "${language}", not in the source language "${sourceLocale}". ` +
         `Set globals: { locale: '${sourceLocale}' } in story-context.config.ts (or whatever global your preview reads), ` +
@@ -22,14 +28,22 @@ export function warningsAbout(capture: Capture, catalogs: Catalogs, sourceLocale
 
   const isOnDisk = (message: LocatedMessage): boolean => catalogs.find(message).hits !== undefined;
   // A key that is its own text, as in `t('Save')`, shows the right words with no catalog.
-  const showsOwnText = (message: LocatedMessage): boolean => catalogs.find(message).hits?.[0].entries[0]?.text === message.key;
+  const showsOwnText = (message: LocatedMessage): boolean =>
+    catalogs.find(message).hits?.[0].entries[0]?.text === message.key;
   const missing = messages.filter((message) => message.missing && !showsOwnText(message));
   const notLoaded = missing.filter(isOnDisk);
-  const unknown = messages.filter((message) => (message.missing || (!message.language && message.library !== 'custom' && catalogs.all.length > 0)) && !isOnDisk(message));
+  const unknown = messages.filter(
+    (message) =>
+      (message.missing || (!message.language && message.library !== 'custom' && catalogs.all.length > 0)) &&
+      !isOnDisk(message),
+  );
   if (notLoaded.length > 0) {
-    warnings.push(`It shows keys instead of texts (${names(notLoaded)}): the catalog was empty or not loaded. Load it in the preview.`);
+    warnings.push(
+      `It shows keys instead of texts (${names(notLoaded)}): the catalog was empty or not loaded. Load it in the preview.`,
+    );
   }
-  if (unknown.length > 0) warnings.push(`Missing from the source catalog: ${names(unknown)}. Add the key, or extract the messages again.`);
+  if (unknown.length > 0)
+    warnings.push(`Missing from the source catalog: ${names(unknown)}. Add the key, or extract the messages again.`);
 
   const doubts = messages.filter(({ status }) => status === 'doubt');
   if (doubts.length > 0) warnings.push(`Left without a box, being in doubt: ${names(doubts)}. The report says why.`);

@@ -59,14 +59,19 @@ class Index {
 /** The source catalogs of a project, and the way from a run-time key to its entries. */
 export class Catalogs {
   private readonly indexes: Map<Catalog, Index>;
-  private readonly contentHash = memoized(() => hashOfData(this.all.map(({ entries }) => entries.map(({ key, text }) => [key, text]))));
+  private readonly contentHash = memoized(() =>
+    hashOfData(this.all.map(({ entries }) => entries.map(({ key, text }) => [key, text]))),
+  );
 
   constructor(readonly all: Catalog[]) {
     this.indexes = new Map(all.map((catalog) => [catalog, new Index(catalog)]));
   }
 
   static async read(sources: CatalogSource[], read: (file: string) => Buffer = readBytes): Promise<Catalogs> {
-    const catalogs = sources.map(async ({ parse, ...source }) => ({ ...source, entries: await parse(source.file, read(source.file)) }));
+    const catalogs = sources.map(async ({ parse, ...source }) => ({
+      ...source,
+      entries: await parse(source.file, read(source.file)),
+    }));
     return new Catalogs(await Promise.all(catalogs));
   }
 
@@ -74,7 +79,10 @@ export class Catalogs {
     const { namespace, library, template } = message;
     const key = message.keySeparator ? message.key.replaceAll(message.keySeparator, '.') : message.key;
     const places = this.placesOf(message);
-    if (places.length === 0) return { reason: `no source catalog is known for the namespace "${namespace}"; name one in the catalogs setting` };
+    if (places.length === 0)
+      return {
+        reason: `no source catalog is known for the namespace "${namespace}"; name one in the catalogs setting`,
+      };
 
     let hits = places.flatMap(({ index, prefix, isGuess }) => {
       const entries = entriesFor(index, prefix + key, message);
@@ -82,7 +90,8 @@ export class Catalogs {
       const agrees = !isGuess || entries.some(({ text }) => text === template);
       return entries.length > 0 && agrees ? [{ catalog: index.catalog, entries }] : [];
     });
-    if (hits.length > 1 && template !== undefined) hits = hits.filter(({ entries }) => entries.some(({ text }) => text === template));
+    if (hits.length > 1 && template !== undefined)
+      hits = hits.filter(({ entries }) => entries.some(({ text }) => text === template));
 
     const [first, ...rest] = hits;
     if (!first) return { reason: 'the source catalog has no such key' };
@@ -90,14 +99,20 @@ export class Catalogs {
     const isShared = library === 'lingui' && rest.every(({ entries }) => entries[0]?.text === first.entries[0]?.text);
     if (rest.length === 0 || isShared) return { hits: [first, ...rest] };
     const files = unique(hits.map(({ catalog }) => displayPath(catalog.file)));
-    return { reason: `several catalogs have the key (${files.join(', ')}); say which is which in the catalogs setting` };
+    return {
+      reason: `several catalogs have the key (${files.join(', ')}); say which is which in the catalogs setting`,
+    };
   }
 
   /** A hash of what a library would get for one lookup. It changes if the key is added, edited or removed. */
   versionOf(lookup: MessageRef): string {
     const places = this.placesOf(lookup);
     if (places.length === 0) return this.versionOfAll();
-    return hashOfData(places.flatMap(({ index, prefix }) => index.at(prefix + lookup.key, lookup.library).map(({ key, text }) => [key, text])));
+    return hashOfData(
+      places.flatMap(({ index, prefix }) =>
+        index.at(prefix + lookup.key, lookup.library).map(({ key, text }) => [key, text]),
+      ),
+    );
   }
 
   versionOfAll(): string {
@@ -123,7 +138,9 @@ export class Catalogs {
     if (indexes.length < 2) return {};
     return Object.fromEntries(
       indexes.map((index) => {
-        const own = [...index.byKey.keys()].filter((key) => indexes.every((other) => other === index || !other.has(key)));
+        const own = [...index.byKey.keys()].filter((key) =>
+          indexes.every((other) => other === index || !other.has(key)),
+        );
         return [index.catalog.namespace, own.slice(0, SIGNATURE_LENGTH)];
       }),
     );
@@ -160,7 +177,8 @@ function entriesFor(index: Index, key: string, { library, values, template }: Me
   const own = index.at(key, library);
   if (library !== 'lingui' && values?.count !== undefined) {
     const forms = pluralForms(key, index.has);
-    if (forms.length > 0 && (own.length === 0 || forms.includes(key))) return forms.flatMap((form) => index.at(form, library));
+    if (forms.length > 0 && (own.length === 0 || forms.includes(key)))
+      return forms.flatMap((form) => index.at(form, library));
   }
   // Below a key, only the items of an array are shown as one text.
   if (!index.has(key)) return own.filter(({ path }) => library === 'lingui' || typeof path?.at(-1) === 'number');

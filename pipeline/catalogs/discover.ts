@@ -24,16 +24,23 @@ const USUAL_FOLDERS = '{locales,locale,i18n,lang,languages,translations}';
 /** @param listed The files that go to the translation service, or undefined if the project lists none. */
 export async function discoverCatalogs(settings: Settings, listed: string[] | undefined): Promise<Discovery> {
   const { root } = settings;
-  const linguiConfig = settings.linguiConfig ?? findLinguiConfig(path.dirname(settings.configDir)) ?? findLinguiConfig(root);
+  const linguiConfig =
+    settings.linguiConfig ?? findLinguiConfig(path.dirname(settings.configDir)) ?? findLinguiConfig(root);
   const lingui = linguiConfig ? await loadLinguiProject(linguiConfig) : undefined;
   const preferred = settings.sourceLocale ?? lingui?.sourceLocale;
 
   const known = new Set(lingui?.sources.flatMap(({ file, template }) => [file, template]));
-  const files = unique([...settings.catalogs.map(({ file }) => file), ...(listed ?? inUsualFolders(settings, preferred))]);
+  const files = unique([
+    ...settings.catalogs.map(({ file }) => file),
+    ...(listed ?? inUsualFolders(settings, preferred)),
+  ]);
   const others = files.filter((file) => !known.has(file));
   const pos = others.filter((file) => PO.test(file) && isLinguis(file, lingui));
   const sources = [
-    ...nameLinguiCatalogs([...(lingui?.sources ?? []), ...pos.map((file) => ({ file, library: 'lingui' as const, namespace: '', parse: parsePo }))]),
+    ...nameLinguiCatalogs([
+      ...(lingui?.sources ?? []),
+      ...pos.map((file) => ({ file, library: 'lingui' as const, namespace: '', parse: parsePo })),
+    ]),
     ...others.filter((file) => TREE.test(file)).map((file) => i18nextCatalog(file, root, preferred)),
   ].map((source) => {
     const setting = settings.catalogs.find(({ file }) => file === source.file);
@@ -44,7 +51,9 @@ export async function discoverCatalogs(settings: Settings, listed: string[] | un
   const translations = localePaths.flatMap(({ before, locale: own, after }) =>
     globSync(`${escapePath(before).replace(/\\\./g, '.')}*${escapePath(after)}`, { cwd: root })
       .map((file) => ({ file: path.resolve(root, file), locale: file.slice(before.length, -after.length) }))
-      .filter(({ file, locale }) => locale !== own && isLocale(locale) && !sources.some((source) => source.file === file)),
+      .filter(
+        ({ file, locale }) => locale !== own && isLocale(locale) && !sources.some((source) => source.file === file),
+      ),
   );
   return {
     sourceLocale: preferred ?? localePaths[0]?.locale ?? 'en',
@@ -56,7 +65,9 @@ export async function discoverCatalogs(settings: Settings, listed: string[] | un
 function inUsualFolders({ root, out }: Settings, locale = 'en'): string[] {
   const patterns = [`**/${USUAL_FOLDERS}/${escapePath(locale)}{.,/**/*.}{json,yaml,yml}`];
   const ignore = ['**/{node_modules,dist,build,out,coverage,storybook-static}/**', escapePath(relativePath(root, out))];
-  return globSync(patterns, { cwd: root, absolute: true, ignore, deep: 7 }).map((file) => path.resolve(file)).sort();
+  return globSync(patterns, { cwd: root, absolute: true, ignore, deep: 7 })
+    .map((file) => path.resolve(file))
+    .sort();
 }
 
 /** A project may also send its server's PO files to be translated. */

@@ -33,7 +33,11 @@ export interface LinguiProject {
   sources: CatalogSource[];
 }
 
-const CONFIG_NAMES = [...['ts', 'js', 'mjs', 'cjs', 'mts'].map((extension) => `lingui.config.${extension}`), '.linguirc', '.linguirc.json'];
+const CONFIG_NAMES = [
+  ...['ts', 'js', 'mjs', 'cjs', 'mts'].map((extension) => `lingui.config.${extension}`),
+  '.linguirc',
+  '.linguirc.json',
+];
 
 /** The nearest configuration at or above a folder, within the repository. */
 export function findLinguiConfig(folder: string): string | undefined {
@@ -49,16 +53,25 @@ export async function loadLinguiProject(configFile: string): Promise<LinguiProje
   const rootDir = path.resolve(path.dirname(configFile), config.rootDir ?? '.');
   const sourceLocale = config.sourceLocale || (config.locales?.[0] ?? 'en');
   const formatter = typeof config.format === 'object' ? config.format : undefined;
-  const extension = formatter?.catalogExtension ?? (config.format === 'minimal' || config.format === 'lingui' ? '.json' : '.po');
+  const extension =
+    formatter?.catalogExtension ?? (config.format === 'minimal' || config.format === 'lingui' ? '.json' : '.po');
   const parse = parserFor(extension, formatter, sourceLocale);
 
   const sources = (config.catalogs ?? [{ path: '<rootDir>/locale/{locale}/messages' }]).flatMap((catalog) => {
     const stem = toPosix(path.resolve(rootDir, catalog.path.replace('<rootDir>', '.')));
     const [before = '', ...rest] = (stem.replaceAll('{locale}', sourceLocale) + extension).split('{name}');
-    const files = rest.length > 0 ? globSync([before, ...rest].map(escapePath).join('*'), { absolute: true, cwd: rootDir }) : [before];
+    const files =
+      rest.length > 0
+        ? globSync([before, ...rest].map(escapePath).join('*'), { absolute: true, cwd: rootDir })
+        : [before];
     return files.sort().flatMap((found): CatalogSource[] => {
       const name = found.slice(before.length, rest.length > 0 ? found.indexOf(rest[0] ?? '', before.length + 1) : 0);
-      const template = path.resolve(`${stem.replaceAll('{name}', name).replace(/\/\{locale\}$/, '/messages').replaceAll('{locale}/', '')}.pot`);
+      const template = path.resolve(
+        `${stem
+          .replaceAll('{name}', name)
+          .replace(/\/\{locale\}$/, '/messages')
+          .replaceAll('{locale}/', '')}.pot`,
+      );
       const file = [path.resolve(found), template].find((candidate) => existsSync(candidate));
       return file ? [{ file, template, library: 'lingui', namespace: name, parse }] : [];
     });
@@ -73,10 +86,15 @@ async function loadConfig(file: string): Promise<LinguiConfig> {
   const loader = (cli && resolveFrom(path.dirname(cli), '@lingui/conf')) ?? resolveFrom(folder, '@lingui/conf');
   if (!loader) return (await importConfigFile(file)) as LinguiConfig;
   try {
-    const { getConfig } = (await import(pathToFileURL(loader).href)) as { getConfig: (options: object) => LinguiConfig };
+    const { getConfig } = (await import(pathToFileURL(loader).href)) as {
+      getConfig: (options: object) => LinguiConfig;
+    };
     return getConfig({ cwd: folder, configPath: file, skipValidation: true });
   } catch (error) {
-    throw new UserError(`Lingui could not load ${displayPath(file)}: ${messageOf(error)}`, 'Correct it, so that "lingui extract" runs.');
+    throw new UserError(
+      `Lingui could not load ${displayPath(file)}: ${messageOf(error)}`,
+      'Correct it, so that "lingui extract" runs.',
+    );
   }
 }
 
@@ -89,12 +107,21 @@ function parserFor(extension: string, formatter: Formatter | undefined, locale: 
     const items = isPo ? parsePo(file, bytes) : extension === '.json' ? parseTree(file, bytes) : [];
     let parsed: Parsed;
     try {
-      parsed = await formatter.parse((isPo ? decodePo : decode)(file, bytes), { locale, sourceLocale: locale, filename: file });
+      parsed = await formatter.parse((isPo ? decodePo : decode)(file, bytes), {
+        locale,
+        sourceLocale: locale,
+        filename: file,
+      });
     } catch (error) {
       throw brokenFile(file, undefined, `the project's Lingui formatter could not read it: ${messageOf(error)}`);
     }
     const current = Object.entries(parsed).filter(([, { obsolete }]) => !obsolete);
-    if (!isPo) return current.map(([id, { translation, message }]) => ({ key: id, path: [id], text: translation || (message ?? id) }));
+    if (!isPo)
+      return current.map(([id, { translation, message }]) => ({
+        key: id,
+        path: [id],
+        text: translation || (message ?? id),
+      }));
 
     // The formatter knows the run-time ids, and only the file knows the msgids that Crowdin shows.
     const byMsgid = groupBy(items, (item) => `${item.po?.msgctxt ?? ''}\0${item.po?.msgid}`);

@@ -24,6 +24,7 @@ export interface LocalePath {
 export function splitAtLocale(file: string, preferred = 'en'): LocalePath | undefined {
   const found = [...file.matchAll(/[^/.]+(?=[/.])/g)].filter(([part]) => isLocale(part) || part === preferred);
   const isFolder = ({ 0: part, index }: RegExpExecArray): boolean => file[index + part.length] === '/';
-  const best = found.findLast(([part]) => languageOf(part) === languageOf(preferred)) ?? found.findLast(isFolder) ?? found.at(-1);
+  const best =
+    found.findLast(([part]) => languageOf(part) === languageOf(preferred)) ?? found.findLast(isFolder) ?? found.at(-1);
   return best && { before: file.slice(0, best.index), locale: best[0], after: file.slice(best.index + best[0].length) };
 }

@@ -9,7 +9,8 @@ const HEADER_BYTES = 4096;
 const PO_LINE = /^\s*(?:$|#|(?:(?:msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)\s*)?".*"\s*$)/s;
 
 /** Lingui 6 writes generated ids in the URL-safe alphabet, and earlier versions in the standard one. */
-export const normalizeId = (id: string): string => (/^[\w+/-]{6}$/.test(id) ? id.replaceAll('+', '-').replaceAll('/', '_') : id);
+export const normalizeId = (id: string): string =>
+  /^[\w+/-]{6}$/.test(id) ? id.replaceAll('+', '-').replaceAll('/', '_') : id;
 
 function generatedId(message: string, context = ''): string {
   return createHash('sha256').update(`${message}\u001F${context}`).digest('base64url').slice(0, 6);
@@ -39,13 +40,18 @@ function entryOf({ msgid, msgctxt, msgstr, comments }: GetTextTranslation): Entr
   const plural = new URLSearchParams(/^js-lingui:(.*)$/m.exec(notes)?.[1]);
   const icu = plural.get('icu');
   const merged = plural.getAll('pluralize_on').flatMap((names) => names.split(','));
-  const [message = msgid, ...sameForOtherCounts] = icu?.includes('$var') ? merged.map((name) => icu.replaceAll('$var', name)) : [icu ?? msgid];
+  const [message = msgid, ...sameForOtherCounts] = icu?.includes('$var')
+    ? merged.map((name) => icu.replaceAll('$var', name))
+    : [icu ?? msgid];
 
   const isExplicit = notes.includes('js-lingui-explicit-id');
   return {
     key: isExplicit ? msgid : generatedId(message, msgctxt),
     // In Lingui 3, and with `explicitIdAsDefault`, an entry without a flag has its msgid for its id.
-    aliases: isExplicit || notes.includes('js-lingui-generated-id') ? [] : [msgid, ...sameForOtherCounts.map((other) => generatedId(other, msgctxt))],
+    aliases:
+      isExplicit || notes.includes('js-lingui-generated-id')
+        ? []
+        : [msgid, ...sameForOtherCounts.map((other) => generatedId(other, msgctxt))],
     text: msgstr.filter(Boolean).join(' | ') || msgid,
     po: { msgid, msgctxt: msgctxt || undefined, references: comments?.reference?.split('\n') ?? [] },
   };

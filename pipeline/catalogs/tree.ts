@@ -12,9 +12,11 @@ export function parseTree(file: string, bytes: Buffer): Entry[] {
   const entries: Entry[] = [];
   const visit = (value: unknown, path: (string | number)[]): void => {
     if (path.length > MAX_DEPTH) throw tooDeep(file);
-    if (entries.length > MAX_ENTRIES) throw brokenFile(file, undefined, `it holds more than ${MAX_ENTRIES} strings.`, 'Split it.');
+    if (entries.length > MAX_ENTRIES)
+      throw brokenFile(file, undefined, `it holds more than ${MAX_ENTRIES} strings.`, 'Split it.');
     if (Array.isArray(value)) value.forEach((item, index) => visit(item, [...path, index]));
-    else if (typeof value === 'object') for (const [key, item] of Object.entries(value ?? {})) visit(item, [...path, key]);
+    else if (typeof value === 'object')
+      for (const [key, item] of Object.entries(value ?? {})) visit(item, [...path, key]);
     else entries.push({ key: path.join('.'), path, text: String(value as string | number | boolean) });
   };
   visit(tree, []);

@@ -8,7 +8,17 @@ import { groupBy, memoized, reachable } from '../shared/collections.ts';
 import { readJsonIfValid } from '../shared/files.ts';
 import { hashOf, hashOfData } from '../shared/hash.ts';
 
-const STORYBOOKS_OWN = ['sb-*/**', 'index.html', 'iframe.html', 'index.json', 'project.json', '*-stats.json', 'services/**', 'manifests/**', GRAPH_FILE];
+const STORYBOOKS_OWN = [
+  'sb-*/**',
+  'index.html',
+  'iframe.html',
+  'index.json',
+  'project.json',
+  '*-stats.json',
+  'services/**',
+  'manifests/**',
+  GRAPH_FILE,
+];
 
 export class BuildContents {
   readonly preview: GraphModule[];
@@ -17,7 +27,10 @@ export class BuildContents {
   private readonly indexesById: Map<string, number[]>;
 
   /** @param isCatalog Whether a file with this hash is a catalog, just as it is on disk now. */
-  static read(folder: string, isCatalog: (module: { id: string; fileHash?: string }) => boolean): BuildContents | undefined {
+  static read(
+    folder: string,
+    isCatalog: (module: { id: string; fileHash?: string }) => boolean,
+  ): BuildContents | undefined {
     const graph = readJsonIfValid(path.join(folder, GRAPH_FILE)) as BuildGraph | undefined;
     return graph?.formatVersion === GRAPH_VERSION ? new BuildContents(folder, graph, isCatalog) : undefined;
   }
@@ -30,7 +43,9 @@ export class BuildContents {
     this.indexesById = groupBy(graph.modules.keys(), (index) => graph.modules[index]?.id ?? '');
     this.preview = this.closure(graph.entries);
     const bundled = new Set(graph.bundled);
-    const files = globSync('**', { cwd: folder, dot: true, ignore: STORYBOOKS_OWN }).filter((file) => !bundled.has(file.replace(/\.map$/, '')));
+    const files = globSync('**', { cwd: folder, dot: true, ignore: STORYBOOKS_OWN }).filter(
+      (file) => !bundled.has(file.replace(/\.map$/, '')),
+    );
     const hashes = files.sort().map((file) => [file, hashOf(readFileSync(path.join(folder, file)))] as const);
     this.staticFiles = new Map(hashes.filter(([id, fileHash]) => !isCatalog({ id, fileHash })));
   }
@@ -56,10 +71,14 @@ export class BuildContents {
 
   /** A hash for each of the project's files and each static file, from which to name what changed. */
   hashesById(): Record<string, string> {
-    const files = [...this.indexesById].filter(([id]) => !id.includes('virtual:')).map(([id, indexes]) => {
-      const modules = indexes.flatMap((index) => this.graph.modules[index] ?? []).filter((module) => !this.isCatalog(module));
-      return [id, hashOfModules(modules)] as const;
-    });
+    const files = [...this.indexesById]
+      .filter(([id]) => !id.includes('virtual:'))
+      .map(([id, indexes]) => {
+        const modules = indexes
+          .flatMap((index) => this.graph.modules[index] ?? [])
+          .filter((module) => !this.isCatalog(module));
+        return [id, hashOfModules(modules)] as const;
+      });
     const statics = [...this.staticFiles].map(([file, hash]) => [`/${file}`, hash] as const);
     return Object.fromEntries([...files, ...statics].sort());
   }
@@ -71,4 +90,10 @@ export class BuildContents {
   }
 }
 
-const hashOfModules = (modules: GraphModule[]): string => hashOf(modules.map(({ hash }) => hash).sort().join());
+const hashOfModules = (modules: GraphModule[]): string =>
+  hashOf(
+    modules
+      .map(({ hash }) => hash)
+      .sort()
+      .join(),
+  );

@@ -36,6 +36,8 @@ export class CatalogFiles {
   }
 
   versionOf(locale: string): string {
-    return hashOfData(this.translationsFor(locale).map((file) => [relativePath(this.root, file), this.hashes.get(file)]));
+    return hashOfData(
+      this.translationsFor(locale).map((file) => [relativePath(this.root, file), this.hashes.get(file)]),
+    );
   }
 }

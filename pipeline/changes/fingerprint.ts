@@ -29,9 +29,13 @@ const VERSION_LENGTH = 12;
 /** Every entry that a capture looked up, whether it was there or not. */
 export function lookupsOf({ frames, lookups }: Capture): MessageRef[] {
   const made = frames.flatMap(({ messages }) =>
-    messages.flatMap(({ library, namespace, key, lookups: tried }) => (tried ?? [[namespace, key]]).map((lookup) => [library, ...lookup])),
+    messages.flatMap(({ library, namespace, key, lookups: tried }) =>
+      (tried ?? [[namespace, key]]).map((lookup) => [library, ...lookup]),
+    ),
   );
-  const distinct = unique([...made, ...lookups.map((lookup) => ['i18next', ...lookup])].map((parts) => JSON.stringify(parts)));
+  const distinct = unique(
+    [...made, ...lookups.map((lookup) => ['i18next', ...lookup])].map((parts) => JSON.stringify(parts)),
+  );
   return distinct.sort().map((json) => {
     const [library, namespace, key] = JSON.parse(json) as [MessageRef['library'], string, string];
     return { library, namespace, key };
@@ -39,12 +43,18 @@ export function lookupsOf({ frames, lookups }: Capture): MessageRef[] {
 }
 
 export function languagesOf({ frames }: Capture): string[] {
-  return unique(frames.flatMap(({ messages }) => messages.flatMap(({ language, askedLanguage }) => [language ?? [], askedLanguage ?? []].flat()))).sort();
+  return unique(
+    frames.flatMap(({ messages }) =>
+      messages.flatMap(({ language, askedLanguage }) => [language ?? [], askedLanguage ?? []].flat()),
+    ),
+  ).sort();
 }
 
 /** Whether a loaded catalog answered with something that we cannot find in ours, and so cannot watch. */
 export function hasUntracedMessage({ frames }: Capture, catalogs: Catalogs): boolean {
-  return frames.some(({ messages }) => messages.some((message) => (message.language || message.library === 'custom') && !catalogs.find(message).hits));
+  return frames.some(({ messages }) =>
+    messages.some((message) => (message.language || message.library === 'custom') && !catalogs.find(message).hits),
+  );
 }
 
 export class Fingerprints {
@@ -73,9 +83,16 @@ export class Fingerprints {
       preview: this.preview,
       staticFiles: this.staticFiles,
       code,
-      strings: (capture ? lookupsOf(capture) : []).map((lookup) => [lookup.library, lookup.namespace, lookup.key, this.versionOf(lookup)]),
+      strings: (capture ? lookupsOf(capture) : []).map((lookup) => [
+        lookup.library,
+        lookup.namespace,
+        lookup.key,
+        this.versionOf(lookup),
+      ]),
       allStrings: capture && hasUntracedMessage(capture, catalogs) ? catalogs.versionOfAll() : undefined,
-      translations: Object.fromEntries((capture ? languagesOf(capture) : []).map((locale) => [locale, catalogFiles.versionOf(locale)])),
+      translations: Object.fromEntries(
+        (capture ? languagesOf(capture) : []).map((locale) => [locale, catalogFiles.versionOf(locale)]),
+      ),
     };
   }
 
@@ -86,20 +103,38 @@ export class Fingerprints {
     if (then.browser !== browser) return 'the browser changed';
     if (then.settings !== this.settingsHash(viewport)) return 'its viewport or the settings changed';
     if (then.code !== build.codeHashOf(file)) return this.describeCodeChange(file);
-    if (then.preview !== this.preview) return this.describe(build.preview.map(({ id }) => id), 'the preview');
-    if (then.staticFiles !== this.staticFiles) return this.describe([...build.staticFiles.keys()].map((name) => `/${name}`), 'a static file');
+    if (then.preview !== this.preview)
+      return this.describe(
+        build.preview.map(({ id }) => id),
+        'the preview',
+      );
+    if (then.staticFiles !== this.staticFiles)
+      return this.describe(
+        [...build.staticFiles.keys()].map((name) => `/${name}`),
+        'a static file',
+      );
 
-    const strings = then.strings.filter(([library, namespace, key, version]) => version !== this.versionOf({ library, namespace, key }));
-    if (strings.length > 0) return `the string ${some(strings.map(([, namespace, key]) => `${namespace}:${key}`))} changed`;
-    if (then.allStrings && then.allStrings !== catalogs.versionOfAll()) return 'a catalog changed, and not all of its messages could be traced to one';
-    const locale = Object.keys(then.translations).find((name) => then.translations[name] !== catalogFiles.versionOf(name));
+    const strings = then.strings.filter(
+      ([library, namespace, key, version]) => version !== this.versionOf({ library, namespace, key }),
+    );
+    if (strings.length > 0)
+      return `the string ${some(strings.map(([, namespace, key]) => `${namespace}:${key}`))} changed`;
+    if (then.allStrings && then.allStrings !== catalogs.versionOfAll())
+      return 'a catalog changed, and not all of its messages could be traced to one';
+    const locale = Object.keys(then.translations).find(
+      (name) => then.translations[name] !== catalogFiles.versionOf(name),
+    );
     return locale && `the "${locale}" catalog changed`;
   }
 
-  private readonly describeCodeChange = memoized((file) => this.describe(this.world.build.modulesOf(file)?.map(({ id }) => id) ?? [], 'its code'));
+  private readonly describeCodeChange = memoized((file) =>
+    this.describe(this.world.build.modulesOf(file)?.map(({ id }) => id) ?? [], 'its code'),
+  );
 
   private describe(ids: string[], otherwise: string): string {
-    const changed = ids.filter((id) => this.changedModules.has(id)).map((id) => id.replace(/.*node_modules\/((?:@[^/]+\/)?[^/]+).*/, 'the package $1'));
+    const changed = ids
+      .filter((id) => this.changedModules.has(id))
+      .map((id) => id.replace(/.*node_modules\/((?:@[^/]+\/)?[^/]+).*/, 'the package $1'));
     return `${changed.length > 0 ? some(sortedBy(unique(changed), (id) => id)) : otherwise} changed`;
   }
 

@@ -12,7 +12,11 @@ export class GitComparison {
   constructor(folder: string, ref: string) {
     this.top = folder;
     const toTop = this.ask('rev-parse', '--show-cdup');
-    if (toTop === undefined) throw new UserError('--changed-since needs a git repository, and this is none.', 'Run it in a clone, or leave the flag out.');
+    if (toTop === undefined)
+      throw new UserError(
+        '--changed-since needs a git repository, and this is none.',
+        'Run it in a clone, or leave the flag out.',
+      );
     this.top = path.resolve(realpathSync(folder), toTop);
 
     const commit = this.ask('rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
@@ -20,7 +24,10 @@ export class GitComparison {
     if (!base) {
       const cause = commit ? `"${ref}" shares no history with HEAD` : `Git does not know the ref "${ref}"`;
       throw this.ask('rev-parse', '--is-shallow-repository') === 'true'
-        ? new UserError(`${cause} in this shallow clone.`, 'Fetch the history: "git fetch --unshallow", or fetch-depth: 0 in actions/checkout.')
+        ? new UserError(
+            `${cause} in this shallow clone.`,
+            'Fetch the history: "git fetch --unshallow", or fetch-depth: 0 in actions/checkout.',
+          )
         : new UserError(`${cause}.`, 'Check its spelling, and fetch it if it is a remote branch.');
     }
     this.base = base;
@@ -28,7 +35,10 @@ export class GitComparison {
 
   /** Added, edited and removed files, committed or not. */
   changedFiles(): string[] {
-    return [...this.list('diff', '--name-only', '--no-renames', '-z', this.base, '--'), ...this.list('ls-files', '--others', '--exclude-standard', '-z')];
+    return [
+      ...this.list('diff', '--name-only', '--no-renames', '-z', this.base, '--'),
+      ...this.list('ls-files', '--others', '--exclude-standard', '-z'),
+    ];
   }
 
   /** All files that git does not ignore. */
@@ -44,18 +54,25 @@ export class GitComparison {
   private list(...args: string[]): string[] {
     const output = this.run(...args);
     if (!output) throw new UserError(`"git ${args[0]}" failed.`, 'Check the repository with "git status".');
-    return output.toString().split('\0').filter(Boolean).map((file) => path.join(this.top, file));
+    return output
+      .toString()
+      .split('\0')
+      .filter(Boolean)
+      .map((file) => path.join(this.top, file));
   }
 
   private ask(...args: string[]): string | undefined {
-    return this.run(...args)?.toString().trim();
+    return this.run(...args)
+      ?.toString()
+      .trim();
   }
 
   private run(...args: string[]): Buffer | undefined {
     try {
       return execFileSync('git', args, { cwd: this.top, stdio: ['ignore', 'pipe', 'ignore'], maxBuffer: Infinity });
     } catch (error) {
-      if (hasCode(error, 'ENOENT')) throw new UserError('--changed-since needs git, which was not found.', 'Install git.');
+      if (hasCode(error, 'ENOENT'))
+        throw new UserError('--changed-since needs git, which was not found.', 'Install git.');
       return undefined;
     }
   }

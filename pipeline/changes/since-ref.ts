@@ -27,7 +27,12 @@ const STYLESHEET = /\.(?:css|less|s[ac]ss|styl|pcss)$/;
 const NEVER_BUILT = /\.(?:md|(?:test|spec)\.\w+)$/;
 const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|mdx?)$/;
 
-export async function changesSince(git: GitComparison, project: Project, build: BuildContents, catalogFiles: CatalogFiles): Promise<ChangesSince> {
+export async function changesSince(
+  git: GitComparison,
+  project: Project,
+  build: BuildContents,
+  catalogFiles: CatalogFiles,
+): Promise<ChangesSince> {
   const { settings, discovery, catalogs } = project;
   const { root } = settings;
   const catalogPaths = new Set([...discovery.sources, ...discovery.translations].map(({ file }) => file));
@@ -39,9 +44,15 @@ export async function changesSince(git: GitComparison, project: Project, build: 
   const sourceFiles = git.sourceFiles();
   const affected = new Set([
     ...withStylesheetsUsing(changed, sourceFiles),
-    ...builtFrom(outsideGraph, [...moduleFiles].filter((file) => !file.includes('node_modules')), new Set(sourceFiles), root),
+    ...builtFrom(
+      outsideGraph,
+      [...moduleFiles].filter((file) => !file.includes('node_modules')),
+      new Set(sourceFiles),
+      root,
+    ),
   ]);
-  const changedAmong = (modules: { id: string }[]): string[] => modules.map(({ id }) => id).filter((id) => affected.has(path.resolve(root, id)));
+  const changedAmong = (modules: { id: string }[]): string[] =>
+    modules.map(({ id }) => id).filter((id) => affected.has(path.resolve(root, id)));
 
   const staticHashes = new Set(build.staticFiles.values());
   const affectsAll = (file: string): boolean => {
@@ -50,21 +61,33 @@ export async function changesSince(git: GitComparison, project: Project, build: 
     // Of a removed file the build cannot say whether it was a static one.
     return bytes ? staticHashes.has(hashOf(bytes)) : !CODE.test(file) && !STYLESHEET.test(file);
   };
-  const global = [...outsideGraph.filter(affectsAll).map((file) => relativePath(root, file)), ...changedAmong(build.preview)];
+  const global = [
+    ...outsideGraph.filter(affectsAll).map((file) => relativePath(root, file)),
+    ...changedAmong(build.preview),
+  ];
 
   const reasonFor = memoized((file) => {
     const modules = build.modulesOf(file);
     const causes = modules ? [...changedAmong(modules), ...global] : [];
-    return modules ? (causes.length > 0 ? `${some(causes)} changed` : undefined) : 'the build does not say what it imports';
+    return modules
+      ? causes.length > 0
+        ? `${some(causes)} changed`
+        : undefined
+      : 'the build does not say what it imports';
   });
   if (!all.some((file) => catalogPaths.has(file))) return { reasonFor };
 
-  const before = await Catalogs.read(discovery.sources, (file) => git.contentBefore(file) ?? Buffer.alloc(0)).catch(() => new Catalogs([]));
+  const before = await Catalogs.read(discovery.sources, (file) => git.contentBefore(file) ?? Buffer.alloc(0)).catch(
+    () => new Catalogs([]),
+  );
   const changedStringIn = (capture: Capture): string | undefined => {
     const lookup = lookupsOf(capture).find((one) => before.versionOf(one) !== catalogs.versionOf(one));
     if (lookup) return `the string ${lookup.namespace}:${lookup.key} changed`;
-    if (hasUntracedMessage(capture, catalogs) && before.versionOfAll() !== catalogs.versionOfAll()) return 'a catalog changed';
-    const locale = languagesOf(capture).find((name) => catalogFiles.translationsFor(name).some((file) => all.includes(file)));
+    if (hasUntracedMessage(capture, catalogs) && before.versionOfAll() !== catalogs.versionOfAll())
+      return 'a catalog changed';
+    const locale = languagesOf(capture).find((name) =>
+      catalogFiles.translationsFor(name).some((file) => all.includes(file)),
+    );
     return locale && `the "${locale}" catalog changed`;
   };
   return { reasonFor, changedStringIn };
@@ -74,13 +97,20 @@ const isWithin = (folder: string, file: string): boolean => !path.relative(folde
 
 /** Partials and images are compiled into a stylesheet, so any sheet that names a changed file counts too. */
 function withStylesheetsUsing(changed: string[], sourceFiles: string[]): Set<string> {
-  const sheets = sourceFiles.filter((file) => STYLESHEET.test(file)).map((file) => {
-    const references = readIfPresent(file)?.toString().match(/@(?:use|import|forward)\b.*|url\([^)]*/g) ?? [];
-    return { file, names: new Set(references.flatMap((line) => line.match(/[^\s/'"(),;]+/g) ?? []).map(stemOf)) };
-  });
+  const sheets = sourceFiles
+    .filter((file) => STYLESHEET.test(file))
+    .map((file) => {
+      const references =
+        readIfPresent(file)
+          ?.toString()
+          .match(/@(?:use|import|forward)\b.*|url\([^)]*/g) ?? [];
+      return { file, names: new Set(references.flatMap((line) => line.match(/[^\s/'"(),;]+/g) ?? []).map(stemOf)) };
+    });
   return reachable(changed, (file) => {
     const name = stemOf(file) === 'index' ? path.basename(path.dirname(file)) : stemOf(file);
-    return CODE.test(file) ? [] : sheets.filter(({ names }) => names.has(name) || names.has(stemOf(file))).map((sheet) => sheet.file);
+    return CODE.test(file)
+      ? []
+      : sheets.filter(({ names }) => names.has(name) || names.has(stemOf(file))).map((sheet) => sheet.file);
   });
 }
 
@@ -88,7 +118,10 @@ const stemOf = (file: string): string => path.parse(file).name.replace(/^_/, '')
 
 /** A sibling package's build is ignored by git, so it counts as changed when anything in the package has. */
 function builtFrom(changed: string[], moduleFiles: string[], sourceFiles: Set<string>, root: string): string[] {
-  const packageOf = (file: string): string | undefined => foldersUpFrom(path.dirname(file)).find((folder) => existsSync(path.join(folder, 'package.json')));
+  const packageOf = (file: string): string | undefined =>
+    foldersUpFrom(path.dirname(file)).find((folder) => existsSync(path.join(folder, 'package.json')));
   const packages = new Set(changed.map(packageOf).filter((folder) => folder !== root));
-  return packages.size === 0 ? [] : moduleFiles.filter((file) => !sourceFiles.has(file) && existsSync(file) && packages.has(packageOf(file)));
+  return packages.size === 0
+    ? []
+    : moduleFiles.filter((file) => !sourceFiles.has(file) && existsSync(file) && packages.has(packageOf(file)));
 }

@@ -44,7 +44,9 @@ export function listWork(stories: Story[], viewports: string[], knowledge: Knowl
           work.damaged.push(slot);
           return 'its stored capture was damaged or of an unknown format';
         }
-        return record.inputs && fingerprints ? fingerprints.whatChanged({ file, viewport }, record.inputs) : 'what it was made from is unknown';
+        return record.inputs && fingerprints
+          ? fingerprints.whatChanged({ file, viewport }, record.inputs)
+          : 'what it was made from is unknown';
       };
       const reason = reasonToCapture();
       if (reason) work.jobs.push({ ...slot, file, reason });

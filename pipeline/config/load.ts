@@ -28,11 +28,14 @@ export async function importConfigFile(file: string): Promise<unknown> {
 
 export async function loadSettings({ cwd = process.cwd(), ...flags }: Overrides = {}): Promise<Settings> {
   const file = flags.config ? path.resolve(cwd, flags.config) : firstExisting(cwd, NAMES);
-  if (file && !existsSync(file)) throw new UserError(`There is no ${displayPath(file)}.`, 'Check the path given to --config.');
+  if (file && !existsSync(file))
+    throw new UserError(`There is no ${displayPath(file)}.`, 'Check the path given to --config.');
 
   const parsed = settingsSchema.safeParse(file ? await importConfigFile(file) : {});
   if (!parsed.success) {
-    const problems = parsed.error.issues.map((issue) => `  ${issue.path.join('.') || 'the default export'}: ${issue.message}`);
+    const problems = parsed.error.issues.map(
+      (issue) => `  ${issue.path.join('.') || 'the default export'}: ${issue.message}`,
+    );
     throw new UserError(
       [`${displayPath(file ?? cwd)} has a bad setting:`, ...problems].join('\n'),
       'Correct it. With defineConfig() around the settings, your editor lists the valid ones.',

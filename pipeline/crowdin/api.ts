@@ -1,6 +1,14 @@
 /** The requests that we make of Crowdin: paced, retried, and safe to repeat. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ProjectsGroups, Screenshots, SourceFiles, SourceStrings, UploadStorage, type ClientConfig, type ResponseList } from '@crowdin/crowdin-api-client';
+import {
+  ProjectsGroups,
+  Screenshots,
+  SourceFiles,
+  SourceStrings,
+  UploadStorage,
+  type ClientConfig,
+  type ResponseList,
+} from '@crowdin/crowdin-api-client';
 import PQueue from 'p-queue';
 import type { Box } from '../../decorators/types.ts';
 import type { Size } from '../capture/pictures.ts';
@@ -62,10 +70,16 @@ export class Crowdin {
       this.send(ProjectsGroups, 'project.settings', (api) => api.getProject(this.projectId));
     const { data } = await this.retrying(get).catch((error: unknown) => {
       if (!hasStatus(error, 404)) throw error;
-      throw new UserError(`Crowdin has no project ${this.projectId} that this token can see.`, 'Check project_id, and base_url for Enterprise.');
+      throw new UserError(
+        `Crowdin has no project ${this.projectId} that this token can see.`,
+        'Check project_id, and base_url for Enterprise.',
+      );
     });
     // 0 and 2 are "Show" and "Show, but auto-translate". Every other setting hides some duplicates.
-    return { isStringBased: data.type === 1, showsDuplicates: data.translateDuplicates === 0 || data.translateDuplicates === 2 };
+    return {
+      isStringBased: data.type === 1,
+      showsDuplicates: data.translateDuplicates === 0 || data.translateDuplicates === 2,
+    };
   }
 
   branches(): Promise<{ id: number; name: string }[]> {
@@ -74,11 +88,15 @@ export class Crowdin {
 
   files(branchId?: number): Promise<{ id: number; path: string; branchId: number | null }[]> {
     const filter = branchId === undefined ? {} : { branchId, recursion: 'true' };
-    return this.list(SourceFiles, 'project.source.file', (api, page) => api.listProjectFiles(this.projectId, { ...filter, ...page }));
+    return this.list(SourceFiles, 'project.source.file', (api, page) =>
+      api.listProjectFiles(this.projectId, { ...filter, ...page }),
+    );
   }
 
   async strings(filter: { fileId: number } | { branchId?: number }): Promise<RemoteString[]> {
-    const strings = await this.list(SourceStrings, 'project.source.string', (api, page) => api.listProjectStrings(this.projectId, { ...filter, ...page }));
+    const strings = await this.list(SourceStrings, 'project.source.string', (api, page) =>
+      api.listProjectStrings(this.projectId, { ...filter, ...page }),
+    );
     return (strings as RemoteString[]).map(({ id, identifier, text, context, isHidden, masterStringId }) => ({
       id,
       identifier: identifier ?? '',
@@ -91,12 +109,20 @@ export class Crowdin {
 
   /** Crowdin's own search is loose, so the names are checked here. */
   async screenshots(isWanted: (name: string) => boolean, search?: string): Promise<RemoteScreenshot[]> {
-    const all = await this.list(Screenshots, 'project.screenshot', (api, page) => api.listScreenshots(this.projectId, { search, ...page }));
-    const wanted = all.filter(({ name }) => isWanted(name)).map(async ({ id, name, size, tags, tagsCount }) => {
-      const isCutShort = tags.length < tagsCount;
-      const whole = isCutShort ? await this.list(Screenshots, 'project.screenshot', (api, page) => api.listScreenshotTags(this.projectId, id, page)) : tags;
-      return { id, name, size, tags: whole.map(tagOf) };
-    });
+    const all = await this.list(Screenshots, 'project.screenshot', (api, page) =>
+      api.listScreenshots(this.projectId, { search, ...page }),
+    );
+    const wanted = all
+      .filter(({ name }) => isWanted(name))
+      .map(async ({ id, name, size, tags, tagsCount }) => {
+        const isCutShort = tags.length < tagsCount;
+        const whole = isCutShort
+          ? await this.list(Screenshots, 'project.screenshot', (api, page) =>
+              api.listScreenshotTags(this.projectId, id, page),
+            )
+          : tags;
+        return { id, name, size, tags: whole.map(tagOf) };
+      });
     return Promise.all(wanted);
   }
 
@@ -108,7 +134,9 @@ export class Crowdin {
       const [existing] = mayExist ? await named() : [];
       if (existing) return existing;
       const storageId = await this.store(name, png);
-      const { data } = await this.send(Screenshots, 'project.screenshot', (api) => api.addScreenshot(this.projectId, { storageId, name, autoTag: false })).catch((error: unknown) => {
+      const { data } = await this.send(Screenshots, 'project.screenshot', (api) =>
+        api.addScreenshot(this.projectId, { storageId, name, autoTag: false }),
+      ).catch((error: unknown) => {
         mayExist ||= !hasStatus(error, 429);
         throw error;
       });
@@ -123,7 +151,9 @@ export class Crowdin {
   replacePicture(id: number, name: string, png: Buffer): Promise<RemoteScreenshot> {
     return this.retrying(async () => {
       const storageId = await this.store(name, png);
-      const { data } = await this.send(Screenshots, 'project.screenshot', (api) => api.updateScreenshot(this.projectId, id, { storageId, name, usePreviousTags: false }));
+      const { data } = await this.send(Screenshots, 'project.screenshot', (api) =>
+        api.updateScreenshot(this.projectId, id, { storageId, name, usePreviousTags: false }),
+      );
       return { id, name, size: data.size, tags: [] };
     });
   }
@@ -138,14 +168,18 @@ export class Crowdin {
   }
 
   async deleteScreenshot(id: number): Promise<void> {
-    await this.retrying(() => this.send(Screenshots, 'project.screenshot', (api) => api.deleteScreenshot(this.projectId, id))).catch((error: unknown) => {
+    await this.retrying(() =>
+      this.send(Screenshots, 'project.screenshot', (api) => api.deleteScreenshot(this.projectId, id)),
+    ).catch((error: unknown) => {
       if (!hasStatus(error, 404)) throw error;
     });
   }
 
   /** Whether a storage id can be used twice is not documented, so each attempt stores the picture anew. */
   private async store(name: string, png: Buffer): Promise<number> {
-    const { data } = await this.retrying(() => this.send(UploadStorage, 'project.screenshot', (api) => api.addStorage(name, png, 'image/png')));
+    const { data } = await this.retrying(() =>
+      this.send(UploadStorage, 'project.screenshot', (api) => api.addStorage(name, png, 'image/png')),
+    );
     return data.id;
   }
 
@@ -156,7 +190,9 @@ export class Crowdin {
   ): Promise<Item[]> {
     const items: Item[] = [];
     for (;;) {
-      const { data, pagination } = await this.retrying(() => this.send(Api, scope, (api) => request(api, { limit: PAGE, offset: items.length })));
+      const { data, pagination } = await this.retrying(() =>
+        this.send(Api, scope, (api) => request(api, { limit: PAGE, offset: items.length })),
+      );
       items.push(...data.map((item) => item.data));
       if (data.length < Math.min(pagination?.limit || PAGE, PAGE)) return items;
     }
@@ -176,17 +212,35 @@ export class Crowdin {
   }
 
   /** One request through the SDK. A failure that every further request would share ends the run. */
-  private async send<Api, Reply>(Api: ApiClass<Api>, scope: Scope, request: (api: Api) => Promise<Reply>): Promise<Reply> {
+  private async send<Api, Reply>(
+    Api: ApiClass<Api>,
+    scope: Scope,
+    request: (api: Api) => Promise<Reply>,
+  ): Promise<Reply> {
     const { token, apiUrl } = this.credentials;
     let failure: RequestFailure | undefined;
     const httpClient = createTransport(this.credentials, this.pace.timeout ?? 60_000, (seen) => (failure = seen));
     try {
-      return await this.queue.add(() => request(new Api({ token, baseUrl: apiUrl }, { httpClient, userAgent: `${NAME}/${VERSION}` })));
+      return await this.queue.add(() =>
+        request(new Api({ token, baseUrl: apiUrl }, { httpClient, userAgent: `${NAME}/${VERSION}` })),
+      );
     } catch (error) {
       const status = failure?.status ?? 0;
-      if (status === 401) throw new UserError('Crowdin refused the token (401).', 'Create a new personal access token, and check base_url for Enterprise.');
-      if (status === 403) throw new UserError(`Crowdin refused a request (${failure?.message}).`, `Give the token the scope ${scope}, and its owner a manager's or developer's role in project ${this.projectId}.`);
-      if (status >= 300 && status < 400) throw new UserError(`${new URL(apiUrl).host} answered with a redirect, which the token does not follow.`, "Set base_url to the API's final address.");
+      if (status === 401)
+        throw new UserError(
+          'Crowdin refused the token (401).',
+          'Create a new personal access token, and check base_url for Enterprise.',
+        );
+      if (status === 403)
+        throw new UserError(
+          `Crowdin refused a request (${failure?.message}).`,
+          `Give the token the scope ${scope}, and its owner a manager's or developer's role in project ${this.projectId}.`,
+        );
+      if (status >= 300 && status < 400)
+        throw new UserError(
+          `${new URL(apiUrl).host} answered with a redirect, which the token does not follow.`,
+          "Set base_url to the API's final address.",
+        );
       throw failure ?? error;
     }
   }
@@ -195,9 +249,12 @@ export class Crowdin {
 /** Retries nest, and an outer one must not start the inner ones all over. */
 export class GivenUp extends RequestFailure {}
 
-const hasStatus = (error: unknown, status: number): boolean => error instanceof RequestFailure && error.status === status;
+const hasStatus = (error: unknown, status: number): boolean =>
+  error instanceof RequestFailure && error.status === status;
 
 /** A tag without a position may come back with none, with null, or with zeros. */
 function tagOf({ stringId, position }: { stringId: number; position?: Box | null }): Tag {
-  return position?.width ? { stringId, position: { x: position.x, y: position.y, width: position.width, height: position.height } } : { stringId };
+  return position?.width
+    ? { stringId, position: { x: position.x, y: position.y, width: position.width, height: position.height } }
+    : { stringId };
 }

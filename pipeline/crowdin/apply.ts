@@ -27,17 +27,26 @@ export class Uploader {
 
   /** Returns the writes that succeeded. */
   write(writes: Write[]): Promise<Write[]> {
-    return this.each(writes, ({ wanted }) => wanted.name, (write) => this.carryOut(write));
+    return this.each(
+      writes,
+      ({ wanted }) => wanted.name,
+      (write) => this.carryOut(write),
+    );
   }
 
   delete(screenshots: RemoteScreenshot[]): Promise<RemoteScreenshot[]> {
-    return this.each(screenshots, ({ name }) => name, ({ id }) => this.crowdin.deleteScreenshot(id));
+    return this.each(
+      screenshots,
+      ({ name }) => name,
+      ({ id }) => this.crowdin.deleteScreenshot(id),
+    );
   }
 
   private async carryOut(write: Write): Promise<void> {
     const { wanted } = write;
     const { name, frame } = wanted;
-    if (write.kind === 'create') return this.tag(await this.crowdin.addScreenshot(name, this.pictureOf(wanted)), wanted, [], frame.picture);
+    if (write.kind === 'create')
+      return this.tag(await this.crowdin.addScreenshot(name, this.pictureOf(wanted)), wanted, [], frame.picture);
     const { remote, theirs } = write;
     if (write.kind === 'retag') return this.tag(remote, wanted, theirs, frame.picture);
 
@@ -48,12 +57,23 @@ export class Uploader {
   }
 
   /** @param pictureMeanwhile What the record says of the picture until the tags are in. */
-  private async tag({ id, name, size, tags: before }: RemoteScreenshot, wanted: Wanted, theirs: Tag[], pictureMeanwhile: string | null): Promise<void> {
+  private async tag(
+    { id, name, size, tags: before }: RemoteScreenshot,
+    wanted: Wanted,
+    theirs: Tag[],
+    pictureMeanwhile: string | null,
+  ): Promise<void> {
     const ours = tagsAt(size, wanted);
     const labels = ours.map(tagLabel);
     const earlier = this.ledger.entries.get(name);
     const carried = earlier?.id === id ? earlier : undefined;
-    this.ledger.note({ name, id, picture: pictureMeanwhile, ours: [...(carried?.ours ?? []), ...labels], theirs: carried?.theirs });
+    this.ledger.note({
+      name,
+      id,
+      picture: pictureMeanwhile,
+      ours: [...(carried?.ours ?? []), ...labels],
+      theirs: carried?.theirs,
+    });
 
     if (ours.length + theirs.length + before.length > 0) {
       await this.crowdin.setTags(id, [...ours, ...theirs]).catch(async (error: unknown) => {
@@ -73,7 +93,11 @@ export class Uploader {
   }
 
   /** One item's failure does not stop the others. A bad token does, and so does an outage. */
-  private async each<Item>(items: Item[], nameOf: (item: Item) => string, work: (item: Item) => Promise<void>): Promise<Item[]> {
+  private async each<Item>(
+    items: Item[],
+    nameOf: (item: Item) => string,
+    work: (item: Item) => Promise<void>,
+  ): Promise<Item[]> {
     const done = new Set<Item>();
     let finished = 0;
     let fatal: UserError | undefined;

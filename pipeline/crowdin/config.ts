@@ -27,7 +27,9 @@ export interface CrowdinConfig {
   variableFor(name: Credential): string;
 }
 
-const flag = z.union([z.boolean(), z.literal([0, 1]).transform(Boolean), z.stringbool()], { error: 'expected true or false' });
+const flag = z.union([z.boolean(), z.literal([0, 1]).transform(Boolean), z.stringbool()], {
+  error: 'expected true or false',
+});
 const schema = z.object({
   preserve_hierarchy: flag.nullish(),
   settings: z.object({ ignore_hidden_files: flag.nullish() }).nullish(),
@@ -49,7 +51,9 @@ export function readCrowdinConfig({ root, crowdin }: Settings, identityFile?: st
   const parsed = schema.safeParse(config);
   if (!parsed.success) {
     const problems = parsed.error.issues.map(({ path: [key, index, field], message }) =>
-      typeof index === 'number' ? `item ${index + 1} of "files"${field === 'source' ? '' : ` (${String(field ?? '')})`}: ${message}` : `"${String(key)}": ${message}`,
+      typeof index === 'number'
+        ? `item ${index + 1} of "files"${field === 'source' ? '' : ` (${String(field ?? '')})`}: ${message}`
+        : `"${String(key)}": ${message}`,
     );
     throw brokenFile(file, undefined, `${problems.join('; ')}.`);
   }
@@ -60,10 +64,15 @@ export function readCrowdinConfig({ root, crowdin }: Settings, identityFile?: st
   const credential = (name: Credential): string | undefined => {
     const valuesIn = (map: Record<string, unknown>): unknown[] => [environment[String(map[`${name}_env`])], map[name]];
     const values = [...valuesIn(identity), ...valuesIn(config), environment[VARIABLES[name]]];
-    return values.map((value) => (typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '')).find(Boolean);
+    return values
+      .map((value) => (typeof value === 'string' || typeof value === 'number' ? String(value).trim() : ''))
+      .find(Boolean);
   };
 
-  const basePath = path.resolve(path.dirname(file), (credential('base_path') ?? '.').replace(/^~(?=$|[\\/])/, homedir()));
+  const basePath = path.resolve(
+    path.dirname(file),
+    (credential('base_path') ?? '.').replace(/^~(?=$|[\\/])/, homedir()),
+  );
   const options = {
     basePath,
     preserveHierarchy: parsed.data.preserve_hierarchy ?? false,

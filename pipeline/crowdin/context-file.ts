@@ -39,13 +39,20 @@ export function fillContextFile(
   const bytes = readBytes(file);
   // Split at LF alone, so that each line keeps its CR and is written back as it was.
   const lines = decode(file, bytes).split('\n');
-  const records = lines.flatMap((line, index) => (line.trim() ? [{ ...parseRecord(file, line, index + 1), index }] : []));
+  const records = lines.flatMap((line, index) =>
+    line.trim() ? [{ ...parseRecord(file, line, index + 1), index }] : [],
+  );
 
   const byPath = groupBy(records, (record) => record.file ?? '');
   const descriptionAt = new Map<number, string>();
   for (const [catalog, ofEntries] of descriptions) {
     const found = findPath(catalog, sources, [...byPath.keys()]);
-    const strings = (byPath.get(found?.path ?? '') ?? []).map(({ index, key, text, context }) => ({ id: index, identifier: key, text: textOf(text ?? ''), context: context ?? '' }));
+    const strings = (byPath.get(found?.path ?? '') ?? []).map(({ index, key, text, context }) => ({
+      id: index,
+      identifier: key,
+      text: textOf(text ?? ''),
+      context: context ?? '',
+    }));
     const pool = new StringPool(strings, catalog, !found?.exact);
     for (const [entry, description] of ofEntries) {
       const { string } = pool.match(entry);
@@ -75,7 +82,10 @@ function parseRecord(file: string, line: string, number: number): z.infer<typeof
   try {
     return recordSchema.parse(JSON.parse(line));
   } catch (error) {
-    const cause = error instanceof SyntaxError ? 'is not valid JSON' : 'is not a record with the texts "key", "text" and "ai_context"';
+    const cause =
+      error instanceof SyntaxError
+        ? 'is not valid JSON'
+        : 'is not a record with the texts "key", "text" and "ai_context"';
     throw brokenFile(file, number, `line ${number} ${cause}.`, FIX);
   }
 }

@@ -24,10 +24,16 @@ export function credentialsOf(config: CrowdinConfig): Credentials {
   };
   // Neither value is quoted in an error: the two are easily swapped.
   const token = required('api_token', 'token');
-  if (!/^[\x21-\x7e]+$/.test(token)) throw new UserError('The Crowdin token holds a space or a special character.', 'Copy it again.');
+  if (!/^[\x21-\x7e]+$/.test(token))
+    throw new UserError('The Crowdin token holds a space or a special character.', 'Copy it again.');
   const projectId = required('project_id', 'project id');
-  if (!/^[1-9]\d*$/.test(projectId)) throw new UserError('The Crowdin project id is not a number.', "Take it from the project's Tools > API page.");
-  return { projectId: Number(projectId), token, apiUrl: apiUrlOf(config.credential('base_url') ?? 'https://api.crowdin.com') };
+  if (!/^[1-9]\d*$/.test(projectId))
+    throw new UserError('The Crowdin project id is not a number.', "Take it from the project's Tools > API page.");
+  return {
+    projectId: Number(projectId),
+    token,
+    apiUrl: apiUrlOf(config.credential('base_url') ?? 'https://api.crowdin.com'),
+  };
 }
 
 function apiUrlOf(baseUrl: string): string {
@@ -35,8 +41,13 @@ function apiUrlOf(baseUrl: string): string {
   if (!URL.canParse(baseUrl)) throw new UserError("Crowdin's base_url is not a URL.", fix);
   const url = new URL(baseUrl);
   if (url.protocol !== 'https:' && !(url.protocol === 'http:' && isLoopback(baseUrl))) {
-    throw new UserError(`Crowdin's base_url must use https, or the token would travel to ${url.host} in the clear.`, fix);
+    throw new UserError(
+      `Crowdin's base_url must use https, or the token would travel to ${url.host} in the clear.`,
+      fix,
+    );
   }
-  url.hostname = url.hostname.replace(/^(?:www\.)?crowdin\.com$/, 'api.crowdin.com').replace(/^(?!api\.)([^.]+)\.crowdin\.com$/, '$1.api.crowdin.com');
+  url.hostname = url.hostname
+    .replace(/^(?:www\.)?crowdin\.com$/, 'api.crowdin.com')
+    .replace(/^(?!api\.)([^.]+)\.crowdin\.com$/, '$1.api.crowdin.com');
   return `${url.origin}${url.pathname.replace(/(?:\/api(?:\/v2)?)?\/*$/, '')}/api/v2`;
 }

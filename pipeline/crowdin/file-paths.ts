@@ -6,10 +6,15 @@ import type { SourceFile } from './source-files.ts';
  * Finds a catalog's file among the paths in Crowdin. Git integrations place files otherwise than the CLI,
  * so the one path with the longest shared ending also counts, but then `exact` is false.
  */
-export function findPath(catalog: Catalog, sources: SourceFile[], paths: string[]): { path: string; exact: boolean } | undefined {
+export function findPath(
+  catalog: Catalog,
+  sources: SourceFile[],
+  paths: string[],
+): { path: string; exact: boolean } | undefined {
   const source = sourceOf(catalog, sources);
   const others = new Set(sources.filter(({ file }) => file !== source?.file).map(({ crowdinPath }) => crowdinPath));
-  if (source && paths.includes(source.crowdinPath)) return { path: source.crowdinPath, exact: !others.has(source.crowdinPath) };
+  if (source && paths.includes(source.crowdinPath))
+    return { path: source.crowdinPath, exact: !others.has(source.crowdinPath) };
 
   const spellings = [toPosix(source?.file ?? catalog.file), source?.crowdinPath ?? ''];
   const ranked = paths

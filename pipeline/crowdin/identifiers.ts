@@ -39,7 +39,8 @@ export class StringPool {
   private matchPath(entry: Entry): Match {
     const path = entry.path ?? [entry.key];
     const stem = pluralStem(String(path.at(-1)));
-    const find = (parts: (string | number)[]): RemoteString[] => spellingsOf(parts).flatMap((identifier) => this.byIdentifier.get(identifier) ?? []);
+    const find = (parts: (string | number)[]): RemoteString[] =>
+      spellingsOf(parts).flatMap((identifier) => this.byIdentifier.get(identifier) ?? []);
     const tiers = [
       find(path),
       // The file type `i18next_json` makes one string of a plural's forms.
@@ -47,7 +48,9 @@ export class StringPool {
       // Lingui's own JSON style keeps a record under each id.
       ...(path.length === 1 ? [find([...path, 'translation']), find([...path, 'message'])] : []),
       // A YAML file's root may be its language, which Crowdin may drop.
-      path.length > 1 && isLocale(String(path[0])) ? find(path.slice(1)).filter((string) => textsOf(string).includes(entry.text)) : [],
+      path.length > 1 && isLocale(String(path[0]))
+        ? find(path.slice(1)).filter((string) => textsOf(string).includes(entry.text))
+        : [],
     ];
     const candidates = tiers.find((tier) => tier.length > 0) ?? [];
     if (candidates.length === 0) return NOT_THERE;
@@ -55,7 +58,8 @@ export class StringPool {
     if (candidates.length === 1 && !this.mayHoldOthers && !hasTwin) return only(candidates);
 
     const sameText = candidates.filter((string) => textsOf(string).includes(entry.text));
-    if (sameText.length === 0) return { reason: "Crowdin's string of this identifier has another text, and may be another file's" };
+    if (sameText.length === 0)
+      return { reason: "Crowdin's string of this identifier has another text, and may be another file's" };
     const sameShape = sameText.filter((string) => isPlural(string) === (candidates === tiers[1]));
     return only(sameShape.length > 0 ? sameShape : sameText);
   }
@@ -64,7 +68,10 @@ export class StringPool {
     // An identifier may have the context joined to it, or be cut short.
     const byText = [msgid, entry.text]
       .flatMap((text) => this.byText.get(text) ?? [])
-      .filter(({ identifier }) => (identifier.includes(msgid) || msgid.length > MAX_IDENTIFIER) && !this.byMsgid.has(identifier));
+      .filter(
+        ({ identifier }) =>
+          (identifier.includes(msgid) || msgid.length > MAX_IDENTIFIER) && !this.byMsgid.has(identifier),
+      );
     const siblings = this.byMsgid.get(msgid) ?? [entry];
     const candidates = unique([...(this.byIdentifier.get(msgid) ?? []), ...byText]);
     const [first] = candidates;
@@ -73,8 +80,17 @@ export class StringPool {
     if (siblings.length === 1 && candidates.length === 1 && isPlain) return only(candidates);
 
     const own = candidates.filter((string) => ownerOf(string, siblings, candidates) === entry);
-    if (own.length > 1) return only(own.filter((string) => sameSet(referencesIn(string).map(fileOf), entry.po?.references.map(fileOf) ?? [])), own.length);
-    return own.length > 0 ? only(own) : { reason: "several entries share this msgid, and none of Crowdin's strings shows this one's msgctxt or references" };
+    if (own.length > 1)
+      return only(
+        own.filter((string) => sameSet(referencesIn(string).map(fileOf), entry.po?.references.map(fileOf) ?? [])),
+        own.length,
+      );
+    return own.length > 0
+      ? only(own)
+      : {
+          reason:
+            "several entries share this msgid, and none of Crowdin's strings shows this one's msgctxt or references",
+        };
   }
 }
 
@@ -88,7 +104,9 @@ function spellingsOf(path: (string | number)[]): string[] {
   const quoted = path.map((part) => (String(part).includes('.') ? `"${part}"` : part));
   const bracketed = (parts: (string | number)[]): string =>
     parts.map((part, index) => (typeof part === 'number' ? `[${part}]` : index === 0 ? part : `.${part}`)).join('');
-  return unique([quoted, path].flatMap((parts) => [parts.join('.'), bracketed(parts), parts.join('->'), parts.join(' -> ')]));
+  return unique(
+    [quoted, path].flatMap((parts) => [parts.join('.'), bracketed(parts), parts.join('->'), parts.join(' -> ')]),
+  );
 }
 
 /** Which of the entries with one msgid a string came from: by the msgctxt that it shows, else by its references. */
@@ -97,13 +115,19 @@ function ownerOf(string: RemoteString, siblings: Entry[], candidates: RemoteStri
   if (named) return named;
   const showsContexts = candidates.some((other) => contextNamedBy(other, siblings));
   const possible = showsContexts ? siblings.filter(({ po }) => !po?.msgctxt) : siblings;
-  if (string.identifier !== siblings[0]?.po?.msgid && string.identifier.replace(siblings[0]?.po?.msgid ?? '', '').match(/[\p{L}\p{N}]/u)) return undefined;
+  if (
+    string.identifier !== siblings[0]?.po?.msgid &&
+    string.identifier.replace(siblings[0]?.po?.msgid ?? '', '').match(/[\p{L}\p{N}]/u)
+  )
+    return undefined;
   if (showsContexts && possible.length === 1 && !/\S/.test(freeTextOf(string))) return possible[0];
 
   // Line numbers drift between uploads, so the files alone are tried first.
   for (const view of [fileOf, String]) {
     const references = referencesIn(string).map(view);
-    const owners = possible.filter(({ po }) => references.length > 0 && sameSet(references, po?.references.map(view) ?? []));
+    const owners = possible.filter(
+      ({ po }) => references.length > 0 && sameSet(references, po?.references.map(view) ?? []),
+    );
     if (owners.length === 1) return owners[0];
   }
   return undefined;
@@ -122,6 +146,8 @@ function contextNamedBy(string: RemoteString, siblings: Entry[]): Entry | undefi
 
 /** A string's context, less the PO comments and the section that `describe` fills. */
 const freeTextOf = ({ context }: RemoteString): string => context.replace(/✨.*/s, '').replace(/^#.*/gm, '');
-const referencesIn = ({ context }: RemoteString): string[] => [...context.matchAll(/^#: *(.*\S)/gm)].map(([, reference = '']) => reference);
+const referencesIn = ({ context }: RemoteString): string[] =>
+  [...context.matchAll(/^#: *(.*\S)/gm)].map(([, reference = '']) => reference);
 const fileOf = (reference: string): string => reference.replace(/:\d+$/, '');
-const sameSet = (a: string[], b: string[]): boolean => a.every((item) => b.includes(item)) && b.every((item) => a.includes(item));
+const sameSet = (a: string[], b: string[]): boolean =>
+  a.every((item) => b.includes(item)) && b.every((item) => a.includes(item));

@@ -15,7 +15,11 @@ export class Naming {
   }
 
   nameOf({ storyId, viewport }: Slot, frame: string, namespace: string | undefined): string {
-    const parts = [safeName(storyId), frameLabel(viewport, frame), ...(namespace === undefined ? [] : [safeName(namespace)])];
+    const parts = [
+      safeName(storyId),
+      frameLabel(viewport, frame),
+      ...(namespace === undefined ? [] : [safeName(namespace)]),
+    ];
     return `${this.prefix}${parts.join('__')}.png`;
   }
 

@@ -41,10 +41,20 @@ export function planUpload({ survey, storyList, remote, ledger, naming, cap }: S
   const mayDelete = deletionRule(survey.slots, storyList, naming);
   const surveyed = new Set(survey.screenshots.map(({ name }) => name));
   const untouched = remote.filter(({ name }) => !surveyed.has(name) && !mayDelete(name));
-  const wanted = sortedBy(trim(survey.screenshots, untouched.flatMap(({ tags }) => tags), cap), ({ name }) => name);
+  const wanted = sortedBy(
+    trim(
+      survey.screenshots,
+      untouched.flatMap(({ tags }) => tags),
+      cap,
+    ),
+    ({ name }) => name,
+  );
 
   const plan: Plan = { writes: [], unchanged: [], deletions: [], duplicates: [], isMassDeletion: false };
-  const remoteByName = groupBy(remote.toSorted((a, b) => a.id - b.id), ({ name }) => name);
+  const remoteByName = groupBy(
+    remote.toSorted((a, b) => a.id - b.id),
+    ({ name }) => name,
+  );
   for (const screenshot of wanted) {
     const entry = ledger.get(screenshot.name);
     const named = remoteByName.get(screenshot.name) ?? [];
@@ -54,19 +64,28 @@ export function planUpload({ survey, storyList, remote, ledger, naming, cap }: S
 
     // A picture without tags reaches no translator, so it waits for its strings.
     if (!existing && screenshot.tags.length === 0) continue;
-    const write = existing ? updateOf(screenshot, existing, entry?.id === existing.id ? entry : undefined) : { kind: 'create' as const, wanted: screenshot };
+    const write = existing
+      ? updateOf(screenshot, existing, entry?.id === existing.id ? entry : undefined)
+      : { kind: 'create' as const, wanted: screenshot };
     if (write) plan.writes.push(write);
     else plan.unchanged.push(screenshot.name);
   }
 
-  plan.deletions = sortedBy([...remoteByName.values()].flat(), ({ name }) => name).filter(({ name }) => mayDelete(name));
+  plan.deletions = sortedBy([...remoteByName.values()].flat(), ({ name }) => name).filter(({ name }) =>
+    mayDelete(name),
+  );
   plan.isMassDeletion = plan.deletions.length > Math.max(MASS_DELETION.count, remote.length * MASS_DELETION.share);
   return plan;
 }
 
 /** Our tags in the pixels of the picture as Crowdin stored it, which may be smaller. */
 export function tagsAt(size: Size, { tags, size: own }: Wanted): Tag[] {
-  return uniqueBy(tags.map(({ stringId, position }) => (position ? { stringId, position: scaleBox(position, own, size) } : { stringId })), tagLabel);
+  return uniqueBy(
+    tags.map(({ stringId, position }) =>
+      position ? { stringId, position: scaleBox(position, own, size) } : { stringId },
+    ),
+    tagLabel,
+  );
 }
 
 function updateOf(wanted: Wanted, remote: RemoteScreenshot, entry: LedgerEntry | undefined): Write | undefined {
@@ -82,10 +101,14 @@ function updateOf(wanted: Wanted, remote: RemoteScreenshot, entry: LedgerEntry |
   const movedElsewhere = theirs.some(({ stringId, position }) => position && missing.has(stringId));
   if (entry.picture !== wanted.frame.picture || movedElsewhere) {
     const ourStrings = new Set([...ours.map(({ stringId }) => stringId), ...missing]);
-    const strings = unique([...theirs.map(({ stringId }) => stringId).filter((id) => !ourStrings.has(id)), ...(entry.theirs ?? [])]);
+    const strings = unique([
+      ...theirs.map(({ stringId }) => stringId).filter((id) => !ourStrings.has(id)),
+      ...(entry.theirs ?? []),
+    ]);
     return { kind: 'replace', wanted, remote, theirs: strings.map((stringId) => ({ stringId })) };
   }
-  const isCurrent = remote.tags.length === ours.length + theirs.length && ours.every((tag) => present.has(tagLabel(tag)));
+  const isCurrent =
+    remote.tags.length === ours.length + theirs.length && ours.every((tag) => present.has(tagLabel(tag)));
   return isCurrent ? undefined : { kind: 'retag', wanted, remote, theirs };
 }
 

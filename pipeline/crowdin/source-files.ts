@@ -28,7 +28,10 @@ const asRelative = (pattern: string): string => pattern.replace(/\\(?![*?[\]])/g
 /** Crowdin's globs have no groups, so parentheses are plain characters, as in `app/(shop)`. */
 const asGlob = (pattern: string): string => asRelative(pattern).replace(/[()]/g, '\\$&');
 
-export function expandSources({ source, ignore, dest }: Group, { basePath, preserveHierarchy, includeHidden }: Options): SourceFile[] {
+export function expandSources(
+  { source, ignore, dest }: Group,
+  { basePath, preserveHierarchy, includeHidden }: Options,
+): SourceFile[] {
   const isIgnored = (file: string): boolean =>
     (ignore ?? []).some((pattern) => {
       const glob = fillPlaceholders(asGlob(pattern), file).replace(/%\w+%/g, ANY_LANGUAGE).replace(/\/$/, '');
@@ -53,7 +56,12 @@ export function expandSources({ source, ignore, dest }: Group, { basePath, prese
 
 function fillPlaceholders(pattern: string, file: string): string {
   const { dir, base, name, ext } = posix.parse(file);
-  const values: Record<string, string> = { original_path: dir, original_file_name: base, file_name: name, file_extension: ext.slice(1) };
+  const values: Record<string, string> = {
+    original_path: dir,
+    original_file_name: base,
+    file_name: name,
+    file_extension: ext.slice(1),
+  };
   return pattern.replace(/%(\w+)%/g, (placeholder, key: string) => values[key] ?? placeholder);
 }
 

@@ -18,10 +18,17 @@ export interface Strings {
 
 export type StringFinder = (message: MessageRef) => Strings;
 
-export async function loadStringFinder(crowdin: Crowdin, catalogs: Catalogs, sources: SourceFile[], branch?: string): Promise<StringFinder> {
+export async function loadStringFinder(
+  crowdin: Crowdin,
+  catalogs: Catalogs,
+  sources: SourceFile[],
+  branch?: string,
+): Promise<StringFinder> {
   const { isStringBased, showsDuplicates } = await crowdin.project();
   const branchId = await findBranchId(crowdin, branch, isStringBased);
-  const pools = isStringBased ? await poolsOfProject(crowdin, catalogs.all, branchId) : await poolsOfFiles(crowdin, catalogs.all, sources, branchId, branch);
+  const pools = isStringBased
+    ? await poolsOfProject(crowdin, catalogs.all, branchId)
+    : await poolsOfFiles(crowdin, catalogs.all, sources, branchId, branch);
 
   // Translators never see a hidden duplicate, and whether its tags show on its master is not documented.
   const idsOf = ({ id, masterStringId, isHidden }: RemoteString): number[] =>
@@ -32,7 +39,9 @@ export async function loadStringFinder(crowdin: Crowdin, catalogs: Catalogs, sou
     if (!found.hits) return { ids: [], reason: found.reason };
     const matches = found.hits.flatMap(({ catalog, entries }) => {
       const pool = pools.get(catalog);
-      return entries.map((entry) => (pool instanceof StringPool ? pool.match(entry) : { string: undefined, reason: pool ?? '' }));
+      return entries.map((entry) =>
+        pool instanceof StringPool ? pool.match(entry) : { string: undefined, reason: pool ?? '' },
+      );
     });
     return {
       ids: unique(matches.flatMap(({ string }) => (string ? idsOf(string) : []))),
@@ -41,14 +50,29 @@ export async function loadStringFinder(crowdin: Crowdin, catalogs: Catalogs, sou
   };
 }
 
-async function findBranchId(crowdin: Crowdin, branch: string | undefined, isStringBased: boolean): Promise<number | undefined> {
+async function findBranchId(
+  crowdin: Crowdin,
+  branch: string | undefined,
+  isStringBased: boolean,
+): Promise<number | undefined> {
   if (!branch && !isStringBased) return undefined;
   const branches = await crowdin.branches();
   // All strings of a string-based project are in some branch.
-  const found = branches.find(({ name }) => name === (branch ?? 'main')) ?? (!branch && branches.length === 1 ? branches[0] : undefined);
+  const found =
+    branches.find(({ name }) => name === (branch ?? 'main')) ??
+    (!branch && branches.length === 1 ? branches[0] : undefined);
   if (found || (!branch && branches.length === 0)) return found?.id;
-  const choices = branches.length > 0 ? `It has ${some(branches.map(({ name }) => name), 10)}.` : 'It has none.';
-  throw new UserError(`The Crowdin project has no branch "${branch ?? 'main'}". ${choices}`, 'Upload the source files to the branch first, or name another with --branch.');
+  const choices =
+    branches.length > 0
+      ? `It has ${some(
+          branches.map(({ name }) => name),
+          10,
+        )}.`
+      : 'It has none.';
+  throw new UserError(
+    `The Crowdin project has no branch "${branch ?? 'main'}". ${choices}`,
+    'Upload the source files to the branch first, or name another with --branch.',
+  );
 }
 
 /** For each catalog its strings, or why it has none. */
@@ -59,18 +83,32 @@ async function poolsOfProject(crowdin: Crowdin, catalogs: Catalog[], branchId: n
   return new Map(catalogs.map((catalog) => [catalog, new StringPool(strings, catalog, true)]));
 }
 
-async function poolsOfFiles(crowdin: Crowdin, catalogs: Catalog[], sources: SourceFile[], branchId?: number, branch?: string): Promise<Pools> {
+async function poolsOfFiles(
+  crowdin: Crowdin,
+  catalogs: Catalog[],
+  sources: SourceFile[],
+  branchId?: number,
+  branch?: string,
+): Promise<Pools> {
   const all = await crowdin.files(branchId);
   const files = all.filter((file) => (file.branchId ?? undefined) === branchId);
-  const idByPath = new Map(files.map(({ id, path }) => [branch && path.startsWith(`/${branch}/`) ? path.slice(branch.length + 1) : path, id]));
+  const idByPath = new Map(
+    files.map(({ id, path }) => [branch && path.startsWith(`/${branch}/`) ? path.slice(branch.length + 1) : path, id]),
+  );
   const hint = files.length < all.length ? '; if it is on a branch, name that with --branch' : '';
 
   const pools = catalogs.map(async (catalog): Promise<[Catalog, StringPool | string]> => {
     const found = findPath(catalog, sources, [...idByPath.keys()]);
     const fileId = found && idByPath.get(found.path);
-    if (found && fileId !== undefined) return [catalog, new StringPool(await crowdin.strings({ fileId }), catalog, !found.exact)];
+    if (found && fileId !== undefined)
+      return [catalog, new StringPool(await crowdin.strings({ fileId }), catalog, !found.exact)];
     const source = sourceOf(catalog, sources);
-    return [catalog, source ? `Crowdin has no file ${source.crowdinPath} yet${hint}` : `${displayPath(catalog.file)} is not among the files in crowdin.yml`];
+    return [
+      catalog,
+      source
+        ? `Crowdin has no file ${source.crowdinPath} yet${hint}`
+        : `${displayPath(catalog.file)} is not among the files in crowdin.yml`,
+    ];
   });
   return new Map(await Promise.all(pools));
 }

@@ -20,15 +20,28 @@ export class RequestFailure extends Error {
 }
 
 /** The SDK rewraps whatever is thrown, so each failure is also handed to `onFailure`. */
-export function createTransport({ apiUrl, token }: Credentials, timeout: number, onFailure: (failure: RequestFailure) => void): HttpClient {
+export function createTransport(
+  { apiUrl, token }: Credentials,
+  timeout: number,
+  onFailure: (failure: RequestFailure) => void,
+): HttpClient {
   const fail = (message: string, status?: number, retryAfter?: number): never => {
     const failure = new RequestFailure(message.replaceAll(token, '<token>'), status, retryAfter);
     onFailure(failure);
     throw failure;
   };
 
-  async function send<T>(method: string, url: string, data: unknown, config?: { headers: Record<string, string> }): Promise<T> {
-    const { status, headers, data: body } = await axios
+  async function send<T>(
+    method: string,
+    url: string,
+    data: unknown,
+    config?: { headers: Record<string, string> },
+  ): Promise<T> {
+    const {
+      status,
+      headers,
+      data: body,
+    } = await axios
       .request<unknown>({
         method,
         url,
@@ -40,9 +53,14 @@ export function createTransport({ apiUrl, token }: Credentials, timeout: number,
         signal: AbortSignal.timeout(timeout),
         ...(isLoopback(apiUrl) && { proxy: false }),
       })
-      .catch((error: unknown) => fail(axios.isCancel(error) ? `no reply within ${timeout / 1000} s` : messageOf(error) || 'the connection failed'));
+      .catch((error: unknown) =>
+        fail(
+          axios.isCancel(error) ? `no reply within ${timeout / 1000} s` : messageOf(error) || 'the connection failed',
+        ),
+      );
 
-    if (status >= 300) return fail(`${status} ${reasonsIn(body).join('; ')}`.trim(), status, delayIn(headers['retry-after']));
+    if (status >= 300)
+      return fail(`${status} ${reasonsIn(body).join('; ')}`.trim(), status, delayIn(headers['retry-after']));
     const mayBeEmpty = method === 'DELETE' || url.endsWith('/tags');
     return typeof body === 'object' || (mayBeEmpty && body === '') ? (body as T) : fail('the reply was not JSON');
   }
@@ -60,7 +78,9 @@ export function createTransport({ apiUrl, token }: Credentials, timeout: number,
 /** Crowdin has three shapes of error, and each keeps its words under `message`. */
 function reasonsIn(body: unknown): string[] {
   if (typeof body !== 'object' || body === null) return [];
-  return Object.entries(body).flatMap(([key, value]) => (key === 'message' && typeof value === 'string' ? [value] : reasonsIn(value)));
+  return Object.entries(body).flatMap(([key, value]) =>
+    key === 'message' && typeof value === 'string' ? [value] : reasonsIn(value),
+  );
 }
 
 function delayIn(retryAfter: unknown): number | undefined {

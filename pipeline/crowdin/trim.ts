@@ -19,9 +19,23 @@ export function trim(screenshots: Wanted[], elsewhere: Tag[], cap: number | unde
 /** Where two viewports of a story give one picture with the same boxes, the first stands for both. */
 function withoutRepeatedPictures(screenshots: Wanted[]): Wanted[] {
   const likeness = ({ storyId, frame, namespace, tags }: Wanted): string =>
-    JSON.stringify([storyId, frame.name, frame.picture, namespace, tags.filter(({ position }) => position).map(tagLabel)]);
+    JSON.stringify([
+      storyId,
+      frame.name,
+      frame.picture,
+      namespace,
+      tags.filter(({ position }) => position).map(tagLabel),
+    ]);
   return [...groupBy(screenshots, likeness).values()].flatMap(([first, ...repeats]) =>
-    first ? { ...first, tags: uniqueBy([first, ...repeats].flatMap(({ tags }) => tags), tagLabel) } : [],
+    first
+      ? {
+          ...first,
+          tags: uniqueBy(
+            [first, ...repeats].flatMap(({ tags }) => tags),
+            tagLabel,
+          ),
+        }
+      : [],
   );
 }
 
@@ -44,7 +58,11 @@ function capped(screenshots: Wanted[], cap: number): Wanted[] {
   const uses = screenshots.flatMap((screenshot) => {
     const ids = unique(screenshot.tags.map(({ stringId }) => stringId));
     const context = Math.min(ids.length, AMPLE_CONTEXT);
-    return ids.map((id) => ({ id, screenshot, worth: context + (screenshot.indirect.includes(id) ? 0 : AMPLE_CONTEXT) }));
+    return ids.map((id) => ({
+      id,
+      screenshot,
+      worth: context + (screenshot.indirect.includes(id) ? 0 : AMPLE_CONTEXT),
+    }));
   });
   const kept = [...groupBy(uses, ({ id }) => id).values()].flatMap((ofString) => {
     const ranked = ofString.sort((a, b) => b.worth - a.worth);

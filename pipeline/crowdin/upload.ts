@@ -45,17 +45,28 @@ export interface Destination {
 /** Needs no network, so `sync` can find a mistake here before it spends minutes on pictures. */
 export async function loadDestination(settings: Settings, identityFile?: string): Promise<Destination> {
   const config = readCrowdinConfig(settings, identityFile);
-  if (!config) throw new UserError(`There is no crowdin.yml in ${settings.root}.`, 'Run the command beside it, or name it with --crowdin-config.');
+  if (!config)
+    throw new UserError(
+      `There is no crowdin.yml in ${settings.root}.`,
+      'Run the command beside it, or name it with --crowdin-config.',
+    );
   const credentials = credentialsOf(config);
   const project = await loadProject(settings, config.sources);
   if (project.catalogs.all.length === 0) {
-    throw new UserError(`${displayPath(config.file)} matches no JSON, YAML or PO catalog.`, 'Check its base_path and its source patterns.');
+    throw new UserError(
+      `${displayPath(config.file)} matches no JSON, YAML or PO catalog.`,
+      'Check its base_path and its source patterns.',
+    );
   }
   return { project, credentials, sources: config.sources };
 }
 
 /** The caller holds the folder's lock. */
-export async function upload({ project, credentials, sources }: Destination, options: UploadOptions, listener: Listener): Promise<UploadResult> {
+export async function upload(
+  { project, credentials, sources }: Destination,
+  options: UploadOptions,
+  listener: Listener,
+): Promise<UploadResult> {
   const { prefix, joinNamespaces, maxScreenshotsPerString: cap, concurrency } = project.settings.crowdin;
   const folder = new OutputFolder(project.settings.out);
   requireCaptures(folder);
@@ -67,16 +78,25 @@ export async function upload({ project, credentials, sources }: Destination, opt
   const findStrings = await loadStringFinder(crowdin, project.catalogs, sources, branch).catch(explainUnreadable);
   const remote = await crowdin.screenshots((name) => naming.parse(name) !== undefined).catch(explainUnreadable);
   const storyList = folder.readStoryList();
-  const survey = surveyFolder(folder, { naming, joinNamespaces, findStrings, viewportOrder: storyList?.viewports ?? [], warn: listener.warn });
+  const survey = surveyFolder(folder, {
+    naming,
+    joinNamespaces,
+    findStrings,
+    viewportOrder: storyList?.viewports ?? [],
+    warn: listener.warn,
+  });
   const ledger = new Ledger(folder, credentials, branch);
   const plan = planUpload({ survey, storyList, remote, ledger: ledger.entries, naming, cap });
 
   const mayDelete = !plan.isMassDeletion || options.allowMassDelete;
   if (!mayDelete) {
-    listener.warn(`${plan.deletions.length} of our ${remote.length} screenshots are due to be deleted, which may be a mistake. Check them with --dry-run, then pass --allow-mass-delete.`);
+    listener.warn(
+      `${plan.deletions.length} of our ${remote.length} screenshots are due to be deleted, which may be a mistake. Check them with --dry-run, then pass --allow-mass-delete.`,
+    );
   }
   const outcome = { unmatched: survey.unmatched, dryRun: options.dryRun ?? false };
-  if (options.dryRun) return { ...summarize(plan, plan.writes, mayDelete ? plan.deletions : []), ...outcome, failed: [] };
+  if (options.dryRun)
+    return { ...summarize(plan, plan.writes, mayDelete ? plan.deletions : []), ...outcome, failed: [] };
 
   const uploader = new Uploader(crowdin, ledger, folder, concurrency, listener);
   if (plan.writes.length > 0) listener.step(`Uploading ${count(plan.writes.length, 'screenshot')}`);
@@ -90,7 +110,11 @@ export async function upload({ project, credentials, sources }: Destination, opt
   return { ...summarize(plan, written, deleted), ...outcome, failed: uploader.failed };
 }
 
-function summarize(plan: Plan, written: Write[], deleted: Plan['deletions']): Omit<UploadResult, 'unmatched' | 'failed' | 'dryRun'> {
+function summarize(
+  plan: Plan,
+  written: Write[],
+  deleted: Plan['deletions'],
+): Omit<UploadResult, 'unmatched' | 'failed' | 'dryRun'> {
   const gone = new Set(deleted);
   return {
     created: written.filter(({ kind }) => kind === 'create').map(({ wanted }) => wanted.name),
@@ -103,5 +127,8 @@ function summarize(plan: Plan, written: Write[], deleted: Plan['deletions']): Om
 
 function explainUnreadable(error: unknown): never {
   if (!(error instanceof RequestFailure)) throw error;
-  throw new UserError(`Crowdin could not be read: ${error.message}.`, 'Check base_url and the network, then run again. Nothing was written.');
+  throw new UserError(
+    `Crowdin could not be read: ${error.message}.`,
+    'Check base_url and the network, then run again. Nothing was written.',
+  );
 }

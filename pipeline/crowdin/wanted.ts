@@ -43,18 +43,26 @@ interface Options {
   warn(warning: string): void;
 }
 
-export const tagLabel = ({ stringId, position: at }: Tag): string => (at ? `${stringId}@${at.x},${at.y},${at.width},${at.height}` : `${stringId}`);
+export const tagLabel = ({ stringId, position: at }: Tag): string =>
+  at ? `${stringId}@${at.x},${at.y},${at.width},${at.height}` : `${stringId}`;
 
-export function surveyFolder(folder: OutputFolder, { naming, joinNamespaces, findStrings, viewportOrder, warn }: Options): Survey {
+export function surveyFolder(
+  folder: OutputFolder,
+  { naming, joinNamespaces, findStrings, viewportOrder, warn }: Options,
+): Survey {
   const screenshots: Wanted[] = [];
   const slots: Slot[] = [];
   const unmatched = new Map<string, Unmatched>();
-  const warnOfDamage = (file: string): void => warn(`${displayPath(file)} is damaged, so its screenshots stay as they are. Run shoot again.`);
+  const warnOfDamage = (file: string): void =>
+    warn(`${displayPath(file)} is damaged, so its screenshots stay as they are. Run shoot again.`);
 
   const tagsOf = (messages: CapturedMessage[]): Pick<Wanted, 'tags' | 'indirect' | 'awaitsStrings'> => {
     const found = messages.map((message) => ({ ...message, ...findStrings(message) }));
-    for (const { namespace, key, reason } of found) if (reason) unmatched.set(`${namespace}\0${key}`, { namespace, key, reason });
-    const tags = found.flatMap(({ ids, boxes }) => ids.flatMap((stringId) => (boxes.length > 0 ? boxes.map((position) => ({ stringId, position })) : { stringId })));
+    for (const { namespace, key, reason } of found)
+      if (reason) unmatched.set(`${namespace}\0${key}`, { namespace, key, reason });
+    const tags = found.flatMap(({ ids, boxes }) =>
+      ids.flatMap((stringId) => (boxes.length > 0 ? boxes.map((position) => ({ stringId, position })) : { stringId })),
+    );
     return {
       tags: uniqueBy(tags, tagLabel),
       indirect: found.flatMap(({ status, ids }) => (status === 'attribute' ? ids : [])),
@@ -70,13 +78,26 @@ export function surveyFolder(folder: OutputFolder, { naming, joinNamespaces, fin
     for (const [index, frame] of record.frames.entries()) {
       const capture = captures?.[index];
       if (!capture) continue;
-      for (const [namespace, messages] of groupBy(capture.messages, (message) => (joinNamespaces ? undefined : message.namespace))) {
-        screenshots.push({ ...slot, name: naming.nameOf(slot, frame.name, namespace), namespace, frame, size: capture.image, ...tagsOf(messages) });
+      for (const [namespace, messages] of groupBy(capture.messages, (message) =>
+        joinNamespaces ? undefined : message.namespace,
+      )) {
+        screenshots.push({
+          ...slot,
+          name: naming.nameOf(slot, frame.name, namespace),
+          namespace,
+          frame,
+          size: capture.image,
+          ...tagsOf(messages),
+        });
       }
     }
   }
 
   const rank = ({ storyId, viewport, frame, name }: Wanted): string =>
     [storyId, String(viewportOrder.indexOf(viewport)).padStart(4), frame.name, name].join('\0');
-  return { screenshots: sortedBy(screenshots, rank), slots, unmatched: sortedBy(unmatched, ([label]) => label).map(([, one]) => one) };
+  return {
+    screenshots: sortedBy(screenshots, rank),
+    slots,
+    unmatched: sortedBy(unmatched, ([label]) => label).map(([, one]) => one),
+  };
 }

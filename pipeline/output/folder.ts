@@ -4,7 +4,14 @@ import { isRecord } from '../shared/collections.ts';
 import { hasCode, UserError } from '../shared/errors.ts';
 import { displayPath, readIfPresent, readJsonIfValid, writeIfChanged } from '../shared/files.ts';
 import { hashOf } from '../shared/hash.ts';
-import { FORMAT_VERSION, recordSchema, storyListSchema, type CaptureFile, type CaptureRecord, type StoryList } from './format.ts';
+import {
+  FORMAT_VERSION,
+  recordSchema,
+  storyListSchema,
+  type CaptureFile,
+  type CaptureRecord,
+  type StoryList,
+} from './format.ts';
 import { frameLabel, safeName, viewportOfLabel } from './names.ts';
 
 /** One story at one viewport. */
@@ -74,7 +81,9 @@ export class OutputFolder {
   /** What a record's frames show, or undefined if a `capture.json` is missing or altered. */
   readCaptures(record: CaptureRecord): CaptureFile[] | undefined {
     const files = record.frames.flatMap((frame) => this.readPart(record, frame, 'capture') ?? []);
-    return files.length === record.frames.length ? files.map((bytes) => JSON.parse(bytes.toString()) as CaptureFile) : undefined;
+    return files.length === record.frames.length
+      ? files.map((bytes) => JSON.parse(bytes.toString()) as CaptureFile)
+      : undefined;
   }
 
   readPart(slot: Slot, frame: StoredFrame, part: keyof typeof FILES): Buffer | undefined {
@@ -86,12 +95,28 @@ export class OutputFolder {
   write(record: Omit<CaptureRecord, 'formatVersion' | 'frames'>, frames: { name: string; files: FrameFiles }[]): void {
     const stored = frames.map(({ name, files }) => {
       for (const part of PARTS) writeIfChanged(this.framePath(record, name, part), files[part]);
-      return { name, picture: hashOf(files.picture), capture: hashOf(files.capture), translations: hashOf(files.translations) };
+      return {
+        name,
+        picture: hashOf(files.picture),
+        capture: hashOf(files.capture),
+        translations: hashOf(files.translations),
+      };
     });
     const current = new Set(frames.map(({ name }) => frameLabel(record.viewport, name)));
-    this.removeFrames(safeName(record.storyId), (label) => viewportOfLabel(label) === safeName(record.viewport) && !current.has(label));
+    this.removeFrames(
+      safeName(record.storyId),
+      (label) => viewportOfLabel(label) === safeName(record.viewport) && !current.has(label),
+    );
     const { storyId, viewport, skipped, strayText, inputs } = record;
-    const whole: CaptureRecord = { formatVersion: FORMAT_VERSION, storyId, viewport, skipped, frames: stored, strayText, inputs };
+    const whole: CaptureRecord = {
+      formatVersion: FORMAT_VERSION,
+      storyId,
+      viewport,
+      skipped,
+      frames: stored,
+      strayText,
+      inputs,
+    };
     writeIfChanged(this.recordFile(record), JSON.stringify(whole));
   }
 
@@ -114,7 +139,9 @@ export class OutputFolder {
   }
 
   private removeFrames(story: string, isDoomed: (label: string) => boolean): void {
-    const doomed = list(path.join(this.root, story)).filter((label) => isDoomed(label) && this.holdsOurFrame(story, label));
+    const doomed = list(path.join(this.root, story)).filter(
+      (label) => isDoomed(label) && this.holdsOurFrame(story, label),
+    );
     for (const label of doomed) removeFiles(path.join(this.root, story, label), Object.values(FILES));
     if (doomed.length > 0) removeFiles(path.join(this.root, story), []);
   }
@@ -123,7 +150,9 @@ export class OutputFolder {
   private holdsOurFrame(story: string, label: string): boolean {
     const capture = readJsonIfValid(path.join(this.root, story, label, FILES.capture));
     if (isRecord(capture) && typeof capture.storyId === 'string' && 'formatVersion' in capture) {
-      return safeName(capture.storyId) === story && frameLabel(String(capture.viewport), String(capture.frame)) === label;
+      return (
+        safeName(capture.storyId) === story && frameLabel(String(capture.viewport), String(capture.frame)) === label
+      );
     }
     const record = readRecordFile(this.recordPath('captures', story, `${viewportOfLabel(label)}.json`));
     return record?.frames.some(({ name }) => frameLabel(record.viewport, name) === label) ?? false;
@@ -133,7 +162,10 @@ export class OutputFolder {
 /** For the commands that only read: a folder that `shoot` has never written is a mistake. */
 export function requireCaptures(folder: OutputFolder): void {
   if (list(folder.recordPath('captures')).length > 0 || folder.readStoryList()) return;
-  throw new UserError(`There are no captures in ${displayPath(folder.root)}.`, 'Run "story-context shoot" first, or name the folder with --out.');
+  throw new UserError(
+    `There are no captures in ${displayPath(folder.root)}.`,
+    'Run "story-context shoot" first, or name the folder with --out.',
+  );
 }
 
 const readRecordFile = (file: string): CaptureRecord | undefined => recordSchema.safeParse(readJsonIfValid(file)).data;

@@ -11,7 +11,11 @@ const SILENCE = 60_000;
 const POLL = 100;
 
 /** Runs `work` while no other run uses the folder, waiting for one that does. */
-export async function withLock<T>(folder: OutputFolder, onWait: (note: string) => void, work: () => Promise<T> | T): Promise<T> {
+export async function withLock<T>(
+  folder: OutputFolder,
+  onWait: (note: string) => void,
+  work: () => Promise<T> | T,
+): Promise<T> {
   const file = folder.recordPath('lock');
   for (let tries = 0; !tryLock(folder, file); tries++) {
     if (tries === 0) onWait(`Waiting for another run that uses ${displayPath(folder.root)}`);
@@ -33,7 +37,10 @@ function tryLock(folder: OutputFolder, file: string): boolean {
   try {
     mkdirSync(folder.recordPath(), { recursive: true });
   } catch (error) {
-    throw new UserError(`${displayPath(folder.root)} cannot be written: ${messageOf(error)}`, 'Choose another folder with --out.');
+    throw new UserError(
+      `${displayPath(folder.root)} cannot be written: ${messageOf(error)}`,
+      'Choose another folder with --out.',
+    );
   }
   if (create(file)) return true;
   if (!isAbandoned(file)) return false;
@@ -51,7 +58,10 @@ function create(file: string): boolean {
     return true;
   } catch (error) {
     if (hasCode(error, 'EEXIST')) return false;
-    throw new UserError(`The output folder cannot be written: ${messageOf(error)}`, 'Check its permissions, or choose another with --out.');
+    throw new UserError(
+      `The output folder cannot be written: ${messageOf(error)}`,
+      'Check its permissions, or choose another with --out.',
+    );
   }
 }
 

@@ -34,17 +34,28 @@ export function mergeShards(folders: OutputFolder[], target: OutputFolder): Stor
 function readShardList(folder: OutputFolder): ShardList {
   const list = folder.readStoryList();
   if (list?.shard) return { ...list, shard: list.shard };
-  throw new UserError(`${displayPath(folder.root)} is not the output of a finished shard.`, 'Give merge the folders that "shoot --shard i/n" wrote.');
+  throw new UserError(
+    `${displayPath(folder.root)} is not the output of a finished shard.`,
+    'Give merge the folders that "shoot --shard i/n" wrote.',
+  );
 }
 
 function requireOneWholeRun(lists: ShardList[], { build, shard: { count } }: ShardList): void {
   if (lists.some((list) => list.build !== build || list.shard.count !== count)) {
-    throw new UserError('The shards come from different builds or settings.', 'Run all of them on one commit, with one configuration and the same n.');
+    throw new UserError(
+      'The shards come from different builds or settings.',
+      'Run all of them on one commit, with one configuration and the same n.',
+    );
   }
   const numbers = lists.map(({ shard }) => shard.index);
   const missing = Array.from({ length: count }, (_, index) => index + 1).filter((number) => !numbers.includes(number));
-  if (missing.length > 0) throw new UserError(`Shard ${missing.join(', ')} of ${count} is missing.`, 'Run it, and give merge the folders of all shards.');
-  if (unique(numbers).length < numbers.length) throw new UserError('A shard was given twice.', 'Name each folder once.');
+  if (missing.length > 0)
+    throw new UserError(
+      `Shard ${missing.join(', ')} of ${count} is missing.`,
+      'Run it, and give merge the folders of all shards.',
+    );
+  if (unique(numbers).length < numbers.length)
+    throw new UserError('A shard was given twice.', 'Name each folder once.');
 }
 
 function framesOf(folder: OutputFolder, record: CaptureRecord): Parameters<OutputFolder['write']>[1] {

@@ -32,7 +32,11 @@ export function standingOf({ sightings }: Unit): Standing {
 
 export function describeUnit({ key, entries }: Unit): CoveredString {
   const references = unique(entries.flatMap(({ po }) => po?.references ?? []));
-  return { key, text: entries.map(({ text }) => text).join(' | '), references: references.length > 0 ? references : undefined };
+  return {
+    key,
+    text: entries.map(({ text }) => text).join(' | '),
+    references: references.length > 0 ? references : undefined,
+  };
 }
 
 /** Rounded down, so that 100 means all. */

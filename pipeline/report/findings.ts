@@ -28,7 +28,8 @@ export interface Finding {
 
 type Instance = Omit<Finding, 'places'> & { place: Place };
 
-const MONTHS = 'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?';
+const MONTHS =
+  'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?';
 const DAYS = '(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?';
 const UNITS = '[ap]\\.?m\\.?|utc|gmt|at|[kmgt]i?b|[kcm]?m|kg|ms|min|px|usd|eur|gbp|st|nd|rd|th';
 const NUMBER_WORDS = new RegExp(`(?<!\\p{L})(?:${MONTHS}|${DAYS}|${UNITS})(?!\\p{L})`, 'giu');
@@ -40,13 +41,18 @@ export function isProse(text: string): boolean {
   return /\p{L}{2}/u.test(words) && !NOT_LANGUAGE.test(text);
 }
 
-export function findingsIn({ pictures, units, unitsOf, unpictured, failures }: Observations, ignoreText: (string | RegExp)[]): Finding[] {
+export function findingsIn(
+  { pictures, units, unitsOf, unpictured, failures }: Observations,
+  ignoreText: (string | RegExp)[],
+): Finding[] {
   const instances: Instance[] = failures.map(({ storyId, viewport, reason }) => {
     const picture = pictures.find((one) => one.storyId === storyId && one.viewport === viewport)?.file;
     return { kind: 'failedStory', subject: storyId, detail: reason, place: { storyId, viewport, picture } };
   });
   const addStray = (text: string, place: Place): void => {
-    const isIgnored = ignoreText.some((pattern) => (typeof pattern === 'string' ? pattern === text : text.search(pattern) >= 0));
+    const isIgnored = ignoreText.some((pattern) =>
+      typeof pattern === 'string' ? pattern === text : text.search(pattern) >= 0,
+    );
     if (isProse(text) && !isIgnored) instances.push({ kind: 'hardCodedText', subject: text, place });
   };
 
@@ -63,10 +69,21 @@ export function findingsIn({ pictures, units, unitsOf, unpictured, failures }: O
   for (const { text, ...place } of unpictured) addStray(text, place);
 
   // "Step 1" and "Step 2" are one finding.
-  const likeness = ({ kind, subject }: Instance): string => `${kind} ${kind === 'hardCodedText' ? subject.replace(/\d+/g, '0') : subject}`;
+  const likeness = ({ kind, subject }: Instance): string =>
+    `${kind} ${kind === 'hardCodedText' ? subject.replace(/\d+/g, '0') : subject}`;
   const findings = [...groupBy(instances, likeness).values()].flatMap((group) =>
-    group.slice(0, 1).map(({ kind, subject, detail }) => ({ kind, subject, detail, places: uniqueBy(group.map(({ place }) => place), ({ storyId }) => storyId) })),
+    group.slice(0, 1).map(({ kind, subject, detail }) => ({
+      kind,
+      subject,
+      detail,
+      places: uniqueBy(
+        group.map(({ place }) => place),
+        ({ storyId }) => storyId,
+      ),
+    })),
   );
   const kinds = Object.keys(FINDING_TITLES);
-  return sortedBy(findings, ({ subject }) => subject).sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind) || b.places.length - a.places.length);
+  return sortedBy(findings, ({ subject }) => subject).sort(
+    (a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind) || b.places.length - a.places.length,
+  );
 }

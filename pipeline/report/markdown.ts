@@ -40,12 +40,21 @@ export function toMarkdown(coverage: Coverage, findings: Finding[]): string {
   ].join('\n');
 
   const lists: List[] = [
-    { summary: 'Strings without a picture', titles: ['Namespace', 'Key', 'Text', 'Why', 'Used in'], rows: coverage.catalogs.flatMap(rowsWithoutPicture) },
+    {
+      summary: 'Strings without a picture',
+      titles: ['Namespace', 'Key', 'Text', 'Why', 'Used in'],
+      rows: coverage.catalogs.flatMap(rowsWithoutPicture),
+    },
     ...[...groupBy(findings, ({ kind }) => kind)].map(([kind, own]) => ({
       summary: FINDING_TITLES[kind],
       titles: ['What', 'Detail', 'Story', 'Picture'],
       rows: own.map(({ subject, detail = '', places: [first, ...rest] }) =>
-        row([literal(subject), literal(detail), literal(first?.storyId ?? '') + (rest.length > 0 ? ` and ${rest.length} more` : ''), literal(first?.picture ?? '')]),
+        row([
+          literal(subject),
+          literal(detail),
+          literal(first?.storyId ?? '') + (rest.length > 0 ? ` and ${rest.length} more` : ''),
+          literal(first?.picture ?? ''),
+        ]),
       ),
     })),
   ].filter(({ rows }) => rows.length > 0);
@@ -55,13 +64,26 @@ export function toMarkdown(coverage: Coverage, findings: Finding[]): string {
 
 function rowsWithoutPicture({ namespace, neverVisible, neverResolved }: CatalogCoverage): string[] {
   return Object.entries({ 'never visible': neverVisible, 'never resolved': neverResolved }).flatMap(([why, strings]) =>
-    strings.map(({ key, text, references = [] }) => row([literal(namespace), literal(key), literal(text), why, literal(references.join(', '))])),
+    strings.map(({ key, text, references = [] }) =>
+      row([literal(namespace), literal(key), literal(text), why, literal(references.join(', '))]),
+    ),
   );
 }
 
 function folded({ summary, titles, rows }: List, room: number): string {
   let used = 0;
   const shown = rows.filter((line) => (used += line.length + 1) <= room);
-  const rest = shown.length < rows.length ? ['', `… and ${rows.length - shown.length} more, which the gallery and \`--json\` list.`] : [];
-  return [`<details><summary>${summary} (${rows.length})</summary>`, '', ...header(titles), ...shown, ...rest, '', '</details>'].join('\n');
+  const rest =
+    shown.length < rows.length
+      ? ['', `… and ${rows.length - shown.length} more, which the gallery and \`--json\` list.`]
+      : [];
+  return [
+    `<details><summary>${summary} (${rows.length})</summary>`,
+    '',
+    ...header(titles),
+    ...shown,
+    ...rest,
+    '',
+    '</details>',
+  ].join('\n');
 }

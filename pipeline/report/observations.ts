@@ -33,11 +33,17 @@ export interface Observations {
 
 export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning: string) => void): Observations {
   const units = catalogs.all.flatMap((catalog) =>
-    [...groupBy(catalog.entries, (entry) => catalogs.unitOf(catalog, entry))].map(([key, entries]): Unit => ({ catalog, key, entries, sightings: [] })),
+    [...groupBy(catalog.entries, (entry) => catalogs.unitOf(catalog, entry))].map(([key, entries]): Unit => ({
+      catalog,
+      key,
+      entries,
+      sightings: [],
+    })),
   );
   const unitOfEntry = new Map(units.flatMap((unit) => unit.entries.map((entry) => [entry, unit] as const)));
   const list = folder.readStoryList();
-  const warnOfDamage = (file: string): void => warn(`${displayPath(file)} is damaged and was left out. Run shoot again.`);
+  const warnOfDamage = (file: string): void =>
+    warn(`${displayPath(file)} is damaged and was left out. Run shoot again.`);
 
   const found: Picture[] = [];
   const unpictured: Observations['unpictured'] = [];
@@ -45,10 +51,18 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning
     const { storyId, viewport } = record;
     const captures = folder.readCaptures(record);
     if (!captures) warnOfDamage(folder.framePath(record, '', 'capture'));
-    found.push(...(captures ?? []).map((capture) => ({ ...capture, file: relativePath(folder.root, folder.framePath(record, capture.frame)) })));
+    found.push(
+      ...(captures ?? []).map((capture) => ({
+        ...capture,
+        file: relativePath(folder.root, folder.framePath(record, capture.frame)),
+      })),
+    );
     unpictured.push(...(record.strayText ?? []).map((text) => ({ storyId, viewport, text })));
   }
-  const pictures = sortedBy(found, ({ storyId, viewport }) => `${storyId}\0${String(list?.viewports.indexOf(viewport)).padStart(4)}`);
+  const pictures = sortedBy(
+    found,
+    ({ storyId, viewport }) => `${storyId}\0${String(list?.viewports.indexOf(viewport)).padStart(4)}`,
+  );
 
   const unitsOf = new Map<CapturedMessage, Unit[]>();
   for (const picture of pictures) {
@@ -61,6 +75,7 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning
   }
 
   const titles = new Map(list?.stories.map(({ id, title, name }) => [id, `${title.split('/').join(' / ')} / ${name}`]));
-  const titleOf = (id: string): string => titles.get(id) ?? (isFromTest(id) ? `End-to-end / ${id.slice(TEST_PREFIX.length)}` : id);
+  const titleOf = (id: string): string =>
+    titles.get(id) ?? (isFromTest(id) ? `End-to-end / ${id.slice(TEST_PREFIX.length)}` : id);
   return { pictures, units, unitsOf, unpictured, failures: list?.failures ?? [], titleOf };
 }

@@ -22,7 +22,10 @@ export function writeReport({ settings, catalogs }: Project, listener: Listener)
   const gallery = path.join(settings.out, 'index.html');
   const existing = readIfPresent(gallery)?.toString('utf8', 0, 500);
   if (existing && !existing.includes(GENERATOR)) {
-    throw new UserError(`The gallery was not written, because ${displayPath(gallery)} is someone else's file.`, 'Move it, or choose another folder with --out.');
+    throw new UserError(
+      `The gallery was not written, because ${displayPath(gallery)} is someone else's file.`,
+      'Move it, or choose another folder with --out.',
+    );
   }
 
   const observations = observe(new OutputFolder(settings.out), catalogs, listener.warn);

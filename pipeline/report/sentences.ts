@@ -25,7 +25,13 @@ const KINDS: Record<ElementKind, string> = {
   text: 'text',
 };
 
-const STYLES: Record<InlineStyle, string> = { link: 'a link', button: 'a button', bold: 'bold', italic: 'italic', code: 'code' };
+const STYLES: Record<InlineStyle, string> = {
+  link: 'a link',
+  button: 'a button',
+  bold: 'bold',
+  italic: 'italic',
+  code: 'code',
+};
 const FOR_SCREEN_READERS = /^aria-|^visually-hidden$/;
 const PLACEHOLDER = /\{\{-?\s*([^{},\s]+)[^{}]*\}\}|\{([\p{L}\p{N}_]+)(?:\}|, *(plural|selectordinal)?)/gu;
 const MAX_EXAMPLE = 60;
@@ -33,14 +39,21 @@ const MAX_EXAMPLE = 60;
 /** Undefined if no story showed the string. */
 export function describeString(unit: Unit): string | undefined {
   const shown = unit.sightings.map(({ message }) => message).filter(({ element }) => element);
-  const worth = ({ status, element }: CapturedMessage): number => Number(status === 'visible') * 2 + Number(element?.place !== undefined);
-  const [best, ...others] = uniqueBy(shown.sort((a, b) => worth(b) - worth(a)), roleOf);
+  const worth = ({ status, element }: CapturedMessage): number =>
+    Number(status === 'visible') * 2 + Number(element?.place !== undefined);
+  const [best, ...others] = uniqueBy(
+    shown.sort((a, b) => worth(b) - worth(a)),
+    roleOf,
+  );
   if (!best) return undefined;
 
   const also = others[0] ? `; also used as ${roleOf(others[0])}` : '';
   const source = unit.entries.map(({ text }) => text).join('\n');
   const sentences = [`${roleOf(best)}${placeOf(best)}${also}`, valuesOf(best, source), markupOf(best)];
-  return sentences.filter(Boolean).map((sentence) => `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`).join(' ');
+  return sentences
+    .filter(Boolean)
+    .map((sentence) => `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`)
+    .join(' ');
 }
 
 function roleOf({ element, attribute = '' }: CapturedMessage): string {
@@ -62,8 +75,11 @@ function valuesOf({ values, text, library }: CapturedMessage, source: string): s
     const label = double ? `{{${name}}}` : `{${name}}`;
     const isCount = plural === 'plural' || (library === 'i18next' && name === 'count');
     // The example quotes what the number counts, where the words after it say so.
-    const counted = isCount ? new RegExp(`(?<!\\d)${value.replace(/\W/g, '\\$&')} \\p{L}+(?: \\p{L}+)?`, 'u').exec(text)?.[0] : undefined;
-    if (isCount) return [`${label} is the number that is counted, for example ${counted ? `${value} in "${counted}"` : value}`];
+    const counted = isCount
+      ? new RegExp(`(?<!\\d)${value.replace(/\W/g, '\\$&')} \\p{L}+(?: \\p{L}+)?`, 'u').exec(text)?.[0]
+      : undefined;
+    if (isCount)
+      return [`${label} is the number that is counted, for example ${counted ? `${value} in "${counted}"` : value}`];
     return [`${label} is for example "${value.length > MAX_EXAMPLE ? `${value.slice(0, MAX_EXAMPLE)}…` : value}"`];
   });
   return clauses.length > 0 ? `here ${clauses.join('; ')}` : '';

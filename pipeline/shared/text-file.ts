@@ -13,7 +13,12 @@ const MAX_YAML_LENGTH = 5 * MEGABYTE;
 const MAX_YAML_ALIASES = 10_000;
 export const MAX_DEPTH = 100;
 
-export function brokenFile(file: string, line: number | undefined, cause: string, fix = 'Correct the file.'): UserError {
+export function brokenFile(
+  file: string,
+  line: number | undefined,
+  cause: string,
+  fix = 'Correct the file.',
+): UserError {
   return new UserError(`${displayPath(file)}${line ? `:${line}` : ''}: ${cause}`, fix);
 }
 
@@ -62,7 +67,9 @@ export function parseJson(file: string, text: string): unknown {
     };
     const ascend = (): void => void depth--;
     const onError = (code: number, offset: number): never => {
-      const cause = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+      const cause = printParseErrorCode(code)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase();
       throw brokenFile(file, lineAt(text, offset), `this is not valid JSON (${cause}).`);
     };
     const visitor = { onObjectBegin: descend, onArrayBegin: descend, onObjectEnd: ascend, onArrayEnd: ascend, onError };
@@ -73,7 +80,12 @@ export function parseJson(file: string, text: string): unknown {
 
 export function parseYaml(file: string, text: string): unknown {
   if (text.length > MAX_YAML_LENGTH) {
-    throw brokenFile(file, undefined, `it is larger than the limit of ${MAX_YAML_LENGTH / MEGABYTE} MB for YAML.`, 'Split it.');
+    throw brokenFile(
+      file,
+      undefined,
+      `it is larger than the limit of ${MAX_YAML_LENGTH / MEGABYTE} MB for YAML.`,
+      'Split it.',
+    );
   }
   if (new RegExp(`[[{]{${MAX_DEPTH + 1}}`).test(text)) throw tooDeep(file);
   try {
@@ -83,7 +95,12 @@ export function parseYaml(file: string, text: string): unknown {
   } catch (error) {
     if (/call stack/.test(messageOf(error))) throw tooDeep(file);
     if (/alias count/.test(messageOf(error))) {
-      throw brokenFile(file, undefined, `its aliases expand more than ${MAX_YAML_ALIASES} times.`, 'Use fewer aliases.');
+      throw brokenFile(
+        file,
+        undefined,
+        `its aliases expand more than ${MAX_YAML_ALIASES} times.`,
+        'Use fewer aliases.',
+      );
     }
     const line = error instanceof YAMLError ? lineAt(text.replace(/\r\n/g, '\n'), error.pos[0]) : undefined;
     throw brokenFile(file, line, `this is not valid YAML (${messageOf(error).replace(/: .*/s, '')}).`);

@@ -11,7 +11,12 @@ import { displayPath, resolveFrom } from '../shared/files.ts';
 const LOG_LINES = 30;
 
 /** Builds the user's Storybook, with their own copy of it, into `folder`. */
-export async function buildStorybook({ root, configDir }: Settings, patterns: string[], folder: string, signal: AbortSignal): Promise<void> {
+export async function buildStorybook(
+  { root, configDir }: Settings,
+  patterns: string[],
+  folder: string,
+  signal: AbortSignal,
+): Promise<void> {
   if (!existsSync(configDir)) {
     throw new UserError(
       `There is no Storybook configuration at ${displayPath(configDir)}.`,
@@ -19,29 +24,39 @@ export async function buildStorybook({ root, configDir }: Settings, patterns: st
     );
   }
   const manifestFile = resolveFrom(configDir, 'storybook/package.json') ?? resolveFrom(root, 'storybook/package.json');
-  if (!manifestFile) throw new UserError('Storybook is not installed in this project.', "Install the project's dependencies.");
-  const { bin, version } = JSON.parse(readFileSync(manifestFile, 'utf8')) as { bin: string | { storybook: string }; version: string };
+  if (!manifestFile)
+    throw new UserError('Storybook is not installed in this project.', "Install the project's dependencies.");
+  const { bin, version } = JSON.parse(readFileSync(manifestFile, 'utf8')) as {
+    bin: string | { storybook: string };
+    version: string;
+  };
 
   const script = path.join(path.dirname(manifestFile), typeof bin === 'string' ? bin : bin.storybook);
   const flags = ['--config-dir', configDir, '--output-dir', folder, '--disable-telemetry', '--quiet'];
-  const build = spawn(process.execPath, [script, 'build', ...flags, ...(parseInt(version) >= 9 ? ['--preview-only'] : [])], {
-    cwd: root,
-    env: {
-      ...process.env,
-      [OWN_BUILD_VARIABLE]: JSON.stringify(patterns.length > 0 ? patterns : ['*']),
-      // A test runner's NODE_ENV=test would give another bundle than the one that gets deployed.
-      NODE_ENV: 'production',
-      STORYBOOK_DISABLE_TELEMETRY: '1',
+  const build = spawn(
+    process.execPath,
+    [script, 'build', ...flags, ...(parseInt(version) >= 9 ? ['--preview-only'] : [])],
+    {
+      cwd: root,
+      env: {
+        ...process.env,
+        [OWN_BUILD_VARIABLE]: JSON.stringify(patterns.length > 0 ? patterns : ['*']),
+        // A test runner's NODE_ENV=test would give another bundle than the one that gets deployed.
+        NODE_ENV: 'production',
+        STORYBOOK_DISABLE_TELEMETRY: '1',
+      },
+      stdio: ['ignore', 'pipe', 'pipe'],
+      signal,
     },
-    stdio: ['ignore', 'pipe', 'pipe'],
-    signal,
-  });
+  );
   let log = '';
   for (const stream of [build.stdout, build.stderr]) stream.on('data', (chunk: Buffer) => (log += chunk.toString()));
 
   const [exitCode] = (await once(build, 'close')) as [number | null];
   if (exitCode === 0 && existsSync(path.join(folder, 'iframe.html'))) return;
-  const lines = stripVTControlCharacters(log).split('\n').filter((line) => /\w/.test(line) && !/^\W*at (?:.*\)|\S+)$|^\W*\(?file:\/\//.test(line));
+  const lines = stripVTControlCharacters(log)
+    .split('\n')
+    .filter((line) => /\w/.test(line) && !/^\W*at (?:.*\)|\S+)$|^\W*\(?file:\/\//.test(line));
   throw new UserError(
     `The Storybook build failed:\n${lines.slice(-LOG_LINES).join('\n')}`,
     'Fix the error above. "npx storybook build" shows the whole log.',

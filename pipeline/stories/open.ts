@@ -52,7 +52,8 @@ export async function openStorybook(
 
 /** People paste the address of a story as often as that of the Storybook. */
 function baseUrlOf(address: string): string {
-  if (!URL.canParse(address)) throw new UserError(`"${address}" is not a URL.`, 'Check the address given to --storybook.');
+  if (!URL.canParse(address))
+    throw new UserError(`"${address}" is not a URL.`, 'Check the address given to --storybook.');
   const { origin, pathname } = new URL(address);
   return origin + pathname.replace(/(?:\/(?:index|iframe)\.html|\/)?$/, '/');
 }
@@ -74,8 +75,12 @@ async function read(url: string, label: string): Promise<Storybook> {
   });
 
   if (!previewHtml.includes(MARKER)) {
-    throw new UserError('The addon is not registered in this Storybook.', `Add '${NAME}' to addons in .storybook/main.ts, and build or start it again.`);
+    throw new UserError(
+      'The addon is not registered in this Storybook.',
+      `Add '${NAME}' to addons in .storybook/main.ts, and build or start it again.`,
+    );
   }
-  if (!stories?.length) throw new UserError('This Storybook has no stories.', 'Check the stories patterns in .storybook/main.ts.');
+  if (!stories?.length)
+    throw new UserError('This Storybook has no stories.', 'Check the stories patterns in .storybook/main.ts.');
   return { url, stories, previewHtml };
 }

@@ -11,7 +11,10 @@ export interface Shard {
 }
 
 /** The stories that the configuration does not leave out. */
-export function includedStories(stories: Story[], { include, exclude }: { include?: StoryFilter; exclude?: StoryFilter }): Story[] {
+export function includedStories(
+  stories: Story[],
+  { include, exclude }: { include?: StoryFilter; exclude?: StoryFilter },
+): Story[] {
   const filterOf = ({ stories: patterns = [], tags = [] }: StoryFilter): ((story: Story) => boolean) => {
     const matches = matcherOf(patterns);
     return (story) => matches(story.id) || story.tags.some((tag) => tags.includes(tag));
@@ -20,7 +23,10 @@ export function includedStories(stories: Story[], { include, exclude }: { includ
   const isExcluded = filterOf(exclude ?? {});
   const included = stories.filter((story) => isIncluded(story) && !isExcluded(story));
   if (included.length > 0) return included;
-  throw new UserError('The include and exclude settings leave no story.', 'Check their ids and tags against Storybook.');
+  throw new UserError(
+    'The include and exclude settings leave no story.',
+    'Check their ids and tags against Storybook.',
+  );
 }
 
 export function storiesMatching(patterns: string[], stories: Story[], all: Story[]): Story[] {
@@ -28,9 +34,15 @@ export function storiesMatching(patterns: string[], stories: Story[], all: Story
     const matches = matcherOf([pattern]);
     if (stories.some(({ id }) => matches(id))) continue;
     if (all.some(({ id }) => matches(id))) {
-      throw new UserError(`"${pattern}" matches only stories that the configuration leaves out.`, 'Change include or exclude.');
+      throw new UserError(
+        `"${pattern}" matches only stories that the configuration leaves out.`,
+        'Change include or exclude.',
+      );
     }
-    throw new UserError(`No story matches "${pattern}".`, `The nearest ids are ${nearestIds(pattern, stories).join(', ')}.`);
+    throw new UserError(
+      `No story matches "${pattern}".`,
+      `The nearest ids are ${nearestIds(pattern, stories).join(', ')}.`,
+    );
   }
   const matches = matcherOf(patterns);
   return stories.filter(({ id }) => matches(id));

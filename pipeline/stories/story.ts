@@ -24,7 +24,13 @@ export function storiesIn(index: unknown): Story[] | undefined {
   if (!isRecord(entries)) return undefined;
   const stories = (Object.values(entries) as IndexEntry[])
     .filter(({ type, subtype, parameters }) => type !== 'docs' && subtype !== 'test' && !parameters?.docsOnly)
-    .map(({ id, title, name, importPath, tags = [] }) => ({ id, title, name, file: importPath.replace(/^\.\//, ''), tags }));
+    .map(({ id, title, name, importPath, tags = [] }) => ({
+      id,
+      title,
+      name,
+      file: importPath.replace(/^\.\//, ''),
+      tags,
+    }));
   return sortedBy(stories, ({ id }) => id);
 }
 

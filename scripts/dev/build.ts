@@ -19,14 +19,21 @@ const targets: BuildOptions[] = [
       playwright: 'pipeline/capture/fixture.ts',
     },
   },
-  { ...forNode, format: 'cjs', outExtension: { '.js': '.cjs' }, entryPoints: { 'webpack-loader': 'pipeline/addon/webpack-loader.ts' } },
+  {
+    ...forNode,
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    entryPoints: { 'webpack-loader': 'pipeline/addon/webpack-loader.ts' },
+  },
   { format: 'esm', target: 'es2020', entryPoints: { index: 'index.ts', preview: 'decorators/preview.ts' } },
   { format: 'iife', target: 'chrome123', entryPoints: { runtime: 'decorators/runtime.ts' } },
   { format: 'iife', target: 'es2022', minify: true, entryPoints: { gallery: 'pipeline/report/gallery/page/main.ts' } },
   { minify: true, entryPoints: { gallery: 'pipeline/report/gallery/page/gallery.css' } },
 ];
 
-const results = await Promise.all(targets.map((target) => build({ ...target, absWorkingDir: root, outdir: dist, bundle: true, write: false })));
+const results = await Promise.all(
+  targets.map((target) => build({ ...target, absWorkingDir: root, outdir: dist, bundle: true, write: false })),
+);
 const files = results.flatMap(({ outputFiles }) => outputFiles);
 
 // Only what changed is touched, since another run may be using the folder.

@@ -1,6 +1,16 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 
@@ -18,14 +28,17 @@ export interface Run {
 
 export async function finish(child: ChildProcessWithoutNullStreams): Promise<Run> {
   const output = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr'] as const) child[name].setEncoding('utf8').on('data', (text: string) => (output[name] += text));
+  for (const name of ['stdout', 'stderr'] as const)
+    child[name].setEncoding('utf8').on('data', (text: string) => (output[name] += text));
   const [code] = (await once(child, 'close')) as [number | null];
   return { code, ...output };
 }
 
 /** The environment of a child that must not find the machine's Crowdin credentials. */
 export function withoutCredentials(): Environment {
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:CROWDIN_|FORCE_COLOR|VITEST)/.test(name)));
+  return Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(?:CROWDIN_|FORCE_COLOR|VITEST)/.test(name)),
+  );
 }
 
 /** A user's project in a temporary folder. */
@@ -59,7 +72,10 @@ export class Project {
   write(files: Files): this {
     for (const [file, content] of Object.entries(files)) {
       mkdirSync(path.dirname(this.path(file)), { recursive: true });
-      writeFileSync(this.path(file), typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content, null, 2));
+      writeFileSync(
+        this.path(file),
+        typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content, null, 2),
+      );
     }
     return this;
   }
@@ -90,14 +106,17 @@ export class Project {
   /** Runs a program that must succeed. */
   async must(command: string, args: string[], env?: Environment): Promise<Run> {
     const run = await finish(this.spawn(command, args, env));
-    if (run.code !== 0) throw new Error(`${command} ${args.join(' ')} exited with ${run.code}:\n${run.stdout}${run.stderr}`);
+    if (run.code !== 0)
+      throw new Error(`${command} ${args.join(' ')} exited with ${run.code}:\n${run.stdout}${run.stderr}`);
     return run;
   }
 
   /** Builds the Storybook as its owner would, into `storybook-static`. */
   async buildStorybook(): Promise<this> {
     const storybook = this.path('node_modules/storybook/dist/bin/dispatcher.js');
-    await this.must(process.execPath, [storybook, 'build', '--quiet', '--preview-only', '--disable-telemetry'], { NODE_ENV: 'production' });
+    await this.must(process.execPath, [storybook, 'build', '--quiet', '--preview-only', '--disable-telemetry'], {
+      NODE_ENV: 'production',
+    });
     return this;
   }
 

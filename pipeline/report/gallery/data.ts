@@ -6,7 +6,11 @@ import { FINDING_TITLES, type Finding } from '../findings.ts';
 import type { Observations } from '../observations.ts';
 import type { GalleryData, GalleryMessage, GalleryString } from './types.ts';
 
-export function galleryDataOf({ pictures, units, unitsOf, titleOf }: Observations, findings: Finding[], root: string): GalleryData {
+export function galleryDataOf(
+  { pictures, units, unitsOf, titleOf }: Observations,
+  findings: Finding[],
+  root: string,
+): GalleryData {
   const catalogName = memoized((file) => relativePath(root, file));
   const strings: GalleryString[] = units.map((unit) => ({
     namespace: unit.catalog.namespace,
@@ -36,9 +40,23 @@ export function galleryDataOf({ pictures, units, unitsOf, titleOf }: Observation
   const stories = [...groupBy(pictures, ({ storyId }) => storyId)].map(([id, own]) => ({
     id,
     title: titleOf(id),
-    pictures: own.map(({ file, viewport, frame, image, messages }) => ({ file, viewport, frame, ...image, messages: messages.toSorted(inReadingOrder).map(compact) })),
+    pictures: own.map(({ file, viewport, frame, image, messages }) => ({
+      file,
+      viewport,
+      frame,
+      ...image,
+      messages: messages.toSorted(inReadingOrder).map(compact),
+    })),
   }));
-  return { strings, texts, stories, findings: [...groupBy(findings, ({ kind }) => kind)].map(([kind, items]) => ({ title: FINDING_TITLES[kind], items })) };
+  return {
+    strings,
+    texts,
+    stories,
+    findings: [...groupBy(findings, ({ kind }) => kind)].map(([kind, items]) => ({
+      title: FINDING_TITLES[kind],
+      items,
+    })),
+  };
 }
 
 function noteOn({ status, attribute, element, doubt }: CapturedMessage): string {

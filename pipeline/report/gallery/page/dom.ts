@@ -6,7 +6,10 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   properties: Partial<HTMLElementTagNameMap[Tag]> | string = {},
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
-  const element = Object.assign(document.createElement(tag), typeof properties === 'string' ? { className: properties } : properties);
+  const element = Object.assign(
+    document.createElement(tag),
+    typeof properties === 'string' ? { className: properties } : properties,
+  );
   element.append(...children.filter((child) => child !== false && child !== undefined));
   return element;
 }
@@ -18,7 +21,9 @@ export function find<Found extends HTMLElement>(selector: string): Found {
 /** Fills `list` a batch at a time as its end comes near, so that thousands of items cost no more than a few. */
 export function lazily<Item>(list: HTMLElement, items: Item[], batch: number, render: (item: Item) => Node): Node[] {
   const more = h('button', { type: 'button', className: 'more' }, 'Show more');
-  const observer = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && addBatch(), { rootMargin: '600px' });
+  const observer = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && addBatch(), {
+    rootMargin: '600px',
+  });
   let shown = 0;
   const addBatch = (): void => {
     list.append(...items.slice(shown, (shown += batch)).map(render));

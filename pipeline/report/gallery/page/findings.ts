@@ -9,8 +9,17 @@ export function findingsView(state: State): View {
   const query = searchable(state.query.trim());
   const matches = ({ subject, detail = '', places }: Finding): boolean =>
     searchable([subject, detail, ...places.map(({ storyId }) => storyId)].join('\n')).includes(query);
-  const groups = data.findings.map(({ title, items }) => ({ title, items: items.filter(matches) })).filter(({ items }) => items.length > 0);
-  const cards = groups.map(({ title, items }) => h('article', 'card', h('h2', {}, `${title} (${items.length})`), ...lazily(h('ul', 'rows'), items, ROWS_AT_ONCE, findingRow)));
+  const groups = data.findings
+    .map(({ title, items }) => ({ title, items: items.filter(matches) }))
+    .filter(({ items }) => items.length > 0);
+  const cards = groups.map(({ title, items }) =>
+    h(
+      'article',
+      'card',
+      h('h2', {}, `${title} (${items.length})`),
+      ...lazily(h('ul', 'rows'), items, ROWS_AT_ONCE, findingRow),
+    ),
+  );
   return {
     status: counted(groups.flatMap(({ items }) => items).length, 'finding'),
     nodes: cards.length > 0 ? cards : [h('p', 'empty', 'Nothing was found.')],
@@ -18,7 +27,17 @@ export function findingsView(state: State): View {
 }
 
 function findingRow({ subject, detail, places }: Finding): HTMLElement {
-  const links = places.slice(0, PLACES_SHOWN).map(({ storyId, viewport, picture }) => (picture ? h('a', { href: linkTo({ story: storyId, viewport }) }, storyId) : h('span', {}, storyId)));
+  const links = places
+    .slice(0, PLACES_SHOWN)
+    .map(({ storyId, viewport, picture }) =>
+      picture ? h('a', { href: linkTo({ story: storyId, viewport }) }, storyId) : h('span', {}, storyId),
+    );
   const rest = places.length > PLACES_SHOWN && `and ${places.length - PLACES_SHOWN} more`;
-  return h('li', {}, h('span', { className: 'text', dir: 'auto' }, subject), h('span', 'where', detail), h('span', 'where', ...links, rest));
+  return h(
+    'li',
+    {},
+    h('span', { className: 'text', dir: 'auto' }, subject),
+    h('span', 'where', detail),
+    h('span', 'where', ...links, rest),
+  );
 }

@@ -6,9 +6,19 @@ import { picturesView } from './pictures.ts';
 import { data, linkTo, readState } from './state.ts';
 
 const VIEWS = [
-  { name: '', title: 'Pictures', badge: `${data.stories.flatMap(({ pictures }) => pictures).length}`, render: picturesView },
+  {
+    name: '',
+    title: 'Pictures',
+    badge: `${data.stories.flatMap(({ pictures }) => pictures).length}`,
+    render: picturesView,
+  },
   { name: 'coverage', title: 'Coverage', badge: `${percentBoxed(data.strings)}%`, render: coverageView },
-  { name: 'findings', title: 'Findings', badge: `${data.findings.flatMap(({ items }) => items).length}`, render: findingsView },
+  {
+    name: 'findings',
+    title: 'Findings',
+    badge: `${data.findings.flatMap(({ items }) => items).length}`,
+    render: findingsView,
+  },
 ] as const;
 
 const controls = {
@@ -36,8 +46,14 @@ function addOptions(select: HTMLSelectElement, values: string[]): void {
   select.append(...[...new Set(values)].sort().map((value) => new Option(value, value)));
 }
 
-addOptions(controls.viewport, data.stories.flatMap(({ pictures }) => pictures.map(({ viewport }) => viewport)));
-addOptions(controls.namespace, data.strings.map(({ namespace }) => namespace));
+addOptions(
+  controls.viewport,
+  data.stories.flatMap(({ pictures }) => pictures.map(({ viewport }) => viewport)),
+);
+addOptions(
+  controls.namespace,
+  data.strings.map(({ namespace }) => namespace),
+);
 find('nav').append(...tabs.map(({ link }) => link));
 
 for (const [name, control] of Object.entries(controls)) {

@@ -16,7 +16,8 @@ export function picturesView(state: State): View {
 
   const isFound = ([string, text]: GalleryMessage): boolean => found[string] === true || foundTexts[text] === true;
   const showsChosen = (message: GalleryMessage): boolean => isChosen[message[0]] === true && message.length > 3;
-  const isHit = (message: GalleryMessage): boolean => (state.string ? showsChosen(message) : query !== '' && isFound(message));
+  const isHit = (message: GalleryMessage): boolean =>
+    state.string ? showsChosen(message) : query !== '' && isFound(message);
 
   const stories = data.stories.flatMap((story) => {
     if (state.story && story.id !== state.story) return [];
@@ -24,7 +25,8 @@ export function picturesView(state: State): View {
     const pictures = story.pictures.flatMap((picture) => {
       if (state.viewport && picture.viewport !== state.viewport) return [];
       const messages = state.namespace ? picture.messages.filter(([string]) => inNamespace[string]) : picture.messages;
-      const matches = messages.length > 0 && (isNamed || messages.some(isFound)) && (!state.string || messages.some(showsChosen));
+      const matches =
+        messages.length > 0 && (isNamed || messages.some(isFound)) && (!state.string || messages.some(showsChosen));
       return matches ? [{ ...picture, messages }] : [];
     });
     return pictures.length > 0 ? [{ ...story, pictures }] : [];
@@ -35,7 +37,18 @@ export function picturesView(state: State): View {
   return {
     status: `${counted(total, 'picture')} in ${counted(stories.length, 'story', 'stories')}`,
     nodes: [
-      ...(narrowedTo ? [h('p', 'narrowed', 'Only ', h('code', {}, narrowedTo), ' ', h('a', { href: linkTo({ ...state, string: '', story: '' }) }, 'Show all'))] : []),
+      ...(narrowedTo
+        ? [
+            h(
+              'p',
+              'narrowed',
+              'Only ',
+              h('code', {}, narrowedTo),
+              ' ',
+              h('a', { href: linkTo({ ...state, string: '', story: '' }) }, 'Show all'),
+            ),
+          ]
+        : []),
       ...(stories.length === 0 ? [h('p', 'empty', 'No picture matches.')] : []),
       ...lazily(h('div'), stories, STORIES_AT_ONCE, (story) => storyCard(story, isHit)),
     ],
@@ -58,9 +71,17 @@ function pictureRow(picture: GalleryPicture, title: string, isHit: (message: Gal
     const [stringIndex, text, note, ...numbers] = message;
     const string = data.strings[stringIndex];
     if (!string) continue;
-    const link = h('a', { href: linkTo({ string: labelOf(string) }) }, h('span', { className: 'text', dir: 'auto' }, data.texts[text]), h('code', {}, labelOf(string)), h('span', 'note', data.texts[note]));
+    const link = h(
+      'a',
+      { href: linkTo({ string: labelOf(string) }) },
+      h('span', { className: 'text', dir: 'auto' }, data.texts[text]),
+      h('code', {}, labelOf(string)),
+      h('span', 'note', data.texts[note]),
+    );
     const boxes = Array.from({ length: numbers.length / 4 }, (_, index) => {
-      const [left, top, across, down] = numbers.slice(index * 4).map((value, part) => `${(100 * value) / (part % 2 ? height : width)}%`);
+      const [left, top, across, down] = numbers
+        .slice(index * 4)
+        .map((value, part) => `${(100 * value) / (part % 2 ? height : width)}%`);
       const box = h('span', { className: 'box', onclick: () => link.click() });
       Object.assign(box.style, { left, top, width: across, height: down });
       return box;
@@ -85,7 +106,8 @@ function lightTogether(link: HTMLElement, boxes: HTMLElement[], list: HTMLElemen
   }
   for (const box of boxes) {
     box.addEventListener('mouseenter', () => {
-      const isOutOfView = link.offsetTop < list.scrollTop || link.offsetTop + link.offsetHeight > list.scrollTop + list.clientHeight;
+      const isOutOfView =
+        link.offsetTop < list.scrollTop || link.offsetTop + link.offsetHeight > list.scrollTop + list.clientHeight;
       if (isOutOfView) list.scrollTop = link.offsetTop - list.clientHeight / 2;
     });
   }

@@ -17,7 +17,8 @@ export function readState(): State {
   return Object.fromEntries(FIELDS.map((field) => [field, parameters.get(field) ?? ''])) as State;
 }
 
-export const linkTo = (state: Partial<State>): string => `#${new URLSearchParams(Object.entries(state).filter(([, value]) => value)).toString()}`;
+export const linkTo = (state: Partial<State>): string =>
+  `#${new URLSearchParams(Object.entries(state).filter(([, value]) => value)).toString()}`;
 
 export const labelOf = ({ namespace, key }: GalleryString): string => `${namespace}:${key}`;
 

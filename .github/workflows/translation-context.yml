@@ -1,0 +1,74 @@
+name: Translation context
+
+on:
+  push:
+    branches: [main]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+# Two merges never upload at once, and a running upload is never cut short.
+concurrency:
+  group: translation-context
+  cancel-in-progress: false
+
+jobs:
+  # A job's `if` cannot read secrets, so this one asks for it.
+  token:
+    runs-on: ubuntu-latest
+    outputs:
+      is-set: ${{ steps.check.outputs.is-set }}
+    steps:
+      - id: check
+        run: echo "is-set=${{ secrets.CROWDIN_PERSONAL_TOKEN != '' }}" >> "$GITHUB_OUTPUT"
+
+  sync:
+    needs: token
+    if: needs.token.outputs.is-set == 'true'
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      # With npm, drop this step, and use `npm ci` and `npm run` below.
+      - uses: pnpm/action-setup@v4
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: pnpm install --frozen-lockfile
+
+      - name: Restore the output folder
+        uses: actions/cache/restore@v4
+        with:
+          path: translations-context
+          key: translation-context-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: translation-context-
+
+      # Drop this step if your source strings reach Crowdin in another way.
+      - name: Upload the source strings
+        uses: crowdin/github-action@v2
+        with:
+          upload_sources: true
+          upload_translations: false
+          download_translations: false
+        env:
+          CROWDIN_PROJECT_ID: ${{ secrets.CROWDIN_PROJECT_ID }}
+          CROWDIN_PERSONAL_TOKEN: ${{ secrets.CROWDIN_PERSONAL_TOKEN }}
+
+      # The runner's own Chrome takes the pictures.
+      - run: pnpm context:sync
+        env:
+          CROWDIN_PROJECT_ID: ${{ secrets.CROWDIN_PROJECT_ID }}
+          CROWDIN_PERSONAL_TOKEN: ${{ secrets.CROWDIN_PERSONAL_TOKEN }}
+
+      - name: Save the output folder, even if a story failed
+        if: always()
+        uses: actions/cache/save@v4
+        with:
+          path: translations-context
+          key: translation-context-${{ github.run_id }}-${{ github.run_attempt }}
+
+      - if: ${{ !cancelled() }}
+        run: pnpm --silent context:report --markdown >> "$GITHUB_STEP_SUMMARY"

@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test';
+import { findSystemBrowser } from './pipeline/capture/browser.ts';
+import { viewports } from './story-context.config.ts';
+
+export default defineConfig({
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  workers: 2,
+  // Most tests build a Storybook and run the command on it.
+  timeout: 600_000,
+  expect: { timeout: 20_000 },
+  use: { launchOptions: { executablePath: process.env.STORY_CONTEXT_BROWSER ?? findSystemBrowser() } },
+  projects: [
+    { name: 'browser', testDir: 'tests/browser' },
+    { name: 'matrix', testDir: 'tests/matrix' },
+    ...Object.entries(viewports).map(([name, use]) => ({ name: `example-${name}`, testDir: 'tests/example', use })),
+  ],
+});

@@ -1,0 +1,41 @@
+/** Shoots the example and uploads it to a stand-in for Crowdin. Nothing leaves this machine. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { pathToFileURL } from 'node:url';
+import { importExample } from '../../tests/stand-in/example.ts';
+import { StandIn } from '../../tests/stand-in/server.ts';
+import { CLI, Project, REPOSITORY, withoutCredentials } from '../../tests/support/project.ts';
+
+const SAMPLE = 'auto__tickets-row--open__desktop__';
+
+const standIn = await StandIn.start();
+importExample(standIn);
+const scratch = new Project({ 'identity.yml': standIn.identity('example') });
+const sync = spawn(process.execPath, [CLI, 'sync', '--offline', '--identity', scratch.path('identity.yml')], {
+  cwd: REPOSITORY,
+  env: withoutCredentials(),
+  stdio: 'inherit',
+});
+const [exitCode] = (await once(sync, 'close')) as [number | null];
+standIn.close();
+scratch.remove();
+if (exitCode !== 0) process.exit(exitCode ?? 1);
+
+const screenshots = [...standIn.screenshots.values()];
+const tags = screenshots.flatMap((screenshot) => screenshot.tags);
+const tagged = new Set(tags.map(({ stringId }) => stringId));
+console.log(
+  `\nThe stand-in now has ${screenshots.length} screenshots with ${tags.length} tags, on ${tagged.size} of its ${standIn.strings.size} strings. For example:`,
+);
+for (const { name, tags: own } of screenshots.filter((screenshot) => screenshot.name.startsWith(SAMPLE))) {
+  console.log(`\n  ${name}`);
+  for (const { stringId, position: at } of own) {
+    const string = standIn.strings.get(stringId);
+    console.log(
+      `    string ${stringId}, ${string?.identifier}: ${JSON.stringify(string?.text)} ${at ? `at ${at.x},${at.y}, ${at.width}×${at.height}` : ''}`,
+    );
+  }
+}
+console.log(
+  `\nSee every picture with its boxes: ${pathToFileURL(`${REPOSITORY}/translations-context/index.html`).href}`,
+);

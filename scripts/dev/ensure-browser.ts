@@ -1,0 +1,43 @@
+/** Makes sure that there is a browser: one that is here, else Playwright's download, else Debian's package. */
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { startBrowser } from '../../pipeline/capture/browser.ts';
+
+const DOWNLOAD_TIMEOUT = 180_000;
+
+async function hasBrowser(): Promise<boolean> {
+  try {
+    await (await startBrowser({})).close();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function run(command: string, args: string[], timeout?: number): boolean {
+  console.log(`Getting a browser: ${command} ${args.join(' ')}`);
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  return (
+    spawnSync(command, args, {
+      stdio: ['ignore', 'ignore', 'inherit'],
+      env,
+      timeout,
+      shell: process.platform === 'win32',
+    }).status === 0
+  );
+}
+
+const download = (): boolean => run('playwright', ['install', 'chromium-headless-shell'], DOWNLOAD_TIMEOUT);
+const installFromDebian = (): boolean =>
+  process.getuid?.() === 0 &&
+  existsSync('/etc/debian_version') &&
+  run('apt-get', ['update', '-qq']) &&
+  run('apt-get', ['install', '-y', '-qq', 'chromium-headless-shell', 'fonts-liberation', 'fonts-dejavu-core']);
+
+if (!((await hasBrowser()) || (download() && (await hasBrowser())) || (installFromDebian() && (await hasBrowser())))) {
+  console.error('No browser could be installed. Run one of these, then try again:');
+  console.error(
+    '  npx playwright install --with-deps chromium-headless-shell\n  sudo apt-get install chromium-headless-shell',
+  );
+  process.exit(2);
+}

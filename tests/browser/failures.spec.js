@@ -1,0 +1,203 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { expect, test } from '@playwright/test';
+import { readFrame, runJson } from '../support/output.js';
+import { finish, Project, storybookMain } from '../support/project.ts';
+
+const BUILT = ['shoot', '--storybook', 'storybook-static'];
+const config = (more = '') =>
+  `export default { viewports: { desktop: { viewport: { width: 600, height: 400 } } }, ${more} };`;
+
+const STORIES = `
+import { useEffect, useState } from 'react';
+import { recordMessage } from 'storybook-translation-context';
+const Text = () => <p>{recordMessage({ namespace: 'app', key: 'hello', text: 'Hello' })}</p>;
+const fail = (message) => { throw new Error(message); };
+const using = (translationContext) => ({ parameters: { translationContext } });
+export default { title: 'S', render: () => <Text /> };
+
+export const BadThrows = { render: () => fail('No data') };
+export const BadThrowsLater = { render() { const [late, setLate] = useState(); useEffect(() => void setTimeout(setLate, 50, true), []); return late ? fail('Late') : <Text />; } };
+export const BadPlay = { play: () => fail('No button') };
+export const BadNavigates = { play: () => new Promise(() => (location.href = 'index.json')) };
+export const BadTall = { render: () => <div><Text /><p style={{ marginTop: 30000 }}>End</p></div> };
+export const BadParameter = using({ viewports: ['tablet'] });
+export const SlowHangs = { play: () => new Promise(() => {}) };
+export const SlowLoops = { play() { for (;;); } };
+export const SlowWaits = using({ waitFor: '#never' });
+export const Good = { tags: ['good'] };
+export const Fickle = { render: (_args, { globals }) => (globals.broken ? fail('Broken today') : <Text />) };
+export const Patient = using({ delay: 1500 });
+export const Outside = { render: (_args, { globals }) => <div><Text />{globals.url && <img src={globals.url} />}</div> };
+`;
+
+let project;
+test.beforeAll(async () => {
+  project = new Project({
+    '.storybook/main.js': storybookMain(),
+    '.storybook/preview.js': "export default { initialGlobals: { broken: false, url: '' } };",
+    'src/s.stories.jsx': STORIES,
+    'src/import.stories.jsx':
+      "export default { title: 'Import' };\nexport const Bad = {};\nthrow new Error('At import');",
+  });
+  await project.withPackages().buildStorybook();
+});
+test.beforeEach(() => void project.write({ 'story-context.config.js': config() }));
+test.afterAll(() => project.remove());
+
+const reasonsOf = ({ failed }) => Object.fromEntries(failed.map(({ storyId, reason }) => [storyId, reason]));
+
+function descendantsOf(pid) {
+  const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,args='])
+    .toString()
+    .trim()
+    .split('\n')
+    .map((row) => /(\d+) +(\d+) (.*)/.exec(row));
+  const found = [{ pid }];
+  for (const parent of found)
+    found.push(
+      ...rows.filter((row) => Number(row[2]) === parent.pid).map((row) => ({ pid: Number(row[1]), command: row[3] })),
+    );
+  return found.slice(1);
+}
+
+const isRunning = ({ pid }) =>
+  execFileSync('ps', ['-A', '-o', 'pid=,stat='])
+    .toString()
+    .match(new RegExp(`^ *${pid} +[^Z ]`, 'm')) !== null;
+
+/** Starts a run, and resolves once it has finished one story and is waiting in another. */
+async function startAndWait(out) {
+  const child = project.start([
+    ...BUILT,
+    '--story',
+    's--good',
+    '--story',
+    's--patient',
+    '--workers',
+    '1',
+    '--json',
+    '--out',
+    out,
+  ]);
+  const finished = finish(child);
+  await new Promise((resolve) => child.stderr.on('data', (text) => text.includes('[1/2]') && resolve()));
+  return { child, finished, processes: descendantsOf(child.pid) };
+}
+
+test('a broken story fails alone, with its reason', async () => {
+  const run = await runJson(project, [...BUILT, '--story', '*--bad*', '--story', 's--good']);
+  expect([run.code, run.captured]).toEqual([1, ['s--good']]);
+  expect(reasonsOf(run)).toEqual({
+    'import--bad': expect.stringContaining('At import'),
+    's--bad-throws': 'The story threw: No data',
+    's--bad-throws-later': 'The story threw: Late',
+    's--bad-play': 'The play function threw: No button',
+    's--bad-navigates': expect.stringContaining('navigated away'),
+    's--bad-tall': expect.stringContaining('past the limit of 20000'),
+    's--bad-parameter': expect.stringContaining('viewports must be a list of names among desktop'),
+  });
+  expect(run.stderr).toMatch(/skip: true.*viewports.*maxFailures/);
+  expect(readdirSync(project.path('translations-context')).filter((name) => name.includes('bad'))).toEqual([]);
+});
+
+test('a story that never ends times out, and says what it waited for', async () => {
+  project.write({ 'story-context.config.js': config('timeout: 4000, maxFailures: 3') });
+  const run = await runJson(project, [...BUILT, '--story', 's--slow*', '--out', 'slow']);
+  expect(run.code).toBe(0);
+  expect(reasonsOf(run)).toEqual({
+    's--slow-hangs': expect.stringMatching(/timed out after 4 s.*play function/),
+    's--slow-loops': expect.stringContaining('timed out'),
+    's--slow-waits': expect.stringContaining('"#never"'),
+  });
+});
+
+test('a failed story keeps its earlier capture and is tried again', async () => {
+  const shoot = () => runJson(project, [...BUILT, '--story', 's--fickle', '--out', 'fickle']);
+  await shoot();
+  const before = readFrame(project.path('fickle/s--fickle/desktop'));
+  project.write({ 'story-context.config.js': config('globals: { broken: true }') });
+  expect((await shoot()).failed).toHaveLength(1);
+  expect(readFrame(project.path('fickle/s--fickle/desktop'))).toEqual(before);
+  project.write({ 'story-context.config.js': config() });
+  expect((await shoot()).reasons).toEqual({ 's--fickle': 'it failed last time' });
+});
+
+for (const [what, isVictim] of [
+  ['page', ({ command }) => command.includes('--type=renderer')],
+  ['browser', () => true],
+]) {
+  test(`a crashed ${what} is replaced`, async () => {
+    const { finished, processes } = await startAndWait(`crashed-${what}`);
+    const victims = processes.filter(isVictim).filter(isRunning);
+    expect(victims).not.toEqual([]);
+    execFileSync('sh', ['-c', 'kill -9 "$@" 2>/dev/null; true', 'kill', ...victims.map(({ pid }) => String(pid))]);
+    expect(JSON.parse((await finished).stdout)).toMatchObject({ captured: ['s--good', 's--patient'], failed: [] });
+  });
+}
+
+test('Ctrl-C leaves no process, no lock and no half-written capture', async () => {
+  const { child, finished, processes } = await startAndWait('interrupted');
+  expect(processes).not.toEqual([]);
+  child.kill('SIGINT');
+  expect((await finished).code).toBe(130);
+  await expect.poll(() => processes.filter(isRunning)).toEqual([]);
+  expect(existsSync(project.path('interrupted/_records/lock'))).toBe(false);
+  expect((await runJson(project, [...BUILT, '--story', 's--good', '--out', 'interrupted'])).unchanged).toEqual([
+    's--good',
+  ]);
+});
+
+test('--offline keeps the page from other hosts', async () => {
+  let requests = 0;
+  const server = createServer((_request, response) => (requests++, response.end()));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  project.write({
+    'story-context.config.js': config(`globals: { url: 'http://localhost:${server.address().port}/a.png' }`),
+  });
+  await project.cli([...BUILT, '--story', 's--outside', '--out', 'offline', '--offline']);
+  const whileOffline = requests;
+  await project.cli([...BUILT, '--story', 's--outside', '--out', 'offline']);
+  server.close();
+  expect([whileOffline, requests > 0]).toEqual([0, true]);
+});
+
+test('include and exclude select by tag and by glob', async () => {
+  project.write({
+    'story-context.config.js': config(
+      "include: { tags: ['good'], stories: ['s--fi*', 's--outside'] }, exclude: { stories: ['*side'] }",
+    ),
+  });
+  expect((await runJson(project, [...BUILT, '--out', 'filtered'])).captured).toEqual(['s--fickle', 's--good']);
+});
+
+test('each expected failure gives its cause and its fix, and no stack', async () => {
+  project.write({
+    'typo.config.js': 'export default { viewport: {}, margin: -1 };',
+    'browser.config.js': "export default { browser: { executablePath: '/absent' } };",
+    'bare/main.js': storybookMain().replace("'storybook-translation-context'", ''),
+    'broken/main.js': storybookMain(),
+    'broken/preview.js': "import './absent.js';",
+    'c.yml': 'files: []',
+  });
+  const cases = [
+    [[...BUILT, '--story', 's--goood'], /No story matches.*\nFix: The nearest ids are s--good/],
+    [[...BUILT, '--viewport', 'watch'], /no viewport "watch".*\nFix: Use one of desktop/],
+    [[...BUILT, '--config', 'typo.config.js'], /margin: .*"viewport".*\nFix:/s],
+    [[...BUILT, '--config', 'browser.config.js'], /browser could not be started.*\nFix:.*install/],
+    [['shoot', '--config-dir', 'absent'], /no Storybook configuration.*\nFix:/],
+    [['shoot', '--storybook', 'src'], /not a built Storybook.*\nFix:/],
+    [['shoot', '--config-dir', 'bare'], /addon is not registered.*\nFix: Add 'storybook-translation-context'/],
+    [['shoot', '--config-dir', 'broken'], /build failed.*absent\.js.*\nFix:/s],
+    [['upload'], /no crowdin\.yml.*\nFix:/],
+    [['sync', '--crowdin-config', 'c.yml'], /No Crowdin token.*\nFix: Set CROWDIN_PERSONAL_TOKEN/],
+    [['shoot', '--shard', '3/2'], /i\/n/],
+  ];
+  for (const [args, expected] of cases) {
+    const { code, stderr, error } = await runJson(project, args, { HOME: project.root });
+    expect.soft([code, stderr, typeof error.fix]).toEqual([2, expect.stringMatching(expected), 'string']);
+    expect.soft(stderr).not.toMatch(/\bat .*:\d+:\d+\)/);
+  }
+});

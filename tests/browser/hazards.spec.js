@@ -1,0 +1,198 @@
+// The stories in fixtures/hazards paint each message's background in a colour of its own.
+// Every box must lie on that colour in the PNG, and every patch of the colour must have its box.
+import { existsSync, readdirSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { differences, holds, paintedAreas, readFrame, runJson, sameBoxes } from '../support/output.js';
+import { Project } from '../support/project.ts';
+
+const SHOOT = ['shoot', '--storybook', 'storybook-static', '--offline'];
+
+/** For each frame, the painted messages. `!` is resolved but hidden, `?` in doubt, and `@` names an attribute. */
+const EXPECTED = {
+  'key--spellings': 'extra:save, menu.copy, menu.paste, cancel, name',
+  'key--second-namespace': 'extra:onlyHere, cancel',
+  'key--forms': 'file_one, file_other, place_ordinal_two, friend_female, friend',
+  'key--separators': 'menu|copy, app:menu:paste, save',
+  'key--post-processors': 'range, save, icu',
+  'key--objects': 'menu.copy, menu.paste',
+  'key--joined-array': 'steps.0, steps.1',
+  'key--sentence': 'terms, replied',
+  'key--instances': 'save, cancel',
+  'key--kept-first': 'kept, cached',
+  'key--kept-second': 'kept, cached',
+  'kept--in-another-file': 'kept, cached',
+  'kept--coincidence': 'save',
+  'key--late-catalog': 'saveChanges',
+  'key--default-text': 'onDisk',
+  'key--missing': 'no.such.key',
+  'key--empty-catalog': 'saveChanges',
+  'key--german': 'save',
+  'key--pseudo': 'save',
+  'key--other-library': 'icu, verb.open, state.open',
+  'key--other-library-ignoring-our-text': 'save, ?verb.open, ?state.open',
+  'lingui--context': 'messages:xqK4nA, messages:bPxfMM',
+  'pixels--equal-texts': 'verb.open, state.open',
+  'pixels--equal-texts-held': 'verb.open, state.open',
+  'pixels--equal-texts-after-play': 'verb.open, state.open',
+  'pixels--equal-texts-trimmed': 'verb.open, state.open',
+  'pixels--play-compares-exactly': 'verb.open, state.open',
+  'pixels--plain-data': 'save, saveChanges',
+  'pixels--only-plain-data': 'save, !name',
+  'pixels--shapes': 'long, cancel, toast, hello, arabic, search, markdown',
+  'pixels--beside-literal-text': 'save',
+  'pixels--attributes':
+    'search@placeholder, name@value, close@aria-label, cancel@title, brand@alt, menu.copy@option, save@visually-hidden',
+  'pixels--label-and-aria-label': 'name',
+  'pixels--hidden': 'save, !cancel, !name, !search, !close, !brand, !toast, !footer, !loading',
+  'pixels--behind-dialog': 'save, footer, !cancel',
+  'pixels--behind-modal': 'save, !cancel',
+  'pixels--covered-far-down': 'save, !cancel',
+  'pixels--other-trees': 'save, cancel, name',
+  'pixels--scrolled': 'save, footer, toast',
+  'pixels--fixed-on-a-tall-page': 'save, footer, toast',
+  'pixels--fixed-on-a-wide-page': 'save, footer, toast',
+  'pixels--wider-than-the-page': 'save, footer',
+  'pixels--right-to-left-and-wide': 'save, footer',
+  'pixels--changed-by-the-app': '?pattern',
+  'picture--late-toast': 'toast',
+  'picture--late-in-steps': 'toast',
+  'picture--toast-that-leaves': 'toast',
+  'picture--phone-menu': { phone: 'menu.copy' },
+  'picture--wizard': { '*': 'steps.1, !steps.0', '*--first': 'steps.0' },
+  'picture--tall-dialog': 'save, footer',
+  'picture--tall-dialog-in-overlay': 'save, footer',
+  'picture--hero': 'save, footer',
+  'picture--scrolling-panel': { '*': 'save, !footer', '*--scroll-1': 'footer, !save' },
+  'picture--lazy-far-down': 'save, footer',
+  'picture--skipped-by-the-browser': 'save, footer',
+  'picture--lazy-import': 'toast',
+  'picture--late-font': 'long',
+  'picture--restless': 'toast',
+  'picture--never-answered': { desktop: 'loading' },
+  'picture--never-answered-then-loads': 'toast',
+  'picture--alert': 'save',
+  'picture--delayed': 'toast',
+  'picture--waited-for': 'toast',
+  'picture--crop-viewport': 'save, !footer',
+  'picture--crop-full-page': 'save, footer',
+  'picture--crop-selector': 'footer, !save',
+  'picture--globals': 'save',
+};
+
+let project, run;
+const frameOf = (story, label = 'desktop') => readFrame(project.path('translations-context', story, label));
+
+test.beforeAll(async () => {
+  project = new Project()
+    .withPackages()
+    .copy('tests/fixtures/hazards')
+    .copy('tests/support/palette.js', 'src/palette.js');
+  project.copy('node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2', 'public/font.woff2');
+  await project.must(process.execPath, ['node_modules/@lingui/cli/dist/lingui.js', 'extract']);
+  await project.buildStorybook();
+  run = await runJson(project, SHOOT);
+});
+test.afterAll(() => project.remove());
+
+test('no story fails', () => {
+  expect(run.failed).toEqual([]);
+  expect(run.code).toBe(0);
+});
+
+test('each message is on its own pixels', async () => {
+  for (const [story, expected] of Object.entries(EXPECTED)) {
+    const frames = Object.entries(typeof expected === 'string' ? { '*': expected } : expected).flatMap(
+      ([label, list]) =>
+        (label.includes('*') ? ['desktop', 'phone'] : ['']).map((viewport) => [label.replace('*', viewport), list]),
+    );
+    expect
+      .soft(readdirSync(project.path('translations-context', story)).sort(), story)
+      .toEqual(frames.map(([label]) => label).sort());
+
+    for (const [label, list] of frames.filter(([name]) =>
+      existsSync(project.path('translations-context', story, name)),
+    )) {
+      const { messages, keys, png } = frameOf(story, label);
+      const wanted = list.split(', ').map((item) => item.replace(/^([!?]?)(?=[^:]*$)/, '$1app:'));
+      const sign = { hidden: '!', doubt: '?' };
+      const found = messages.map(
+        ({ status, namespace, key, attribute }) =>
+          `${sign[status] ?? ''}${namespace}:${key}${attribute ? `@${attribute}` : ''}`,
+      );
+      expect.soft(found.toSorted(), `${story}/${label}`).toEqual(wanted.toSorted());
+      expect.soft(Object.values(keys).flat()).toEqual(messages.map(({ key }) => key));
+
+      for (const { namespace, key, boxes } of messages) {
+        const areas = await paintedAreas(png, `${namespace}:${key}`);
+        const detail = `${story}/${label} ${key}: boxed ${JSON.stringify(boxes)}, painted ${JSON.stringify(areas)}`;
+        expect.soft(sameBoxes(boxes, areas, label.startsWith('phone') ? 3 : 2), detail).toBe(true);
+      }
+    }
+  }
+});
+
+test("each of Lingui's ways to a message is boxed under its catalog entry", async () => {
+  for (const [story, count] of Object.entries({
+    'lingui--macros': 9,
+    'lingui--components': 2,
+    'lingui--two-instances': 2,
+  })) {
+    const { messages, png } = frameOf(story);
+    expect(messages).toHaveLength(count);
+    for (const { key, text, boxes } of messages) {
+      expect(boxes, text).toHaveLength(1);
+      expect(sameBoxes(boxes, await paintedAreas(png, key === 'explicit.id' ? `messages:${key}` : text)), text).toBe(
+        true,
+      );
+    }
+  }
+  const { coverage } = await runJson(project, ['report']);
+  expect(coverage.catalogs.find(({ namespace }) => namespace === 'messages')).toMatchObject({ percent: 100 });
+});
+
+test('a message inside another has a box of its own', async () => {
+  const { messages, png } = frameOf('key--nested');
+  const boxOf = (key) => messages.find((message) => message.key === key).boxes[0];
+  for (const [outer, inner] of [
+    ['outer', 'brand'],
+    ['wrap', 'search'],
+  ]) {
+    expect(sameBoxes([boxOf(outer)], await paintedAreas(png, `app:${outer}`))).toBe(true);
+    expect(holds(boxOf(outer), boxOf(inner))).toBe(true);
+    expect(boxOf(inner).x).toBeGreaterThan(boxOf(outer).x + 30);
+  }
+});
+
+test('warnings name their causes', () => {
+  expect(run.stderr).toMatch(/key--missing: Missing from the source catalog: app:no\.such\.key/);
+  expect(run.stderr).toMatch(/key--empty-catalog: It shows keys instead of texts.*empty or not loaded/);
+  expect(run.stderr).toMatch(/key--german.*the language "de".*globals: \{ locale: 'en' \}/);
+  expect(run.stderr).toMatch(/key--pseudo: It renders in the pseudo-locale "en-XA"/);
+  expect(run.stderr).toMatch(/picture--never-answered: .*still pending: the request for \/never/);
+  expect(run.stderr).not.toMatch(/Warning:.*(?:default-text|late-catalog|restless|lingui--)/);
+});
+
+test('pictures have the right extent', () => {
+  expect(frameOf('picture--one-button').image.width).toBeLessThan(120);
+  expect(frameOf('picture--one-button').image.height).toBeLessThan(80);
+  expect(frameOf('picture--crop-viewport').image).toEqual({ width: 800, height: 600 });
+  expect(frameOf('picture--crop-viewport', 'phone').image).toEqual({ width: 720, height: 1280 });
+  expect(frameOf('picture--crop-full-page').image.width).toBe(800);
+  expect(frameOf('picture--crop-selector').image.height).toBeLessThan(80);
+  expect(frameOf('picture--hero').messages.find(({ key }) => key === 'footer').boxes[0].y).toBe(600);
+});
+
+test('a skipped story is not rendered, and one without messages gets no picture', () => {
+  expect(run.skipped).toEqual(['picture--skipped']);
+  for (const story of ['picture--skipped', 'picture--no-message'])
+    expect(existsSync(project.path('translations-context', story))).toBe(false);
+});
+
+test('warm pages give what fresh ones give, in another order and with other workers', async () => {
+  const desktop = (file) => /^[^_].*\/desktop/.test(file);
+  await runJson(project, [...SHOOT, '--viewport', 'desktop', '--isolate', '--out', 'fresh']);
+  expect(await differences(project.path('translations-context'), project.path('fresh'), desktop)).toEqual([]);
+  // A second worker starts from the far end of the list.
+  await runJson(project, [...SHOOT, '--viewport', 'desktop', '--workers', '3', '--out', 'reordered']);
+  expect(await differences(project.path('reordered'), project.path('fresh'), desktop)).toEqual([]);
+});

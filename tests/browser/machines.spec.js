@@ -1,0 +1,135 @@
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { chromium, expect, test } from '@playwright/test';
+import { parse } from 'yaml';
+import { BROWSER_FLAGS } from '../../pipeline/capture/browser.ts';
+import { StandIn } from '../stand-in/server.ts';
+import { differences, readFrame, runJson } from '../support/output.js';
+import { REPOSITORY } from '../support/project.ts';
+import { ALL, CATALOG, ids, ONE_VIEWPORT, smallApp } from '../support/small-app.js';
+
+const BUILT = ['shoot', '--storybook', 'storybook-static'];
+const everything = () => true;
+let project;
+
+test.beforeAll(async () => {
+  project = await smallApp().buildStorybook();
+  await project.cli([...BUILT, '--out', 'whole']);
+});
+test.afterAll(() => project.remove());
+
+test('merged shards are what one machine writes, and only a whole run is merged', async () => {
+  const captured = [];
+  for (const shard of [1, 2, 3])
+    captured.push((await runJson(project, [...BUILT, '--shard', `${shard}/3`, '--out', `s${shard}`])).captured);
+  expect([captured.map(({ length }) => length), captured.flat().sort()]).toEqual([[3, 2, 2], ALL]);
+
+  expect(await project.cli(['merge', 's1', 's3', '--out', 'merged'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Shard 2 of 3 is missing'),
+  });
+  expect((await project.cli(['merge', 's3', 's1', 's2', '--out', 'merged'])).code).toBe(0);
+  expect(await differences(project.path('whole'), project.path('merged'), everything)).toEqual([]);
+
+  project.write({ 'other.config.js': ONE_VIEWPORT.replace('600', '500') });
+  await project.cli([...BUILT, '--shard', '2/3', '--out', 's2', '--config', 'other.config.js']);
+  expect(await project.cli(['merge', 's1', 's2', 's3', '--out', 'merged'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('different builds'),
+  });
+});
+
+test('a remote browser takes the same pictures', async ({ launchOptions }) => {
+  const server = await chromium.launchServer({ ...launchOptions, args: BROWSER_FLAGS, host: '127.0.0.1' });
+  project.write({
+    'remote.config.js': ONE_VIEWPORT.replace(
+      '{',
+      `{ browser: { wsEndpoint: '${server.wsEndpoint()}', executablePath: '/absent' },`,
+    ),
+  });
+  const run = await runJson(project, [...BUILT, '--config', 'remote.config.js', '--out', 'remote', '--offline']);
+  await server.close();
+  expect(run.captured).toEqual(ALL);
+  const messagesIn = (folder) => readFrame(project.path(folder, 'card--one/desktop')).keys;
+  expect(messagesIn('remote')).toEqual(messagesIn('whole'));
+});
+
+test("damaged records are captured again, others' files stay, and two runs take turns", async () => {
+  cpSync(project.path('whole'), project.path('used'), { recursive: true });
+  const theirs = ['used/notes.txt', 'used/mine/desktop/screenshot.png', 'used/card--one/desktop/notes.txt'];
+  cpSync(project.path('used/card--one'), project.path('used/copy of card'), { recursive: true });
+  project.write({
+    ...Object.fromEntries(theirs.map((file) => [file, 'mine'])),
+    'used/_records/captures/badge--one/desktop.json': '{"formatVersion": 99}',
+    'used/star--one/desktop/screenshot.png': 'cut short',
+    'used/named--one/desktop/capture.json': '{',
+    'fewer.config.js': ONE_VIEWPORT.replace('{', "{ exclude: { stories: ['card--*'] },"),
+  });
+  const runs = await Promise.all([1, 2].map(() => runJson(project, [...BUILT, '--out', 'used'])));
+  expect(runs.map(({ captured }) => captured).sort()).toEqual([[], ids('badge', 'named', 'star')]);
+  expect(runs.map(({ stderr }) => stderr).join()).toContain('3 damaged or unknown captures');
+  expect(
+    await differences(project.path('whole'), project.path('used'), (file) => !/notes|mine|copy/.test(file)),
+  ).toEqual([]);
+
+  await project.cli([...BUILT, '--out', 'used', '--config', 'fewer.config.js']);
+  expect(existsSync(project.path('used/card--one/desktop/screenshot.png'))).toBe(false);
+  expect(
+    [...theirs, 'used/copy of card/desktop/screenshot.png'].filter((file) => !existsSync(project.path(file))),
+  ).toEqual([]);
+});
+
+test('a build without a graph is captured whole, with the reason', async () => {
+  cpSync(project.path('storybook-static'), project.path('foreign'), { recursive: true });
+  cpSync(project.path('whole'), project.path('again'), { recursive: true });
+  rmSync(project.path('foreign/story-context.json'));
+  const run = await runJson(project, ['shoot', '--storybook', 'foreign', '--out', 'again']);
+  expect([run.captured, run.stderr]).toEqual([ALL, expect.stringContaining('no import graph')]);
+});
+
+test("the workflow's steps, in their order, through two merges", async () => {
+  const crowdin = await StandIn.start();
+  const { steps } = parse(
+    project.copy(`${REPOSITORY}/.github`, '.github').read('.github/workflows/translation-context.yml'),
+  ).jobs.sync;
+  const cache = project.path('cache');
+
+  /** Each merge gets a new runner, which has only the cache. */
+  async function merge(edit) {
+    const runner = smallApp().write({ 'identity.yml': crowdin.identity() });
+    edit(runner);
+    const outputs = {};
+    for (const { uses = '', run = '', with: inputs } of steps) {
+      const [, command, flags] = /context:(\w+)([^>]*)/.exec(run) ?? [];
+      if (uses.includes('cache/restore') && existsSync(cache))
+        cpSync(cache, runner.path(inputs.path), { recursive: true });
+      if (uses.includes('cache/save')) cpSync(runner.path(inputs.path), cache, { recursive: true });
+      if (uses.includes('crowdin/')) crowdin.importSource('/app.json', runner.read(CATALOG));
+      if (command)
+        outputs[command] = await runner.cli([
+          command,
+          ...flags.split(' ').filter(Boolean),
+          ...(command === 'sync' ? ['--json'] : []),
+        ]);
+    }
+    runner.remove();
+    expect(outputs.report.stdout).toContain('## Translation context');
+    return JSON.parse(outputs.sync.stdout);
+  }
+
+  const name = (title) => `auto__${title}--one__desktop__app.png`;
+  expect((await merge(() => undefined)).upload.created).toEqual(
+    ['badge', 'card', 'named', 'packages', 'star'].map(name),
+  );
+  const second = await merge((runner) => {
+    runner.edit(CATALOG, '"badge": "Badge"', '"badge": "Emblem", "later": "Later"');
+    rmSync(runner.path('src/star.stories.jsx'));
+  });
+  crowdin.close();
+  expect(second.shoot.captured).toEqual(ids('badge', 'card', 'styled'));
+  expect(second.upload).toMatchObject({
+    created: [name('styled')],
+    updated: [name('badge'), name('card')],
+    deleted: [name('star')],
+    unmatched: [],
+  });
+});

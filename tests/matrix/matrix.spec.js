@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '@playwright/test';
+import { StandIn } from '../stand-in/server.ts';
+import { paintedAreas, readFrame, sameBoxes } from '../support/output.js';
+import { Project, REPOSITORY } from '../support/project.ts';
+import { PROJECTS } from './projects.js';
+
+const { packageManager } = JSON.parse(readFileSync(`${REPOSITORY}/package.json`, 'utf8'));
+const pnpm = (project, ...args) => project.must('npx', ['--yes', packageManager, ...args]);
+
+let packing, tarball;
+test.beforeAll(async () => {
+  packing = new Project();
+  tarball = packing.path('package.tgz');
+  await pnpm(packing, '--dir', REPOSITORY, 'pack', '--out', tarball);
+});
+test.afterAll(() => packing.remove());
+
+test('the package is well formed, and ships only what runs', async () => {
+  const tool = (name) => `${REPOSITORY}/node_modules/.bin/${name}`;
+  await packing.must(tool('publint'), ['run', '--strict', tarball]);
+  await packing.must(tool('attw'), [tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'preset']);
+  const files = (await packing.must('tar', ['-tzf', tarball])).stdout.trim().split('\n');
+  expect(files.filter((file) => !file.startsWith('package/dist/')).sort()).toEqual(
+    ['LICENSE', 'README.md', 'package.json', 'preset.js', 'preview.js'].map((file) => `package/${file}`),
+  );
+  expect(files.filter((file) => /example|stand-in|tests/.test(file))).toEqual([]);
+});
+
+for (const {
+  name,
+  inCi,
+  install,
+  dependencies,
+  manifest,
+  files,
+  keys,
+  src = 'src',
+  locales = 'locales',
+  other = 'Other.jsx',
+} of PROJECTS) {
+  test(`${name} (${install})`, async () => {
+    test.skip(!inCi && !process.env.FULL_MATRIX, 'Run "pnpm test:matrix" for all projects');
+    const crowdin = await StandIn.start();
+    const source = install.endsWith('git') ? `git+${pathToFileURL(REPOSITORY).href}` : `file:${tarball}`;
+    const project = new Project({
+      ...files,
+      'identity.yml': crowdin.identity(),
+      'package.json': {
+        private: true,
+        ...manifest,
+        devDependencies: { ...dependencies, 'storybook-translation-context': source },
+      },
+      'pnpm-workspace.yaml': `strictDepBuilds: false\nallowBuilds:\n  'storybook-translation-context@${source}': true\n`,
+    }).copy('tests/support/palette.js', `${src}/palette.js`);
+    await (install.startsWith('pnpm')
+      ? pnpm(project, 'install', '--no-frozen-lockfile')
+      : project.must('npm', ['install', '--no-audit', '--no-fund']));
+    const run = async (...args) =>
+      JSON.parse((await project.must(project.path('node_modules/.bin/story-context'), [...args, '--json'])).stdout);
+    const shoot = async () => (await run('shoot', '--offline', '--viewport', 'desktop')).captured;
+
+    expect(await shoot()).toEqual(['main--one', 'other--one']);
+    const { messages, png } = readFrame(project.path('translations-context/main--one/desktop'));
+    expect(messages.map(({ namespace, key, boxes }) => `${namespace}:${key} ${boxes.length}`)).toEqual(
+      keys.map((key) => `${key} 1`),
+    );
+    for (const { namespace, key, boxes } of messages)
+      expect(sameBoxes(boxes, await paintedAreas(png, `${namespace}:${key}`)), key).toBe(true);
+
+    for (const file of Object.keys(files).filter((path) => path.startsWith(`${locales}/en/`)))
+      crowdin.importSource(file.replace(/.*\//, '/'), project.read(file));
+    expect((await run('upload', '--identity', 'identity.yml')).unmatched).toEqual([]);
+    expect([...crowdin.screenshots.values()].flatMap(({ tags }) => tags)).toHaveLength(keys.length + 1);
+    crowdin.close();
+
+    project.edit(`${src}/${other}`, 'v1', 'v2').edit(`${locales}/en/app.json`, '{', '{ "unused": "New",');
+    expect(await shoot()).toEqual(['other--one']);
+    project.remove();
+  });
+}

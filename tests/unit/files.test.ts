@@ -1,0 +1,187 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import iconv from 'iconv-lite';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { parsePo } from '../../pipeline/catalogs/po.ts';
+import { parseTree } from '../../pipeline/catalogs/tree.ts';
+import { loadSettings } from '../../pipeline/config/load.ts';
+import { readCrowdinConfig } from '../../pipeline/crowdin/config.ts';
+import { credentialsOf } from '../../pipeline/crowdin/credentials.ts';
+import { loadProject } from '../../pipeline/project.ts';
+import { storiesIn } from '../../pipeline/stories/story.ts';
+import { Project } from '../support/project.ts';
+import { needsShared, sharedPath } from '../support/shared.js';
+
+async function open(files, flags) {
+  const project = new Project(files, 'dossier été');
+  for (const name of Object.keys(process.env).filter((variable) => variable.startsWith('CROWDIN_')))
+    vi.stubEnv(name, undefined);
+  onTestFinished(() => (vi.unstubAllEnvs(), project.remove()));
+  const settings = await loadSettings({ cwd: project.root, ...flags });
+  return { project, settings, read: () => readCrowdinConfig(settings, project.path('identity.yml')) };
+}
+
+const parse = (name, content) => (name.endsWith('.po') ? parsePo : parseTree)(name, Buffer.from(content));
+
+describe('crowdin.yml', () => {
+  const tree = {
+    'src/en/a.json': {},
+    'src/en/sub/b.json': {},
+    'src/en/old/c.json': {},
+    'src/en/.hidden.json': {},
+    'src/en/a.de.json': {},
+  };
+
+  test.each([
+    ['files: [{ source: /src/en/a.json }]', ['/a.json']],
+    [
+      'files: [{ source: "src/**/*.json", ignore: [/src/en/old, "/**/*.%two_letters_code%.json"] }]',
+      ['/a.json', '/sub/b.json'],
+    ],
+    ['preserve_hierarchy: "true"\nbase_path: src\nfiles: [{ source: /en/*/b.json }]', ['/en/sub/b.json']],
+    [
+      'preserve_hierarchy: 1\nfiles: [{ source: "/src/**/b.json", dest: "/app/**/%file_name%.%file_extension%" }]',
+      ['/app/en/sub/b.json'],
+    ],
+    [
+      'preserve_hierarchy: true\nfiles: [{ source: /src/en/a.json, dest: "/x/%original_path%/%original_file_name%" }]',
+      ['/x/src/en/a.json'],
+    ],
+    ['settings: { ignore_hidden_files: false }\nfiles: [{ source: "/src/en/*n.json" }]', ['/.hidden.json']],
+  ])('%s', async (yaml, expected) => {
+    const { read } = await open({ ...tree, 'crowdin.yaml': yaml });
+    expect(read().sources.map(({ crowdinPath }) => crowdinPath)).toEqual(expected);
+  });
+
+  test('credentials come from the strongest source that has them', async () => {
+    const { project, read } = await open(
+      { 'ci/c.yml': 'files: []', '.env': 'CROWDIN_PERSONAL_TOKEN=dotenv\nMINE=named\nID=by-identity' },
+      { crowdinConfig: 'ci/c.yml' },
+    );
+    const tokenAfter = (files) => (project.write(files), read().credential('api_token'));
+    expect(tokenAfter({})).toBe('dotenv');
+    vi.stubEnv('CROWDIN_PERSONAL_TOKEN', 'variable');
+    expect(tokenAfter({})).toBe('variable');
+    expect(tokenAfter({ 'ci/c.yml': 'files: []\napi_token: literal\napi_token_env: UNSET' })).toBe('literal');
+    expect(tokenAfter({ 'ci/c.yml': 'files: []\napi_token: literal\napi_token_env: MINE' })).toBe('named');
+    expect(tokenAfter({ 'identity.yml': 'api_token: identity' })).toBe('identity');
+    expect(tokenAfter({ 'identity.yml': 'api_token: identity\napi_token_env: ID' })).toBe('by-identity');
+  });
+
+  test.each([
+    ['https://acme.crowdin.com/', 'https://acme.api.crowdin.com/api/v2'],
+    ['https://acme.api.crowdin.com/api/v2', 'https://acme.api.crowdin.com/api/v2'],
+    ['https://api.crowdin.com/api', 'https://api.crowdin.com/api/v2'],
+    ['http://127.0.0.1:80', 'http://127.0.0.1/api/v2'],
+    ['http://crowdin.example', /must use https/],
+  ])('base_url %s', async (url, expected) => {
+    const { read } = await open({ 'crowdin.yml': `files: []\nproject_id: "1"\napi_token: t\nbase_url: ${url}` });
+    if (typeof expected === 'string') expect(credentialsOf(read()).apiUrl).toBe(expected);
+    else expect(() => credentialsOf(read())).toThrow(expected);
+  });
+
+  test('a syntax error names the line and does not quote it', async () => {
+    const { read } = await open({ 'crowdin.yml': 'files: []\napi_token: "secret\nproject_id: 1' });
+    expect(read).toThrow(/^(?!.*secret).*crowdin\.yml:\d: this is not valid YAML/s);
+  });
+
+  test('namespaces are worked out from paths', async () => {
+    const files = ['a/en/common.json', 'a/en/pages/my.json', 'b/shop/en.json', 'c/locales/en.yaml', 'd/auth.en.json'];
+    const { settings, read } = await open({
+      ...Object.fromEntries(files.map((file) => [file, {}])),
+      'crowdin.yml': 'files: [{ source: "/?/**/*" }]',
+    });
+    const { catalogs } = await loadProject(settings, read().sources);
+    expect(catalogs.all.map(({ namespace }) => namespace)).toEqual([
+      'common',
+      'pages/my',
+      'shop',
+      'translation',
+      'auth',
+    ]);
+  });
+});
+
+describe('catalogs as people save them', () => {
+  const samples = {
+    'en.json': '{\n  "a": { "b": "Café" }\n}\n',
+    'en.yml': 'a:\n  b: Café\n',
+    'en.po':
+      'msgid ""\nmsgstr "Content-Type: text/plain; charset=utf-8\\n"\n\n#. js-lingui-explicit-id\n#: a.ts:1\nmsgid "a.b"\nmsgstr "Café"\n',
+  };
+  const savings = {
+    'a byte-order mark': (text) => `\uFEFF${text}`,
+    'UTF-16': (text) => iconv.encode(text, 'utf16le', { addBOM: true }),
+    'big-endian UTF-16 with no mark': (text) => iconv.encode(text, 'utf16be'),
+    'CRLF and trailing spaces': (text) => text.replaceAll('\n', '  \r\n'),
+  };
+  test.each(Object.keys(samples).flatMap((name) => Object.keys(savings).map((saving) => [name, saving])))(
+    '%s with %s',
+    (name, saving) => {
+      expect(parse(name, samples[name])).toMatchObject([{ key: 'a.b', text: 'Café' }]);
+      expect(parse(name, savings[saving](samples[name]))).toEqual(parse(name, samples[name]));
+    },
+  );
+
+  test('a PO in the legacy charset that it declares', () => {
+    expect(parse('en.po', iconv.encode(samples['en.po'].replace('utf-8', 'ISO-8859-1'), 'latin1'))).toMatchObject([
+      { text: 'Café' },
+    ]);
+  });
+
+  const bomb = Array.from(
+    { length: 12 },
+    (_, level) => `a${level + 1}: &a${level + 1} [${`*a${level},`.repeat(9)}]`,
+  ).join('\n');
+  test.each([
+    [/en\.json:3: this is not valid JSON \(comma expected\)/, 'en.json', '{\n"a": "x"\n"b": "y"}'],
+    [/en\.json:2: this is not UTF-8/, 'en.json', iconv.encode('{\n"a": "Café"}', 'latin1')],
+    [/en\.yml:2: this is not valid YAML/, 'en.yml', 'a: x\nb: c: d\n'],
+    [/en\.po:2: this is not a line of a PO file/, 'en.po', 'msgid "a"\nmsgstr "b\n'],
+    [/nested more than 100/, 'en.json', '['.repeat(100_000) + ']'.repeat(100_000)],
+    [/nested more than 100/, 'en.json', '['.repeat(100_000)],
+    [/nested more than 100/, 'en.yml', 'a: &a\n  b: *a'],
+    [/aliases expand/, 'en.yml', `a0: &a0 x\n${bomb}`],
+    [/larger than the limit/, 'en.yml', 'a: b\n'.repeat(1_100_000)],
+  ])('refuses with %s', (expected, name, content) => {
+    expect(() => parse(name, content)).toThrow(expected);
+  });
+});
+
+describe('real files', () => {
+  test('each crowdin.yml loads or says what is wrong', async (context) => {
+    needsShared(context);
+    for (const name of readdirSync(sharedPath('samples/crowdin-yml'))) {
+      const { read } = await open(
+        { 'repo/crowdin.yml': readFileSync(sharedPath('samples/crowdin-yml', name)) },
+        { crowdinConfig: 'repo/crowdin.yml' },
+      );
+      if (name.startsWith('hasadna')) expect(read).toThrow('item 2 of "files": it has no "source" pattern');
+      else expect(read().sources).toEqual([]);
+    }
+  });
+
+  test('each catalog loads, and PO ids are those of the Lingui formatter', async (context) => {
+    needsShared(context);
+    const { formatter } = await import('@lingui/format-po');
+    for (const name of readdirSync(sharedPath('samples/catalogs'))) {
+      const bytes = readFileSync(sharedPath('samples/catalogs', name));
+      const keys = parse(name, bytes).map(({ key }) => key);
+      expect(keys.length, name).toBeGreaterThan(10);
+      if (!name.includes('generated-ids')) continue;
+      const theirs = Object.entries(await formatter().parse(bytes.toString(), {})).filter(
+        ([, { obsolete }]) => !obsolete,
+      );
+      expect(keys.sort()).toEqual(theirs.map(([id]) => id).sort());
+    }
+  });
+
+  test('each Storybook index gives stories and no docs', (context) => {
+    needsShared(context);
+    for (const name of readdirSync(sharedPath('samples/storybook-index'))) {
+      const ids = storiesIn(JSON.parse(readFileSync(sharedPath('samples/storybook-index', name), 'utf8'))).map(
+        ({ id }) => id,
+      );
+      expect([ids.length > 20, ids.filter((id) => id.endsWith('--docs'))]).toEqual([true, []]);
+    }
+  });
+});

@@ -1,0 +1,141 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { isProse } from '../../pipeline/report/findings.ts';
+import { literal } from '../../pipeline/report/markdown.ts';
+import { runJson } from '../support/output.js';
+import { createSite, message } from '../support/site.js';
+
+const stray = (text) => ({ text, box: { x: 0, y: 0, width: 9, height: 9 } });
+
+async function siteWithCaptures() {
+  const site = await createSite({
+    files: {
+      'crowdin.yml': 'files:\n  - source: /locales/en/*\n',
+      'locales/en/app.json': {
+        open: 'Open',
+        file_one: '{{count}} file',
+        file_other: '{{count}} files',
+        terms: 'Hi {{name}}, read <a>this</a>',
+        unseen: 'Unseen',
+        unused: 'a | `b` @team',
+      },
+      'locales/en/messages.po': '#: src/Cart.tsx:4\nmsgid "Pay"\nmsgstr ""',
+      'story-context.config.js': 'export default { report: { ignoreText: [/^Acme/] } }',
+    },
+  });
+  site.list.failures.push({ storyId: 's--broken', viewport: 'mobile', reason: 'It threw' });
+  for (const story of ['s--one', 's--two']) {
+    await site.capture(
+      story,
+      [
+        message('open', 0, { element: { kind: 'button', place: { kind: 'dialog', title: 'Your files' } } }),
+        message('file_other', 1, { text: '3 files', values: { count: '3' }, element: { kind: 'status' } }),
+        message('terms', 2, { values: { name: 'Fern' }, element: { kind: 'text', markup: { a: 'link' } } }),
+        message('unseen', 'hidden', { status: 'doubt', doubt: 'why' }),
+        message('typo', 3),
+      ],
+      { strayText: ['Hard-coded', 'Acme Inc', '3 Jan 2025'].map(stray) },
+    );
+  }
+  return site;
+}
+
+describe('report', () => {
+  test('counts a plural once, and groups findings', async () => {
+    const { project } = await siteWithCaptures();
+    const { code, coverage, findings } = await runJson(project, ['report']);
+    expect([code, coverage.boxed, coverage.total]).toEqual([0, 3, 6]);
+    expect(coverage.catalogs).toMatchObject([
+      { neverResolved: [{ text: 'Pay', references: ['src/Cart.tsx:4'] }] },
+      {
+        boxed: [{ key: 'open' }, { key: 'file' }, { key: 'terms' }],
+        neverVisible: [{ key: 'unseen' }],
+        neverResolved: [{ key: 'unused' }],
+      },
+    ]);
+    expect(findings.map(({ kind, subject, places }) => `${kind} ${subject} ${places.length}`)).toEqual([
+      'failedStory s--broken 1',
+      'missingKey app:typo 2',
+      'doubt app:unseen 2',
+      'hardCodedText Hard-coded 2',
+    ]);
+    expect(findings[3].places[0].picture).toBe('s--one/desktop/screenshot.png');
+  });
+
+  test('fails only when asked to', async () => {
+    const { project } = await siteWithCaptures();
+    const codes = [];
+    for (const flags of [
+      ['--min-coverage', '50'],
+      ['--min-coverage', '50.1'],
+      ['--fail-on-findings'],
+      ['--min-coverage', 'half'],
+    ])
+      codes.push((await project.cli(['report', ...flags])).code);
+    expect(codes).toEqual([0, 1, 1, 2]);
+  });
+
+  test("Markdown shows users' text as written", async () => {
+    const { project } = await siteWithCaptures();
+    expect((await project.cli(['report', '--markdown'])).stdout).toContain(
+      '| `app` | `unused` | `` a \\| `b` @team `` | never resolved |',
+    );
+    expect(literal('</details>\n<img src=x>')).toBe('`</details> <img src=x>`');
+  });
+
+  test("someone else's index.html is left alone", async () => {
+    const { project } = await siteWithCaptures();
+    project.write({ 'translations-context/index.html': 'mine' });
+    expect([(await project.cli(['report'])).code, project.read('translations-context/index.html')]).toEqual([
+      2,
+      'mine',
+    ]);
+  });
+
+  test('numbers, dates and codes are not prose', () => {
+    expect(
+      ['12:30 PM', 'Monday, March 3rd, 2025', '4.5 MB', '$12', 'INV-2041', 'a@shop.example', 'report.pdf', 'AB'].filter(
+        isProse,
+      ),
+    ).toEqual([]);
+    expect(['OK', 'May', 'Step 2', 'and/or', 'Löschen', '保存'].filter((text) => !isProse(text))).toEqual([]);
+  });
+});
+
+describe('describe', () => {
+  const line = (key, text, ai = '', file = '/main/app.json') =>
+    `{"id": 9007199254740993, "key": ${JSON.stringify(key)}, "text": ${JSON.stringify(text)}, "file": "${file}", "ai_context": ${JSON.stringify(ai)}, "context": "\\u00e9"}`;
+  const fileOf = (lines) => `\uFEFF${lines.join('\r\n')}\r\n\r\n`;
+
+  test('fills ai_context and changes no other byte', async () => {
+    const { project } = await siteWithCaptures();
+    const rest = [line('unused', 'x'), line('unseen', 'Unseen'), line('open', 'Open', '', '/main/other.json')];
+    const plural = 'one: {{count}} file | other: {{count}} files';
+    const terms = 'Hi {{name}}, read <a>this</a>';
+    project.write({
+      'c.jsonl': fileOf([line('open', 'Open', 'Mine'), line('file', plural), line('terms', terms), ...rest]),
+    });
+    const described = [
+      line('file', plural, 'Status message. Here {{count}} is the number that is counted, for example 3 in "3 files".'),
+      line('terms', terms, 'Text. Here {{name}} is for example "Fern". The text in <a> is a link.'),
+    ];
+
+    expect(await runJson(project, ['describe', 'c.jsonl'])).toMatchObject({ code: 0, filled: 2, kept: 1, unseen: 3 });
+    expect(project.read('c.jsonl')).toBe(fileOf([line('open', 'Open', 'Mine'), ...described, ...rest]));
+    await project.cli(['describe', 'c.jsonl', '--overwrite']);
+    expect(project.read('c.jsonl')).toBe(
+      fileOf([line('open', 'Open', 'Label of a button in the "Your files" dialog.'), ...described, ...rest]),
+    );
+  });
+
+  test.each(['{"key": ', '[1]'])('names the bad line %s and leaves the file', async (bad) => {
+    const { project } = await siteWithCaptures();
+    const before = Buffer.from(fileOf([line('open', 'Open'), bad]));
+    project.write({ 'c.jsonl': before });
+    expect(await project.cli(['describe', 'c.jsonl'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('c.jsonl:2'),
+    });
+    expect(readFileSync(project.path('c.jsonl'))).toEqual(before);
+  });
+});
