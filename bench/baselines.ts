@@ -25,14 +25,14 @@ async function visit(page: Page, id: string): Promise<void> {
   await page.waitForTimeout(50);
 }
 
-/** The recipe that teams write for themselves. The ceiling takes the pictures and renders only once. */
+/** The recipe that teams write for themselves. The ceiling renders once, and takes whole-page pictures as we must. */
 async function work(): Promise<void> {
   const page = await browser.newPage();
   const session = mode === 'ceiling' ? await page.context().newCDPSession(page) : undefined;
   for (let job = jobs.shift(); job; job = jobs.shift()) {
     if (page.viewportSize()?.width !== job.viewport.width) await page.setViewportSize(job.viewport);
     if (!session || page.url() === 'about:blank') await visit(page, job.id);
-    const fast = await session?.send('Page.captureScreenshot', { optimizeForSpeed: true });
+    const fast = await session?.send('Page.captureScreenshot', { optimizeForSpeed: true, captureBeyondViewport: true });
     await writeFile(job.file, fast ? Buffer.from(fast.data, 'base64') : await page.screenshot());
   }
 }

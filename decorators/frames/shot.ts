@@ -57,3 +57,11 @@ export class Shot {
     }
   }
 }
+
+/**
+ * A page's first picture beyond the viewport resets the fonts that `monospace` and `serif` stand for,
+ * which would move text after we had measured it. This takes that picture before it matters.
+ */
+export async function primeCamera(): Promise<void> {
+  await host.photograph({ x: 0, y: 0, width: 1, height: 1 }, true);
+}

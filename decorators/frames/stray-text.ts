@@ -20,7 +20,7 @@ export function findStrayText(shot: Shot, occurrences: Occurrence[], data: unkno
 
   for (const piece of page.pieces) {
     if (typeof piece.source === 'string') break;
-    for (let start = piece.start, end = start; start < piece.end && finds.size < MAX_FINDS; start = end + 1) {
+    for (let start = piece.start, end: number; start < piece.end && finds.size < MAX_FINDS; start = end + 1) {
       for (end = start; end < piece.end && !claimed[end];) end++;
       const folded = page.text.slice(start, end);
       if (!/\p{L}.*\p{L}/u.test(folded) || finds.has(folded)) continue;

@@ -1,4 +1,5 @@
 /** Shows one story after another in a warm page, each as a fresh page would show it. */
+import { primeCamera } from '../frames/shot.ts';
 import type { RenderedStory } from '../hooks.ts';
 import { recordInstance } from '../recorders/instances.ts';
 import { keyOf } from '../recorders/journal.ts';
@@ -41,6 +42,7 @@ export class StoryRunner {
   async open(globals: Record<string, unknown>): Promise<string[]> {
     const storybook = await Storybook.connect();
     const undeclared = await storybook.setGlobals(globals);
+    if (this.settings.role === 'camera') await primeCamera();
     await settle();
     clock.resume();
     spyOn(indexedDB, 'open', () => (this.spent = 'it opened a database'));

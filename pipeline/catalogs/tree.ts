@@ -17,7 +17,7 @@ export function parseTree(file: string, bytes: Buffer): Entry[] {
     if (Array.isArray(value)) value.forEach((item, index) => visit(item, [...path, index]));
     else if (typeof value === 'object')
       for (const [key, item] of Object.entries(value ?? {})) visit(item, [...path, key]);
-    else entries.push({ key: path.join('.'), path, text: String(value as string | number | boolean) });
+    else entries.push({ key: path.join('.'), path, text: typeof value === 'string' ? value : JSON.stringify(value) });
   };
   visit(tree, []);
   return entries;

@@ -40,7 +40,7 @@ interface Options {
   joinNamespaces: boolean;
   findStrings: StringFinder;
   viewportOrder: string[];
-  warn(warning: string): void;
+  warn: (warning: string) => void;
 }
 
 export const tagLabel = ({ stringId, position: at }: Tag): string =>

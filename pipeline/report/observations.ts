@@ -28,7 +28,7 @@ export interface Observations {
   /** The stray text of stories that resolved no message, and so have no picture. */
   unpictured: { storyId: string; viewport: string; text: string }[];
   failures: Failure[];
-  titleOf(storyId: string): string;
+  titleOf: (storyId: string) => string;
 }
 
 export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning: string) => void): Observations {

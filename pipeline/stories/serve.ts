@@ -6,7 +6,7 @@ import sirv from 'sirv';
 const DAY = 86_400;
 
 /** Serves a folder on loopback. A build does not change during a run, so the browser may cache all of it. */
-export async function serve(folder: string): Promise<{ url: string; close(): void }> {
+export async function serve(folder: string): Promise<{ url: string; close: () => void }> {
   const server = createServer(sirv(folder, { maxAge: DAY, immutable: true, dotfiles: true }));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

@@ -39,7 +39,7 @@ function importTree(
   const strings = Object.entries(node).flatMap(([key, value]: [string, unknown]): Imported[] => {
     if (typeof value === 'object')
       return importTree(value ?? {}, identifierOf(key), `${trail} -> ${key}`, foldsPlurals, spelling);
-    const text = String(value as string);
+    const text = typeof value === 'string' ? value : JSON.stringify(value);
     const [, stem, form] = (foldsPlurals && /^(.+)_(zero|one|two|few|many|other)$/.exec(key)) || [];
     if (!stem || !form) return [{ identifier: identifierOf(key), text, context: `${trail} -> ${key}` }];
     plurals.set(stem, { ...plurals.get(stem), [form]: text });
