@@ -189,16 +189,16 @@ importers:
         specifier: ^1.60.0
         version: 1.60.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
       axios:
-        specifier: ^1.22.0
+        specifier: ^1.16.0
         version: 1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
       commander:
-        specifier: ^15.1.0
+        specifier: ^15.0.0
         version: 15.1.0
       dotenv:
-        specifier: ^18.0.10
+        specifier: ^18.0.0
         version: 18.0.10
       fastest-levenshtein:
         specifier: ^1.0.16
@@ -207,10 +207,10 @@ importers:
         specifier: ^10.0.0
         version: 10.0.0
       iconv-lite:
-        specifier: ^0.7.3
+        specifier: ^0.7.0
         version: 0.7.3
       jiti:
-        specifier: ^2.7.0
+        specifier: ^2.6.0
         version: 2.7.0
       jsonc-parser:
         specifier: ^3.3.1
@@ -222,25 +222,25 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
       picomatch:
-        specifier: ^4.0.7
+        specifier: ^4.0.4
         version: 4.0.7
       playwright-core:
-        specifier: ^1.66.1
+        specifier: ^1.60.0
         version: 1.66.1
       sharp:
-        specifier: ^0.35.6
+        specifier: ^0.35.0
         version: 0.35.6(@types/node@22.20.8)
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
       tinyglobby:
-        specifier: ^0.2.17
+        specifier: ^0.2.15
         version: 0.2.17
       yaml:
-        specifier: ^2.9.1
+        specifier: ^2.8.0
         version: 2.9.1
       zod:
-        specifier: ^4.6.7
+        specifier: ^4.1.0
         version: 4.6.7
     devDependencies:
       '@arethetypeswrong/cli':

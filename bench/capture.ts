@@ -7,14 +7,18 @@ const STORIES = 200;
 const CAPTURES = 2 * STORIES;
 
 export function timeShoot(project: Project, ...flags: string[]): Promise<Measured> {
-  return measure(project.start(['shoot', '--storybook', 'storybook-static', ...flags], { NODE_DEBUG: 'story-context' }));
+  return measure(
+    project.start(['shoot', '--storybook', 'storybook-static', ...flags], { NODE_DEBUG: 'story-context' }),
+  );
 }
 
 /** The recipe, `shoot` and the ceiling take turns, so that each ratio comes from the same minutes. */
 export async function compareWithRecipe(kind: keyof typeof ROWS, rounds: number): Promise<void> {
   const project = await generateStorybook(STORIES, ROWS[kind]).buildStorybook();
   const baseline = (mode: string): Promise<Measured> =>
-    measure(project.spawn(process.execPath, [path.join(import.meta.dirname, 'baselines.ts'), mode, 'storybook-static', mode]));
+    measure(
+      project.spawn(process.execPath, [path.join(import.meta.dirname, 'baselines.ts'), mode, 'storybook-static', mode]),
+    );
 
   const results: Record<string, Measured>[] = [];
   for (let round = 0; round < rounds; round++) {
@@ -34,11 +38,15 @@ export async function compareWithRecipe(kind: keyof typeof ROWS, rounds: number)
     const row = {
       'captures/s': spread(each(({ seconds }) => CAPTURES / seconds)),
       'times the recipe': spread(each((own, recipe) => recipe.seconds / own.seconds)),
-      'peak MB': spread(each(({ peakMegabytes }) => peakMegabytes), 0),
+      'peak MB': spread(
+        each(({ peakMegabytes }) => peakMegabytes),
+        0,
+      ),
     };
     return [name, row];
   };
   console.table(Object.fromEntries(Object.keys(results[0] ?? {}).map(rowOf)));
   const last = results.at(-1)?.shoot;
-  if (last) console.log(`ms a capture, camera: ${phasesOf(last, 'camera')}\nms a capture, twin:   ${phasesOf(last, 'twin')}`);
+  if (last)
+    console.log(`ms a capture, camera: ${phasesOf(last, 'camera')}\nms a capture, twin:   ${phasesOf(last, 'twin')}`);
 }

@@ -4,7 +4,12 @@ import { generateStorybook, ROWS } from './storybooks.ts';
 /** How time and memory grow with the number of captures, and with the messages on a page. */
 export async function measureGrowth(): Promise<void> {
   const rows = [];
-  for (const [stories, rowCount] of [[200, ROWS.small], [2000, ROWS.small], [20, 20], [20, 200]] as const) {
+  for (const [stories, rowCount] of [
+    [200, ROWS.small],
+    [2000, ROWS.small],
+    [20, 20],
+    [20, 200],
+  ] as const) {
     const project = await generateStorybook(stories, rowCount).buildStorybook();
     const { seconds, peakMegabytes } = await timeShoot(project);
     const unchanged = await timeShoot(project);

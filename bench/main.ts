@@ -6,7 +6,10 @@ import { measureGrowth } from './growth.ts';
 import { measureLocalLoop } from './local-loop.ts';
 import { measureUpload } from './upload.ts';
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { rounds: { type: 'string', default: '3' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '3' } },
+});
 const rounds = Number(values.rounds);
 
 const BENCHMARKS: Record<string, () => Promise<void>> = {

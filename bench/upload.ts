@@ -13,21 +13,44 @@ const LATENCY = 100;
 const CONCURRENCY = 10;
 
 async function projectWith(screenshots: number, crowdin: StandIn): Promise<Project> {
-  const catalog = JSON.stringify(Object.fromEntries(Array.from({ length: STRINGS }, (_, index) => [`key${index}`, `Text ${index}`])));
+  const catalog = JSON.stringify(
+    Object.fromEntries(Array.from({ length: STRINGS }, (_, index) => [`key${index}`, `Text ${index}`])),
+  );
   crowdin.importSource('/app.json', catalog);
-  const project = new Project({ 'crowdin.yml': 'files: [{ source: /en/app.json }]', 'en/app.json': catalog, 'identity.yml': crowdin.identity() });
+  const project = new Project({
+    'crowdin.yml': 'files: [{ source: /en/app.json }]',
+    'en/app.json': catalog,
+    'identity.yml': crowdin.identity(),
+  });
 
   // Noise does not compress, so this is about the 60 kB of a real picture.
   const size = { width: 200, height: 100 };
-  const png = await sharp({ create: { ...size, channels: 3, background: 'white', noise: { type: 'gaussian', mean: 128, sigma: 60 } } }).png().toBuffer();
+  const png = await sharp({
+    create: { ...size, channels: 3, background: 'white', noise: { type: 'gaussian', mean: 128, sigma: 60 } },
+  })
+    .png()
+    .toBuffer();
   const folder = new OutputFolder(project.path('translations-context'));
   for (let story = 0; story < screenshots; story++) {
     const messages = Array.from({ length: TAGS_PER_SCREENSHOT }, (_, row): LocatedMessage => {
       const key = `key${(story * 7 + row) % STRINGS}`;
-      return { library: 'i18next', namespace: 'app', key, text: key, values: {}, status: 'visible', boxes: [{ x: 1, y: row * 6, width: 50, height: 5 }] };
+      return {
+        library: 'i18next',
+        namespace: 'app',
+        key,
+        text: key,
+        values: {},
+        status: 'visible',
+        boxes: [{ x: 1, y: row * 6, width: 50, height: 5 }],
+      };
     });
     const capture = { frames: [{ name: '', picture: 0, size, messages, strayText: [] }], lookups: [], warnings: [] };
-    await storeCapture(folder, { storyId: `s--${story}`, viewport: 'desktop' }, { capture, pictures: [png] }, new Catalogs([]));
+    await storeCapture(
+      folder,
+      { storyId: `s--${story}`, viewport: 'desktop' },
+      { capture, pictures: [png] },
+      new Catalogs([]),
+    );
   }
   return project;
 }
@@ -44,7 +67,15 @@ export async function measureUpload(): Promise<void> {
       const writes = crowdin.takeWrites().length;
       // Listings follow one another, and writes go side by side.
       const least = ((requests - writes + writes / CONCURRENCY) * LATENCY) / 1000;
-      rows.push({ screenshots, run, reads: requests - writes, writes, seconds: seconds.toFixed(1), 'of the least possible': (seconds / least).toFixed(2), 'peak MB': peakMegabytes });
+      rows.push({
+        screenshots,
+        run,
+        reads: requests - writes,
+        writes,
+        seconds: seconds.toFixed(1),
+        'of the least possible': (seconds / least).toFixed(2),
+        'peak MB': peakMegabytes,
+      });
     }
     crowdin.close();
     project.remove();

@@ -20,10 +20,10 @@ const INSERT = String.raw`(?:<(?!br\b)[\w.-]+\s*/>|<[\w.-]+></[\w.-]+>|\{\{[^{}]
 const OPEN_START = new RegExp(`^\\s*${INSERT}`);
 const OPEN_END = new RegExp(`${INSERT}\\s*$`);
 
-/** The text as it is, then as HTML or `<Trans>` would render it, then as Markdown would. */
+/** The text as it is, then as HTML or `<Trans>` would render it, then without Markdown or an app's own markup. */
 export function patternsOf(text: string): Pattern[] {
   const patterns: Pattern[] = [{ parts: [fold(text)], openStart: false, openEnd: false }];
-  const withoutMarkdown = text.replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1').replace(/[*_`]|^\s*(?:#+|-)\s/gm, '');
+  const withoutMarkdown = text.replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1').replace(/[*_`~^|[\]]|^\s*(?:#+|-)\s/gm, '');
   for (const rendered of new Set([text, withoutMarkdown])) {
     if (rendered === text && !/[<&{]/.test(text)) continue;
     const parts = rendered.split(TAG_OR_PLACEHOLDER).map((part) => fold(decodeEntities(part)));

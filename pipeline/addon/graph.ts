@@ -36,7 +36,8 @@ export interface BuildGraph {
 /** Storybook's generated list of all story files, which changes with every new one. */
 export const isStoryList = (id: string): boolean => id.includes('storybook-stories');
 
-const MAY_BE_CATALOG = /\.(?:json|po|ya?ml)$/;
+const mayBeCatalog = (id: string, code: string): boolean =>
+  /\.(?:json|po|ya?ml)$/.test(id) || /messages ?[=:] ?JSON\.parse\(/.test(code);
 
 /** Makes ids and hashes that are the same in any folder and on any machine. */
 export class ModuleNamer {
@@ -54,8 +55,7 @@ export class ModuleNamer {
     // Storybook's generated entry points only import other modules, under names made from their paths.
     const isGenerated = /virtual:\/@storybook|storybook-(?:config-entry|stories)/.test(id);
     const hash = hashOf(`${isOwn ? id : path.posix.basename(id)}\0${isGenerated ? '' : this.withoutLocalPaths(code)}`);
-    const bytes =
-      MAY_BE_CATALOG.test(id) && !id.includes('\0') ? readIfPresent(path.resolve(this.root, id)) : undefined;
+    const bytes = mayBeCatalog(id, code) && !id.includes('\0') ? readIfPresent(path.resolve(this.root, id)) : undefined;
     return { id, hash, fileHash: bytes && hashOf(bytes) };
   }
 

@@ -5,6 +5,8 @@ export interface Entry {
   /** Other run-time keys that mean this entry. */
   aliases?: string[];
   text: string;
+  /** What the compiled catalog holds for it. */
+  compiled?: unknown;
   /** The keys that lead to it in a JSON or YAML file. A number is an array's index. */
   path?: (string | number)[];
   po?: { msgid: string; msgctxt?: string; references: string[] };
@@ -14,6 +16,8 @@ export interface Catalog {
   file: string;
   /** The file that Crowdin may have instead, as with Lingui's `.pot` template. */
   template?: string;
+  /** The module that it is compiled to, if the app imports that instead. */
+  compiledFile?: string;
   library: 'i18next' | 'lingui';
   namespace: string;
   /** The file's path names no namespace, as `en.json` does not, so `namespace` is only a guess. */

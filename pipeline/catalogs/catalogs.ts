@@ -4,6 +4,7 @@ import { displayPath } from '../shared/files.ts';
 import { hashOfData } from '../shared/hash.ts';
 import { readBytes } from '../shared/text-file.ts';
 import type { Catalog, CatalogSource, Entry } from './catalog.ts';
+import { withCompiled } from './compiled.ts';
 import { pluralForms, unitOf } from './plurals.ts';
 import { normalizeId } from './po.ts';
 
@@ -20,6 +21,8 @@ export interface Hit {
 export type Found = { hits: [Hit, ...Hit[]] } | { hits?: undefined; reason: string };
 
 const SIGNATURE_LENGTH = 50;
+
+const contentOf = ({ key, text, compiled }: Entry): unknown[] => [key, text, compiled];
 
 class Index {
   readonly byKey: Map<string, Entry[]>;
@@ -59,19 +62,17 @@ class Index {
 /** The source catalogs of a project, and the way from a run-time key to its entries. */
 export class Catalogs {
   private readonly indexes: Map<Catalog, Index>;
-  private readonly contentHash = memoized(() =>
-    hashOfData(this.all.map(({ entries }) => entries.map(({ key, text }) => [key, text]))),
-  );
+  private readonly contentHash = memoized(() => hashOfData(this.all.map(({ entries }) => entries.map(contentOf))));
 
   constructor(readonly all: Catalog[]) {
     this.indexes = new Map(all.map((catalog) => [catalog, new Index(catalog)]));
   }
 
   static async read(sources: CatalogSource[], read: (file: string) => Buffer = readBytes): Promise<Catalogs> {
-    const catalogs = sources.map(async ({ parse, ...source }) => ({
-      ...source,
-      entries: await parse(source.file, read(source.file)),
-    }));
+    const catalogs = sources.map(async ({ parse, ...source }) => {
+      const entries = await parse(source.file, read(source.file));
+      return { ...source, entries: source.compiledFile ? withCompiled(entries, read(source.compiledFile)) : entries };
+    });
     return new Catalogs(await Promise.all(catalogs));
   }
 
@@ -109,9 +110,7 @@ export class Catalogs {
     const places = this.placesOf(lookup);
     if (places.length === 0) return this.versionOfAll();
     return hashOfData(
-      places.flatMap(({ index, prefix }) =>
-        index.at(prefix + lookup.key, lookup.library).map(({ key, text }) => [key, text]),
-      ),
+      places.flatMap(({ index, prefix }) => index.at(prefix + lookup.key, lookup.library).map(contentOf)),
     );
   }
 

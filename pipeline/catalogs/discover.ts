@@ -5,6 +5,7 @@ import type { Settings } from '../config/schema.ts';
 import { unique, uniqueBy } from '../shared/collections.ts';
 import { readIfPresent, relativePath } from '../shared/files.ts';
 import type { CatalogSource } from './catalog.ts';
+import { findCompiled } from './compiled.ts';
 import { findLinguiConfig, loadLinguiProject, type LinguiProject } from './lingui.ts';
 import { isLocale, splitAtLocale } from './locales.ts';
 import { parsePo } from './po.ts';
@@ -44,10 +45,11 @@ export async function discoverCatalogs(settings: Settings, listed: string[] | un
     ...others.filter((file) => TREE.test(file)).map((file) => i18nextCatalog(file, root, preferred)),
   ].map((source) => {
     const setting = settings.catalogs.find(({ file }) => file === source.file);
-    return setting ? { ...source, ...setting, unnamed: false } : source;
+    const compiledFile = source.library === 'lingui' ? findCompiled(source.file) : undefined;
+    return { ...source, compiledFile, ...(setting && { ...setting, unnamed: false }) };
   });
 
-  const localePaths = sources.flatMap(({ file }) => splitAtLocale(relativePath(root, file), preferred) ?? []);
+  const localePaths = filesOf(sources).flatMap((file) => splitAtLocale(relativePath(root, file), preferred) ?? []);
   const translations = localePaths.flatMap(({ before, locale: own, after }) =>
     globSync(`${escapePath(before).replace(/\\\./g, '.')}*${escapePath(after)}`, { cwd: root })
       .map((file) => ({ file: path.resolve(root, file), locale: file.slice(before.length, -after.length) }))
@@ -61,6 +63,9 @@ export async function discoverCatalogs(settings: Settings, listed: string[] | un
     translations: uniqueBy(translations, ({ file }) => file).sort((a, b) => (a.file < b.file ? -1 : 1)),
   };
 }
+
+export const filesOf = (sources: CatalogSource[]): string[] =>
+  sources.flatMap(({ file, compiledFile }) => (compiledFile ? [file, compiledFile] : file));
 
 function inUsualFolders({ root, out }: Settings, locale = 'en'): string[] {
   const patterns = [`**/${USUAL_FOLDERS}/${escapePath(locale)}{.,/**/*.}{json,yaml,yml}`];

@@ -1,11 +1,12 @@
 import path from 'node:path';
-import type { Discovery } from '../catalogs/discover.ts';
+import { filesOf, type Discovery } from '../catalogs/discover.ts';
 import { languageOf, normalizeLocale } from '../catalogs/locales.ts';
 import { readIfPresent, relativePath } from '../shared/files.ts';
 import { hashOf, hashOfData } from '../shared/hash.ts';
 
 /** The catalog files as they are on disk, in all languages. */
 export class CatalogFiles {
+  readonly all: Set<string>;
   private readonly hashes: Map<string, string>;
   private readonly fingerprints: Set<string>;
 
@@ -13,8 +14,8 @@ export class CatalogFiles {
     private readonly root: string,
     private readonly discovery: Discovery,
   ) {
-    const files = [...discovery.sources, ...discovery.translations].map(({ file }) => file);
-    this.hashes = new Map(files.map((file) => [file, hashOf(readIfPresent(file) ?? '')]));
+    this.all = new Set([...filesOf(discovery.sources), ...discovery.translations.map(({ file }) => file)]);
+    this.hashes = new Map([...this.all].map((file) => [file, hashOf(readIfPresent(file) ?? '')]));
     this.fingerprints = new Set([...this.hashes].map(([file, hash]) => `${path.basename(file)} ${hash}`));
   }
 

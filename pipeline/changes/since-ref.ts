@@ -35,9 +35,8 @@ export async function changesSince(
 ): Promise<ChangesSince> {
   const { settings, discovery, catalogs } = project;
   const { root } = settings;
-  const catalogPaths = new Set([...discovery.sources, ...discovery.translations].map(({ file }) => file));
   const all = git.changedFiles().filter((file) => !isWithin(settings.out, file));
-  const changed = all.filter((file) => !catalogPaths.has(file));
+  const changed = all.filter((file) => !catalogFiles.all.has(file));
   const moduleFiles = new Set(Object.keys(build.hashesById()).map((id) => path.resolve(root, id)));
   const outsideGraph = changed.filter((file) => !moduleFiles.has(file) && !NEVER_BUILT.test(file));
 
@@ -75,11 +74,12 @@ export async function changesSince(
         : undefined
       : 'the build does not say what it imports';
   });
-  if (!all.some((file) => catalogPaths.has(file))) return { reasonFor };
+  if (!all.some((file) => catalogFiles.all.has(file))) return { reasonFor };
 
-  const before = await Catalogs.read(discovery.sources, (file) => git.contentBefore(file) ?? Buffer.alloc(0)).catch(
-    () => new Catalogs([]),
-  );
+  const before = await Catalogs.read(
+    discovery.sources,
+    (file) => (all.includes(file) ? git.contentBefore(file) : readIfPresent(file)) ?? Buffer.alloc(0),
+  ).catch(() => new Catalogs([]));
   const changedStringIn = (capture: Capture): string | undefined => {
     const lookup = lookupsOf(capture).find((one) => before.versionOf(one) !== catalogs.versionOf(one));
     if (lookup) return `the string ${lookup.namespace}:${lookup.key} changed`;

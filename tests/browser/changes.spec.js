@@ -107,7 +107,7 @@ test('after random edits, the incremental output equals that of --force', async 
   ];
   const step = fc.array(fc.tuple(fc.nat(edits.length - 1), fc.nat(99)), { minLength: 2, maxLength: 4 });
   const isRecordOrCapture = (file) => file !== 'index.html';
-  for (const changes of fc.sample(fc.noBias(step), { seed: 7, numRuns: 6 })) {
+  for (const changes of await fc.sample(fc.noBias(step), { seed: 7, numRuns: 6 })) {
     for (const [which, number] of changes) edits[which](number);
     await project.buildStorybook();
     await shoot('--storybook', 'storybook-static');
@@ -152,4 +152,25 @@ test('--changed-since selects by history, uncommitted edits included', async () 
     'shallow/story-context.config.js',
   ]);
   expect(shallow.stderr).toMatch(/shallow clone.*\nFix:.*--unshallow/);
+});
+
+test('a compiled Lingui catalog is compared key by key, as the app gets it', async () => {
+  const entry = (id, text) => `#. js-lingui-explicit-id\nmsgid "${id}"\nmsgstr "${text}"\n\n`;
+  const compile = () =>
+    project.must(process.execPath, ['node_modules/@lingui/cli/dist/lingui.js', 'compile', '--typescript']);
+  project.write({
+    'lingui.config.js':
+      "export default { locales: ['en'], sourceLocale: 'en', catalogs: [{ path: 'po/{locale}/messages', include: [] }] };",
+    'po/en/messages.po': entry('buy', 'Buy café') + entry('sell', 'Sell'),
+    'src/po.js':
+      "import { i18n } from '@lingui/core';\nimport { messages } from '../po/en/messages.ts';\ni18n.loadAndActivate({ locale: 'en', messages });\nexport { i18n };",
+    'src/buy.stories.jsx': storyFile('Buy', "import { i18n } from './po.js';", "{i18n._('buy')}"),
+    'src/sell.stories.jsx': storyFile('Sell', "import { i18n } from './po.js';", "{i18n._('sell')}"),
+  });
+  await compile();
+  await shoot();
+  project.edit('po/en/messages.po', '"Sell"', '"Sell now"');
+  expect((await shoot()).captured).toEqual(ids('sell'));
+  await compile();
+  expect((await shoot()).captured).toEqual(ids('sell'));
 });

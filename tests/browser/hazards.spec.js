@@ -51,6 +51,7 @@ const EXPECTED = {
   'pixels--scrolled': 'save, footer, toast',
   'pixels--fixed-on-a-tall-page': 'save, footer, toast',
   'pixels--fixed-on-a-wide-page': 'save, footer, toast',
+  'pixels--own-markup': 'hello',
   'pixels--wider-than-the-page': 'save, footer',
   'pixels--right-to-left-and-wide': 'save, footer',
   'pixels--changed-by-the-app': '?pattern',
