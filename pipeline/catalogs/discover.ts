@@ -18,8 +18,8 @@ export interface Discovery {
   translations: { file: string; locale: string }[];
 }
 
-const PO = /\.pot?$/;
-const TREE = /\.(?:json|ya?ml)$/;
+const PO = /\.pot?$/i;
+const TREE = /\.(?:json|ya?ml)$/i;
 const USUAL_FOLDERS = '{locales,locale,i18n,lang,languages,translations}';
 
 /** @param listed The files that go to the translation service, or undefined if the project lists none. */
@@ -77,7 +77,7 @@ function inUsualFolders({ root, out }: Settings, locale = 'en'): string[] {
 
 /** A project may also send its server's PO files to be translated. */
 function isLinguis(file: string, lingui: LinguiProject | undefined): boolean {
-  return (!lingui && file.endsWith('.po')) || (readIfPresent(file)?.includes('lingui') ?? false);
+  return (!lingui && /\.po$/i.test(file)) || (readIfPresent(file)?.includes('lingui') ?? false);
 }
 
 /** `en/common.json` and `common/en.json` are both "common". A lone `en.json` does not say. */

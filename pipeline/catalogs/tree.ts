@@ -6,7 +6,7 @@ const MAX_ENTRIES = 1_000_000;
 
 export function parseTree(file: string, bytes: Buffer): Entry[] {
   const text = decode(file, bytes);
-  const tree = text.trim() === '' ? {} : file.endsWith('.json') ? parseJson(file, text) : (parseYaml(file, text) ?? {});
+  const tree = text.trim() === '' ? {} : /\.json$/i.test(file) ? parseJson(file, text) : (parseYaml(file, text) ?? {});
   if (typeof tree !== 'object' || tree === null) throw brokenFile(file, 1, 'a catalog must map keys to texts.');
 
   const entries: Entry[] = [];

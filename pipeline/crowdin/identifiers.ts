@@ -11,6 +11,9 @@ const MAX_IDENTIFIER = 512;
 const NOT_THERE: Match = { reason: 'Crowdin has no such string yet' };
 
 const textsOf = ({ text }: RemoteString): string[] => (typeof text === 'string' ? [text] : Object.values(text ?? {}));
+const comparable = (text: string): string => text.normalize().trim();
+const hasText = (string: RemoteString, text: string): boolean =>
+  textsOf(string).map(comparable).includes(comparable(text));
 const isPlural = ({ text }: RemoteString): boolean => typeof text === 'object' && text !== null;
 
 /** The strings of one Crowdin file, or of a whole string-based project. */
@@ -49,7 +52,7 @@ export class StringPool {
       ...(path.length === 1 ? [find([...path, 'translation']), find([...path, 'message'])] : []),
       // A YAML file's root may be its language, which Crowdin may drop.
       path.length > 1 && isLocale(String(path[0]))
-        ? find(path.slice(1)).filter((string) => textsOf(string).includes(entry.text))
+        ? find(path.slice(1)).filter((string) => hasText(string, entry.text))
         : [],
     ];
     const candidates = tiers.find((tier) => tier.length > 0) ?? [];
@@ -57,7 +60,7 @@ export class StringPool {
     const hasTwin = (this.byKey.get(entry.key)?.length ?? 0) > 1;
     if (candidates.length === 1 && !this.mayHoldOthers && !hasTwin) return only(candidates);
 
-    const sameText = candidates.filter((string) => textsOf(string).includes(entry.text));
+    const sameText = candidates.filter((string) => hasText(string, entry.text));
     if (sameText.length === 0)
       return { reason: "Crowdin's string of this identifier has another text, and may be another file's" };
     const sameShape = sameText.filter((string) => isPlural(string) === (candidates === tiers[1]));

@@ -132,6 +132,16 @@ describe('i18next catalogs', () => {
     });
   });
 
+  test('a text is the same however its accents and edges were saved', async () => {
+    const files = {
+      'crowdin.yml': CROWDIN_YML,
+      'locales/en/app.JSON': { a: 'Cafe\u0301 ' },
+      'sent.json': { a: 'Café' },
+    };
+    const site = await createSite({ files, quirks: { stringBased: true }, imports: { '/app.json': 'sent.json' } });
+    expect((await taggedFor(site, [message('a')])).strings).toEqual([['Café']]);
+  });
+
   test('a hidden duplicate also tags its master, and long lists are read to the end', async () => {
     const many = Object.fromEntries(Array.from({ length: 1100 }, (_, index) => [`k${index}`, `Text ${index}`]));
     const files = {
