@@ -1,23 +1,30 @@
-/** What we are measured against. Run as a process of its own: `baselines.ts recipe|ceiling <built folder> <out>`. */
+/** What we are measured against. Run as a process of its own: `baselines.ts recipe|tuned|ceiling <built folder>`. */
 import { mkdirSync, readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
-import type { Page } from 'playwright-core';
-import { startBrowser } from '../pipeline/capture/browser.ts';
+import { chromium, type Browser, type Page } from 'playwright-core';
+import { findSystemBrowser, startBrowser } from '../pipeline/capture/browser.ts';
 import { DEFAULT_VIEWPORTS } from '../pipeline/config/schema.ts';
 import { serve } from '../pipeline/stories/serve.ts';
 import { storiesIn } from '../pipeline/stories/story.ts';
 
-const [mode, folder = '', out = ''] = process.argv.slice(2);
+/** Their pace is steady, so every fourth story tells it, in a quarter of the time. */
+const STRIDE = 4;
+
+const [mode = '', folder = ''] = process.argv.slice(2);
 const stories = storiesIn(JSON.parse(readFileSync(path.join(folder, 'index.json'), 'utf8'))) ?? [];
 const jobs = Object.entries(DEFAULT_VIEWPORTS).flatMap(([name, { viewport }]) =>
-  stories.map(({ id }) => ({ id, viewport, file: path.join(out, `${id}.${name}.png`) })),
+  stories
+    .filter((_story, index) => index % STRIDE === 0)
+    .map(({ id }) => ({ id, viewport, file: path.join(mode, `${id}.${name}.png`) })),
 );
-mkdirSync(out, { recursive: true });
+mkdirSync(mode, { recursive: true });
 
-// The same browser with the same flags, and the same caching server, as `shoot` has.
-const [server, browser] = await Promise.all([serve(folder), startBrowser({})]);
+// All get the browser and the caching server that `shoot` has. Only the plain recipe goes without its flags.
+const launchPlainly = (): Promise<Browser> =>
+  chromium.launch().catch(() => chromium.launch({ executablePath: findSystemBrowser() }));
+const [server, browser] = await Promise.all([serve(folder), mode === 'recipe' ? launchPlainly() : startBrowser({})]);
 
 async function visit(page: Page, id: string): Promise<void> {
   await page.goto(`${server.url}iframe.html?id=${id}&viewMode=story`);
@@ -37,6 +44,8 @@ async function work(): Promise<void> {
   }
 }
 
+const [captures, started] = [jobs.length, performance.now()];
 await Promise.all(Array.from({ length: availableParallelism() }, work));
+console.log((1000 * captures) / (performance.now() - started));
 await browser.close();
 server.close();

@@ -15,15 +15,19 @@ export function timeShoot(project: Project, ...flags: string[]): Promise<Measure
 /** The recipe, `shoot` and the ceiling take turns, so that each ratio comes from the same minutes. */
 export async function compareWithRecipe(kind: keyof typeof ROWS, rounds: number): Promise<void> {
   const project = await generateStorybook(STORIES, ROWS[kind]).buildStorybook();
-  const baseline = (mode: string): Promise<Measured> =>
-    measure(
-      project.spawn(process.execPath, [path.join(import.meta.dirname, 'baselines.ts'), mode, 'storybook-static', mode]),
+  // A baseline prints its pace without its start-up. Ours is charged for the whole process.
+  const baseline = async (mode: string): Promise<Measured> => {
+    const run = await measure(
+      project.spawn(process.execPath, [path.join(import.meta.dirname, 'baselines.ts'), mode, 'storybook-static']),
     );
+    return { ...run, seconds: CAPTURES / Number(run.stdout) };
+  };
 
   const results: Record<string, Measured>[] = [];
   for (let round = 0; round < rounds; round++) {
     results.push({
       recipe: await baseline('recipe'),
+      'recipe with our browser flags': await baseline('tuned'),
       shoot: await timeShoot(project, '--out', `out-${round}`),
       'shoot --offline': await timeShoot(project, '--out', `offline-${round}`, '--offline'),
       ceiling: await baseline('ceiling'),

@@ -2,34 +2,37 @@
  * The page's line to Node. Node keeps one evaluation open, which the page answers with its next call or
  * with its result. That is one protocol message each way, where a Playwright binding takes several.
  */
-import type { Controls, Host, PageMessage } from './types.ts';
+import type { Controls, Host, HostCall, PageMessage } from './types.ts';
 
-const outbox: PageMessage[] = [];
+const calls: HostCall[] = [];
 const awaitingAnswer: ((answer: unknown) => void)[] = [];
+let ending: PageMessage | undefined;
 let deliver: (() => void) | undefined;
 
-function post(message: PageMessage): void {
-  outbox.push(message);
+function end(message: PageMessage): void {
+  ending = message;
   deliver?.();
 }
 
+/** Calls that are made together travel together. */
 async function nextMessage(): Promise<string> {
-  if (outbox.length === 0) await new Promise<void>((resolve) => (deliver = resolve));
-  return JSON.stringify(outbox.shift());
+  if (calls.length === 0 && !ending) await new Promise<void>((resolve) => (deliver = resolve));
+  return JSON.stringify(calls.length > 0 ? { calls: calls.splice(0) } : ending);
 }
 
 /** What Node evaluates. Each function resolves to the page's next message, as JSON. */
 export function lineTo(controls: Controls): object {
   return {
     start(method: keyof Controls, argument: never): Promise<string> {
+      ending = undefined;
       controls[method](argument).then(
-        (result) => post({ result }),
-        (error: unknown) => post({ error: error instanceof Error ? error.message : String(error) }),
+        (result) => end({ result }),
+        (error: unknown) => end({ error: error instanceof Error ? error.message : String(error) }),
       );
       return nextMessage();
     },
-    answer(answer: unknown): Promise<string> {
-      awaitingAnswer.shift()?.(answer);
+    answer(answers: unknown[]): Promise<string> {
+      for (const answer of answers) awaitingAnswer.shift()?.(answer);
       return nextMessage();
     },
   };
@@ -39,7 +42,8 @@ function remote<Method extends keyof Host>(call: Method): Host[Method] {
   const send = (...args: unknown[]): Promise<unknown> =>
     new Promise((resolve) => {
       awaitingAnswer.push(resolve);
-      post({ call, args });
+      calls.push([call, ...args]);
+      deliver?.();
     });
   return send as Host[Method];
 }
@@ -48,6 +52,5 @@ export const host: Host = {
   pendingRequests: remote('pendingRequests'),
   photograph: remote('photograph'),
   setViewportHeight: remote('setViewportHeight'),
-  testify: remote('testify'),
   witness: remote('witness'),
 };

@@ -119,8 +119,6 @@ export interface Host {
   pendingRequests(): Promise<{ urls: string[]; finished: number }>;
   photograph(region: Box, beyondViewport: boolean): Promise<number>;
   setViewportHeight(height: number): Promise<void>;
-  /** Called by the twin, with its reading of a frame. */
-  testify(frame: string, witness: Witness): Promise<void>;
   /** The twin's reading of a frame, or null if it has none. */
   witness(frame: string): Promise<Witness | null>;
 }
@@ -163,9 +161,16 @@ export interface Capture {
   warnings: string[];
 }
 
+/** What the twin reports of a story. */
+export interface Testimony {
+  witnesses: [frame: string, witness: Witness][];
+  /** The keys that were resolved only the first time, and are not in the page. */
+  madeOnce: Lookup[];
+}
+
 export type StoryOutcome =
   | ({ status: 'captured' } & Capture)
-  | { status: 'witnessed'; madeOnce: Lookup[] }
+  | ({ status: 'witnessed' } & Testimony)
   | { status: 'skipped' }
   /** An earlier story may have left its trace on this one, so only a fresh page can tell. */
   | { status: 'disturbed'; reason: string }
@@ -188,4 +193,5 @@ export interface Controls {
   capturePage(parameters: TranslationContextParameters): Promise<Capture>;
 }
 
-export type PageMessage = { call: keyof Host; args: unknown[] } | { result: unknown } | { error: string };
+export type HostCall = [method: keyof Host, ...args: unknown[]];
+export type PageMessage = { calls: HostCall[] } | { result: unknown } | { error: string };

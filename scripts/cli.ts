@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import module from 'node:module';
 import { constants } from 'node:os';
 import { Command, type Option } from 'commander';
 import { VERSION } from '../pipeline/shared/own-package.ts';
@@ -99,6 +100,9 @@ for (const spec of COMMANDS) {
   for (const option of [...spec.options, ...commonOptions()]) command.addOption(option);
   command.action(() => execute(spec, command.opts(), command.args));
 }
+
+// Playwright is several megabytes of code, which need not be compiled anew for each run.
+module.enableCompileCache?.();
 
 // Exiting runs the handlers that end the browser, the build and the lock. Files are written in one go.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)

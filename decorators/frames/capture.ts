@@ -1,7 +1,6 @@
 /** Photographs the page as it stands, and finds each message in the pictures. */
 import { heightOf, widthOf } from '../layout/rect.ts';
 import { identityOf, journal, Recording } from '../recorders/journal.ts';
-import { lap } from '../stopwatch.ts';
 import { Evidence } from '../text/evidence.ts';
 import { PageText } from '../text/page-text.ts';
 import { readWitness } from '../text/witness.ts';
@@ -52,9 +51,7 @@ export async function captureFrames(subject: Subject, settings: PageSettings): P
 
 async function framesFrom(main: Shot, subject: Subject, settings: PageSettings): Promise<Frame[]> {
   const { page } = main.scene;
-  if (subject.resolved.length > 0) await main.photograph();
-  const twin = await subject.twin();
-  lap('wait for the twin');
+  const [twin] = await Promise.all([subject.twin(), subject.resolved.length > 0 && main.photograph()]);
   const ambient = twin ? subject.ambient.filter(({ library }) => library === 'custom') : subject.ambient;
   const evidence = new Evidence(page, [...ambient, ...subject.resolved], twin);
   const { occurrences } = evidence;

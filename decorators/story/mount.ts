@@ -3,11 +3,11 @@ import { becomeReady } from '../frames/ready.ts';
 import type { RenderedStory } from '../hooks.ts';
 import { host } from '../host.ts';
 import { liveInstances } from '../recorders/instances.ts';
-import { journal, keyOf, Recording } from '../recorders/journal.ts';
+import { journal, Recording } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
 import { PageText } from '../text/page-text.ts';
 import { readWitness } from '../text/witness.ts';
-import type { Frame, PageSettings, TranslationContextParameters } from '../types.ts';
+import type { Frame, PageSettings, TranslationContextParameters, Witness } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
 import { forgetLazyContent } from '../waiting/lazy-content.ts';
 import { seedRandom } from '../waiting/random.ts';
@@ -21,8 +21,7 @@ export class Mount {
   readonly recording = new Recording();
   readonly frames: Frame[] = [];
   readonly warnings = new Set<string>();
-  /** The keys whose marks the twin found in the page. */
-  readonly keysInPage = new Set<string>();
+  readonly witnesses = new Map<string, Witness>();
   /** Marks were put into the camera page, where the app may have kept some. */
   markedInPlace = false;
 
@@ -78,9 +77,7 @@ export class Mount {
     this.stage.throwIfDisturbed();
 
     if (this.purpose === 'testify') {
-      const witness = readWitness(new PageText());
-      for (const message of witness.messages) this.keysInPage.add(keyOf(message));
-      await host.testify(name, witness);
+      this.witnesses.set(name, readWitness(new PageText()));
     } else if (this.purpose === 'photograph') {
       this.frames.push(...(await this.photograph(name)));
     }

@@ -7,11 +7,11 @@ import { lap, takeLaps } from '../stopwatch.ts';
 import { PageText } from '../text/page-text.ts';
 import { readWitness } from '../text/witness.ts';
 import type {
-  Lookup,
   PageSettings,
   StoryOutcome,
   StoryRequest,
   StoryResult,
+  Testimony,
   TranslationContextParameters,
 } from '../types.ts';
 import { spyOn } from '../waiting/activity.ts';
@@ -84,7 +84,7 @@ export class StoryRunner {
     if (this.settings.role === 'twin') {
       // A play function may need the page as a user has it.
       (story.playFunction ? liftCurtain : lowerCurtain)();
-      return { status: 'witnessed', madeOnce: await this.testify(request.storyId, parameters) };
+      return { status: 'witnessed', ...(await this.testify(request.storyId, parameters)) };
     }
     const { mount } = await this.show(request.storyId, parameters, 'photograph');
     return {
@@ -143,26 +143,28 @@ export class StoryRunner {
   /**
    * Some things happen only the first time: a string is cached, a theme is applied once. A warm page would
    * then differ from a fresh one, so whatever is new is rehearsed to see whether it happens again.
-   * Returns the keys that were resolved only once and are not in the page.
    */
-  private async testify(storyId: string, parameters: TranslationContextParameters): Promise<Lookup[]> {
+  private async testify(storyId: string, parameters: TranslationContextParameters): Promise<Testimony> {
     const first = await this.show(storyId, parameters, 'testify');
+    const witnesses = [...first.mount.witnesses];
+    const keysInPage = new Set(witnesses.flatMap(([, { messages }]) => messages.map(keyOf)));
     const unseen = [...first.mount.recording.messages.values()].filter(
-      (message) => !first.mount.keysInPage.has(keyOf(message)) && !this.rehearsed.has(keyOf(message)),
+      (message) => !keysInPage.has(keyOf(message)) && !this.rehearsed.has(keyOf(message)),
     );
-    if (unseen.length === 0 && this.rehearsed.has(first.traces)) return [];
+    if (unseen.length === 0 && this.rehearsed.has(first.traces)) return { witnesses, madeOnce: [] };
     // A story that cannot be shown twice over keeps all its keys, and takes the page with it.
     const canRepeat = !this.spent && !this.page.storybook.changed.args;
     const second = canRepeat && (await this.show(storyId, parameters, 'rehearse').catch(() => undefined));
     if (!second) {
       this.spent ??= 'it cannot be shown twice over';
-      return [];
+      return { witnesses, madeOnce: [] };
     }
 
     if (second.traces !== first.traces) this.spent = 'it changes the page only the first time';
     const repeated = new Set([...second.mount.recording.messages.values()].map(keyOf));
     for (const label of [first.traces, ...repeated]) this.rehearsed.add(label);
-    return unseen.filter((message) => !repeated.has(keyOf(message))).map(({ namespace, key }) => [namespace, key]);
+    const madeOnce = unseen.filter((message) => !repeated.has(keyOf(message)));
+    return { witnesses, madeOnce: madeOnce.map(({ namespace, key }) => [namespace, key]) };
   }
 
   private throwIfDisturbed(): void {

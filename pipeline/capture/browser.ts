@@ -23,6 +23,7 @@ const APPLICATIONS = [
 /** Painting on the CPU is faster for single pictures than through an emulated GPU, and repeats exactly. */
 export const BROWSER_FLAGS = [
   '--disable-gpu',
+  ...(process.platform === 'linux' ? ['--in-process-gpu'] : []),
   '--disable-lcd-text',
   '--disable-partial-raster',
   '--font-render-hinting=none',

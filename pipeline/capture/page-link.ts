@@ -27,6 +27,9 @@ export function pageSettingsOf(
   };
 }
 
+/** JSON parses several times faster than the same data as code. */
+const asLiteral = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
+
 export interface Device {
   deviceScaleFactor?: number;
   isMobile?: boolean;
@@ -34,7 +37,6 @@ export interface Device {
 
 export class PageLink implements Host {
   /** Set for each story by whoever pairs a camera page with its twin. */
-  testify: Host['testify'] = () => Promise.resolve();
   witness: Host['witness'] = () => Promise.resolve(null);
 
   private pictures: Buffer[] = [];
@@ -71,10 +73,12 @@ export class PageLink implements Host {
     method: Method,
     argument: Parameters<Controls[Method]>[0],
   ): Promise<Awaited<ReturnType<Controls[Method]>>> {
-    let message = await this.exchange(`start('${method}', ${JSON.stringify(argument)})`);
-    while ('call' in message) {
-      const answer: unknown = await (this[message.call] as (...args: unknown[]) => unknown)(...message.args);
-      message = await this.exchange(`answer(${JSON.stringify(answer ?? null)})`);
+    let message = await this.exchange(`start('${method}', ${asLiteral(argument)})`);
+    while ('calls' in message) {
+      const answers = message.calls.map(([name, ...args]) =>
+        (this[name] as (...args: unknown[]) => Promise<unknown>)(...args),
+      );
+      message = await this.exchange(`answer(${asLiteral(await Promise.all(answers))})`);
     }
     if ('error' in message) throw new Error(message.error);
     return message.result as Awaited<ReturnType<Controls[Method]>>;

@@ -1,6 +1,5 @@
 import type { Browser } from 'playwright-core';
-import type { Capture, Lookup, PageSettings, StoryRequest, StoryResult, Witness } from '../../decorators/types.ts';
-import { memoized } from '../shared/collections.ts';
+import type { Capture, Lookup, PageSettings, StoryRequest, StoryResult, Testimony } from '../../decorators/types.ts';
 import { debug } from '../shared/debug.ts';
 import { Tab, type TabOptions } from './tab.ts';
 
@@ -53,14 +52,12 @@ export class Studio {
   async shoot(request: StoryRequest): Promise<Take> {
     this.storiesShown++;
     const { camera, twin } = this;
-    const testimony = memoized(() => deferred<Witness>());
-    if (twin) twin.link.testify = (frame, witness) => Promise.resolve(testimony(frame).resolve(witness));
     const twinRun = twin?.run(request) ?? Promise.resolve(undefined);
 
     let awaitsTwin = false;
     camera.link.witness = async (frame) => {
       awaitsTwin = true;
-      return Promise.race([testimony(frame).promise, twinRun.then(() => null)]);
+      return testimonyIn(await twinRun)?.witnesses.find(([name]) => name === frame)?.[1] ?? null;
     };
     // A twin that hangs has used up the story's time, and that is no fault of the camera's.
     const { outcome, spent, laps } = await camera.run(request, () => (awaitsTwin ? this.timeout : 0));
@@ -76,7 +73,7 @@ export class Studio {
       this.spent ??= 'the twin page failed';
       return { status: 'disturbed', reason: this.spent };
     }
-    return { status: 'captured', capture: withoutHidden(outcome, madeOnceIn(twinResult)), pictures };
+    return { status: 'captured', capture: withoutHidden(outcome, testimonyIn(twinResult)?.madeOnce ?? []), pictures };
   }
 
   async close(): Promise<void> {
@@ -84,8 +81,8 @@ export class Studio {
   }
 }
 
-const madeOnceIn = (result: StoryResult | undefined): Lookup[] =>
-  result?.outcome.status === 'witnessed' ? result.outcome.madeOnce : [];
+const testimonyIn = (result: StoryResult | undefined): Testimony | undefined =>
+  result?.outcome.status === 'witnessed' ? result.outcome : undefined;
 
 /** A string that is made once and kept counts only where it shows, or the first story would differ from the rest. */
 function withoutHidden(capture: Capture, madeOnce: Lookup[]): Capture {
@@ -97,9 +94,4 @@ function withoutHidden(capture: Capture, madeOnce: Lookup[]): Capture {
     ),
   }));
   return { ...capture, frames };
-}
-
-function deferred<T>(): { promise: Promise<T>; resolve: (value: T) => void } {
-  let resolve!: (value: T) => void;
-  return { promise: new Promise<T>((settle) => (resolve = settle)), resolve };
 }
