@@ -23,6 +23,7 @@ import { VERSION } from './shared/own-package.ts';
 import { count, some } from './shared/words.ts';
 import { openStorybook, type Storybook } from './stories/open.ts';
 import { includedStories, storiesMatching, storiesOfShard, type Shard } from './stories/select.ts';
+import type { Story } from './stories/story.ts';
 
 export interface ShootOptions {
   story?: string[];
@@ -58,7 +59,7 @@ export async function shoot(project: Project, options: ShootOptions, listener: L
       listener,
     );
     rig = new Rig(project, storybook.url, options.offline ?? false);
-    return await shootStorybook({ project, storybook, rig, git }, options, listener);
+    return await new Shoot(project, storybook, rig, options, listener).run(git);
   } finally {
     await rig?.close();
     process.off('exit', end);
@@ -66,72 +67,112 @@ export async function shoot(project: Project, options: ShootOptions, listener: L
   }
 }
 
-interface Run {
-  project: Project;
-  storybook: Storybook;
-  rig: Rig;
-  git?: GitComparison;
-}
+/** One run over an open Storybook: decides what to capture, captures it, and records what it saw. */
+class Shoot {
+  private readonly folder: OutputFolder;
+  private readonly earlier: StoryList | undefined;
+  private readonly viewportNames: string[];
+  /** The stories that the configuration includes, and those of them that this run is for. */
+  private readonly included: Story[];
+  private readonly selected: Story[];
+  private readonly catalogFiles: CatalogFiles;
+  private readonly build: BuildContents | undefined;
+  private readonly tool = `${VERSION} ${hashOf(runtimeScript())}`;
+  private readonly tally = new Tally();
 
-async function shootStorybook(
-  { project, storybook, rig, git }: Run,
-  options: ShootOptions,
-  listener: Listener,
-): Promise<ShootResult> {
-  const { settings, catalogs, discovery } = project;
-  const folder = new OutputFolder(settings.out);
-  const viewportNames = Object.keys(settings.viewports);
-  const included = includedStories(storybook.stories, settings);
-  const matching = options.story ? storiesMatching(options.story, included, storybook.stories) : included;
-  const selected = options.shard ? storiesOfShard(matching, options.shard) : matching;
+  constructor(
+    private readonly project: Project,
+    private readonly storybook: Storybook,
+    private readonly rig: Rig,
+    private readonly options: ShootOptions,
+    private readonly listener: Listener,
+  ) {
+    const { settings, discovery } = project;
+    this.folder = new OutputFolder(settings.out);
+    this.earlier = this.folder.readStoryList();
+    this.viewportNames = Object.keys(settings.viewports);
+    this.included = includedStories(storybook.stories, settings);
+    const matching = options.story ? storiesMatching(options.story, this.included, storybook.stories) : this.included;
+    this.selected = options.shard ? storiesOfShard(matching, options.shard) : matching;
+    this.catalogFiles = new CatalogFiles(settings.root, discovery);
+    this.build = storybook.folder ? BuildContents.read(storybook.folder, this.catalogFiles.isCatalog) : undefined;
+  }
 
-  const catalogFiles = new CatalogFiles(settings.root, discovery);
-  const build = storybook.folder ? BuildContents.read(storybook.folder, catalogFiles.isCatalog) : undefined;
-  const earlier = folder.readStoryList();
-  const tool = `${VERSION} ${hashOf(runtimeScript())}`;
-  const browser = (await rig.browser()).version();
-  const fingerprints =
-    build &&
-    new Fingerprints({
+  async run(git: GitComparison | undefined): Promise<ShootResult> {
+    const { rig, build, viewportNames, listener } = this;
+    const fingerprints = await this.fingerprints();
+    const jobs = await this.findJobs(fingerprints, git);
+
+    let done = 0;
+    if (jobs.length > 0) listener.step(`Taking ${count(jobs.length, 'capture')}`);
+    const { workers } = this.project.settings;
+    await captureAll(
+      jobs.map((job) => ({ ...job, viewportNames, stylesheets: build?.stylesheetsOf(job.file) })),
+      {
+        browser: rig.browser,
+        studioFor: rig.studioFor,
+        workers,
+        isolate: this.options.isolate ?? false,
+        warn: listener.warn,
+      },
+      async (job, take) => {
+        const outcome = await this.store(job, take, fingerprints);
+        listener.progress(++done, jobs.length, `${job.storyId} at ${job.viewport}: ${outcome}`);
+      },
+    );
+
+    const list = this.storyList();
+    this.folder.writeStoryList(list);
+    this.folder.prune(list, isFromTest);
+    return this.tally.result();
+  }
+
+  private async fingerprints(): Promise<Fingerprints | undefined> {
+    const { tool, build, catalogFiles, rig } = this;
+    if (!build) return undefined;
+    return new Fingerprints({
       tool,
-      browser,
+      browser: (await rig.browser()).version(),
       settingsOf: (name) => rig.settingsOf(name),
       build,
-      catalogs,
+      catalogs: this.project.catalogs,
       catalogFiles,
-      earlierModules: earlier?.modules ?? {},
+      earlierModules: this.earlier?.modules ?? {},
     });
+  }
 
-  const noGraph = storybook.folder
-    ? 'the build has no import graph, as its builder is not Vite or Webpack 5'
-    : 'a Storybook at a URL does not say what its stories import';
-  if (!build && !options.force && !options.story) listener.warn(`Capturing everything, because ${noGraph}.`);
-  const failedBefore = new Set(earlier?.failures.map(slotKey));
-  const work = listWork(
-    selected,
-    viewportNames.filter((name) => options.viewport?.includes(name) ?? true),
-    {
+  /** What needs no capture goes straight to the tally. */
+  private async findJobs(fingerprints: Fingerprints | undefined, git: GitComparison | undefined): Promise<Job[]> {
+    const { folder, build, options, listener, tally } = this;
+    const noGraph = this.storybook.folder
+      ? 'the build has no import graph, as its builder is not Vite or Webpack 5'
+      : 'a Storybook at a URL does not say what its stories import';
+    if (!build && !options.force && !options.story) listener.warn(`Capturing everything, because ${noGraph}.`);
+
+    const failedBefore = new Set(this.earlier?.failures.map(slotKey));
+    const viewports = this.viewportNames.filter((name) => options.viewport?.includes(name) ?? true);
+    const { jobs, current, damaged } = listWork(this.selected, viewports, {
       folder,
       everything: options.force ? '--force was given' : build ? undefined : noGraph,
       fingerprints,
-      since: git && build && (await changesSince(git, project, build, catalogFiles)),
+      since: git && build && (await changesSince(git, this.project, build, this.catalogFiles)),
       failedBefore: (slot) => failedBefore.has(slotKey(slot)),
-    },
-  );
-  if (work.damaged.length > 0) {
-    listener.warn(
-      `Taking ${count(work.damaged.length, 'damaged or unknown capture')} again: ${some(work.damaged.map(({ storyId }) => storyId))}.`,
-    );
-  }
+    });
 
-  const tally = new Tally();
-  for (const slot of work.current) {
-    if (slot.skipped) tally.addSkipped(slot);
-    else tally.addUnchanged(slot, slot.frames?.map(({ name }) => folder.framePath(slot, name)) ?? []);
+    const damagedIds = some(damaged.map(({ storyId }) => storyId));
+    if (damagedIds)
+      listener.warn(`Taking ${count(damaged.length, 'damaged or unknown capture')} again: ${damagedIds}.`);
+    for (const slot of current) {
+      if (slot.skipped) tally.addSkipped(slot);
+      else tally.addUnchanged(slot, slot.frames?.map(({ name }) => folder.framePath(slot, name)) ?? []);
+    }
+    return jobs;
   }
 
   /** Returns what became of the job, in words. */
-  const settle = async (job: Job, take: FinalTake): Promise<string> => {
+  private async store(job: Job, take: FinalTake, fingerprints: Fingerprints | undefined): Promise<string> {
+    const { folder, tally } = this;
+    const { catalogs, discovery } = this.project;
     if (take.status === 'failed') {
       tally.addFailed(job, take.reason);
       return 'failed';
@@ -146,55 +187,37 @@ async function shootStorybook(
       tally.addUnchanged(job, []);
       return 'it uses no changed string';
     }
-    tally.addCaptured(
-      job,
-      reason,
-      await storeCapture(folder, job, { ...take, inputs: fingerprints?.inputsOf(job, take.capture) }, catalogs),
-    );
-    for (const warning of warningsAbout(take.capture, catalogs, discovery.sourceLocale))
-      listener.warn(warning, job.storyId);
+    const inputs = fingerprints?.inputsOf(job, take.capture);
+    tally.addCaptured(job, reason, await storeCapture(folder, job, { ...take, inputs }, catalogs));
+    for (const warning of warningsAbout(take.capture, catalogs, discovery.sourceLocale)) {
+      this.listener.warn(warning, job.storyId);
+    }
     return reason;
-  };
+  }
 
-  let done = 0;
-  if (work.jobs.length > 0) listener.step(`Taking ${count(work.jobs.length, 'capture')}`);
-  await captureAll(
-    work.jobs.map((job) => ({ ...job, viewportNames, stylesheets: build?.stylesheetsOf(job.file) })),
-    {
-      browser: rig.browser,
-      studioFor: rig.studioFor,
-      workers: settings.workers,
-      isolate: options.isolate ?? false,
-      warn: listener.warn,
-    },
-    async (job, take) => {
-      const outcome = await settle(job, take);
-      listener.progress(++done, work.jobs.length, `${job.storyId} at ${job.viewport}: ${outcome}`);
-    },
-  );
-
-  const modules = build?.hashesById() ?? {};
-  const stillStands = (failure: Failure): boolean =>
-    !tally.settled.has(slotKey(failure)) &&
-    viewportNames.includes(failure.viewport) &&
-    included.some(({ id }) => id === failure.storyId);
-  const list: StoryList = {
-    formatVersion: FORMAT_VERSION,
-    build: hashOfData([
-      tool,
-      included,
-      viewportNames.map((name) => rig.settingsOf(name)),
-      catalogs.versionOfAll(),
-      build ? [build.previewHash, Object.values(modules).sort()] : storybook.previewHtml,
-    ]),
-    viewports: viewportNames,
-    stories: included.map(({ id, title, name }) => ({ id, title, name })),
-    failures: sortedBy([...(earlier?.failures.filter(stillStands) ?? []), ...tally.failed], slotKey),
-    // A build of some story files knows nothing of the others' modules.
-    modules: options.story ? { ...earlier?.modules, ...modules } : modules,
-    shard: options.shard && { ...options.shard, stories: selected.map(({ id }) => id) },
-  };
-  folder.writeStoryList(list);
-  folder.prune(list, isFromTest);
-  return tally.result();
+  private storyList(): StoryList {
+    const { build, earlier, included, viewportNames, tally } = this;
+    const { story, shard } = this.options;
+    const modules = build?.hashesById() ?? {};
+    const stillStands = (failure: Failure): boolean =>
+      !tally.settled.has(slotKey(failure)) &&
+      viewportNames.includes(failure.viewport) &&
+      included.some(({ id }) => id === failure.storyId);
+    return {
+      formatVersion: FORMAT_VERSION,
+      build: hashOfData([
+        this.tool,
+        included,
+        viewportNames.map((name) => this.rig.settingsOf(name)),
+        this.project.catalogs.versionOfAll(),
+        build ? [build.previewHash, Object.values(modules).sort()] : this.storybook.previewHtml,
+      ]),
+      viewports: viewportNames,
+      stories: included.map(({ id, title, name }) => ({ id, title, name })),
+      failures: sortedBy([...(earlier?.failures.filter(stillStands) ?? []), ...tally.failed], slotKey),
+      // A build of some story files knows nothing of the others' modules.
+      modules: story ? { ...earlier?.modules, ...modules } : modules,
+      shard: shard && { ...shard, stories: this.selected.map(({ id }) => id) },
+    };
+  }
 }

@@ -24,6 +24,8 @@ export class Mount {
   readonly witnesses = new Map<string, Witness>();
   /** Marks were put into the camera page, where the app may have kept some. */
   markedInPlace = false;
+  /** A wait timed out, and whatever it waited for would hold up the next story too. */
+  gaveUpWaiting = false;
 
   private story: RenderedStory | undefined;
   private readonly frameNames = new Set<string>();
@@ -73,6 +75,7 @@ export class Mount {
     const pending = await becomeReady(waits, settings);
     lap('wait');
     if (pending) this.warnings.add(pending);
+    this.gaveUpWaiting ||= pending !== undefined;
     storybook.throwIfFailed();
     this.stage.throwIfDisturbed();
 

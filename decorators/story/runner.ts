@@ -133,6 +133,7 @@ export class StoryRunner {
     clock.resume();
     await storybook.unmount();
     const traces = await before.restore();
+    if (mount.gaveUpWaiting) this.spent = 'it never came to rest';
     if (storybook.changed.globals) this.spent = 'it changed the globals';
     if (readLeftovers() !== before.leftovers) this.spent = 'it left content in the body';
     if (storybook.showsError) this.spent = 'it threw after its picture';

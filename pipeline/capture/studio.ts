@@ -46,7 +46,8 @@ export class Studio {
   }
 
   get warnings(): string[] {
-    return this.camera.warnings;
+    const noTwin = 'The preview did not load with marks in its messages, so more boxes may be left in doubt.';
+    return this.twin ? this.camera.warnings : [...this.camera.warnings, noTwin];
   }
 
   async shoot(request: StoryRequest): Promise<Take> {

@@ -131,7 +131,7 @@ export class Catalogs {
     return catalog?.library === 'lingui' ? catalog.namespace : message.namespace;
   }
 
-  /** With several Lingui catalogs: for each, some ids that no other has, in both alphabets. */
+  /** With several Lingui catalogs: for each, some ids that no other has. */
   linguiSignatures(): Record<string, string[]> {
     const indexes = [...this.indexes.values()].filter(({ catalog }) => catalog.library === 'lingui');
     if (indexes.length < 2) return {};

@@ -260,3 +260,13 @@ describe('loses nothing', () => {
     expect([...filesIn(folder.root).values()].join()).not.toContain(TOKEN);
   });
 });
+
+test("pruning stories leaves an end-to-end test's capture, on disk and in Crowdin", async () => {
+  const { crowdin, capture, upload, removeStory } = await createSite();
+  await capture('s--one', [message('a')]);
+  await capture('e2e.checkout', [message('b')], { viewport: '1024x768' });
+  await upload();
+  removeStory('s--one');
+  expect(await upload()).toMatchObject({ deleted: [ONE], unchanged: ['auto__e2e.checkout__1024x768__app.png'] });
+  expect(crowdin.names()).toHaveLength(1);
+});
