@@ -34,7 +34,7 @@ export async function loadStringFinder(
   const idsOf = ({ id, masterStringId, isHidden }: RemoteString): number[] =>
     masterStringId && (isHidden || !showsDuplicates) ? [id, masterStringId] : [id];
 
-  return (message) => {
+  const find: StringFinder = (message) => {
     const found = catalogs.find(message);
     if (!found.hits) return { ids: [], reason: found.reason };
     const matches = found.hits.flatMap(({ catalog, entries }) => {
@@ -47,6 +47,16 @@ export async function loadStringFinder(
       ids: unique(matches.flatMap(({ string }) => (string ? idsOf(string) : []))),
       reason: matches.flatMap((match) => (match.string ? [] : match.reason))[0],
     };
+  };
+
+  // A common string comes up in thousands of captures.
+  const known = new Map<string, Strings>();
+  return (message) => {
+    const { library, namespace, key, keySeparator, template, values } = message;
+    const label = [library, namespace, key, keySeparator, template, values?.count === undefined].join('\0');
+    const strings = known.get(label) ?? find(message);
+    known.set(label, strings);
+    return strings;
   };
 }
 

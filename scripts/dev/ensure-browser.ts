@@ -17,14 +17,14 @@ async function hasBrowser(): Promise<boolean> {
 function run(command: string, args: string[], timeout?: number): boolean {
   console.log(`Getting a browser: ${command} ${args.join(' ')}`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  return (
-    spawnSync(command, args, {
-      stdio: ['ignore', 'ignore', 'inherit'],
-      env,
-      timeout,
-      shell: process.platform === 'win32',
-    }).status === 0
-  );
+  const { status, stderr } = spawnSync(command, args, {
+    env,
+    timeout,
+    encoding: 'utf8',
+    shell: process.platform === 'win32',
+  });
+  if (status !== 0) console.log(`That failed: ${stderr?.trim().split('\n')[0] ?? 'the command was not found'}`);
+  return status === 0;
 }
 
 const download = (): boolean => run('playwright', ['install', 'chromium-headless-shell'], DOWNLOAD_TIMEOUT);
