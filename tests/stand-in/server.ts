@@ -23,7 +23,10 @@ export class StandIn extends ProjectState {
   mostAtOnce = 0;
   faultFor: (call: Call) => Fault | undefined = () => undefined;
   private atOnce = 0;
-  private readonly server = createServer((request, response) => void this.serve(request, response));
+  private readonly server = createServer((request, response) => {
+    this.mostAtOnce = Math.max(this.mostAtOnce, ++this.atOnce);
+    void this.serve(request, response).finally(() => this.atOnce--);
+  });
 
   static async start(quirks: Quirks = {}): Promise<StandIn> {
     const standIn = new StandIn(quirks);
@@ -46,13 +49,17 @@ export class StandIn extends ProjectState {
     return writes.map(({ method, path }) => `${method} ${path.replace(/^\/projects\/\d+|\/\d+/g, '')}`);
   }
 
+  /** Resolves once the requests that a killed client had already sent have been carried out. */
+  async idle(): Promise<void> {
+    do await sleep(50);
+    while (this.atOnce > 0);
+  }
+
   close(): void {
     this.server.close().closeAllConnections();
   }
 
   private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    this.mostAtOnce = Math.max(this.mostAtOnce, ++this.atOnce);
-    response.on('close', () => this.atOnce--);
     const bytes = await buffer(request).catch(() => undefined);
     if (!bytes) return; // The client was killed.
     const { pathname, searchParams: query } = new URL(request.url ?? '', this.url);

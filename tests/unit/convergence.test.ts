@@ -48,6 +48,7 @@ test('after any edits, faults and kills, one run makes Crowdin match and the nex
             ? { answer: 'cut', after: true }
             : undefined;
         await once(child, 'close');
+        await crowdin.idle();
         if (rounds.at(-1).edits !== edits) continue;
       }
       writes = 0;
