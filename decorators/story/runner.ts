@@ -32,6 +32,8 @@ export class StoryRunner {
   /** The story file whose import changed the page. No other file can use the page after that. */
   private tiedTo: string | undefined;
   private loadedFile: string | undefined;
+  /** The page as the last story was to leave it, and as the next must find it. */
+  private cleaned: Snapshot | undefined;
   private mayHoldMarks = false;
   private disturbance: string | undefined;
   /** The keys and the traces that the twin has already rehearsed. */
@@ -98,16 +100,16 @@ export class StoryRunner {
   private async load({ storyId, file, stylesheets }: StoryRequest): Promise<LoadedStory> {
     const { storybook, sheets } = this.page;
     if (this.tiedTo && this.tiedTo !== file) this.disturb(`importing ${this.tiedTo} changed the page`);
-    const load = (): Promise<LoadedStory> => sheets.around(file, stylesheets, () => storybook.load(storyId));
-    if (file === this.loadedFile) return load();
-
-    const before = new Snapshot();
+    const before = this.cleaned ?? new Snapshot();
     seedRandom(this.settings.seed, 'modules');
-    const story = await load();
-    await forgetRequests();
-    const after = new Snapshot();
-    if (after.restorable !== before.restorable || after.leftovers !== before.leftovers) this.tiedTo = file;
+    const story = await sheets.around(file, stylesheets, () => storybook.load(storyId));
+    if (file !== this.loadedFile) await forgetRequests();
     this.loadedFile = file;
+
+    if (before.equals(new Snapshot())) return story;
+    // Only in a fresh page is the import the one thing that can have done it.
+    if (this.cleaned) this.disturb('the page changed between two stories');
+    this.tiedTo = file;
     return story;
   }
 
@@ -133,6 +135,8 @@ export class StoryRunner {
     clock.resume();
     await storybook.unmount();
     const traces = await before.restore();
+    this.cleaned = before;
+    clock.disturbed = false;
     if (mount.gaveUpWaiting) this.spent = 'it never came to rest';
     if (storybook.changed.globals) this.spent = 'it changed the globals';
     if (readLeftovers() !== before.leftovers) this.spent = 'it left content in the body';

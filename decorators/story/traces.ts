@@ -78,13 +78,17 @@ export class Snapshot {
   private readonly states = TRACES.map((trace) => trace.read());
   /** What cannot be put back: a library may keep using the container that it added to the body. */
   readonly leftovers = readLeftovers();
-  readonly restorable = JSON.stringify(this.states);
+  private readonly restorable = JSON.stringify(this.states);
 
   constructor() {
     for (const instance of liveInstances()) {
       const language = instance.language();
       if (language && !homeLanguages.has(instance)) homeLanguages.set(instance, language);
     }
+  }
+
+  equals(other: Snapshot): boolean {
+    return this.restorable === other.restorable && this.leftovers === other.leftovers;
   }
 
   /** Puts the page back as it was, and returns a description of what had changed. */

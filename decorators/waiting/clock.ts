@@ -28,7 +28,7 @@ const BUSY_READS = 50_000;
 class Clock {
   /** Counts the timers and frames that have fired. */
   fired = 0;
-  /** A long timer that an earlier story left behind has fired during this one. */
+  /** A timer that an earlier story left behind has fired since the page was last cleaned. */
   disturbed = false;
   /** While set, timeouts of up to this length fire at once and longer ones never. */
   skipUpTo: number | undefined;
@@ -74,7 +74,6 @@ class Clock {
   beginStory(): void {
     this.rewind();
     this.story = ++this.storyCount;
-    this.disturbed = false;
   }
 
   endStory(): void {
@@ -84,7 +83,8 @@ class Clock {
 
   /** Lets only short timers fire, and only up to the horizon. */
   restrict(): void {
-    const horizon = this.now + HORIZON;
+    // Rounded, because an interval fires more often during a slow render than during a quick one.
+    const horizon = Math.round(this.now / LONG_DELAY) * LONG_DELAY + HORIZON;
     this.mayFire = ({ delay, due, story }) => delay < LONG_DELAY && due <= horizon && story === this.story;
   }
 
@@ -150,7 +150,7 @@ class Clock {
   private fire(timer: Timer): void {
     native.clearTimeout(timer.handle);
     if (timer.story === this.story) this.now = Math.max(this.now, timer.due);
-    else if (timer.story !== 0 && this.story !== 0) this.disturbed = true;
+    else if (timer.story !== 0) this.disturbed = true;
     this.fired++;
     if (timer.repeats) {
       timer.due += timer.delay;
