@@ -1,10 +1,12 @@
 /** The first half of the job: from a Storybook to an up-to-date output folder. */
-import { captureAll, type FinalTake } from './capture/crew.ts';
+import { BrowserPool } from './capture/browser-pool.ts';
+import { captureAll } from './capture/crew.ts';
 import { runtimeScript } from './capture/page-link.ts';
 import { Rig } from './capture/rig.ts';
 import { storeCapture } from './capture/store.ts';
 import { Tally, type ShootResult } from './capture/tally.ts';
 import { warningsAbout } from './capture/warnings.ts';
+import type { FinalTake } from './capture/worker.ts';
 import { BuildContents } from './changes/build-contents.ts';
 import { CatalogFiles } from './changes/catalog-files.ts';
 import { Fingerprints } from './changes/fingerprint.ts';
@@ -21,7 +23,7 @@ import { hashOf, hashOfData } from './shared/hash.ts';
 import type { Listener } from './shared/listener.ts';
 import { VERSION } from './shared/own-package.ts';
 import { count, some } from './shared/words.ts';
-import { openStorybook, type Storybook } from './stories/open.ts';
+import { hostOf, openStorybook, type Storybook } from './stories/open.ts';
 import { includedStories, storiesMatching, storiesOfShard, type Shard } from './stories/select.ts';
 import type { Story } from './stories/story.ts';
 
@@ -46,22 +48,24 @@ export async function shoot(project: Project, options: ShootOptions, listener: L
       `Use one of ${Object.keys(settings.viewports).join(', ')}.`,
     );
   const git = options.changedSince === undefined ? undefined : new GitComparison(settings.root, options.changedSince);
+  const onlyHost = options.offline ? hostOf(options.storybook) : undefined;
 
   const lifetime = new AbortController();
   const end = (): void => lifetime.abort();
   process.once('exit', end);
-  let rig: Rig | undefined;
+  const opening = openStorybook(
+    settings,
+    { source: options.storybook, patterns: options.story ?? [] },
+    lifetime.signal,
+    listener,
+  );
+  // A whole run may find that nothing has changed. Someone who names a story is waiting for it.
+  const lanes = options.story ? (options.viewport ?? Object.keys(settings.viewports)).length : 1;
+  const browsers = new BrowserPool(settings.browser, onlyHost, Math.min(lanes, settings.workers));
   try {
-    const storybook = await openStorybook(
-      settings,
-      { source: options.storybook, patterns: options.story ?? [] },
-      lifetime.signal,
-      listener,
-    );
-    rig = new Rig(project, storybook.url, options.offline ?? false);
-    return await new Shoot(project, storybook, rig, options, listener).run(git);
+    return await new Shoot(project, await opening, browsers, options, listener).run(git);
   } finally {
-    await rig?.close();
+    await browsers.close();
     process.off('exit', end);
     end();
   }
@@ -69,6 +73,7 @@ export async function shoot(project: Project, options: ShootOptions, listener: L
 
 /** One run over an open Storybook: decides what to capture, captures it, and records what it saw. */
 class Shoot {
+  private readonly rig: Rig;
   private readonly folder: OutputFolder;
   private readonly earlier: StoryList | undefined;
   private readonly viewportNames: string[];
@@ -83,11 +88,12 @@ class Shoot {
   constructor(
     private readonly project: Project,
     private readonly storybook: Storybook,
-    private readonly rig: Rig,
+    private readonly browsers: BrowserPool,
     private readonly options: ShootOptions,
     private readonly listener: Listener,
   ) {
     const { settings, discovery } = project;
+    this.rig = new Rig(project, storybook.url, browsers.onlyHost);
     this.folder = new OutputFolder(settings.out);
     this.earlier = this.folder.readStoryList();
     this.viewportNames = Object.keys(settings.viewports);
@@ -109,7 +115,7 @@ class Shoot {
     await captureAll(
       jobs.map((job) => ({ ...job, viewportNames, stylesheets: build?.stylesheetsOf(job.file) })),
       {
-        browser: rig.browser,
+        browsers: this.browsers,
         studioFor: rig.studioFor,
         workers,
         isolate: this.options.isolate ?? false,
@@ -132,7 +138,7 @@ class Shoot {
     if (!build) return undefined;
     return new Fingerprints({
       tool,
-      browser: (await rig.browser()).version(),
+      browser: await this.browsers.version(),
       settingsOf: (name) => rig.settingsOf(name),
       build,
       catalogs: this.project.catalogs,

@@ -11,6 +11,7 @@ import { ADJUSTMENTS } from './adjustments.ts';
 import { locateMessages } from './located-messages.ts';
 import { takeScrollShots } from './scroll-shots.ts';
 import { Shot } from './shot.ts';
+import { takeSteadily } from './steady.ts';
 import { findStrayText } from './stray-text.ts';
 
 export interface Subject {
@@ -42,16 +43,27 @@ export async function captureFrames(subject: Subject, settings: PageSettings): P
       undos.unshift(undo);
       shot = frameShot();
     }
-    return await framesFrom(shot, subject, settings);
+    const [twin] = await takeSteadily(
+      () => Promise.all([subject.twin(), subject.resolved.length > 0 && shot.photograph()]),
+      async () => {
+        await settle();
+        shot = frameShot();
+      },
+    );
+    return await framesFrom(shot, twin, subject, settings);
   } finally {
     for (const undo of undos) await undo();
     clock.resume({ restricted: true });
   }
 }
 
-async function framesFrom(main: Shot, subject: Subject, settings: PageSettings): Promise<Frame[]> {
+async function framesFrom(
+  main: Shot,
+  twin: Witness | null,
+  subject: Subject,
+  settings: PageSettings,
+): Promise<Frame[]> {
   const { page } = main.scene;
-  const [twin] = await Promise.all([subject.twin(), subject.resolved.length > 0 && main.photograph()]);
   const ambient = twin ? subject.ambient.filter(({ library }) => library === 'custom') : subject.ambient;
   const evidence = new Evidence(page, [...ambient, ...subject.resolved], twin);
   const { occurrences } = evidence;

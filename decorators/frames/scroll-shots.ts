@@ -4,6 +4,7 @@ import { lineageOf } from '../text/dom.ts';
 import type { Occurrence } from '../text/evidence.ts';
 import { keepScroll } from '../waiting/lazy-content.ts';
 import type { Shot } from './shot.ts';
+import { takeSteadily } from './steady.ts';
 
 const MAX_SCROLL_SHOTS = 20;
 /** How far below the panel's edge the text is put, as a share of the panel: clear of a sticky header. */
@@ -33,10 +34,13 @@ export async function takeScrollShots(
     const scrollBack = keepScroll(element);
     try {
       if (!panels.map((panel) => scrollTo(element, panel)).includes(true)) continue;
-      const shot = frameShot();
+      let shot = frameShot();
       if (!shot.scene.sight(occurrence, shot.region)) continue;
+      await takeSteadily(
+        () => shot.photograph(),
+        () => (shot = frameShot()),
+      );
       shot.look(occurrences);
-      await shot.photograph();
       shots.push(shot);
       noteShown(shot);
       shown.add(key);

@@ -8,6 +8,7 @@ import { lap } from '../stopwatch.ts';
 import { PageText } from '../text/page-text.ts';
 import { readWitness } from '../text/witness.ts';
 import type { Frame, PageSettings, TranslationContextParameters, Witness } from '../types.ts';
+import { activity } from '../waiting/activity.ts';
 import { clock } from '../waiting/clock.ts';
 import { forgetLazyContent } from '../waiting/lazy-content.ts';
 import { seedRandom } from '../waiting/random.ts';
@@ -39,6 +40,7 @@ export class Mount {
   async run(storyId: string): Promise<void> {
     const { storybook, settings } = this.stage;
     forgetLazyContent();
+    activity.isObserved = activity.awaitsFrame = false;
     clock.beginStory();
     clock.resume();
     seedRandom(settings.seed, 'loaders');

@@ -9,6 +9,8 @@ export const activity = {
   bodiesInFlight: 0,
   /** An observer has a report coming, which the browser delivers with the next frame. */
   awaitsFrame: false,
+  /** The story has such an observer, so any change to the DOM may bring a report. */
+  isObserved: false,
 };
 
 /** Has `after` see each call of a method, which otherwise works as it did. */
@@ -26,7 +28,10 @@ export function spyOn<Owner extends object>(
 }
 
 export function watchActivity(): void {
-  const observer = new MutationObserver(() => activity.mutations++);
+  const observer = new MutationObserver(() => {
+    activity.mutations++;
+    activity.awaitsFrame ||= activity.isObserved;
+  });
   const observe = (root: Node): void =>
     observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
   observe(document);
@@ -34,7 +39,7 @@ export function watchActivity(): void {
 
   spyOn(MessagePort.prototype, 'postMessage', () => activity.tasks++);
   for (const { prototype } of [ResizeObserver, IntersectionObserver]) {
-    spyOn(prototype, 'observe', () => (activity.awaitsFrame = true));
+    spyOn(prototype, 'observe', () => (activity.awaitsFrame = activity.isObserved = true));
   }
   for (const method of ['json', 'text', 'blob', 'arrayBuffer'] as const) {
     spyOn(Response.prototype, method, (_response, _args, body) => {

@@ -1,8 +1,15 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import type { Settings } from '../config/schema.ts';
 import { messageOf, UserError } from '../shared/errors.ts';
+import { FrameQueue } from './frame-queue.ts';
+
+export interface StartedBrowser {
+  browser: Browser;
+  /** Present if the browser draws only the frames that we give it. */
+  frames?: FrameQueue;
+}
 
 /** The headless shell comes first, being the fastest. */
 const COMMANDS = [
@@ -29,6 +36,10 @@ export const BROWSER_FLAGS = [
   '--font-render-hinting=none',
 ];
 
+/** Our `--blink-settings` replaces Playwright's, which gives the page a mouse. */
+const WITH_A_MOUSE = 'primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
+const STEPPING_FLAGS = ['--deterministic-mode', `--blink-settings=${WITH_A_MOUSE},mainFrameClipsContent=false`];
+
 export function findSystemBrowser(): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
   return [...COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command))), ...APPLICATIONS].find(
@@ -39,28 +50,37 @@ export function findSystemBrowser(): string | undefined {
 /** @param onlyHost If given, no other host can be reached. This needs no interception, which would turn the cache off. */
 export async function startBrowser(
   { executablePath, wsEndpoint }: Settings['browser'],
-  onlyHost?: string,
-): Promise<Browser> {
+  { onlyHost, mayStep = false }: { onlyHost?: string; mayStep?: boolean } = {},
+): Promise<StartedBrowser> {
+  // Loading Playwright takes long enough to be worth doing while Storybook builds.
+  const { chromium } = await import('playwright-core');
   if (wsEndpoint) {
     // The remote browser reaches our loopback server through the connection.
-    return chromium.connect(wsEndpoint, { exposeNetwork: '<loopback>', timeout: 30_000 }).catch((error: unknown) => {
-      const cause = firstLine(error).replaceAll(wsEndpoint, 'the endpoint');
-      throw new UserError(
-        `The browser server could not be reached: ${cause}`,
-        'Check browser.wsEndpoint, and that the server runs the same version of Playwright.',
-      );
-    });
+    const browser = await chromium
+      .connect(wsEndpoint, { exposeNetwork: '<loopback>', timeout: 30_000 })
+      .catch((error: unknown) => {
+        const cause = firstLine(error).replaceAll(wsEndpoint, 'the endpoint');
+        throw new UserError(
+          `The browser server could not be reached: ${cause}`,
+          'Check browser.wsEndpoint, and that the server runs the same version of Playwright.',
+        );
+      });
+    return { browser };
   }
 
   const offline = onlyHost ? [`--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${onlyHost}`, '--no-proxy-server'] : [];
-  const launch = (file?: string): Promise<Browser> =>
-    chromium.launch({
+  const launch = async (file?: string): Promise<StartedBrowser> => {
+    // Playwright's own browser, for which there is no file, is a headless shell too.
+    const steps = mayStep && process.platform === 'linux' && (!file || /headless[-_]shell/.test(path.basename(file)));
+    const browser = await chromium.launch({
       executablePath: file,
-      args: [...BROWSER_FLAGS, ...offline],
+      args: [...BROWSER_FLAGS, ...(steps ? STEPPING_FLAGS : []), ...offline],
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,
     });
+    return { browser, frames: steps ? new FrameQueue() : undefined };
+  };
   const chosen = executablePath ?? process.env.STORY_CONTEXT_BROWSER;
   try {
     if (chosen) return await launch(chosen);

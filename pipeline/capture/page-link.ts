@@ -4,6 +4,10 @@ import type { Box, Controls, Host, PageMessage, PageSettings } from '../../decor
 import type { Settings } from '../config/schema.ts';
 import { memoized } from '../shared/collections.ts';
 import { readBuiltFile } from '../shared/own-package.ts';
+import { PlainDisplay, type Display } from './display.ts';
+import { Emulation, type Device } from './emulation.ts';
+import type { FrameQueue } from './frame-queue.ts';
+import { SteppedDisplay } from './stepping.ts';
 
 export const runtimeScript = memoized(readBuiltFile).bind(null, 'runtime.js');
 
@@ -30,11 +34,6 @@ export function pageSettingsOf(
 /** JSON parses several times faster than the same data as code. */
 const asLiteral = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
 
-export interface Device {
-  deviceScaleFactor?: number;
-  isMobile?: boolean;
-}
-
 export class PageLink implements Host {
   /** Set for each story by whoever pairs a camera page with its twin. */
   witness: Host['witness'] = () => Promise.resolve(null);
@@ -42,18 +41,21 @@ export class PageLink implements Host {
   private pictures: Buffer[] = [];
   private readonly requests = new Set<Request>();
   private finishedRequests = 0;
-  private mirroredSize = '';
   /** A crashed page leaves its protocol calls unanswered, so each is also told of the crash. */
   private onCrash: (error: Error) => void = () => undefined;
 
   private constructor(
     readonly page: Page,
     private readonly session: CDPSession,
-    private readonly device: Device,
+    private readonly emulation: Emulation,
+    private readonly display: Display,
   ) {}
 
-  static async attach(page: Page, settings: PageSettings, device: Device): Promise<PageLink> {
-    const link = new PageLink(page, await page.context().newCDPSession(page), device);
+  static async attach(page: Page, settings: PageSettings, device: Device, frames?: FrameQueue): Promise<PageLink> {
+    const session = await page.context().newCDPSession(page);
+    const emulation = new Emulation(page, session, device);
+    const display = frames ? new SteppedDisplay(session, emulation, frames) : new PlainDisplay(session, emulation);
+    const link = new PageLink(page, session, emulation, display);
     page.on('crash', () => link.onCrash(new Error('The page crashed.')));
     const finish = (request: Request): void => void (link.requests.delete(request) && link.finishedRequests++);
     page.on('request', (request) => {
@@ -68,20 +70,13 @@ export class PageLink implements Host {
     return link;
   }
 
-  /** Calls the runtime, and serves its calls until it has a result. */
-  async call<Method extends keyof Controls>(
+  /** Calls the runtime. */
+  call<Method extends keyof Controls>(
     method: Method,
     argument: Parameters<Controls[Method]>[0],
-  ): Promise<Awaited<ReturnType<Controls[Method]>>> {
-    let message = await this.exchange(`start('${method}', ${asLiteral(argument)})`);
-    while ('calls' in message) {
-      const answers = message.calls.map(([name, ...args]) =>
-        (this[name] as (...args: unknown[]) => Promise<unknown>)(...args),
-      );
-      message = await this.exchange(`answer(${asLiteral(await Promise.all(answers))})`);
-    }
-    if ('error' in message) throw new Error(message.error);
-    return message.result as Awaited<ReturnType<Controls[Method]>>;
+  ): ReturnType<Controls[Method]> {
+    const opening = `start('${method}', ${asLiteral(argument)})`;
+    return this.display.during(() => this.converse(opening)) as ReturnType<Controls[Method]>;
   }
 
   /** The pictures taken since the last call, which `Frame.picture` indexes. */
@@ -100,18 +95,25 @@ export class PageLink implements Host {
     return Promise.resolve({ urls: this.pendingUrls, finished: this.finishedRequests });
   }
 
-  async photograph(region: Box, captureBeyondViewport: boolean): Promise<number> {
-    await this.mirrorEmulation();
-    const { data } = await this.session.send('Page.captureScreenshot', {
-      clip: { ...region, scale: 1 },
-      captureBeyondViewport,
-      optimizeForSpeed: true,
-    });
-    return this.pictures.push(Buffer.from(data, 'base64')) - 1;
+  async photograph(region: Box, beyondViewport: boolean): Promise<number> {
+    return this.pictures.push(await this.display.photograph(region, beyondViewport)) - 1;
   }
 
-  async setViewportHeight(height: number): Promise<void> {
-    await this.page.setViewportSize({ width: this.page.viewportSize()?.width ?? 0, height });
+  setViewportHeight(height: number): Promise<void> {
+    return this.emulation.setViewportHeight(height);
+  }
+
+  /** Answers the page's calls until it has a result. */
+  private async converse(opening: string): Promise<unknown> {
+    let message = await this.exchange(opening);
+    while ('calls' in message) {
+      const answers = message.calls.map(([name, ...args]) =>
+        (this[name] as (...args: unknown[]) => Promise<unknown>)(...args),
+      );
+      message = await this.exchange(`answer(${asLiteral(await Promise.all(answers))})`);
+    }
+    if ('error' in message) throw new Error(message.error);
+    return message.result;
   }
 
   private async exchange(call: string): Promise<PageMessage> {
@@ -122,17 +124,5 @@ export class PageLink implements Host {
     ]);
     if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
     return JSON.parse(result.value as string) as PageMessage;
-  }
-
-  /** After a picture Chromium restores the emulation of the session that took it, so ours must equal Playwright's. */
-  private async mirrorEmulation(): Promise<void> {
-    const size = this.page.viewportSize();
-    if (!size || JSON.stringify(size) === this.mirroredSize) return;
-    this.mirroredSize = JSON.stringify(size);
-    const screen = await this.page.evaluate<{ screenWidth: number; screenHeight: number }>(
-      '({ screenWidth: screen.width, screenHeight: screen.height })',
-    );
-    const { deviceScaleFactor = 1, isMobile: mobile = false } = this.device;
-    await this.session.send('Emulation.setDeviceMetricsOverride', { ...size, ...screen, deviceScaleFactor, mobile });
   }
 }

@@ -1,6 +1,6 @@
-import type { Browser } from 'playwright-core';
 import type { Capture, Lookup, PageSettings, StoryRequest, StoryResult, Testimony } from '../../decorators/types.ts';
 import { debug } from '../shared/debug.ts';
+import type { StartedBrowser } from './browser.ts';
 import { Tab, type TabOptions } from './tab.ts';
 
 export type Take =
@@ -11,7 +11,7 @@ export type Take =
 export type StudioOptions = Omit<TabOptions, 'page'> & { page: Omit<PageSettings, 'role'> };
 
 /** A page keeps every story file that it has imported, so it is replaced before it grows large. */
-const MAX_STORIES = 400;
+const MAX_STORIES = 200;
 
 /**
  * Two warm pages at one viewport. The camera page renders a story exactly as it is, and is photographed.
@@ -27,7 +27,7 @@ export class Studio {
     private readonly timeout: number,
   ) {}
 
-  static async open(browser: Browser, options: StudioOptions): Promise<Studio> {
+  static async open(browser: StartedBrowser, options: StudioOptions): Promise<Studio> {
     const open = (role: PageSettings['role']): Promise<Tab> =>
       Tab.open(browser, { ...options, page: { ...options.page, role } });
     // Marks can break a preview. The camera page then settles what it can by itself.

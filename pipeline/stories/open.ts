@@ -8,7 +8,7 @@ import { displayPath } from '../shared/files.ts';
 import type { Listener } from '../shared/listener.ts';
 import { NAME } from '../shared/own-package.ts';
 import { buildStorybook } from './build.ts';
-import { serve } from './serve.ts';
+import { LOOPBACK, serve } from './serve.ts';
 import { storiesIn, type Story } from './story.ts';
 
 export interface Storybook {
@@ -32,7 +32,7 @@ export async function openStorybook(
   lifetime: AbortSignal,
   listener: Listener,
 ): Promise<Storybook> {
-  if (source && /^https?:\/\//i.test(source)) return read(baseUrlOf(source), source);
+  if (source && isUrl(source)) return read(baseUrlOf(source), source);
 
   const folder = source ? path.resolve(source) : mkdtempSync(path.join(tmpdir(), 'story-context-'));
   if (!source) {
@@ -49,6 +49,11 @@ export async function openStorybook(
   lifetime.addEventListener('abort', server.close);
   return { ...(await read(server.url, displayPath(folder))), folder };
 }
+
+/** The host at which `openStorybook` will reach the Storybook. */
+export const hostOf = (source = ''): string => (isUrl(source) ? new URL(baseUrlOf(source)).hostname : LOOPBACK);
+
+const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
 
 /** People paste the address of a story as often as that of the Storybook. */
 function baseUrlOf(address: string): string {

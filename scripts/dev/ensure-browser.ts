@@ -7,7 +7,7 @@ const DOWNLOAD_TIMEOUT = 180_000;
 
 async function hasBrowser(): Promise<boolean> {
   try {
-    await (await startBrowser({})).close();
+    await (await startBrowser({})).browser.close();
     return true;
   } catch {
     return false;

@@ -5,7 +5,7 @@ import { startBrowser } from '../../pipeline/capture/browser.ts';
 
 const FONT = import.meta.resolve('@fontsource-variable/inter/files/inter-latin-wght-normal.woff2');
 
-const browser = await startBrowser({});
+const { browser } = await startBrowser({});
 const page = await browser.newPage({ viewport: { width: 1280, height: 700 }, deviceScaleFactor: 1.5 });
 await page.goto(`${pathToFileURL('translations-context/index.html').href}#viewport=desktop`);
 await page.getByRole('searchbox').fill('tickets-inbox');

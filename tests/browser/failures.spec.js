@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { expect, test } from '@playwright/test';
+import { chromium, expect, test } from '@playwright/test';
 import { readFrame, runJson } from '../support/output.js';
 import { finish, Project, storybookMain } from '../support/project.ts';
 
@@ -137,6 +137,19 @@ for (const [what, isVictim] of [
     expect(JSON.parse((await finished).stdout)).toMatchObject({ captured: ['s--good', 's--patient'], failed: [] });
   });
 }
+
+test('a headless shell that cannot step its frames is used as a plain browser', async ({ launchOptions }) => {
+  project.write({
+    'bin/old-headless-shell': `#!/bin/sh
+      for flag; do shift; [ "$flag" = --deterministic-mode ] || set -- "$@" "$flag"; done
+      exec '${launchOptions.executablePath ?? chromium.executablePath()}' "$@"`,
+  });
+  chmodSync(project.path('bin/old-headless-shell'), 0o755);
+  const env = { STORY_CONTEXT_BROWSER: project.path('bin/old-headless-shell') };
+  const run = await runJson(project, [...BUILT, '--story', 's--good', '--out', 'unstepped'], env);
+  expect(run).toMatchObject({ code: 0, captured: ['s--good'] });
+  expect(readFrame(project.path('unstepped/s--good/desktop')).messages).toMatchObject([{ status: 'visible' }]);
+});
 
 test('Ctrl-C leaves no process, no lock and no half-written capture', async () => {
   const { child, finished, processes } = await startAndWait('interrupted');

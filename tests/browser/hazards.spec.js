@@ -1,7 +1,8 @@
 // The stories in fixtures/hazards paint each message's background in a colour of its own.
 // Every box must lie on that colour in the PNG, and every patch of the colour must have its box.
 import { existsSync, readdirSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
+import { chromium, expect, test } from '@playwright/test';
+import { BROWSER_FLAGS } from '../../pipeline/capture/browser.ts';
 import { differences, holds, paintedAreas, readFrame, runJson, sameBoxes } from '../support/output.js';
 import { Project } from '../support/project.ts';
 
@@ -64,6 +65,8 @@ const EXPECTED = {
   'picture--tall-dialog-in-overlay': 'save, footer',
   'picture--hero': 'save, footer',
   'picture--scrolling-panel': { '*': 'save, !footer', '*--scroll-1': 'footer, !save' },
+  'picture--panel-that-reacts-to-scrolling': { '*': 'save, !footer', '*--scroll-1': 'footer, !save' },
+  'picture--observer-that-reports-late': 'save, toast',
   'picture--lazy-far-down': 'save, footer',
   'picture--skipped-by-the-browser': 'save, footer',
   'picture--lazy-import': 'toast',
@@ -100,20 +103,17 @@ test('no story fails', () => {
   expect(run.code).toBe(0);
 });
 
-test('each message is on its own pixels', async () => {
-  for (const [story, expected] of Object.entries(EXPECTED)) {
+async function expectEachMessageOnItsPixels(out, stories = Object.keys(EXPECTED)) {
+  for (const story of stories) {
+    const expected = EXPECTED[story];
     const frames = Object.entries(typeof expected === 'string' ? { '*': expected } : expected).flatMap(
       ([label, list]) =>
         (label.includes('*') ? ['desktop', 'phone'] : ['']).map((viewport) => [label.replace('*', viewport), list]),
     );
-    expect
-      .soft(readdirSync(project.path('translations-context', story)).sort(), story)
-      .toEqual(frames.map(([label]) => label).sort());
+    expect.soft(readdirSync(project.path(out, story)).sort(), story).toEqual(frames.map(([label]) => label).sort());
 
-    for (const [label, list] of frames.filter(([name]) =>
-      existsSync(project.path('translations-context', story, name)),
-    )) {
-      const { messages, keys, png } = frameOf(story, label);
+    for (const [label, list] of frames.filter(([name]) => existsSync(project.path(out, story, name)))) {
+      const { messages, keys, png } = readFrame(project.path(out, story, label));
       const wanted = list.split(', ').map((item) => item.replace(/^([!?]?)(?=[^:]*$)/, '$1app:'));
       const sign = { hidden: '!', doubt: '?' };
       const found = messages.map(
@@ -130,6 +130,22 @@ test('each message is on its own pixels', async () => {
       }
     }
   }
+}
+
+test('each message is on its own pixels', () => expectEachMessageOnItsPixels('translations-context'));
+
+test('and so it is in a browser whose frames we do not step', async ({ launchOptions }) => {
+  const server = await chromium.launchServer({ ...launchOptions, args: BROWSER_FLAGS, host: '127.0.0.1' });
+  project.write({
+    'remote.config.js': `import config from './story-context.config.js';
+      export default { ...config, browser: { wsEndpoint: '${server.wsEndpoint()}' } };`,
+  });
+  const stories = Object.keys(EXPECTED).filter((story) => /^(?:pixels|picture)--/.test(story));
+  const flags = ['--config', 'remote.config.js', '--out', 'plain', ...stories.flatMap((story) => ['--story', story])];
+  const { failed } = await runJson(project, [...SHOOT, ...flags]);
+  await server.close();
+  expect(failed).toEqual([]);
+  await expectEachMessageOnItsPixels('plain', stories);
 });
 
 test("each of Lingui's ways to a message is boxed under its catalog entry", async () => {

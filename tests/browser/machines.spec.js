@@ -3,7 +3,7 @@ import { chromium, expect, test } from '@playwright/test';
 import { parse } from 'yaml';
 import { BROWSER_FLAGS } from '../../pipeline/capture/browser.ts';
 import { StandIn } from '../stand-in/server.ts';
-import { differences, readFrame, runJson } from '../support/output.js';
+import { differences, runJson } from '../support/output.js';
 import { REPOSITORY } from '../support/project.ts';
 import { ALL, CATALOG, ids, ONE_VIEWPORT, smallApp } from '../support/small-app.js';
 
@@ -49,8 +49,7 @@ test('a remote browser takes the same pictures', async ({ launchOptions }) => {
   const run = await runJson(project, [...BUILT, '--config', 'remote.config.js', '--out', 'remote', '--offline']);
   await server.close();
   expect(run.captured).toEqual(ALL);
-  const messagesIn = (folder) => readFrame(project.path(folder, 'card--one/desktop')).keys;
-  expect(messagesIn('remote')).toEqual(messagesIn('whole'));
+  expect(await differences(project.path('remote'), project.path('whole'))).toEqual([]);
 });
 
 test("damaged records are captured again, others' files stay, and two runs take turns", async () => {

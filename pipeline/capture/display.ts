@@ -1,0 +1,33 @@
+import type { CDPSession } from 'playwright-core';
+import type { Box } from '../../decorators/types.ts';
+import type { Emulation } from './emulation.ts';
+
+/** How a page gets its frames, and how one of them becomes a picture. */
+export interface Display {
+  /** Sees to it that the page gets frames while `work` runs. */
+  during<T>(work: () => Promise<T>): Promise<T>;
+  photograph(region: Box, beyondViewport: boolean): Promise<Buffer>;
+}
+
+/** Works in any Chromium. The browser draws by itself, and needs several frames for one picture. */
+export class PlainDisplay implements Display {
+  constructor(
+    private readonly session: CDPSession,
+    private readonly emulation: Emulation,
+  ) {}
+
+  during<T>(work: () => Promise<T>): Promise<T> {
+    return work();
+  }
+
+  async photograph(region: Box, captureBeyondViewport: boolean): Promise<Buffer> {
+    // After a picture Chromium restores the emulation of the session that took it, so ours must equal Playwright's.
+    await this.emulation.apply();
+    const { data } = await this.session.send('Page.captureScreenshot', {
+      clip: { ...region, scale: 1 },
+      captureBeyondViewport,
+      optimizeForSpeed: true,
+    });
+    return Buffer.from(data, 'base64');
+  }
+}

@@ -1,0 +1,52 @@
+import type { CDPSession, Page } from 'playwright-core';
+import type { Box } from '../../decorators/types.ts';
+import type { Size } from './pictures.ts';
+
+export interface Device {
+  deviceScaleFactor?: number;
+  isMobile?: boolean;
+}
+
+const READ_SCREEN = '({ screenWidth: screen.width, screenHeight: screen.height })';
+
+/** Playwright's emulation of the device, repeated in the protocol session that takes the pictures. */
+export class Emulation {
+  private applied = '';
+  private screen: { screenWidth: number; screenHeight: number } | undefined;
+
+  constructor(
+    private readonly page: Page,
+    private readonly session: CDPSession,
+    private readonly device: Device,
+  ) {}
+
+  /** @param region If given, the browser draws this part of the page in place of the viewport. The page cannot tell. */
+  async apply(region?: Box): Promise<void> {
+    const size = this.page.viewportSize();
+    const wanted = JSON.stringify([size, region]);
+    if (!size || wanted === this.applied) return;
+    this.applied = wanted;
+    this.screen ??= await this.page.evaluate(READ_SCREEN);
+    await this.session.send('Emulation.setDeviceMetricsOverride', {
+      ...size,
+      ...this.screen,
+      deviceScaleFactor: this.scale,
+      mobile: this.device.isMobile ?? false,
+      viewport: region && { ...region, scale: 1 },
+    });
+  }
+
+  /** Playwright's own emulation replaces ours. */
+  async setViewportHeight(height: number): Promise<void> {
+    this.applied = '';
+    await this.page.setViewportSize({ width: this.page.viewportSize()?.width ?? 0, height });
+  }
+
+  isSizeOf(region: Box, { width, height }: Size): boolean {
+    return Math.abs(width - region.width * this.scale) < 1 && Math.abs(height - region.height * this.scale) < 1;
+  }
+
+  private get scale(): number {
+    return this.device.deviceScaleFactor ?? 1;
+  }
+}

@@ -1,0 +1,57 @@
+/**
+ * The headless shell can leave it to us when it draws. Its pages then get their frames at the usual pace,
+ * but the only one that is drawn is the picture, which takes half the work and waits for no screen refresh.
+ */
+import type { CDPSession } from 'playwright-core';
+import type { Box } from '../../decorators/types.ts';
+import type { Display } from './display.ts';
+import type { Emulation } from './emulation.ts';
+import type { FrameQueue } from './frame-queue.ts';
+import { sizeOfPng } from './pictures.ts';
+
+const FRAME_INTERVAL = 16;
+/** A new page's first frames have nothing to draw on yet. */
+const MAX_DRAWS = 10;
+
+export class SteppedDisplay implements Display {
+  private framesDue = 0;
+
+  constructor(
+    private readonly session: CDPSession,
+    private readonly emulation: Emulation,
+    private readonly queue: FrameQueue,
+  ) {}
+
+  async during<T>(work: () => Promise<T>): Promise<T> {
+    let lastTick: Promise<unknown> | undefined;
+    const ticker = setInterval(() => {
+      if (this.framesDue > 0) return;
+      // A page that has gone fails its work too.
+      lastTick = this.step(() => this.beginFrame({ noDisplayUpdates: true })).catch(() => undefined);
+    }, FRAME_INTERVAL);
+    const result = await work().finally(() => clearInterval(ticker));
+    await lastTick;
+    return result;
+  }
+
+  photograph(region: Box): Promise<Buffer> {
+    return this.step(async () => {
+      await this.emulation.apply(region);
+      for (let draws = 0; draws < MAX_DRAWS; draws++) {
+        const { screenshotData } = await this.beginFrame({ screenshot: { format: 'png', optimizeForSpeed: true } });
+        const picture = screenshotData ? Buffer.from(screenshotData, 'base64') : undefined;
+        if (picture && this.emulation.isSizeOf(region, sizeOfPng(picture))) return picture;
+      }
+      throw new Error('The browser drew no picture.');
+    });
+  }
+
+  private step<T>(frame: () => Promise<T>): Promise<T> {
+    this.framesDue++;
+    return this.queue.add(frame).finally(() => this.framesDue--);
+  }
+
+  private beginFrame(options: object): Promise<{ screenshotData?: string }> {
+    return this.session.send('HeadlessExperimental.beginFrame', options);
+  }
+}
