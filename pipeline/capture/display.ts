@@ -7,6 +7,7 @@ export interface Display {
   /** Sees to it that the page gets frames while `work` runs. */
   during<T>(work: () => Promise<T>): Promise<T>;
   photograph(region: Box, beyondViewport: boolean): Promise<Buffer>;
+  setViewportHeight(height: number): Promise<void>;
 }
 
 /** Works in any Chromium. The browser draws by itself, and needs several frames for one picture. */
@@ -29,5 +30,9 @@ export class PlainDisplay implements Display {
       optimizeForSpeed: true,
     });
     return Buffer.from(data, 'base64');
+  }
+
+  setViewportHeight(height: number): Promise<void> {
+    return this.emulation.setViewportHeight(height);
   }
 }

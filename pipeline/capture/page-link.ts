@@ -47,7 +47,6 @@ export class PageLink implements Host {
   private constructor(
     readonly page: Page,
     private readonly session: CDPSession,
-    private readonly emulation: Emulation,
     private readonly display: Display,
   ) {}
 
@@ -55,7 +54,7 @@ export class PageLink implements Host {
     const session = await page.context().newCDPSession(page);
     const emulation = new Emulation(page, session, device);
     const display = frames ? new SteppedDisplay(session, emulation, frames) : new PlainDisplay(session, emulation);
-    const link = new PageLink(page, session, emulation, display);
+    const link = new PageLink(page, session, display);
     page.on('crash', () => link.onCrash(new Error('The page crashed.')));
     const finish = (request: Request): void => void (link.requests.delete(request) && link.finishedRequests++);
     page.on('request', (request) => {
@@ -100,7 +99,7 @@ export class PageLink implements Host {
   }
 
   setViewportHeight(height: number): Promise<void> {
-    return this.emulation.setViewportHeight(height);
+    return this.display.setViewportHeight(height);
   }
 
   /** Answers the page's calls until it has a result. */

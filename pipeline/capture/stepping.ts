@@ -46,6 +46,14 @@ export class SteppedDisplay implements Display {
     });
   }
 
+  setViewportHeight(height: number): Promise<void> {
+    return this.step(async () => {
+      await this.emulation.setViewportHeight(height);
+      // The resized window waits for a drawing of its new size, so a frame that draws nothing would never end.
+      await this.beginFrame({});
+    });
+  }
+
   private step<T>(frame: () => Promise<T>): Promise<T> {
     this.framesDue++;
     return this.queue.add(frame).finally(() => this.framesDue--);

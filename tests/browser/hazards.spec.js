@@ -7,6 +7,9 @@ import { differences, holds, paintedAreas, readFrame, runJson, sameBoxes } from 
 import { Project } from '../support/project.ts';
 
 const SHOOT = ['shoot', '--storybook', 'storybook-static', '--offline'];
+const DEBUG = { NODE_DEBUG: 'story-context' };
+/** A second try in another browser would hide a stall behind a right result. */
+const SECOND_BROWSER = /plain browser for|the preview did not load/;
 
 /** For each frame, the painted messages. `!` is resolved but hidden, `?` in doubt, and `@` names an attribute. */
 const EXPECTED = {
@@ -94,13 +97,14 @@ test.beforeAll(async () => {
   project.copy('node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2', 'public/font.woff2');
   await project.must(process.execPath, ['node_modules/@lingui/cli/dist/lingui.js', 'extract']);
   await project.buildStorybook();
-  run = await runJson(project, SHOOT);
+  run = await runJson(project, SHOOT, DEBUG);
 });
 test.afterAll(() => project.remove());
 
 test('no story fails', () => {
   expect(run.failed).toEqual([]);
   expect(run.code).toBe(0);
+  expect(run.stderr).not.toMatch(SECOND_BROWSER);
 });
 
 async function expectEachMessageOnItsPixels(out, stories = Object.keys(EXPECTED)) {
@@ -207,7 +211,8 @@ test('a skipped story is not rendered, and one without messages gets no picture'
 
 test('warm pages give what fresh ones give, in another order and with other workers', async () => {
   const desktop = (file) => /^[^_].*\/desktop/.test(file);
-  await runJson(project, [...SHOOT, '--viewport', 'desktop', '--isolate', '--out', 'fresh']);
+  const fresh = await runJson(project, [...SHOOT, '--viewport', 'desktop', '--isolate', '--out', 'fresh'], DEBUG);
+  expect(fresh.stderr).not.toMatch(SECOND_BROWSER);
   expect(await differences(project.path('translations-context'), project.path('fresh'), desktop)).toEqual([]);
   // A second worker starts from the far end of the list.
   await runJson(project, [...SHOOT, '--viewport', 'desktop', '--workers', '3', '--out', 'reordered']);
