@@ -46,7 +46,7 @@ async function photographOnly({ browser, frames }: StartedBrowser): Promise<void
   const page = await browser.newPage();
   const session = await page.context().newCDPSession(page);
   const emulation = new Emulation(page, session, {});
-  const display = frames ? new SteppedDisplay(session, emulation, frames) : new PlainDisplay(session, emulation);
+  const display = frames ? new SteppedDisplay(session, emulation, frames) : new PlainDisplay(session, emulation, true);
   const story = await display.during(async () => {
     await page.goto(urlOf(stories[0]?.id ?? ''));
     return page.waitForSelector('#storybook-root > *');

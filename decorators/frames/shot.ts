@@ -36,6 +36,8 @@ export class Shot {
     const showCaret = hideCaret();
     lap('find text');
     try {
+      // What these draw can reach the picture one frame after the rest.
+      if (this.scene.surfaces.some(({ element }) => element.matches('canvas, video, iframe'))) await primeCamera();
       this.picture = await host.photograph(boxWithin(this.region, pageRect()), this.reachesBeyondViewport);
     } finally {
       showCaret();
@@ -59,8 +61,8 @@ export class Shot {
 }
 
 /**
- * A page's first picture beyond the viewport resets the fonts that `monospace` and `serif` stand for,
- * which would move text after we had measured it. This takes that picture before it matters.
+ * Takes a picture that no one keeps. In a browser that we did not start, a page's first picture beyond the viewport
+ * resets the fonts that `monospace` and `serif` stand for, which would move text after we had measured it.
  */
 export async function primeCamera(): Promise<void> {
   await host.photograph({ x: 0, y: 0, width: 1, height: 1 }, true);

@@ -5,8 +5,8 @@ export const activity = {
   mutations: 0,
   /** Counts tasks queued through message ports, which is how React schedules its renders. */
   tasks: 0,
-  /** Replies whose bodies the app is still reading. */
-  bodiesInFlight: 0,
+  /** What the app has begun and the browser has yet to finish, in words. */
+  underWay: new Map<Promise<unknown>, string>(),
   /** An observer has a report coming, which the browser delivers with the next frame. */
   awaitsFrame: false,
   /** The story has such an observer, so any change to the DOM may bring a report. */
@@ -42,10 +42,15 @@ export function watchActivity(): void {
     spyOn(prototype, 'observe', () => (activity.awaitsFrame = activity.isObserved = true));
   }
   for (const method of ['json', 'text', 'blob', 'arrayBuffer'] as const) {
-    spyOn(Response.prototype, method, (_response, _args, body) => {
-      activity.bodiesInFlight++;
-      const done = (): number => activity.bodiesInFlight--;
-      (body as Promise<unknown>).then(done, done);
-    });
+    spyOn(Response.prototype, method, (_response, _args, body) => follow(body as Promise<unknown>, "a reply's body"));
   }
+  spyOn(Document.prototype, 'startViewTransition', (_document, _args, transition) =>
+    follow((transition as ViewTransition).finished, 'a view transition'),
+  );
+}
+
+function follow(work: Promise<unknown>, description: string): void {
+  activity.underWay.set(work, description);
+  const done = (): boolean => activity.underWay.delete(work);
+  work.then(done, done);
 }

@@ -40,10 +40,10 @@ export async function settle(): Promise<string | undefined> {
       continue;
     }
 
-    const loads = pendingLoads();
+    startLoads();
     await nextTask(); // The browser reports a request once the task that made it has ended.
     const { urls, finished } = await host.pendingRequests();
-    pending = [...urls.map((url) => `the request for ${url}`), ...loads];
+    pending = [...urls.map((url) => `the request for ${url}`), ...pendingLoads()];
     if (pending.length > 0) await sleep(POLL);
     else if (finished !== requestsSeen) await sleep(GRACE_AFTER_REQUEST);
     else if (clock.fireNext()) await nextTask();
@@ -60,12 +60,15 @@ export async function forgetRequests(): Promise<void> {
 
 const changes = (): number => activity.mutations + activity.tasks + clock.fired;
 
-function pendingLoads(): string[] {
+function startLoads(): void {
   document.documentElement.getBoundingClientRect(); // A font is asked for only once layout needs it.
-  const pending = activity.bodiesInFlight > 0 ? ["a reply's body"] : [];
+  for (const image of document.images) if (image.loading === 'lazy') image.loading = 'eager';
+}
+
+function pendingLoads(): string[] {
+  const pending = [...new Set(activity.underWay.values())];
   if (document.fonts.status === 'loading') pending.push('a font');
   for (const image of document.images) {
-    if (image.loading === 'lazy') image.loading = 'eager';
     if (!image.complete) pending.push(`the image ${image.src.slice(0, 100)}`);
   }
   for (const { contentDocument, srcdoc } of document.querySelectorAll('iframe')) {

@@ -5,10 +5,15 @@ import type { Settings } from '../config/schema.ts';
 import { messageOf, UserError } from '../shared/errors.ts';
 import { FrameQueue } from './frame-queue.ts';
 
-export interface StartedBrowser {
-  browser: Browser;
+/** What a browser can do because we chose its flags. */
+export interface Abilities {
+  paintsWholePage?: boolean;
   /** Present if the browser draws only the frames that we give it. */
   frames?: FrameQueue;
+}
+
+export interface StartedBrowser extends Abilities {
+  browser: Browser;
 }
 
 /** The headless shell comes first, being the fastest. */
@@ -38,7 +43,7 @@ export const BROWSER_FLAGS = [
 
 /** Our `--blink-settings` replaces Playwright's, which gives the page a mouse. */
 const WITH_A_MOUSE = 'primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
-const STEPPING_FLAGS = ['--deterministic-mode', `--blink-settings=${WITH_A_MOUSE},mainFrameClipsContent=false`];
+const PAINT_WHOLE_PAGE = `--blink-settings=${WITH_A_MOUSE},mainFrameClipsContent=false`;
 
 export function findSystemBrowser(): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
@@ -74,12 +79,12 @@ export async function startBrowser(
     const steps = mayStep && process.platform === 'linux' && (!file || /headless[-_]shell/.test(path.basename(file)));
     const browser = await chromium.launch({
       executablePath: file,
-      args: [...BROWSER_FLAGS, ...(steps ? STEPPING_FLAGS : []), ...offline],
+      args: [...BROWSER_FLAGS, PAINT_WHOLE_PAGE, ...(steps ? ['--deterministic-mode'] : []), ...offline],
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,
     });
-    return { browser, frames: steps ? new FrameQueue() : undefined };
+    return { browser, paintsWholePage: true, frames: steps ? new FrameQueue() : undefined };
   };
   const chosen = executablePath ?? process.env.STORY_CONTEXT_BROWSER;
   try {

@@ -15,18 +15,20 @@ export class PlainDisplay implements Display {
   constructor(
     private readonly session: CDPSession,
     private readonly emulation: Emulation,
+    private readonly paintsWholePage = false,
   ) {}
 
   during<T>(work: () => Promise<T>): Promise<T> {
     return work();
   }
 
-  async photograph(region: Box, captureBeyondViewport: boolean): Promise<Buffer> {
+  async photograph(region: Box, beyondViewport: boolean): Promise<Buffer> {
     // After a picture Chromium restores the emulation of the session that took it, so ours must equal Playwright's.
     await this.emulation.apply();
     const { data } = await this.session.send('Page.captureScreenshot', {
       clip: { ...region, scale: 1 },
-      captureBeyondViewport,
+      // A last resort, since it makes the page forget its touch screen and its default fonts.
+      captureBeyondViewport: beyondViewport && !this.paintsWholePage,
       optimizeForSpeed: true,
     });
     return Buffer.from(data, 'base64');

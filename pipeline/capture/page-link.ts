@@ -4,9 +4,9 @@ import type { Box, Controls, Host, PageMessage, PageSettings } from '../../decor
 import type { Settings } from '../config/schema.ts';
 import { memoized } from '../shared/collections.ts';
 import { readBuiltFile } from '../shared/own-package.ts';
+import type { Abilities } from './browser.ts';
 import { PlainDisplay, type Display } from './display.ts';
 import { Emulation, type Device } from './emulation.ts';
-import type { FrameQueue } from './frame-queue.ts';
 import { SteppedDisplay } from './stepping.ts';
 
 export const runtimeScript = memoized(readBuiltFile).bind(null, 'runtime.js');
@@ -50,10 +50,17 @@ export class PageLink implements Host {
     private readonly display: Display,
   ) {}
 
-  static async attach(page: Page, settings: PageSettings, device: Device, frames?: FrameQueue): Promise<PageLink> {
+  static async attach(
+    page: Page,
+    settings: PageSettings,
+    device: Device,
+    { frames, paintsWholePage }: Abilities = {},
+  ): Promise<PageLink> {
     const session = await page.context().newCDPSession(page);
     const emulation = new Emulation(page, session, device);
-    const display = frames ? new SteppedDisplay(session, emulation, frames) : new PlainDisplay(session, emulation);
+    const display = frames
+      ? new SteppedDisplay(session, emulation, frames)
+      : new PlainDisplay(session, emulation, paintsWholePage);
     const link = new PageLink(page, session, display);
     page.on('crash', () => link.onCrash(new Error('The page crashed.')));
     const finish = (request: Request): void => void (link.requests.delete(request) && link.finishedRequests++);

@@ -1,6 +1,6 @@
 /**
  * The headless shell can leave it to us when it draws. Its pages then get their frames at the usual pace,
- * but the only one that is drawn is the picture, which takes half the work and waits for no screen refresh.
+ * but a quick story has only its picture drawn, which takes half the work and waits for no screen refresh.
  */
 import type { CDPSession } from 'playwright-core';
 import type { Box } from '../../decorators/types.ts';
@@ -10,6 +10,8 @@ import type { FrameQueue } from './frame-queue.ts';
 import { sizeOfPng } from './pictures.ts';
 
 const FRAME_INTERVAL = 16;
+/** A story that takes longer may be waiting for something that needs a drawing, as a view transition does. */
+const MAX_UNDRAWN_FRAMES = 15;
 /** A new page's first frames have nothing to draw on yet. */
 const MAX_DRAWS = 10;
 
@@ -23,11 +25,13 @@ export class SteppedDisplay implements Display {
   ) {}
 
   async during<T>(work: () => Promise<T>): Promise<T> {
+    let ticks = 0;
     let lastTick: Promise<unknown> | undefined;
     const ticker = setInterval(() => {
       if (this.framesDue > 0) return;
+      const noDisplayUpdates = ++ticks <= MAX_UNDRAWN_FRAMES;
       // A page that has gone fails its work too.
-      lastTick = this.step(() => this.beginFrame({ noDisplayUpdates: true })).catch(() => undefined);
+      lastTick = this.step(() => this.beginFrame({ noDisplayUpdates })).catch(() => undefined);
     }, FRAME_INTERVAL);
     const result = await work().finally(() => clearInterval(ticker));
     await lastTick;

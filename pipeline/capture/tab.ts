@@ -28,7 +28,7 @@ export class Tab {
     private readonly timeout: number,
   ) {}
 
-  static async open({ browser, frames }: StartedBrowser, options: TabOptions): Promise<Tab> {
+  static async open({ browser, ...abilities }: StartedBrowser, options: TabOptions): Promise<Tab> {
     const context = await browser.newContext(options.context);
     const timers: NodeJS.Timeout[] = [];
     try {
@@ -39,7 +39,11 @@ export class Tab {
           (route) => route.abort(),
         );
       const page = await context.newPage();
-      const tab = new Tab(context, await PageLink.attach(page, options.page, options.context, frames), options.timeout);
+      const tab = new Tab(
+        context,
+        await PageLink.attach(page, options.page, options.context, abilities),
+        options.timeout,
+      );
       const timeout = Math.max(options.timeout, MIN_LOAD_TIMEOUT);
       const givenUp = new Promise<never>((_resolve, reject) => {
         timers.push(setTimeout(() => reject(new Error(`it was not ready within ${timeout / 1000} s`)), timeout));

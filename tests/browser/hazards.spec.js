@@ -1,6 +1,6 @@
 // The stories in fixtures/hazards paint each message's background in a colour of its own.
 // Every box must lie on that colour in the PNG, and every patch of the colour must have its box.
-import { existsSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { chromium, expect, test } from '@playwright/test';
 import { BROWSER_FLAGS } from '../../pipeline/capture/browser.ts';
 import { differences, holds, paintedAreas, readFrame, runJson, sameBoxes } from '../support/output.js';
@@ -84,6 +84,9 @@ const EXPECTED = {
   'picture--crop-full-page': 'save, footer',
   'picture--crop-selector': 'footer, !save',
   'picture--globals': 'save',
+  'picture--after-a-view-transition': 'toast',
+  'picture--offscreen-canvas': 'brand@aria-label',
+  'picture--touch-screen': { desktop: 'save', phone: 'menu.copy' },
 };
 
 let project, run;
@@ -138,18 +141,33 @@ async function expectEachMessageOnItsPixels(out, stories = Object.keys(EXPECTED)
 
 test('each message is on its own pixels', () => expectEachMessageOnItsPixels('translations-context'));
 
-test('and so it is in a browser whose frames we do not step', async ({ launchOptions }) => {
-  const server = await chromium.launchServer({ ...launchOptions, args: BROWSER_FLAGS, host: '127.0.0.1' });
+async function expectTheSameWithBrowser(name, browser, except = []) {
   project.write({
-    'remote.config.js': `import config from './story-context.config.js';
-      export default { ...config, browser: { wsEndpoint: '${server.wsEndpoint()}' } };`,
+    [`${name}.config.js`]: `import config from './story-context.config.js';
+      export default { ...config, browser: ${JSON.stringify(browser)} };`,
   });
-  const stories = Object.keys(EXPECTED).filter((story) => /^(?:pixels|picture)--/.test(story));
-  const flags = ['--config', 'remote.config.js', '--out', 'plain', ...stories.flatMap((story) => ['--story', story])];
-  const { failed } = await runJson(project, [...SHOOT, ...flags]);
-  await server.close();
-  expect(failed).toEqual([]);
-  await expectEachMessageOnItsPixels('plain', stories);
+  const stories = Object.keys(EXPECTED).filter(
+    (story) => /^(?:pixels|picture)--/.test(story) && !except.includes(story),
+  );
+  const flags = ['--config', `${name}.config.js`, '--out', name, ...stories.flatMap((story) => ['--story', story])];
+  expect((await runJson(project, [...SHOOT, ...flags])).failed).toEqual([]);
+  await expectEachMessageOnItsPixels(name, stories);
+}
+
+test('and so it is in a browser whose frames we do not step', async ({ launchOptions }) => {
+  // Only a browser that goes by the headless shell's name is stepped.
+  project.write({
+    'bin/browser': `#!/bin/sh\nexec '${launchOptions.executablePath ?? chromium.executablePath()}' "$@"`,
+  });
+  chmodSync(project.path('bin/browser'), 0o755);
+  await expectTheSameWithBrowser('plain', { executablePath: project.path('bin/browser') });
+});
+
+test('and in a browser that we did not start, though it forgets its touch screen', async ({ launchOptions }) => {
+  const server = await chromium.launchServer({ ...launchOptions, args: BROWSER_FLAGS, host: '127.0.0.1' });
+  await expectTheSameWithBrowser('remote', { wsEndpoint: server.wsEndpoint() }, ['picture--touch-screen']).finally(() =>
+    server.close(),
+  );
 });
 
 test("each of Lingui's ways to a message is boxed under its catalog entry", async () => {
