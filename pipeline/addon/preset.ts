@@ -3,10 +3,13 @@ import type { InlineConfig } from 'vite';
 import { hashOf } from '../shared/hash.ts';
 import { builtFile } from '../shared/own-package.ts';
 import { MARKER, ModuleNamer, OWN_BUILD_VARIABLE } from './graph.ts';
+import { storySubset, type IsUnwanted } from './story-subset.ts';
 import { viteGraph } from './vite-graph.ts';
+import { viteLeanScripts } from './vite-lean-scripts.ts';
 import { viteStorySubset } from './vite-story-subset.ts';
 import { translationContext } from './vite.ts';
 import { webpackGraph } from './webpack-graph.ts';
+import { webpackStorySubset } from './webpack-story-subset.ts';
 
 interface Options {
   configType?: string;
@@ -34,10 +37,10 @@ export async function viteFinal(config: InlineConfig, options: Options): Promise
     { ...translationContext(), apply: undefined },
     viteGraph(await surroundings(options)),
   ];
-  if (!ownBuild) return { ...config, plugins };
+  if (!ownBuild) return { ...config, plugins: [...plugins, viteLeanScripts()] };
   return {
     ...config,
-    plugins: [...plugins, viteStorySubset(JSON.parse(ownBuild) as string[], options.outputDir ?? '')],
+    plugins: [...plugins, viteStorySubset(subsetOf(ownBuild, options))],
     build: { ...config.build, reportCompressedSize: false, sourcemap: false },
   };
 }
@@ -49,12 +52,16 @@ export async function webpackFinal(config: WebpackConfig, options: Options): Pro
     loader: builtFile('webpack-loader.cjs'),
   };
   const graph = options.configType === 'PRODUCTION' ? [webpackGraph(await surroundings(options))] : [];
+  const subset = ownBuild ? [webpackStorySubset(subsetOf(ownBuild, options))] : [];
   return {
     ...config,
     module: { ...config.module, rules: [...(config.module?.rules ?? []), record] },
-    plugins: [...(config.plugins ?? []), ...graph],
+    plugins: [...(config.plugins ?? []), ...graph, ...subset],
   };
 }
+
+const subsetOf = (patterns: string, { outputDir = '' }: Options): IsUnwanted =>
+  storySubset(JSON.parse(patterns) as string[], outputDir);
 
 async function surroundings({ presets }: Options): Promise<string> {
   const parts = await Promise.all(

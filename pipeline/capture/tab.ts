@@ -1,5 +1,6 @@
 import type { BrowserContext, BrowserContextOptions } from 'playwright-core';
 import type { PageSettings, StoryRequest, StoryResult } from '../../decorators/types.ts';
+import { CAMERA_COOKIE } from '../addon/graph.ts';
 import { firstLine, type StartedBrowser } from './browser.ts';
 import { PageLink } from './page-link.ts';
 
@@ -38,6 +39,7 @@ export class Tab {
           (url) => url.hostname !== onlyHost,
           (route) => route.abort(),
         );
+      await context.addCookies([{ name: CAMERA_COOKIE, value: '1', url: options.url, httpOnly: true }]);
       const page = await context.newPage();
       const tab = new Tab(
         context,

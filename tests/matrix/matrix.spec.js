@@ -65,9 +65,13 @@ for (const {
     await project.must(...INSTALLERS[install]);
     const run = async (...args) =>
       JSON.parse((await project.must(project.path('node_modules/.bin/story-context'), [...args, '--json'])).stdout);
-    const shoot = async () => (await run('shoot', '--offline', '--viewport', 'desktop')).captured;
+    const shoot = async (...flags) => (await run('shoot', '--offline', '--viewport', 'desktop', ...flags)).captured;
 
-    expect(await shoot()).toEqual(['main--one', 'other--one']);
+    // One story needs no build of the others, and a whole build then finds it current.
+    expect(await shoot('--story', 'main--one')).toEqual(['main--one']);
+    const built = Object.keys(JSON.parse(project.read('translations-context/_records/stories.json')).modules);
+    expect(built.filter((id) => /(?:Main|Other)\.stories/.test(id))).toEqual([expect.stringContaining('Main')]);
+    expect(await shoot()).toEqual(['other--one']);
     const { messages, png } = readFrame(project.path('translations-context/main--one/desktop'));
     expect(messages.map(({ namespace, key, boxes }) => `${namespace}:${key} ${boxes.length}`)).toEqual(
       keys.map((key) => `${key} 1`),
