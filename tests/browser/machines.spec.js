@@ -1,8 +1,10 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { chromium, expect, test } from '@playwright/test';
 import { parse } from 'yaml';
+import { CAMERA_COOKIE } from '../../pipeline/addon/graph.ts';
 import { BROWSER_FLAGS } from '../../pipeline/capture/browser.ts';
 import { StandIn } from '../stand-in/server.ts';
+import { withDevServer } from '../support/dev-server.ts';
 import { differences, runJson } from '../support/output.js';
 import { REPOSITORY } from '../support/project.ts';
 import { ALL, CATALOG, ids, ONE_VIEWPORT, smallApp } from '../support/small-app.js';
@@ -51,6 +53,23 @@ test('a remote browser takes the same pictures', async ({ launchOptions }) => {
   expect(run.captured).toEqual(ALL);
   expect(await differences(project.path('remote'), project.path('whole'))).toEqual([]);
 });
+
+test('a dev server gives the pictures of a build, and keeps its source maps for everyone else', () =>
+  withDevServer(project, async (url) => {
+    const run = await runJson(project, ['shoot', '--storybook', `${url}/?path=/story/card--one`, '--out', 'dev']);
+    expect(run.captured).toEqual(ALL);
+    expect(await differences(project.path('dev'), project.path('whole'))).toEqual([]);
+
+    project.edit('src/Badge.jsx', 'v1', 'v2');
+    await project.cli(['shoot', '--storybook', url, '--story', 'badge--one', '--out', 'dev']);
+    expect(await differences(project.path('dev'), project.path('whole'))).toContain(
+      'badge--one/desktop/screenshot.png',
+    );
+
+    const script = async (headers) => (await fetch(`${url}/src/Badge.jsx`, { headers })).text();
+    const [lean, whole] = [await script({ cookie: `${CAMERA_COOKIE}=1` }), await script({})];
+    expect(whole.replace(lean, '')).toMatch(/^\n\/\/# sourceMappingURL=data:\S+$/);
+  }));
 
 test("damaged records are captured again, others' files stay, and two runs take turns", async () => {
   cpSync(project.path('whole'), project.path('used'), { recursive: true });

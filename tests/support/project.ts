@@ -16,6 +16,8 @@ import path from 'node:path';
 
 export const REPOSITORY = path.resolve(import.meta.dirname, '../..');
 export const CLI = path.join(REPOSITORY, 'dist/cli.js');
+/** Storybook's command, relative to a project. */
+export const STORYBOOK = 'node_modules/storybook/dist/bin/dispatcher.js';
 
 export type Files = Record<string, string | Uint8Array | object>;
 type Environment = Record<string, string | undefined>;
@@ -113,8 +115,7 @@ export class Project {
 
   /** Builds the Storybook as its owner would, into `storybook-static`. */
   async buildStorybook(): Promise<this> {
-    const storybook = this.path('node_modules/storybook/dist/bin/dispatcher.js');
-    await this.must(process.execPath, [storybook, 'build', '--quiet', '--preview-only', '--disable-telemetry'], {
+    await this.must(process.execPath, [STORYBOOK, 'build', '--quiet', '--preview-only', '--disable-telemetry'], {
       NODE_ENV: 'production',
     });
     return this;

@@ -1,0 +1,39 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { finish, STORYBOOK, type Project } from './project.ts';
+
+const HOST = '127.0.0.1';
+const FLAGS = ['--ci', '--quiet', '--disable-telemetry', '--no-version-updates', '--exact-port', '--host', HOST];
+
+/** Runs `storybook dev` on loopback for as long as `use` takes. */
+export async function withDevServer<T>(project: Project, use: (url: string) => Promise<T>): Promise<T> {
+  const port = await freePort();
+  const url = `http://${HOST}:${port}`;
+  const server = project.spawn(process.execPath, [STORYBOOK, 'dev', ...FLAGS, '--port', String(port)]);
+  const ended = finish(server);
+  try {
+    while (!(await answers(`${url}/iframe.html`))) {
+      const run = await Promise.race([ended, sleep(200)]);
+      if (run) throw new Error(`The dev server ended:\n${run.stdout}${run.stderr}`);
+    }
+    return await use(url);
+  } finally {
+    server.kill();
+    await ended;
+  }
+}
+
+const answers = (url: string): Promise<boolean> =>
+  fetch(url).then(
+    ({ ok }) => ok,
+    () => false,
+  );
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, HOST);
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
