@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import module from 'node:module';
 import { constants } from 'node:os';
+import v8 from 'node:v8';
 import { Command, type Option } from 'commander';
 import { VERSION } from '../pipeline/shared/own-package.ts';
 import { EXIT, type CommonFlags, type Context, type Outcome } from './command.ts';
@@ -103,6 +104,8 @@ for (const spec of COMMANDS) {
 
 // Playwright is several megabytes of code, which need not be compiled anew for each run.
 module.enableCompileCache?.();
+// On a large machine V8 lets garbage pile up to four times what is in use, so a long run's memory would creep up.
+v8.setFlagsFromString('--heap-growing-percent=30');
 
 // Exiting runs the handlers that end the browser, the build and the lock. Files are written in one go.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
