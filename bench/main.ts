@@ -16,7 +16,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   small: () => compareWithRecipe('small', rounds),
   heavy: () => compareWithRecipe('heavy', rounds),
   growth: measureGrowth,
-  loop: measureLocalLoop,
+  loop: () => measureLocalLoop(rounds),
   upload: measureUpload,
 };
 
