@@ -4,8 +4,8 @@ import { hashOf } from '../shared/hash.ts';
 import { builtFile } from '../shared/own-package.ts';
 import { MARKER, ModuleNamer, OWN_BUILD_VARIABLE } from './graph.ts';
 import { storySubset, type IsUnwanted } from './story-subset.ts';
+import { viteDevServer } from './vite-dev-server.ts';
 import { viteGraph } from './vite-graph.ts';
-import { viteLeanScripts } from './vite-lean-scripts.ts';
 import { viteStorySubset } from './vite-story-subset.ts';
 import { translationContext } from './vite.ts';
 import { webpackGraph } from './webpack-graph.ts';
@@ -37,7 +37,7 @@ export async function viteFinal(config: InlineConfig, options: Options): Promise
     { ...translationContext(), apply: undefined },
     viteGraph(await surroundings(options)),
   ];
-  if (!ownBuild) return { ...config, plugins: [...plugins, viteLeanScripts()] };
+  if (!ownBuild) return { ...config, plugins: [...plugins, viteDevServer()] };
   return {
     ...config,
     plugins: [...plugins, viteStorySubset(subsetOf(ownBuild, options))],

@@ -1,7 +1,7 @@
 import type { Capture, Lookup, PageSettings, StoryRequest, StoryResult, Testimony } from '../../decorators/types.ts';
 import { debug } from '../shared/debug.ts';
-import type { StartedBrowser } from './browser.ts';
-import { Tab, type TabOptions } from './tab.ts';
+import { firstLine, type StartedBrowser } from './browser.ts';
+import { RELOADED, Tab, type TabOptions } from './tab.ts';
 
 export type Take =
   | { status: 'captured'; capture: Capture; pictures: Buffer[] }
@@ -30,19 +30,26 @@ export class Studio {
   static async open(browser: StartedBrowser, options: StudioOptions): Promise<Studio> {
     const open = (role: PageSettings['role']): Promise<Tab> =>
       Tab.open(browser, { ...options, page: { ...options.page, role } });
-    // Marks can break a preview. The camera page then settles what it can by itself.
-    const twin = open('twin').catch(() => undefined);
-    try {
-      return new Studio(await open('camera'), await twin, options.timeout);
-    } catch (error) {
-      await (await twin)?.close();
-      throw error;
+    const [twin, camera] = await Promise.allSettled([open('twin'), open('camera')]);
+    if (camera.status === 'rejected') {
+      if (twin.status === 'fulfilled') await twin.value.close();
+      throw camera.reason;
     }
+    if (twin.status === 'fulfilled') return new Studio(camera.value, twin.value, options.timeout);
+    // Marks can break a preview. The camera page then settles what it can by itself.
+    if (firstLine(twin.reason) !== RELOADED) return new Studio(camera.value, undefined, options.timeout);
+    await camera.value.close();
+    throw twin.reason;
   }
 
   /** Why these pages must not show another story. */
   get whySpent(): string | undefined {
+    if (this.wasReloaded) return RELOADED;
     return this.spent ?? (this.storiesShown >= MAX_STORIES ? `the page has shown ${MAX_STORIES} stories` : undefined);
+  }
+
+  get wasReloaded(): boolean {
+    return this.camera.wasReloaded || this.twin?.wasReloaded === true;
   }
 
   get warnings(): string[] {
@@ -67,6 +74,7 @@ export class Studio {
     if (outcome.status === 'failed' || outcome.status === 'disturbed') return outcome;
 
     const twinResult = await twinRun;
+    if (this.wasReloaded) return { status: 'disturbed', reason: RELOADED };
     this.spent ??= twinResult?.spent;
     debug('laps %j', { camera: laps, twin: twinResult?.laps });
     if (outcome.status !== 'captured') return { status: 'skipped' };

@@ -2,6 +2,7 @@ import type { BrowserContext, BrowserContextOptions } from 'playwright-core';
 import type { PageSettings, StoryRequest, StoryResult } from '../../decorators/types.ts';
 import { CAMERA_COOKIE } from '../addon/graph.ts';
 import { firstLine, type StartedBrowser } from './browser.ts';
+import { onDevServerReload } from './dev-server.ts';
 import { PageLink } from './page-link.ts';
 
 export interface TabOptions {
@@ -19,15 +20,26 @@ const MIN_LOAD_TIMEOUT = 60_000;
 /** A preview that has thrown and is still not there after this long will not come. */
 const GRACE_AFTER_ERROR = 5000;
 
+export const RELOADED =
+  'The dev server keeps reloading the page. Save no file during the run, and keep the output folder out of its watch.';
+
 /** Storybook's preview, open in a browser context of its own. */
 export class Tab {
   warnings: string[] = [];
+  wasReloaded = false;
+  /** Ends the wait for the preview or for a story. */
+  private interrupt: (error: Error) => void = () => undefined;
 
   private constructor(
     private readonly context: BrowserContext,
     readonly link: PageLink,
     private readonly timeout: number,
-  ) {}
+  ) {
+    onDevServerReload(link.page, () => {
+      this.wasReloaded = true;
+      this.interrupt(new Error(RELOADED));
+    });
+  }
 
   static async open({ browser, ...abilities }: StartedBrowser, options: TabOptions): Promise<Tab> {
     const context = await browser.newContext(options.context);
@@ -48,6 +60,7 @@ export class Tab {
       );
       const timeout = Math.max(options.timeout, MIN_LOAD_TIMEOUT);
       const givenUp = new Promise<never>((_resolve, reject) => {
+        tab.interrupt = reject;
         timers.push(setTimeout(() => reject(new Error(`it was not ready within ${timeout / 1000} s`)), timeout));
         page.once('pageerror', (error) => timers.push(setTimeout(() => reject(error), GRACE_AFTER_ERROR).unref()));
       });
@@ -68,12 +81,14 @@ export class Tab {
   /** Never rejects: whatever goes wrong is the story's failure, and spends the tab. */
   async run(request: StoryRequest, extraTime: () => number = () => 0): Promise<StoryResult> {
     let timer: NodeJS.Timeout | undefined;
-    const timedOut = new Promise<never>((_resolve, reject) => {
+    const givenUp = new Promise<never>((_resolve, reject) => {
+      if (this.wasReloaded) return reject(new Error(RELOADED));
+      this.interrupt = reject;
       const expire = (): void => reject(new Error(this.timeoutReason()));
       timer = setTimeout(() => (timer = setTimeout(expire, extraTime())), this.timeout);
     });
     try {
-      const result = await Promise.race([this.link.call('runStory', request), timedOut]);
+      const result = await Promise.race([this.link.call('runStory', request), givenUp]);
       // A request that is still open could answer into the next story.
       return { ...result, spent: result.spent ?? this.link.pendingUrls.map((url) => `${url} is still loading`)[0] };
     } catch (error) {

@@ -15,9 +15,9 @@ export interface WorkerOptions {
 export type FinalTake = Exclude<Take, { reason: string }> | { status: 'failed'; reason: string };
 
 /** Besides the story, what may have caused a failure. */
-type Suspect = 'an earlier story' | 'the browser';
+type Suspect = 'the dev server' | 'an earlier story' | 'the browser';
 
-const OPEN_ATTEMPTS = 3;
+const ATTEMPTS = 3;
 
 /** Takes one capture after another in a browser of its own, and replaces the pages and browsers that it loses. */
 export class Worker {
@@ -32,7 +32,8 @@ export class Worker {
   /** Only a fresh page in a sound browser can show that a failure is the story's own. */
   async shoot(request: StoryRequest): Promise<FinalTake> {
     let { take, suspect } = await this.attempt(request);
-    if (suspect === 'an earlier story') ({ take, suspect } = await this.attempt(request));
+    for (let attempts = 1; attempts < ATTEMPTS && suspect && suspect !== 'the browser'; attempts++)
+      ({ take, suspect } = await this.attempt(request));
     if (suspect === 'the browser') take = await this.attemptPlainly(request);
     return 'reason' in take ? { status: 'failed', reason: take.reason } : take;
   }
@@ -62,6 +63,7 @@ export class Worker {
     if (studio.whySpent) debug('fresh page after %j: %j', request.storyId, studio.whySpent);
     if (studio.whySpent ?? this.options.isolate) await (browserIsSuspect ? this.closeBrowser() : this.closeStudio());
     if (!('reason' in take)) return { take };
+    if (studio.wasReloaded) return { take, suspect: 'the dev server' };
     return { take, suspect: wasWarm ? 'an earlier story' : browserIsSuspect ? 'the browser' : undefined };
   }
 
@@ -89,8 +91,9 @@ export class Worker {
         this.mayStep = false;
         await this.closeBrowser();
       }
-      const wasCutShort = browserIsSuspect || /context was destroyed|navigat|crash|closed/i.test(firstLine(error));
-      if (wasCutShort && attempt < OPEN_ATTEMPTS) return this.open(viewport, attempt + 1);
+      const wasCutShort =
+        browserIsSuspect || /context was destroyed|navigat|reloading|crash|closed/i.test(firstLine(error));
+      if (wasCutShort && attempt < ATTEMPTS) return this.open(viewport, attempt + 1);
       throw new UserError(
         `Storybook's preview did not load at the viewport "${viewport}": ${firstLine(error)}`,
         "Open the Storybook's iframe.html in a browser and fix the error in its console.",

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { BrowserContextOptions } from 'playwright-core';
 import * as z from 'zod';
+import { DEFAULT_OUT } from './default-out.ts';
 import type { Config } from './types.ts';
 
 export const DEFAULT_VIEWPORTS = {
@@ -33,7 +34,7 @@ const viewports = z
 
 export const settingsSchema = z.strictObject({
   configDir: text.default('.storybook'),
-  out: text.default('translations-context'),
+  out: text.default(DEFAULT_OUT),
   viewports: viewports.default(DEFAULT_VIEWPORTS),
   include: filter.optional(),
   exclude: filter.optional(),

@@ -71,6 +71,42 @@ test('a dev server gives the pictures of a build, and keeps its source maps for 
     expect(whole.replace(lean, '')).toMatch(/^\n\/\/# sourceMappingURL=data:\S+$/);
   }));
 
+test('a story is taken again when the dev server reloads its page, but not for ever', async () => {
+  // Vite does this after an edit, and when a story brings in a dependency that is new to it.
+  const reloader = `let left = 0;
+    export default { plugins: [{ name: 'reloader', configureServer({ middlewares, ws, watcher }) {
+      const changed = [];
+      watcher.on('all', (event, file) => changed.push(file));
+      middlewares.use(({ url }, response, next) => {
+        if (url === '/changed') return response.end(changed.join());
+        if (url.startsWith('/reloads/')) return response.end(String((left = Number(url.slice(9)))));
+        if (url.includes('card.stories') && left-- > 0) ws.send({ type: 'full-reload' });
+        next();
+      });
+    } }] };`;
+  const app = smallApp().write({ 'vite.config.js': reloader });
+  try {
+    await withDevServer(app, async (url) => {
+      const shoot = async (reloads, out) => {
+        await fetch(`${url}/reloads/${reloads}`);
+        return runJson(app, ['shoot', '--storybook', url, '--story', 'card--one', '--out', out]);
+      };
+      await shoot(0, 'translations-context');
+      expect((await shoot(1, 'reloaded')).captured).toEqual(ids('card'));
+      expect(await differences(app.path('reloaded'), app.path('translations-context'))).toEqual([]);
+      expect((await shoot(Infinity, 'restless')).failed).toMatchObject([
+        { reason: expect.stringMatching(/dev server keeps reloading.*output folder/) },
+      ]);
+
+      const changed = await (await fetch(`${url}/changed`)).text();
+      expect(changed).toContain('reloaded/index.html');
+      expect(changed).not.toContain('translations-context/');
+    });
+  } finally {
+    app.remove();
+  }
+});
+
 test("damaged records are captured again, others' files stay, and two runs take turns", async () => {
   cpSync(project.path('whole'), project.path('used'), { recursive: true });
   const theirs = ['used/notes.txt', 'used/mine/desktop/screenshot.png', 'used/card--one/desktop/notes.txt'];

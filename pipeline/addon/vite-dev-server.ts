@@ -1,12 +1,21 @@
+import path from 'node:path';
 import type { Plugin } from 'vite';
+import { DEFAULT_OUT } from '../config/default-out.ts';
 import { CAMERA_COOKIE } from './graph.ts';
 
 const SOURCE_MAP = '\n//# sourceMappingURL=data:';
 
-/** Three quarters of what a dev server sends are source maps, which the pages of `shoot` never read. */
-export function viteLeanScripts(): Plugin {
+/** Makes a dev server a good source for `shoot`. */
+export function viteDevServer(): Plugin {
+  const out = path.resolve(DEFAULT_OUT) + path.sep;
   return {
-    name: 'story-context:lean-scripts',
+    name: 'story-context:dev-server',
+    // Writing the gallery would reload every open page, and with Tailwind so would each capture.
+    config: ({ server }) =>
+      server?.watch === null
+        ? undefined
+        : { server: { watch: { ignored: [(file) => path.resolve(file).startsWith(out)] } } },
+    // Three quarters of what it sends are source maps, which the pages of `shoot` never read.
     configureServer({ middlewares }) {
       middlewares.use((request, response, next) => {
         if (request.headers.cookie?.includes(`${CAMERA_COOKIE}=`)) {

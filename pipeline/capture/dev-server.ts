@@ -1,0 +1,13 @@
+import type { Page } from 'playwright-core';
+
+/**
+ * Vite reloads its pages after an edit, and when a story brings in a new dependency.
+ * What a page showed until then may mix old modules with new ones.
+ */
+export function onDevServerReload(page: Page, listener: () => void): void {
+  page.on('websocket', (socket) =>
+    socket.on('framereceived', ({ payload }) => {
+      if (typeof payload === 'string' && payload.startsWith('{"type":"full-reload"')) listener();
+    }),
+  );
+}
