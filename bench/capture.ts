@@ -18,7 +18,12 @@ export async function compareWithRecipe(kind: keyof typeof ROWS, rounds: number)
   // A baseline prints its pace without its start-up. Ours is charged for the whole process.
   const baseline = async (mode: string): Promise<Measured> => {
     const run = await measure(
-      project.spawn(process.execPath, [path.join(import.meta.dirname, 'baselines.ts'), mode, 'storybook-static']),
+      project.spawn(process.execPath, [
+        ...process.execArgv,
+        path.join(import.meta.dirname, 'baselines.ts'),
+        mode,
+        'storybook-static',
+      ]),
     );
     return { ...run, seconds: CAPTURES / Number(run.stdout) };
   };
