@@ -66,7 +66,9 @@ const COMMANDS: Spec[] = [
   },
 ];
 
-async function execute(spec: Spec, flags: CommonFlags, args: string[]): Promise<never> {
+const TIME_TO_TIDY = 1000;
+
+async function execute(spec: Spec, flags: CommonFlags, args: string[]): Promise<void> {
   const terminal = new Terminal(flags.json ?? false);
   let outcome: Outcome;
   try {
@@ -76,9 +78,13 @@ async function execute(spec: Spec, flags: CommonFlags, args: string[]): Promise<
     outcome = { result: { error: terminal.fail(error) }, exitCode: EXIT.couldNotRun };
   }
   terminal.data(outcome.result);
-  // After a failure, requests may still be waiting to retry. Pipes are drained first, or output would be cut.
+  // Pipes are drained first, or output would be cut.
   await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
-  process.exit(outcome.exitCode);
+  process.exitCode = outcome.exitCode;
+  // After a failure, requests may still be waiting to retry.
+  if (outcome.exitCode === EXIT.couldNotRun) process.exit();
+  // Playwright removes a browser's temporary folders after it has closed. A user's config may hold the process open.
+  setTimeout(() => process.exit(), TIME_TO_TIDY).unref();
 }
 
 const examplesOf = (examples: string[]): string =>

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { devNull } from 'node:os';
 import path from 'node:path';
 import type { Browser } from 'playwright-core';
 import type { Settings } from '../config/schema.ts';
@@ -41,6 +42,14 @@ export const BROWSER_FLAGS = [
   '--font-render-hinting=none',
 ];
 
+/** The in-process GPU sets this variable while other threads read theirs. If it is new, that can crash the browser. */
+export const BROWSER_ENVIRONMENT = {
+  ...(process.platform === 'linux' && { VK_ICD_FILENAMES: devNull }),
+  ...process.env,
+};
+
+const START_ATTEMPTS = 3;
+
 /** Our `--blink-settings` replaces Playwright's, which gives the page a mouse. */
 const WITH_A_MOUSE = 'primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
 const PAINT_WHOLE_PAGE = `--blink-settings=${WITH_A_MOUSE},mainFrameClipsContent=false`;
@@ -74,18 +83,25 @@ export async function startBrowser(
   }
 
   const offline = onlyHost ? [`--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${onlyHost}`, '--no-proxy-server'] : [];
-  const launch = async (file?: string): Promise<StartedBrowser> => {
+  const launchOnce = async (file?: string): Promise<StartedBrowser> => {
     // Playwright's own browser, for which there is no file, is a headless shell too.
     const steps = mayStep && process.platform === 'linux' && (!file || /headless[-_]shell/.test(path.basename(file)));
     const browser = await chromium.launch({
       executablePath: file,
       args: [...BROWSER_FLAGS, PAINT_WHOLE_PAGE, ...(steps ? ['--deterministic-mode'] : []), ...offline],
+      env: BROWSER_ENVIRONMENT,
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,
     });
     return { browser, paintsWholePage: true, frames: steps ? new FrameQueue() : undefined };
   };
+  const launch = (file?: string, attempt = 1): Promise<StartedBrowser> =>
+    launchOnce(file).catch((error: unknown) => {
+      const crashed = firstLine(error).includes('has been closed');
+      if (crashed && attempt < START_ATTEMPTS) return launch(file, attempt + 1);
+      throw error;
+    });
   const chosen = executablePath ?? process.env.STORY_CONTEXT_BROWSER;
   try {
     if (chosen) return await launch(chosen);

@@ -151,6 +151,26 @@ test('a headless shell that cannot step its frames is used as a plain browser', 
   expect(readFrame(project.path('unstepped/s--good/desktop')).messages).toMatchObject([{ status: 'visible' }]);
 });
 
+test('a browser that crashes as it starts is started again, and none leaves a file behind', async ({
+  launchOptions,
+}) => {
+  project.write({
+    'temporary/theirs.txt': '',
+    'bin/shaky-headless-shell': `#!/bin/sh
+      mkdir "$0.crashed" && kill -SEGV $$
+      exec '${launchOptions.executablePath ?? chromium.executablePath()}' "$@"`,
+  });
+  chmodSync(project.path('bin/shaky-headless-shell'), 0o755);
+  const run = await runJson(project, [...BUILT, '--story', 's--good', '--out', 'shaky'], {
+    STORY_CONTEXT_BROWSER: project.path('bin/shaky-headless-shell'),
+    TMPDIR: project.path('temporary'),
+    NODE_DISABLE_COMPILE_CACHE: '1',
+  });
+  expect(existsSync(project.path('bin/shaky-headless-shell.crashed'))).toBe(true);
+  expect(run).toMatchObject({ code: 0, captured: ['s--good'] });
+  expect(readdirSync(project.path('temporary'))).toEqual(['theirs.txt']);
+});
+
 test('Ctrl-C leaves no process, no lock and no half-written capture', async () => {
   const { child, finished, processes } = await startAndWait('interrupted');
   expect(processes).not.toEqual([]);

@@ -2,7 +2,7 @@
 // Every box must lie on that colour in the PNG, and every patch of the colour must have its box.
 import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { chromium, expect, test } from '@playwright/test';
-import { BROWSER_FLAGS } from '../../pipeline/capture/browser.ts';
+import { BROWSER_ENVIRONMENT, BROWSER_FLAGS } from '../../pipeline/capture/browser.ts';
 import { differences, holds, paintedAreas, readFrame, runJson, sameBoxes } from '../support/output.js';
 import { Project } from '../support/project.ts';
 
@@ -164,7 +164,12 @@ test('and so it is in a browser whose frames we do not step', async ({ launchOpt
 });
 
 test('and in a browser that we did not start, though it forgets its touch screen', async ({ launchOptions }) => {
-  const server = await chromium.launchServer({ ...launchOptions, args: BROWSER_FLAGS, host: '127.0.0.1' });
+  const server = await chromium.launchServer({
+    ...launchOptions,
+    args: BROWSER_FLAGS,
+    env: BROWSER_ENVIRONMENT,
+    host: '127.0.0.1',
+  });
   await expectTheSameWithBrowser('remote', { wsEndpoint: server.wsEndpoint() }, ['picture--touch-screen']).finally(() =>
     server.close(),
   );
