@@ -10,7 +10,7 @@ const FULL_BUILD = 'storybook build';
 export async function measureLocalLoop(rounds: number): Promise<void> {
   const project = generateStorybook(1000, ROWS.small);
   const results: Record<string, number>[] = [];
-  for (let round = 0; round < rounds; round++) results.push(await timeRound(project, `out-${round}`));
+  for (let round = 0; round < rounds; round++) results.push(await timeRound(project));
   project.remove();
 
   console.log(`\nOne story of 1,000, median (least to most) of ${rounds}`);
@@ -26,13 +26,13 @@ export async function measureLocalLoop(rounds: number): Promise<void> {
   );
 }
 
-async function timeRound(project: Project, out: string): Promise<Record<string, number>> {
+async function timeRound(project: Project): Promise<Record<string, number>> {
   const build = async (flags: string[] = [], env = {}): Promise<number> => {
     const command = [STORYBOOK, 'build', '--quiet', '--disable-telemetry', ...flags];
     return (await measure(project.spawn(process.execPath, command, env))).seconds;
   };
   const shoot = async (story: string, ...flags: string[]): Promise<number> =>
-    (await measure(project.start(['shoot', '--story', story, '--out', out, ...flags]))).seconds;
+    (await measure(project.start(['shoot', '--story', story, '--force', ...flags]))).seconds;
 
   return {
     [FULL_BUILD]: await build(),
