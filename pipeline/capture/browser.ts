@@ -43,10 +43,10 @@ export const BROWSER_FLAGS = [
 ];
 
 /** The in-process GPU sets this variable while other threads read theirs. If it is new, that can crash the browser. */
-export const BROWSER_ENVIRONMENT = {
+export const browserEnvironment = (): NodeJS.ProcessEnv => ({
   ...(process.platform === 'linux' && { VK_ICD_FILENAMES: devNull }),
   ...process.env,
-};
+});
 
 const START_ATTEMPTS = 3;
 
@@ -89,7 +89,7 @@ export async function startBrowser(
     const browser = await chromium.launch({
       executablePath: file,
       args: [...BROWSER_FLAGS, PAINT_WHOLE_PAGE, ...(steps ? ['--deterministic-mode'] : []), ...offline],
-      env: BROWSER_ENVIRONMENT,
+      env: browserEnvironment(),
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,

@@ -2,7 +2,7 @@ import type { BrowserContext, BrowserContextOptions } from 'playwright-core';
 import type { PageSettings, StoryRequest, StoryResult } from '../../decorators/types.ts';
 import { CAMERA_COOKIE } from '../addon/graph.ts';
 import { firstLine, type StartedBrowser } from './browser.ts';
-import { onDevServerReload } from './dev-server.ts';
+import { onDevServerReload, RELOADED } from './dev-server.ts';
 import { PageLink } from './page-link.ts';
 
 export interface TabOptions {
@@ -19,9 +19,6 @@ export interface TabOptions {
 const MIN_LOAD_TIMEOUT = 60_000;
 /** A preview that has thrown and is still not there after this long will not come. */
 const GRACE_AFTER_ERROR = 5000;
-
-export const RELOADED =
-  'The dev server keeps reloading the page. Save no file during the run, and keep the output folder out of its watch.';
 
 /** Storybook's preview, open in a browser context of its own. */
 export class Tab {
@@ -80,9 +77,9 @@ export class Tab {
 
   /** Never rejects: whatever goes wrong is the story's failure, and spends the tab. */
   async run(request: StoryRequest, extraTime: () => number = () => 0): Promise<StoryResult> {
+    if (this.wasReloaded) return failure(RELOADED);
     let timer: NodeJS.Timeout | undefined;
     const givenUp = new Promise<never>((_resolve, reject) => {
-      if (this.wasReloaded) return reject(new Error(RELOADED));
       this.interrupt = reject;
       const expire = (): void => reject(new Error(this.timeoutReason()));
       timer = setTimeout(() => (timer = setTimeout(expire, extraTime())), this.timeout);
@@ -92,8 +89,7 @@ export class Tab {
       // A request that is still open could answer into the next story.
       return { ...result, spent: result.spent ?? this.link.pendingUrls.map((url) => `${url} is still loading`)[0] };
     } catch (error) {
-      const reason = explain(firstLine(error));
-      return { outcome: { status: 'failed', reason }, spent: reason };
+      return failure(explain(firstLine(error)));
     } finally {
       clearTimeout(timer);
     }
@@ -110,6 +106,8 @@ export class Tab {
     return `The story timed out after ${this.timeout / 1000} s (the timeout setting), waiting for ${pending}.`;
   }
 }
+
+const failure = (reason: string): StoryResult => ({ outcome: { status: 'failed', reason }, spent: reason });
 
 function explain(cause: string): string {
   if (/context was destroyed|navigat/i.test(cause)) return 'The story navigated away from the preview.';

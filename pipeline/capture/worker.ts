@@ -3,6 +3,7 @@ import { debug } from '../shared/debug.ts';
 import { UserError } from '../shared/errors.ts';
 import type { BrowserPool } from './browser-pool.ts';
 import { firstLine, type StartedBrowser } from './browser.ts';
+import { RELOADED } from './dev-server.ts';
 import { Studio, type StudioOptions, type Take } from './studio.ts';
 
 export interface WorkerOptions {
@@ -86,16 +87,17 @@ export class Worker {
       return studio;
     } catch (error) {
       const { browserIsSuspect } = this;
-      debug('the preview did not load: %j', firstLine(error));
+      const cause = firstLine(error);
+      debug('the preview did not load: %j', cause);
       if (browserIsSuspect) {
         this.mayStep = false;
         await this.closeBrowser();
       }
       const wasCutShort =
-        browserIsSuspect || /context was destroyed|navigat|reloading|crash|closed/i.test(firstLine(error));
+        browserIsSuspect || cause === RELOADED || /context was destroyed|navigat|crash|closed/i.test(cause);
       if (wasCutShort && attempt < ATTEMPTS) return this.open(viewport, attempt + 1);
       throw new UserError(
-        `Storybook's preview did not load at the viewport "${viewport}": ${firstLine(error)}`,
+        `Storybook's preview did not load at the viewport "${viewport}": ${cause}`,
         "Open the Storybook's iframe.html in a browser and fix the error in its console.",
       );
     }

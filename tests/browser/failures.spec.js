@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { chromium, expect, test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
+import { wrapBrowser } from '../support/browsers.js';
 import { readFrame, runJson } from '../support/output.js';
 import { finish, Project, storybookMain } from '../support/project.ts';
 
@@ -139,13 +140,8 @@ for (const [what, isVictim] of [
 }
 
 test('a headless shell that cannot step its frames is used as a plain browser', async ({ launchOptions }) => {
-  project.write({
-    'bin/old-headless-shell': `#!/bin/sh
-      for flag; do shift; [ "$flag" = --deterministic-mode ] || set -- "$@" "$flag"; done
-      exec '${launchOptions.executablePath ?? chromium.executablePath()}' "$@"`,
-  });
-  chmodSync(project.path('bin/old-headless-shell'), 0o755);
-  const env = { STORY_CONTEXT_BROWSER: project.path('bin/old-headless-shell') };
+  const dropFlag = 'for flag; do shift; [ "$flag" = --deterministic-mode ] || set -- "$@" "$flag"; done';
+  const env = { STORY_CONTEXT_BROWSER: wrapBrowser(project, launchOptions, 'bin/old-headless-shell', dropFlag) };
   const run = await runJson(project, [...BUILT, '--story', 's--good', '--out', 'unstepped'], env);
   expect(run).toMatchObject({ code: 0, captured: ['s--good'] });
   expect(readFrame(project.path('unstepped/s--good/desktop')).messages).toMatchObject([{ status: 'visible' }]);
@@ -154,21 +150,24 @@ test('a headless shell that cannot step its frames is used as a plain browser', 
 test('a browser that crashes as it starts is started again, and none leaves a file behind', async ({
   launchOptions,
 }) => {
-  project.write({
-    'temporary/theirs.txt': '',
-    'bin/shaky-headless-shell': `#!/bin/sh
-      mkdir "$0.crashed" && kill -SEGV $$
-      exec '${launchOptions.executablePath ?? chromium.executablePath()}' "$@"`,
-  });
-  chmodSync(project.path('bin/shaky-headless-shell'), 0o755);
+  project.write({ 'temporary/theirs.txt': '' });
+  const crashOnce = 'mkdir "$0.crashed" && kill -SEGV $$';
   const run = await runJson(project, [...BUILT, '--story', 's--good', '--out', 'shaky'], {
-    STORY_CONTEXT_BROWSER: project.path('bin/shaky-headless-shell'),
+    STORY_CONTEXT_BROWSER: wrapBrowser(project, launchOptions, 'bin/shaky-headless-shell', crashOnce),
     TMPDIR: project.path('temporary'),
     NODE_DISABLE_COMPILE_CACHE: '1',
   });
   expect(existsSync(project.path('bin/shaky-headless-shell.crashed'))).toBe(true);
   expect(run).toMatchObject({ code: 0, captured: ['s--good'] });
   expect(readdirSync(project.path('temporary'))).toEqual(['theirs.txt']);
+});
+
+test('the browser gets the variables that the configuration sets', async ({ launchOptions }) => {
+  project.write({ 'story-context.config.js': `process.env.GREETING = 'hello';\n${config()}` });
+  await project.cli([...BUILT, '--story', 's--good', '--out', 'greeted'], {
+    STORY_CONTEXT_BROWSER: wrapBrowser(project, launchOptions, 'bin/greeter', 'printf %s "$GREETING" > "$0.heard"'),
+  });
+  expect(project.read('bin/greeter.heard')).toBe('hello');
 });
 
 test('Ctrl-C leaves no process, no lock and no half-written capture', async () => {

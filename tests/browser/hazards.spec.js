@@ -1,8 +1,8 @@
 // The stories in fixtures/hazards paint each message's background in a colour of its own.
 // Every box must lie on that colour in the PNG, and every patch of the colour must have its box.
-import { chmodSync, existsSync, readdirSync } from 'node:fs';
-import { chromium, expect, test } from '@playwright/test';
-import { BROWSER_ENVIRONMENT, BROWSER_FLAGS } from '../../pipeline/capture/browser.ts';
+import { existsSync, readdirSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { startBrowserServer, wrapBrowser } from '../support/browsers.js';
 import { differences, holds, paintedAreas, readFrame, runJson, sameBoxes } from '../support/output.js';
 import { Project } from '../support/project.ts';
 
@@ -156,20 +156,11 @@ async function expectTheSameWithBrowser(name, browser, except = []) {
 
 test('and so it is in a browser whose frames we do not step', async ({ launchOptions }) => {
   // Only a browser that goes by the headless shell's name is stepped.
-  project.write({
-    'bin/browser': `#!/bin/sh\nexec '${launchOptions.executablePath ?? chromium.executablePath()}' "$@"`,
-  });
-  chmodSync(project.path('bin/browser'), 0o755);
-  await expectTheSameWithBrowser('plain', { executablePath: project.path('bin/browser') });
+  await expectTheSameWithBrowser('plain', { executablePath: wrapBrowser(project, launchOptions, 'bin/browser') });
 });
 
 test('and in a browser that we did not start, though it forgets its touch screen', async ({ launchOptions }) => {
-  const server = await chromium.launchServer({
-    ...launchOptions,
-    args: BROWSER_FLAGS,
-    env: BROWSER_ENVIRONMENT,
-    host: '127.0.0.1',
-  });
+  const server = await startBrowserServer(launchOptions);
   await expectTheSameWithBrowser('remote', { wsEndpoint: server.wsEndpoint() }, ['picture--touch-screen']).finally(() =>
     server.close(),
   );

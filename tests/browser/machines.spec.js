@@ -1,9 +1,9 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
-import { chromium, expect, test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { parse } from 'yaml';
 import { CAMERA_COOKIE } from '../../pipeline/addon/graph.ts';
-import { BROWSER_ENVIRONMENT, BROWSER_FLAGS } from '../../pipeline/capture/browser.ts';
 import { StandIn } from '../stand-in/server.ts';
+import { startBrowserServer } from '../support/browsers.js';
 import { withDevServer } from '../support/dev-server.ts';
 import { differences, runJson } from '../support/output.js';
 import { REPOSITORY } from '../support/project.ts';
@@ -41,12 +41,7 @@ test('merged shards are what one machine writes, and only a whole run is merged'
 });
 
 test('a remote browser takes the same pictures', async ({ launchOptions }) => {
-  const server = await chromium.launchServer({
-    ...launchOptions,
-    args: BROWSER_FLAGS,
-    env: BROWSER_ENVIRONMENT,
-    host: '127.0.0.1',
-  });
+  const server = await startBrowserServer(launchOptions);
   project.write({
     'remote.config.js': ONE_VIEWPORT.replace(
       '{',
