@@ -9,6 +9,8 @@ import { FrameQueue } from './frame-queue.ts';
 /** What a browser can do because we chose its flags. */
 export interface Abilities {
   paintsWholePage?: boolean;
+  /** It goes offline by a flag, and no test routes its requests. */
+  neverIntercepts?: boolean;
   /** Present if the browser draws only the frames that we give it. */
   frames?: FrameQueue;
 }
@@ -94,7 +96,7 @@ export async function startBrowser(
       handleSIGTERM: false,
       handleSIGHUP: false,
     });
-    return { browser, paintsWholePage: true, frames: steps ? new FrameQueue() : undefined };
+    return { browser, paintsWholePage: true, neverIntercepts: true, frames: steps ? new FrameQueue() : undefined };
   };
   const launch = (file?: string, attempt = 1): Promise<StartedBrowser> =>
     launchOnce(file).catch((error: unknown) => {

@@ -1,5 +1,5 @@
 /** Node's side of the runtime in one page: puts it there, and answers its calls. */
-import type { CDPSession, Page, Request } from 'playwright-core';
+import type { CDPSession, Page } from 'playwright-core';
 import type { Box, Controls, Host, PageMessage, PageSettings } from '../../decorators/types.ts';
 import type { Settings } from '../config/schema.ts';
 import { memoized } from '../shared/collections.ts';
@@ -7,12 +7,10 @@ import { readBuiltFile } from '../shared/own-package.ts';
 import type { Abilities } from './browser.ts';
 import { PlainDisplay, type Display } from './display.ts';
 import { Emulation, type Device } from './emulation.ts';
+import { Requests } from './requests.ts';
 import { SteppedDisplay } from './stepping.ts';
 
 export const runtimeScript = memoized(readBuiltFile).bind(null, 'runtime.js');
-
-/** These stay open by design. */
-const STREAMS = new Set(['eventsource', 'websocket', 'media', 'ping']);
 
 export function pageSettingsOf(
   settings: Settings,
@@ -38,9 +36,9 @@ export class PageLink implements Host {
   /** Set for each story by whoever pairs a camera page with its twin. */
   witness: Host['witness'] = () => Promise.resolve(null);
 
+  readonly requests: Requests;
+
   private pictures: Buffer[] = [];
-  private readonly requests = new Set<Request>();
-  private finishedRequests = 0;
   /** A crashed page leaves its protocol calls unanswered, so each is also told of the crash. */
   private onCrash: (error: Error) => void = () => undefined;
 
@@ -48,13 +46,15 @@ export class PageLink implements Host {
     readonly page: Page,
     private readonly session: CDPSession,
     private readonly display: Display,
-  ) {}
+  ) {
+    this.requests = new Requests(page);
+  }
 
   static async attach(
     page: Page,
     settings: PageSettings,
     device: Device,
-    { frames, paintsWholePage }: Abilities = {},
+    { frames, paintsWholePage, neverIntercepts }: Abilities = {},
   ): Promise<PageLink> {
     const session = await page.context().newCDPSession(page);
     const emulation = new Emulation(page, session, device);
@@ -63,14 +63,7 @@ export class PageLink implements Host {
       : new PlainDisplay(session, emulation, paintsWholePage);
     const link = new PageLink(page, session, display);
     page.on('crash', () => link.onCrash(new Error('The page crashed.')));
-    const finish = (request: Request): void => void (link.requests.delete(request) && link.finishedRequests++);
-    page.on('request', (request) => {
-      if (request.isNavigationRequest() && !request.serviceWorker() && request.frame() === page.mainFrame())
-        link.requests.clear();
-      if (!STREAMS.has(request.resourceType())) link.requests.add(request);
-    });
-    page.on('requestfinished', finish);
-    page.on('requestfailed', finish);
+    if (!neverIntercepts) await link.requests.hearEarly(session);
 
     await page.addInitScript(`{ const __STORY_CONTEXT_SETTINGS__ = ${JSON.stringify(settings)};\n${runtimeScript()} }`);
     return link;
@@ -92,13 +85,8 @@ export class PageLink implements Host {
     return pictures;
   }
 
-  get pendingUrls(): string[] {
-    const origin = new URL(this.page.url()).origin;
-    return [...this.requests].map((request) => request.url().replace(origin, ''));
-  }
-
   pendingRequests(): ReturnType<Host['pendingRequests']> {
-    return Promise.resolve({ urls: this.pendingUrls, finished: this.finishedRequests });
+    return Promise.resolve({ urls: this.requests.pendingUrls, finished: this.requests.finished });
   }
 
   async photograph(region: Box, beyondViewport: boolean): Promise<number> {

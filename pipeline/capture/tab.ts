@@ -87,7 +87,10 @@ export class Tab {
     try {
       const result = await Promise.race([this.link.call('runStory', request), givenUp]);
       // A request that is still open could answer into the next story.
-      return { ...result, spent: result.spent ?? this.link.pendingUrls.map((url) => `${url} is still loading`)[0] };
+      return {
+        ...result,
+        spent: result.spent ?? this.link.requests.pendingUrls.map((url) => `${url} is still loading`)[0],
+      };
     } catch (error) {
       return failure(explain(firstLine(error)));
     } finally {
@@ -100,7 +103,7 @@ export class Tab {
   }
 
   private timeoutReason(): string {
-    const { pendingUrls } = this.link;
+    const { pendingUrls } = this.link.requests;
     const pending =
       pendingUrls.length > 0 ? `the request for ${pendingUrls.join(', ')}` : 'its loaders, render or play function';
     return `The story timed out after ${this.timeout / 1000} s (the timeout setting), waiting for ${pending}.`;

@@ -5,7 +5,7 @@ import { CAMERA_COOKIE } from '../../pipeline/addon/graph.ts';
 import { StandIn } from '../stand-in/server.ts';
 import { startBrowserServer } from '../support/browsers.js';
 import { withDevServer } from '../support/dev-server.ts';
-import { differences, runJson } from '../support/output.js';
+import { differences, readFrame, runJson } from '../support/output.js';
 import { REPOSITORY } from '../support/project.ts';
 import { ALL, CATALOG, ids, ONE_VIEWPORT, smallApp } from '../support/small-app.js';
 
@@ -52,6 +52,38 @@ test('a remote browser takes the same pictures', async ({ launchOptions }) => {
   await server.close();
   expect(run.captured).toEqual(ALL);
   expect(await differences(project.path('remote'), project.path('whole'))).toEqual([]);
+});
+
+test('an offline remote browser waits for what a story imports late', async ({ launchOptions }) => {
+  // The moment in which a request can be missed is short, so it takes many stories to meet it.
+  const parts = Array.from({ length: 30 }, (_, index) => `Late${index}`);
+  const server = await startBrowserServer(launchOptions);
+  const app = smallApp().write({
+    'story-context.config.js': `export default { workers: 4, browser: { wsEndpoint: '${server.wsEndpoint()}' } };`,
+    ...Object.fromEntries(
+      parts.map((name) => [
+        `src/${name}.jsx`,
+        `import { t } from 'i18next';\nexport default () => <p id="${name}">{t('badge')}</p>;`,
+      ]),
+    ),
+    'src/late.stories.jsx': [
+      "import { lazy, Suspense } from 'react';\nexport default { title: 'Late' };",
+      'const suspended = (Part) => ({ render: () => <Suspense><Part /></Suspense> });',
+      ...parts.map((name) => `export const ${name} = suspended(lazy(() => import('./${name}.jsx')));`),
+    ].join('\n'),
+  });
+  try {
+    await app.cli(['shoot', '--story', 'late--*', '--offline']);
+    const statuses = parts.flatMap((_, index) =>
+      ['desktop', 'mobile'].map(
+        (viewport) => readFrame(app.path(`translations-context/late--late-${index}/${viewport}`)).messages[0].status,
+      ),
+    );
+    expect(statuses).toEqual(Array(60).fill('visible'));
+  } finally {
+    await server.close();
+    app.remove();
+  }
 });
 
 test('a dev server gives the pictures of a build, and keeps its source maps for everyone else', () =>

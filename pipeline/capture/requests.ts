@@ -1,0 +1,42 @@
+import type { CDPSession, Page, Request } from 'playwright-core';
+
+/** These stay open by design. */
+const STREAMS = new Set(['eventsource', 'websocket', 'media', 'ping']);
+
+/** The requests that a page is waiting for. */
+export class Requests {
+  finished = 0;
+  /** URLs, by Playwright's request or by the protocol's id for it. */
+  private readonly open = new Map<Request | string, string>();
+
+  constructor(private readonly page: Page) {
+    page.on('request', (request) => {
+      if (request.isNavigationRequest() && !request.serviceWorker() && request.frame() === page.mainFrame())
+        this.open.clear();
+      if (!STREAMS.has(request.resourceType())) this.open.set(request, request.url());
+    });
+    page.on('requestfinished', (request) => this.finish(request));
+    page.on('requestfailed', (request) => this.finish(request));
+  }
+
+  get pendingUrls(): string[] {
+    const { origin } = new URL(this.page.url());
+    return [...new Set(this.open.values())].map((url) => url.replace(origin, ''));
+  }
+
+  /** While it intercepts, Playwright reports a request only once that is paused, and a wait could end before then. */
+  async hearEarly(session: CDPSession): Promise<void> {
+    session.on('Network.requestWillBeSent', ({ requestId, request, loaderId, type = '' }) => {
+      // A frame's document and a worker's script end in another session.
+      const endsHere = loaderId !== '' && type !== 'Document';
+      if (endsHere && !STREAMS.has(type.toLowerCase())) this.open.set(requestId, request.url);
+    });
+    session.on('Network.loadingFinished', ({ requestId }) => this.finish(requestId));
+    session.on('Network.loadingFailed', ({ requestId }) => this.finish(requestId));
+    await session.send('Network.enable');
+  }
+
+  private finish(request: Request | string): void {
+    if (this.open.delete(request)) this.finished++;
+  }
+}
