@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findSystemBrowser } from './pipeline/capture/browser.ts';
+import { findSystemBrowser } from './pipeline/capture/browser/launch.ts';
 import { viewports } from './story-context.config.ts';
 
 export default defineConfig({

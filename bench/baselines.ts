@@ -4,10 +4,10 @@ import { writeFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
-import { findSystemBrowser, startBrowser, type StartedBrowser } from '../pipeline/capture/browser.ts';
-import { PlainDisplay } from '../pipeline/capture/display.ts';
-import { Emulation } from '../pipeline/capture/emulation.ts';
-import { SteppedDisplay } from '../pipeline/capture/stepping.ts';
+import { findSystemBrowser, startBrowser, type StartedBrowser } from '../pipeline/capture/browser/launch.ts';
+import { PlainScreenshotter } from '../pipeline/capture/page/screenshotter.ts';
+import { Emulation } from '../pipeline/capture/page/emulation.ts';
+import { SteppedScreenshotter } from '../pipeline/capture/page/stepped-screenshotter.ts';
 import { DEFAULT_VIEWPORTS } from '../pipeline/config/schema.ts';
 import { serve } from '../pipeline/stories/serve.ts';
 import { storiesIn } from '../pipeline/stories/story.ts';
@@ -46,8 +46,10 @@ async function photographOnly({ browser, frames }: StartedBrowser): Promise<void
   const page = await browser.newPage();
   const session = await page.context().newCDPSession(page);
   const emulation = new Emulation(page, session, {});
-  const display = frames ? new SteppedDisplay(session, emulation, frames) : new PlainDisplay(session, emulation, true);
-  const story = await display.during(async () => {
+  const screenshotter = frames
+    ? new SteppedScreenshotter(session, emulation, frames)
+    : new PlainScreenshotter(session, emulation, true);
+  const story = await screenshotter.during(async () => {
     await page.goto(urlOf(stories[0]?.id ?? ''));
     return page.waitForSelector('#storybook-root > *');
   });
@@ -58,7 +60,10 @@ async function photographOnly({ browser, frames }: StartedBrowser): Promise<void
       const { width, height } = element.getBoundingClientRect();
       return { width: Math.ceil(width) + 32, height: Math.ceil(height) + 32 };
     }, jobs.length % 100);
-    await writeFile(job.file, await display.photograph({ x: 0, y: 0, ...size }, size.height > job.viewport.height));
+    await writeFile(
+      job.file,
+      await screenshotter.photograph({ x: 0, y: 0, ...size }, size.height > job.viewport.height),
+    );
   }
 }
 

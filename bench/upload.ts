@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import type { LocatedMessage } from '../decorators/types.ts';
-import { storeCapture } from '../pipeline/capture/store.ts';
+import { storeCapture } from '../pipeline/capture/results/store.ts';
 import { Catalogs } from '../pipeline/catalogs/catalogs.ts';
 import { OutputFolder } from '../pipeline/output/folder.ts';
 import { StandIn } from '../tests/stand-in/server.ts';

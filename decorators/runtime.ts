@@ -5,7 +5,7 @@ import { lineTo } from './host.ts';
 import { recordInstance } from './recorders/instances.ts';
 import { describeValues, journal } from './recorders/journal.ts';
 import { useCatalogSignatures } from './recorders/lingui.ts';
-import { installCurtain } from './story/curtain.ts';
+import { watchForLayoutNeeds } from './story/skip-layout.ts';
 import { StoryRunner } from './story/runner.ts';
 import { turnOffManagerFeatures } from './story/storybook.ts';
 import type { Controls, PageSettings } from './types.ts';
@@ -28,7 +28,7 @@ function install(settings: PageSettings): void {
   }
   if (settings.role === 'twin') {
     journal.markEverything();
-    installCurtain();
+    watchForLayoutNeeds();
   }
 
   const runner = new StoryRunner(settings);

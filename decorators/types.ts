@@ -105,7 +105,7 @@ export interface Frame {
 }
 
 /** A page's text as read while messages carried marks: proof of which text is which message. */
-export interface Witness {
+export interface MarkedText {
   text: string;
   /** For each piece of the text, where it ends and a hash of its place in the DOM. */
   ends: number[];
@@ -120,7 +120,7 @@ export interface Host {
   photograph(region: Box, beyondViewport: boolean): Promise<number>;
   setViewportHeight(height: number): Promise<void>;
   /** The twin's reading of a frame, or null if it has none. */
-  witness(frame: string): Promise<Witness | null>;
+  witness(frame: string): Promise<MarkedText | null>;
 }
 
 export interface PageSettings {
@@ -163,7 +163,7 @@ export interface Capture {
 
 /** What the twin reports of a story. */
 export interface Testimony {
-  witnesses: [frame: string, witness: Witness][];
+  witnesses: [frame: string, witness: MarkedText][];
   /** The keys that were resolved only the first time, and are not in the page. */
   madeOnce: Lookup[];
 }

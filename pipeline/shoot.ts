@@ -1,12 +1,12 @@
 /** The first half of the job: from a Storybook to an up-to-date output folder. */
-import { BrowserPool } from './capture/browser-pool.ts';
-import { captureAll } from './capture/crew.ts';
-import { runtimeScript } from './capture/page-link.ts';
-import { Rig } from './capture/rig.ts';
-import { storeCapture } from './capture/store.ts';
-import { Tally, type ShootResult } from './capture/tally.ts';
-import { warningsAbout } from './capture/warnings.ts';
-import type { FinalTake } from './capture/worker.ts';
+import { BrowserPool } from './capture/browser/pool.ts';
+import { captureAll } from './capture/scheduling/capture-all.ts';
+import { runtimeScript } from './capture/page/runtime-client.ts';
+import { Rig } from './capture/page/options.ts';
+import { storeCapture } from './capture/results/store.ts';
+import { Tally, type ShootResult } from './capture/results/tally.ts';
+import { warningsAbout } from './capture/results/warnings.ts';
+import type { FinalTake } from './capture/scheduling/worker.ts';
 import { BuildContents } from './changes/build-contents.ts';
 import { CatalogFiles } from './changes/catalog-files.ts';
 import { Fingerprints } from './changes/fingerprint.ts';

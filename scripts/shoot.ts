@@ -1,4 +1,4 @@
-import type { ShootResult } from '../pipeline/capture/tally.ts';
+import type { ShootResult } from '../pipeline/capture/results/tally.ts';
 import type { Failure } from '../pipeline/output/format.ts';
 import { loadProjectForCapture, type Project } from '../pipeline/project.ts';
 import { unique } from '../pipeline/shared/collections.ts';

@@ -3,8 +3,8 @@ import { heightOf, widthOf } from '../layout/rect.ts';
 import { identityOf, journal, Recording } from '../recorders/journal.ts';
 import { Evidence } from '../text/evidence.ts';
 import { PageText } from '../text/page-text.ts';
-import { readWitness } from '../text/witness.ts';
-import type { Crop, Frame, PageSettings, Resolution, Witness } from '../types.ts';
+import { readMarkedText } from '../text/marked-text.ts';
+import type { Crop, Frame, PageSettings, Resolution, MarkedText } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
 import { settle } from '../waiting/settle.ts';
 import { ADJUSTMENTS } from './adjustments.ts';
@@ -23,7 +23,7 @@ export interface Subject {
   ambient: Resolution[];
   /** Values whose text is data, not a hard-coded string. */
   data: unknown;
-  twin(): Promise<Witness | null>;
+  twin(): Promise<MarkedText | null>;
   /** Has the page resolve its messages again, keeping its state. */
   rerender(): Promise<void>;
   warn(warning: string): void;
@@ -59,7 +59,7 @@ export async function captureFrames(subject: Subject, settings: PageSettings): P
 
 async function framesFrom(
   main: Shot,
-  twin: Witness | null,
+  twin: MarkedText | null,
   subject: Subject,
   settings: PageSettings,
 ): Promise<Frame[]> {
@@ -108,6 +108,6 @@ async function askThePage(evidence: Evidence, identities: Set<string>, subject: 
   };
   const marked = new Recording();
   await journal.into(marked, () => journal.withMarksOn(identities, renderAgain));
-  evidence.reconsider(readWitness(new PageText()), new Set(marked.messages.keys()));
+  evidence.reconsider(readMarkedText(new PageText()), new Set(marked.messages.keys()));
   await journal.into(new Recording(), renderAgain);
 }

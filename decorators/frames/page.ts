@@ -3,11 +3,11 @@ import { journal } from '../recorders/journal.ts';
 import type { Capture, PageSettings, TranslationContextParameters } from '../types.ts';
 import { captureFrames } from './capture.ts';
 import { becomeReady } from './ready.ts';
-import { primeCamera } from './shot.ts';
+import { takeWarmUpPicture } from './shot.ts';
 
 /** Captures any page, for an end-to-end test. It has no twin and no start, so only text on the page counts. */
 export async function capturePage(settings: PageSettings, parameters: TranslationContextParameters): Promise<Capture> {
-  await primeCamera();
+  await takeWarmUpPicture();
   const pending = await becomeReady(parameters, settings);
   const warnings = pending ? [pending] : [];
   const ambient = [...journal.outside.messages.values()];

@@ -37,7 +37,8 @@ export class Shot {
     lap('find text');
     try {
       // What these draw can reach the picture one frame after the rest.
-      if (this.scene.surfaces.some(({ element }) => element.matches('canvas, video, iframe'))) await primeCamera();
+      if (this.scene.surfaces.some(({ element }) => element.matches('canvas, video, iframe')))
+        await takeWarmUpPicture();
       this.picture = await host.photograph(boxWithin(this.region, pageRect()), this.reachesBeyondViewport);
     } finally {
       showCaret();
@@ -64,6 +65,6 @@ export class Shot {
  * Takes a picture that no one keeps. In a browser that we did not start, a page's first picture beyond the viewport
  * resets the fonts that `monospace` and `serif` stand for, which would move text after we had measured it.
  */
-export async function primeCamera(): Promise<void> {
+export async function takeWarmUpPicture(): Promise<void> {
   await host.photograph({ x: 0, y: 0, width: 1, height: 1 }, true);
 }

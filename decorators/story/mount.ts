@@ -6,8 +6,8 @@ import { liveInstances } from '../recorders/instances.ts';
 import { journal, Recording } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
 import { PageText } from '../text/page-text.ts';
-import { readWitness } from '../text/witness.ts';
-import type { Frame, PageSettings, TranslationContextParameters, Witness } from '../types.ts';
+import { readMarkedText } from '../text/marked-text.ts';
+import type { Frame, PageSettings, TranslationContextParameters, MarkedText } from '../types.ts';
 import { activity } from '../waiting/activity.ts';
 import { clock } from '../waiting/clock.ts';
 import { forgetLazyContent } from '../waiting/lazy-content.ts';
@@ -22,7 +22,7 @@ export class Mount {
   readonly recording = new Recording();
   readonly frames: Frame[] = [];
   readonly warnings = new Set<string>();
-  readonly witnesses = new Map<string, Witness>();
+  readonly witnesses = new Map<string, MarkedText>();
   /** Marks were put into the camera page, where the app may have kept some. */
   markedInPlace = false;
   /** A wait timed out, and whatever it waited for would hold up the next story too. */
@@ -82,7 +82,7 @@ export class Mount {
     this.stage.throwIfDisturbed();
 
     if (this.purpose === 'testify') {
-      this.witnesses.set(name, readWitness(new PageText()));
+      this.witnesses.set(name, readMarkedText(new PageText()));
     } else if (this.purpose === 'photograph') {
       this.frames.push(...(await this.photograph(name)));
     }

@@ -1,11 +1,11 @@
 /** Shows one story after another in a warm page, each as a fresh page would show it. */
-import { primeCamera } from '../frames/shot.ts';
+import { takeWarmUpPicture } from '../frames/shot.ts';
 import type { RenderedStory } from '../hooks.ts';
 import { recordInstance } from '../recorders/instances.ts';
 import { keyOf } from '../recorders/journal.ts';
 import { lap, takeLaps } from '../stopwatch.ts';
 import { PageText } from '../text/page-text.ts';
-import { readWitness } from '../text/witness.ts';
+import { readMarkedText } from '../text/marked-text.ts';
 import type {
   PageSettings,
   StoryOutcome,
@@ -18,12 +18,12 @@ import { spyOn } from '../waiting/activity.ts';
 import { clock } from '../waiting/clock.ts';
 import { seedRandom } from '../waiting/random.ts';
 import { forgetRequests, settle } from '../waiting/settle.ts';
-import { liftCurtain, lowerCurtain } from './curtain.ts';
+import { resumeLayout, skipLayout } from './skip-layout.ts';
 import { Mount, type Purpose } from './mount.ts';
 import { readParameters } from './parameters.ts';
 import { Storybook, type LoadedStory } from './storybook.ts';
-import { SheetKeeper } from './stylesheets.ts';
-import { readLeftovers, Snapshot } from './traces.ts';
+import { SheetKeeper } from '../isolation/stylesheets.ts';
+import { readLeftovers, Snapshot } from '../isolation/traces.ts';
 
 export class StoryRunner {
   private opened: { storybook: Storybook; sheets: SheetKeeper } | undefined;
@@ -44,7 +44,7 @@ export class StoryRunner {
   async open(globals: Record<string, unknown>): Promise<string[]> {
     const storybook = await Storybook.connect();
     const undeclared = await storybook.setGlobals(globals);
-    if (this.settings.role === 'camera') await primeCamera();
+    if (this.settings.role === 'camera') await takeWarmUpPicture();
     await settle();
     clock.resume();
     spyOn(indexedDB, 'open', () => (this.spent = 'it opened a database'));
@@ -85,7 +85,7 @@ export class StoryRunner {
 
     if (this.settings.role === 'twin') {
       // A play function may need the page as a user has it.
-      (story.playFunction ? liftCurtain : lowerCurtain)();
+      (story.playFunction ? resumeLayout : skipLayout)();
       return { status: 'witnessed', ...(await this.testify(request.storyId, parameters)) };
     }
     const { mount } = await this.show(request.storyId, parameters, 'photograph');
@@ -177,7 +177,8 @@ export class StoryRunner {
     if (this.mount?.purpose === 'rehearse') return;
     if (clock.disturbed) this.disturb('a timer of an earlier story fired');
     if (this.page.sheets.leaks) this.disturb('a stylesheet of an earlier story applies');
-    if (this.mayHoldMarks && readWitness(new PageText()).marks.length > 0) this.disturb('the app kept a marked text');
+    if (this.mayHoldMarks && readMarkedText(new PageText()).marks.length > 0)
+      this.disturb('the app kept a marked text');
   }
 
   private disturb(reason: string): never {

@@ -1,10 +1,10 @@
 /** Decides which stretches of the page's text are which message. */
 import { identityOf, keyOf } from '../recorders/journal.ts';
-import type { Resolution, Witness } from '../types.ts';
+import type { Resolution, MarkedText } from '../types.ts';
 import { unfoldOffset } from './fold.ts';
 import type { PageText, Piece, Span } from './page-text.ts';
 import { allMatches, matchEndingAt, patternsOf, type Match } from './pattern.ts';
-import { align } from './witness.ts';
+import { align } from './marked-text.ts';
 
 export interface Occurrence extends Match {
   message: Resolution;
@@ -29,7 +29,7 @@ export class Evidence {
   private readonly altered = new Map<Resolution, Piece>();
   private readonly page: PageText;
 
-  constructor(page: PageText, candidates: Iterable<Resolution>, twin: Witness | null) {
+  constructor(page: PageText, candidates: Iterable<Resolution>, twin: MarkedText | null) {
     this.page = page;
     const { vouched, proofs } = this.hear(twin);
     this.occurrences = proofs;
@@ -54,7 +54,7 @@ export class Evidence {
    * Weighs a second witness, which read this same page after it rendered again with marks.
    * @param resolvedAgain The identities of the messages that it had the chance to mark.
    */
-  reconsider(witness: Witness, resolvedAgain: ReadonlySet<string>): void {
+  reconsider(witness: MarkedText, resolvedAgain: ReadonlySet<string>): void {
     const { vouched, proofs } = this.hear(witness);
     const labelOf = ({ end, message }: Occurrence): string => `${end} ${identityOf(message)}`;
     const confirmed = new Set(proofs.map(labelOf));
@@ -110,7 +110,7 @@ export class Evidence {
     return others.some(isRepeat) ? 'its text stands more than once, and some of it may be plain data' : undefined;
   }
 
-  private hear(witness: Witness | null): { vouched: Set<Piece | undefined>; proofs: Occurrence[] } {
+  private hear(witness: MarkedText | null): { vouched: Set<Piece | undefined>; proofs: Occurrence[] } {
     const proofs: Occurrence[] = [];
     if (!witness) return { vouched: new Set(), proofs };
     const pieces = align(this.page, witness);
@@ -162,7 +162,7 @@ export class Evidence {
 }
 
 /** A custom hook that throws away the text that we return never shows a mark, which then proves nothing. */
-const canCarryMark = ({ library }: Resolution, { messages }: Witness): boolean =>
+const canCarryMark = ({ library }: Resolution, { messages }: MarkedText): boolean =>
   library !== 'custom' || messages.some((marked) => marked.library === 'custom');
 
 const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Plugin } from 'vite';
 import { DEFAULT_OUT } from '../config/default-out.ts';
-import { CAMERA_COOKIE } from './graph.ts';
+import { CAPTURE_COOKIE } from './graph.ts';
 
 const SOURCE_MAP = '\n//# sourceMappingURL=data:';
 
@@ -18,7 +18,7 @@ export function viteDevServer(): Plugin {
     // Three quarters of what it sends are source maps, which the pages of `shoot` never read.
     configureServer({ middlewares }) {
       middlewares.use((request, response, next) => {
-        if (request.headers.cookie?.includes(`${CAMERA_COOKIE}=`)) {
+        if (request.headers.cookie?.includes(`${CAPTURE_COOKIE}=`)) {
           const end = response.end.bind(response) as (...args: unknown[]) => typeof response;
           response.end = (body?: unknown, ...rest: unknown[]) =>
             end(

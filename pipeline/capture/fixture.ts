@@ -6,10 +6,10 @@ import { OutputFolder } from '../output/folder.ts';
 import { withLock } from '../output/lock.ts';
 import { TEST_PREFIX } from '../output/names.ts';
 import { loadProjectForCapture, type Project } from '../project.ts';
-import { PageLink, pageSettingsOf } from './page-link.ts';
-import type { Size } from './pictures.ts';
-import { storeCapture } from './store.ts';
-import { warningsAbout } from './warnings.ts';
+import { RuntimeClient, pageSettingsOf } from './page/runtime-client.ts';
+import type { Size } from '../shared/pictures.ts';
+import { storeCapture } from './results/store.ts';
+import { warningsAbout } from './results/warnings.ts';
 
 export type CaptureOptions = Pick<TranslationContextParameters, 'crop' | 'waitFor' | 'delay'> & {
   /** The viewport's name in the output. @default the configured viewport of the page's size, else its size */
@@ -32,7 +32,7 @@ export const test = base.extend<{ translationContext: TranslationContext }>({
       loadProjectForCapture(settings, warn),
     ));
     const { settings, catalogs, discovery } = project;
-    const link = await PageLink.attach(
+    const link = await RuntimeClient.attach(
       page,
       { ...pageSettingsOf(settings, catalogs.linguiSignatures()), role: 'test' },
       { deviceScaleFactor, isMobile },

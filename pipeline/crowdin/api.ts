@@ -11,7 +11,7 @@ import {
 } from '@crowdin/crowdin-api-client';
 import PQueue from 'p-queue';
 import type { Box } from '../../decorators/types.ts';
-import type { Size } from '../capture/pictures.ts';
+import type { Size } from '../shared/pictures.ts';
 import { UserError } from '../shared/errors.ts';
 import { NAME, VERSION } from '../shared/own-package.ts';
 import type { Credentials } from './credentials.ts';

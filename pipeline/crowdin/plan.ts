@@ -1,5 +1,5 @@
 /** A pure function from the output folder, Crowdin's list and the record of uploads to what must be written. */
-import { scaleBox, type Size } from '../capture/pictures.ts';
+import { scaleBox, type Size } from '../shared/pictures.ts';
 import type { Slot } from '../output/folder.ts';
 import type { StoryList } from '../output/format.ts';
 import { isFromTest, safeName } from '../output/names.ts';

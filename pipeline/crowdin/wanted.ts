@@ -1,5 +1,5 @@
 /** The screenshots and tags that the output folder calls for. */
-import type { Size } from '../capture/pictures.ts';
+import type { Size } from '../shared/pictures.ts';
 import type { OutputFolder, Slot, StoredFrame } from '../output/folder.ts';
 import type { CapturedMessage } from '../output/format.ts';
 import { groupBy, sortedBy, uniqueBy } from '../shared/collections.ts';

@@ -1,7 +1,7 @@
 /** Makes sure that there is a browser: one that is here, else Playwright's download, else Debian's package. */
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { startBrowser } from '../../pipeline/capture/browser.ts';
+import { startBrowser } from '../../pipeline/capture/browser/launch.ts';
 
 const DOWNLOAD_TIMEOUT = 180_000;
 

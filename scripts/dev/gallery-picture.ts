@@ -1,7 +1,7 @@
 /** Takes the README's picture of the gallery. Run the demo first. */
 import { pathToFileURL } from 'node:url';
 import sharp from 'sharp';
-import { startBrowser } from '../../pipeline/capture/browser.ts';
+import { startBrowser } from '../../pipeline/capture/browser/launch.ts';
 
 const FONT = import.meta.resolve('@fontsource-variable/inter/files/inter-latin-wght-normal.woff2');
 

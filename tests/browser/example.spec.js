@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { BROWSER_FLAGS } from '../../pipeline/capture/browser.ts';
+import { BROWSER_FLAGS } from '../../pipeline/capture/browser/launch.ts';
 import { serve } from '../../pipeline/stories/serve.ts';
 import { importExample } from '../stand-in/example.ts';
 import { StandIn } from '../stand-in/server.ts';

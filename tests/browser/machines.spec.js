@@ -1,7 +1,7 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { parse } from 'yaml';
-import { CAMERA_COOKIE } from '../../pipeline/addon/graph.ts';
+import { CAPTURE_COOKIE } from '../../pipeline/addon/graph.ts';
 import { StandIn } from '../stand-in/server.ts';
 import { startBrowserServer } from '../support/browsers.js';
 import { withDevServer } from '../support/dev-server.ts';
@@ -99,7 +99,7 @@ test('a dev server gives the pictures of a build, and keeps its source maps for 
     );
 
     const script = async (headers) => (await fetch(`${url}/src/Badge.jsx`, { headers })).text();
-    const [lean, whole] = [await script({ cookie: `${CAMERA_COOKIE}=1` }), await script({})];
+    const [lean, whole] = [await script({ cookie: `${CAPTURE_COOKIE}=1` }), await script({})];
     expect(whole.replace(lean, '')).toMatch(/^\n\/\/# sourceMappingURL=data:\S+$/);
   }));
 

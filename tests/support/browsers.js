@@ -1,6 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import { BROWSER_FLAGS, browserEnvironment } from '../../pipeline/capture/browser.ts';
+import { BROWSER_FLAGS, browserEnvironment } from '../../pipeline/capture/browser/launch.ts';
 
 /** A browser on loopback that the command did not start. */
 export const startBrowserServer = (launchOptions) =>

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import sharp from 'sharp';
 import { onTestFinished } from 'vitest';
-import { storeCapture } from '../../pipeline/capture/store.ts';
+import { storeCapture } from '../../pipeline/capture/results/store.ts';
 import { Catalogs } from '../../pipeline/catalogs/catalogs.ts';
 import { loadSettings } from '../../pipeline/config/load.ts';
 import { loadDestination, upload } from '../../pipeline/crowdin/upload.ts';

@@ -1,7 +1,7 @@
 import type { BrowserContextOptions } from 'playwright-core';
-import type { Project } from '../project.ts';
-import { pageSettingsOf } from './page-link.ts';
-import type { StudioOptions } from './studio.ts';
+import type { Project } from '../../project.ts';
+import { pageSettingsOf } from './runtime-client.ts';
+import type { StudioOptions } from './story-pages.ts';
 
 /** How a run's pages are set up. */
 export class Rig {

@@ -1,11 +1,11 @@
 /** Turns what the page reported into the files of the output folder. */
-import type { Capture, Frame } from '../../decorators/types.ts';
-import type { Catalogs } from '../catalogs/catalogs.ts';
-import { toJson, type FrameFiles, type OutputFolder, type Slot } from '../output/folder.ts';
-import { FORMAT_VERSION, type CaptureFile, type Inputs } from '../output/format.ts';
-import { groupBy, sortedBy, unique } from '../shared/collections.ts';
-import { readIfPresent } from '../shared/files.ts';
-import { looksTheSame, scaleBox, sizeOfPng } from './pictures.ts';
+import type { Capture, Frame } from '../../../decorators/types.ts';
+import type { Catalogs } from '../../catalogs/catalogs.ts';
+import { toJson, type FrameFiles, type OutputFolder, type Slot } from '../../output/folder.ts';
+import { FORMAT_VERSION, type CaptureFile, type Inputs } from '../../output/format.ts';
+import { groupBy, sortedBy, unique } from '../../shared/collections.ts';
+import { readIfPresent } from '../../shared/files.ts';
+import { looksTheSame, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
 
 /** Returns the paths of the pictures. */
 export async function storeCapture(

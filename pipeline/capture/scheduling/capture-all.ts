@@ -1,6 +1,6 @@
 /** Spreads the captures over workers. */
-import type { StoryRequest } from '../../decorators/types.ts';
-import { groupBy, sortedBy } from '../shared/collections.ts';
+import type { StoryRequest } from '../../../decorators/types.ts';
+import { groupBy, sortedBy } from '../../shared/collections.ts';
 import { Worker, type FinalTake, type WorkerOptions } from './worker.ts';
 
 /** Opening a studio costs about as much as this many captures, so fewer are left to whoever has one open. */

@@ -1,5 +1,5 @@
-import type { Settings } from '../config/schema.ts';
-import { startBrowser, type StartedBrowser } from './browser.ts';
+import type { Settings } from '../../config/schema.ts';
+import { startBrowser, type StartedBrowser } from './launch.ts';
 
 /** Starts a run's browsers, and closes whichever are left at its end. */
 export class BrowserPool {

@@ -1,14 +1,14 @@
 /** Node's side of the runtime in one page: puts it there, and answers its calls. */
 import type { CDPSession, Page } from 'playwright-core';
-import type { Box, Controls, Host, PageMessage, PageSettings } from '../../decorators/types.ts';
-import type { Settings } from '../config/schema.ts';
-import { memoized } from '../shared/collections.ts';
-import { readBuiltFile } from '../shared/own-package.ts';
-import type { Abilities } from './browser.ts';
-import { PlainDisplay, type Display } from './display.ts';
+import type { Box, Controls, Host, PageMessage, PageSettings } from '../../../decorators/types.ts';
+import type { Settings } from '../../config/schema.ts';
+import { memoized } from '../../shared/collections.ts';
+import { readBuiltFile } from '../../shared/own-package.ts';
+import type { Abilities } from '../browser/launch.ts';
+import { PlainScreenshotter, type Screenshotter } from './screenshotter.ts';
 import { Emulation, type Device } from './emulation.ts';
 import { Requests } from './requests.ts';
-import { SteppedDisplay } from './stepping.ts';
+import { SteppedScreenshotter } from './stepped-screenshotter.ts';
 
 export const runtimeScript = memoized(readBuiltFile).bind(null, 'runtime.js');
 
@@ -32,7 +32,7 @@ export function pageSettingsOf(
 /** JSON parses several times faster than the same data as code. */
 const asLiteral = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
 
-export class PageLink implements Host {
+export class RuntimeClient implements Host {
   /** Set for each story by whoever pairs a camera page with its twin. */
   witness: Host['witness'] = () => Promise.resolve(null);
 
@@ -45,7 +45,7 @@ export class PageLink implements Host {
   private constructor(
     readonly page: Page,
     private readonly session: CDPSession,
-    private readonly display: Display,
+    private readonly screenshotter: Screenshotter,
   ) {
     this.requests = new Requests(page);
   }
@@ -55,13 +55,13 @@ export class PageLink implements Host {
     settings: PageSettings,
     device: Device,
     { frames, paintsWholePage, neverIntercepts }: Abilities = {},
-  ): Promise<PageLink> {
+  ): Promise<RuntimeClient> {
     const session = await page.context().newCDPSession(page);
     const emulation = new Emulation(page, session, device);
-    const display = frames
-      ? new SteppedDisplay(session, emulation, frames)
-      : new PlainDisplay(session, emulation, paintsWholePage);
-    const link = new PageLink(page, session, display);
+    const screenshotter = frames
+      ? new SteppedScreenshotter(session, emulation, frames)
+      : new PlainScreenshotter(session, emulation, paintsWholePage);
+    const link = new RuntimeClient(page, session, screenshotter);
     page.on('crash', () => link.onCrash(new Error('The page crashed.')));
     if (!neverIntercepts) await link.requests.hearEarly(session);
 
@@ -75,7 +75,7 @@ export class PageLink implements Host {
     argument: Parameters<Controls[Method]>[0],
   ): ReturnType<Controls[Method]> {
     const opening = `start('${method}', ${asLiteral(argument)})`;
-    return this.display.during(() => this.converse(opening)) as ReturnType<Controls[Method]>;
+    return this.screenshotter.during(() => this.converse(opening)) as ReturnType<Controls[Method]>;
   }
 
   /** The pictures taken since the last call, which `Frame.picture` indexes. */
@@ -90,11 +90,11 @@ export class PageLink implements Host {
   }
 
   async photograph(region: Box, beyondViewport: boolean): Promise<number> {
-    return this.pictures.push(await this.display.photograph(region, beyondViewport)) - 1;
+    return this.pictures.push(await this.screenshotter.photograph(region, beyondViewport)) - 1;
   }
 
   setViewportHeight(height: number): Promise<void> {
-    return this.display.setViewportHeight(height);
+    return this.screenshotter.setViewportHeight(height);
   }
 
   /** Answers the page's calls until it has a result. */

@@ -6,23 +6,23 @@ import { spyOn } from '../waiting/activity.ts';
 
 let curtain: Animation | undefined;
 
-export function installCurtain(): void {
-  spyOn(ResizeObserver.prototype, 'observe', liftCurtain);
-  spyOn(IntersectionObserver.prototype, 'observe', liftCurtain);
-  spyOn(window, 'addEventListener', (_target, [type]) => type === 'scroll' && liftCurtain());
+export function watchForLayoutNeeds(): void {
+  spyOn(ResizeObserver.prototype, 'observe', resumeLayout);
+  spyOn(IntersectionObserver.prototype, 'observe', resumeLayout);
+  spyOn(window, 'addEventListener', (_target, [type]) => type === 'scroll' && resumeLayout());
   const { focus } = HTMLElement.prototype as { focus: (options?: FocusOptions) => void };
   HTMLElement.prototype.focus = function (options) {
-    liftCurtain();
+    resumeLayout();
     focus.call(this, options);
   };
 }
 
-export function lowerCurtain(): void {
+export function skipLayout(): void {
   // An animation sets the style without a change to the DOM that the story could see.
   curtain ??= document.body.animate({ contentVisibility: ['hidden', 'hidden'] }, { fill: 'forwards' });
 }
 
-export function liftCurtain(): void {
+export function resumeLayout(): void {
   curtain?.cancel();
   curtain = undefined;
 }

@@ -1,8 +1,8 @@
-import type { Capture, Lookup, PageSettings, StoryRequest, StoryResult, Testimony } from '../../decorators/types.ts';
-import { debug } from '../shared/debug.ts';
-import { firstLine, type StartedBrowser } from './browser.ts';
+import type { Capture, Lookup, PageSettings, StoryRequest, StoryResult, Testimony } from '../../../decorators/types.ts';
+import { debug } from '../../shared/debug.ts';
+import { firstLine, type StartedBrowser } from '../browser/launch.ts';
 import { RELOADED } from './dev-server.ts';
-import { Tab, type TabOptions } from './tab.ts';
+import { Tab, type TabOptions } from './preview-page.ts';
 
 export type Take =
   | { status: 'captured'; capture: Capture; pictures: Buffer[] }

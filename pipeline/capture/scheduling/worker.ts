@@ -1,10 +1,10 @@
-import type { StoryRequest } from '../../decorators/types.ts';
-import { debug } from '../shared/debug.ts';
-import { UserError } from '../shared/errors.ts';
-import type { BrowserPool } from './browser-pool.ts';
-import { firstLine, type StartedBrowser } from './browser.ts';
-import { RELOADED } from './dev-server.ts';
-import { Studio, type StudioOptions, type Take } from './studio.ts';
+import type { StoryRequest } from '../../../decorators/types.ts';
+import { debug } from '../../shared/debug.ts';
+import { UserError } from '../../shared/errors.ts';
+import type { BrowserPool } from '../browser/pool.ts';
+import { firstLine, type StartedBrowser } from '../browser/launch.ts';
+import { RELOADED } from '../page/dev-server.ts';
+import { Studio, type StudioOptions, type Take } from '../page/story-pages.ts';
 
 export interface WorkerOptions {
   browsers: Pick<BrowserPool, 'take'>;

@@ -1,13 +1,13 @@
 import { journal } from '../recorders/journal.ts';
 import { MarkReader } from '../recorders/marks.ts';
-import type { Resolution, Witness } from '../types.ts';
+import type { Resolution, MarkedText } from '../types.ts';
 import { isIgnored } from './fold.ts';
 import type { PageText, Piece } from './page-text.ts';
 
 /** Reads the marks that stand in the page now. */
-export function readWitness(page: PageText): Witness {
+export function readMarkedText(page: PageText): MarkedText {
   const reader = new MarkReader();
-  const marks: Witness['marks'] = [];
+  const marks: MarkedText['marks'] = [];
   const indexOfMessage = new Map<Resolution, number>();
   let piece = -1;
   let offset = 0;
@@ -40,7 +40,7 @@ export function readWitness(page: PageText): Witness {
  * For each of the witness's pieces, the same piece in `page`. Where the two renders differ, as a
  * counter or a random name would, a piece counts only if its place and its text both agree.
  */
-export function align(page: PageText, witness: Witness): (Piece | undefined)[] {
+export function align(page: PageText, witness: MarkedText): (Piece | undefined)[] {
   const { pieces, text } = page;
   const sameCuts = pieces.length === witness.ends.length && pieces.every(({ end }, i) => end === witness.ends[i]);
   if (text === witness.text && sameCuts) return pieces;

@@ -1,6 +1,6 @@
-import { slotKey, type Slot } from '../output/folder.ts';
-import type { Failure } from '../output/format.ts';
-import { sortedBy, unique } from '../shared/collections.ts';
+import { slotKey, type Slot } from '../../output/folder.ts';
+import type { Failure } from '../../output/format.ts';
+import { sortedBy, unique } from '../../shared/collections.ts';
 
 export interface ShootResult {
   captured: string[];

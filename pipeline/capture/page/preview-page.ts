@@ -1,9 +1,9 @@
 import type { BrowserContext, BrowserContextOptions } from 'playwright-core';
-import type { PageSettings, StoryRequest, StoryResult } from '../../decorators/types.ts';
-import { CAMERA_COOKIE } from '../addon/graph.ts';
-import { firstLine, type StartedBrowser } from './browser.ts';
+import type { PageSettings, StoryRequest, StoryResult } from '../../../decorators/types.ts';
+import { CAPTURE_COOKIE } from '../../addon/graph.ts';
+import { firstLine, type StartedBrowser } from '../browser/launch.ts';
 import { onDevServerReload, RELOADED } from './dev-server.ts';
-import { PageLink } from './page-link.ts';
+import { RuntimeClient } from './runtime-client.ts';
 
 export interface TabOptions {
   url: string;
@@ -29,7 +29,7 @@ export class Tab {
 
   private constructor(
     private readonly context: BrowserContext,
-    readonly link: PageLink,
+    readonly link: RuntimeClient,
     private readonly timeout: number,
   ) {
     onDevServerReload(link.page, () => {
@@ -48,11 +48,11 @@ export class Tab {
           (url) => url.hostname !== onlyHost,
           (route) => route.abort(),
         );
-      await context.addCookies([{ name: CAMERA_COOKIE, value: '1', url: options.url, httpOnly: true }]);
+      await context.addCookies([{ name: CAPTURE_COOKIE, value: '1', url: options.url, httpOnly: true }]);
       const page = await context.newPage();
       const tab = new Tab(
         context,
-        await PageLink.attach(page, options.page, options.context, abilities),
+        await RuntimeClient.attach(page, options.page, options.context, abilities),
         options.timeout,
       );
       const timeout = Math.max(options.timeout, MIN_LOAD_TIMEOUT);

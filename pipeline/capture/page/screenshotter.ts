@@ -1,9 +1,9 @@
 import type { CDPSession } from 'playwright-core';
-import type { Box } from '../../decorators/types.ts';
+import type { Box } from '../../../decorators/types.ts';
 import type { Emulation } from './emulation.ts';
 
 /** How a page gets its frames, and how one of them becomes a picture. */
-export interface Display {
+export interface Screenshotter {
   /** Sees to it that the page gets frames while `work` runs. */
   during<T>(work: () => Promise<T>): Promise<T>;
   photograph(region: Box, beyondViewport: boolean): Promise<Buffer>;
@@ -11,7 +11,7 @@ export interface Display {
 }
 
 /** Works in any Chromium. The browser draws by itself, and needs several frames for one picture. */
-export class PlainDisplay implements Display {
+export class PlainScreenshotter implements Screenshotter {
   constructor(
     private readonly session: CDPSession,
     private readonly emulation: Emulation,

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { devNull } from 'node:os';
 import path from 'node:path';
 import type { Browser } from 'playwright-core';
-import type { Settings } from '../config/schema.ts';
-import { messageOf, UserError } from '../shared/errors.ts';
+import type { Settings } from '../../config/schema.ts';
+import { messageOf, UserError } from '../../shared/errors.ts';
 import { FrameQueue } from './frame-queue.ts';
 
 /** What a browser can do because we chose its flags. */

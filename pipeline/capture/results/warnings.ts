@@ -1,8 +1,8 @@
-import type { Capture, LocatedMessage } from '../../decorators/types.ts';
-import type { Catalogs } from '../catalogs/catalogs.ts';
-import { isPseudoLocale, languageOf } from '../catalogs/locales.ts';
-import { unique } from '../shared/collections.ts';
-import { some } from '../shared/words.ts';
+import type { Capture, LocatedMessage } from '../../../decorators/types.ts';
+import type { Catalogs } from '../../catalogs/catalogs.ts';
+import { isPseudoLocale, languageOf } from '../../catalogs/locales.ts';
+import { unique } from '../../shared/collections.ts';
+import { some } from '../../shared/words.ts';
 
 /** What about a capture would mislead a translator, with its cause. */
 export function warningsAbout(capture: Capture, catalogs: Catalogs, sourceLocale: string): string[] {

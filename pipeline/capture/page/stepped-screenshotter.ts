@@ -3,11 +3,11 @@
  * but a quick story has only its picture drawn, which takes half the work and waits for no screen refresh.
  */
 import type { CDPSession } from 'playwright-core';
-import type { Box } from '../../decorators/types.ts';
-import type { Display } from './display.ts';
+import type { Box } from '../../../decorators/types.ts';
+import type { Screenshotter } from './screenshotter.ts';
 import type { Emulation } from './emulation.ts';
-import type { FrameQueue } from './frame-queue.ts';
-import { sizeOfPng } from './pictures.ts';
+import type { FrameQueue } from '../browser/frame-queue.ts';
+import { sizeOfPng } from '../../shared/pictures.ts';
 
 const FRAME_INTERVAL = 16;
 /** A story that takes longer may be waiting for something that needs a drawing, as a view transition does. */
@@ -15,7 +15,7 @@ const MAX_UNDRAWN_FRAMES = 15;
 /** A new page's first frames have nothing to draw on yet. */
 const MAX_DRAWS = 10;
 
-export class SteppedDisplay implements Display {
+export class SteppedScreenshotter implements Screenshotter {
   private framesDue = 0;
 
   constructor(

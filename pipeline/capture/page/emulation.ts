@@ -1,6 +1,6 @@
 import type { CDPSession, Page } from 'playwright-core';
-import type { Box } from '../../decorators/types.ts';
-import type { Size } from './pictures.ts';
+import type { Box } from '../../../decorators/types.ts';
+import type { Size } from '../../shared/pictures.ts';
 
 export interface Device {
   deviceScaleFactor?: number;
