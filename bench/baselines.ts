@@ -1,43 +1,55 @@
-/** What we are measured against. Run as a process of its own: `baselines.ts recipe|tuned|ceiling <built folder>`. */
+/** What we are measured against. Run as a process of its own: `baselines.ts recipe|ceiling <plan.json>`. */
 import { mkdirSync, readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { availableParallelism } from 'node:os';
 import path from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
-import { findSystemBrowser, startBrowser, type StartedBrowser } from '../pipeline/capture/browser/launch.ts';
-import { PlainScreenshotter } from '../pipeline/capture/page/screenshotter.ts';
+import { chromium, type Browser, type Page } from 'playwright-core';
+import {
+  findSystemBrowser,
+  offlineFlags,
+  startBrowser,
+  type StartedBrowser,
+} from '../pipeline/capture/browser/launch.ts';
 import { Emulation } from '../pipeline/capture/page/emulation.ts';
+import { PlainScreenshotter } from '../pipeline/capture/page/screenshotter.ts';
 import { SteppedScreenshotter } from '../pipeline/capture/page/stepped-screenshotter.ts';
-import { DEFAULT_VIEWPORTS } from '../pipeline/config/schema.ts';
-import { serve } from '../pipeline/stories/serve.ts';
-import { storiesIn } from '../pipeline/stories/story.ts';
+import type { Size } from '../pipeline/shared/pictures.ts';
+import { LOOPBACK, serve } from '../pipeline/stories/serve.ts';
 
-const [mode = '', folder = ''] = process.argv.slice(2);
-/** The recipe's pace is steady, so every fourth story tells it, in a quarter of the time. */
-const stride = mode === 'ceiling' ? 1 : 4;
-const stories = storiesIn(JSON.parse(readFileSync(path.join(folder, 'index.json'), 'utf8'))) ?? [];
-const jobs = Object.entries(DEFAULT_VIEWPORTS).flatMap(([name, { viewport }]) =>
-  stories
-    .filter((_story, index) => index % stride === 0)
-    .map(({ id }) => ({ id, viewport, file: path.join(mode, `${id}.${name}.png`) })),
-);
-mkdirSync(mode, { recursive: true });
+export interface Plan {
+  /** The built Storybook. */
+  folder: string;
+  out: string;
+  jobs: { id: string; viewport: Size }[];
+  workers: number;
+}
 
-// All get the browser and the caching server that `shoot` has. Only the plain recipe goes without its flags.
+const [mode = '', planFile = ''] = process.argv.slice(2);
+const { folder, out, jobs, workers } = JSON.parse(readFileSync(planFile, 'utf8')) as Plan;
+const firstStory = jobs[0]?.id ?? '';
+const save = (picture: Buffer): Promise<void> => writeFile(path.join(out, `${jobs.length}.png`), picture);
+mkdirSync(out, { recursive: true });
+
+// Both get the browser and the caching server that `shoot` has. The recipe goes without its flags.
 const server = await serve(folder);
-const urlOf = (id: string): string => `${server.url}iframe.html?id=${id}&viewMode=story`;
-const launchPlainly = (): Promise<Browser> =>
-  chromium.launch().catch(() => chromium.launch({ executablePath: findSystemBrowser() }));
+const launchPlainly = (args = offlineFlags(LOOPBACK)): Promise<Browser> =>
+  chromium.launch({ args }).catch(() => chromium.launch({ args, executablePath: findSystemBrowser() }));
+
+/** Waits for the story's first content, and not for its data or its `play`. Some stories have none, or fail. */
+async function visit(page: Page, id: string): Promise<void> {
+  await page.goto(`${server.url}iframe.html?id=${id}&viewMode=story`);
+  await page.waitForFunction(`
+    document.querySelector('#storybook-root > *, .sb-show-errordisplay') ||
+    /^(?:play|complet|finished|errored)/.test(window.__STORYBOOK_PREVIEW__?.currentRender?.phase)`);
+}
 
 /** The recipe that teams write for themselves. */
 async function followRecipe({ browser }: StartedBrowser): Promise<void> {
   const page = await browser.newPage();
   for (let job = jobs.shift(); job; job = jobs.shift()) {
     if (page.viewportSize()?.width !== job.viewport.width) await page.setViewportSize(job.viewport);
-    await page.goto(urlOf(job.id));
-    await page.waitForSelector('#storybook-root > *');
+    await visit(page, job.id);
     await page.waitForTimeout(50);
-    await writeFile(job.file, await page.screenshot());
+    await save(await page.screenshot());
   }
 }
 
@@ -49,29 +61,24 @@ async function photographOnly({ browser, frames }: StartedBrowser): Promise<void
   const screenshotter = frames
     ? new SteppedScreenshotter(session, emulation, frames)
     : new PlainScreenshotter(session, emulation, true);
-  const story = await screenshotter.during(async () => {
-    await page.goto(urlOf(stories[0]?.id ?? ''));
-    return page.waitForSelector('#storybook-root > *');
-  });
+  await screenshotter.during(() => visit(page, firstStory));
   for (let job = jobs.shift(); job; job = jobs.shift()) {
     if (page.viewportSize()?.width !== job.viewport.width) await page.setViewportSize(job.viewport);
-    const size = await story.evaluate((element, shade) => {
-      element.style.color = `rgb(0 0 ${shade})`;
-      const { width, height } = element.getBoundingClientRect();
+    const size = await page.evaluate((shade) => {
+      const story = document.querySelector<HTMLElement>('#storybook-root > *') ?? document.body;
+      story.style.color = `rgb(0 0 ${shade})`;
+      const { width, height } = story.getBoundingClientRect();
       return { width: Math.ceil(width) + 32, height: Math.ceil(height) + 32 };
     }, jobs.length % 100);
-    await writeFile(
-      job.file,
-      await screenshotter.photograph({ x: 0, y: 0, ...size }, size.height > job.viewport.height),
-    );
+    await save(await screenshotter.photograph({ x: 0, y: 0, ...size }, size.height > job.viewport.height));
   }
 }
 
 async function browserForEachWorker(): Promise<StartedBrowser[]> {
-  const workers = Array.from({ length: availableParallelism() });
-  if (mode === 'ceiling') return Promise.all(workers.map(() => startBrowser({}, { mayStep: true })));
-  const shared = mode === 'tuned' ? await startBrowser({}) : { browser: await launchPlainly() };
-  return workers.map(() => shared);
+  const all = Array.from({ length: workers });
+  if (mode === 'ceiling') return Promise.all(all.map(() => startBrowser({}, { onlyHost: LOOPBACK, mayStep: true })));
+  const shared = { browser: await launchPlainly() };
+  return all.map(() => shared);
 }
 
 const browsers = await browserForEachWorker();

@@ -1,27 +1,75 @@
-/** `pnpm bench [small] [heavy] [growth] [loop] [upload] [--rounds n]` */
+/**
+ * `pnpm bench [small] [heavy] [app] [growth] [loop] [upload]`, or
+ * `pnpm bench --storybook <built folder> [--project <folder>] [--sample n]`.
+ * Both take `--rounds n`, and the comparisons `--viewport <name>` and `--workers n`.
+ */
 import { availableParallelism, cpus } from 'node:os';
+import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { compareWithRecipe } from './capture.ts';
+import { DEFAULT_VIEWPORTS } from '../pipeline/config/schema.ts';
+import type { Project } from '../tests/support/project.ts';
+import { generateApp } from './app.ts';
+import { compareWithRecipe, type Comparison } from './capture.ts';
 import { measureGrowth } from './growth.ts';
 import { measureLocalLoop } from './local-loop.ts';
+import { generateStorybook, ROWS } from './storybooks.ts';
 import { measureUpload } from './upload.ts';
+
+const STORIES = 200;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '3' } },
+  options: {
+    storybook: { type: 'string' },
+    project: { type: 'string' },
+    sample: { type: 'string', default: '1' },
+    viewport: { type: 'string', multiple: true, default: Object.keys(DEFAULT_VIEWPORTS) },
+    workers: { type: 'string', default: String(availableParallelism()) },
+    rounds: { type: 'string', default: '3' },
+  },
 });
-const rounds = Number(values.rounds);
+
+function countOf(flag: 'sample' | 'workers' | 'rounds'): number {
+  if (!/^[1-9]\d*$/.test(values[flag])) throw new Error(`Give --${flag} a whole number of 1 or more.`);
+  return Number(values[flag]);
+}
+
+function viewportOf(name: string): Comparison['viewports'][number] {
+  if (name === 'desktop' || name === 'mobile') return name;
+  throw new Error(`There is no viewport "${name}". Use desktop or mobile.`);
+}
+
+const common = {
+  sample: countOf('sample'),
+  workers: countOf('workers'),
+  rounds: countOf('rounds'),
+  viewports: values.viewport.map(viewportOf),
+};
+
+async function compareGenerated(title: string, project: Project): Promise<void> {
+  await project.buildStorybook();
+  const folder = project.path('storybook-static');
+  await compareWithRecipe({ ...common, title, folder, project: project.root, recipeStride: 4 });
+  project.remove();
+}
 
 const BENCHMARKS: Record<string, () => Promise<void>> = {
-  small: () => compareWithRecipe('small', rounds),
-  heavy: () => compareWithRecipe('heavy', rounds),
+  small: () => compareGenerated('Small stories', generateStorybook(STORIES, ROWS.small)),
+  heavy: () => compareGenerated('Heavy screens', generateStorybook(STORIES, ROWS.heavy)),
+  app: () => compareGenerated('An app', generateApp(STORIES)),
   growth: measureGrowth,
-  loop: () => measureLocalLoop(rounds),
+  loop: () => measureLocalLoop(common.rounds),
   upload: measureUpload,
 };
 
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
-for (const name of positionals.length > 0 ? positionals : ['small', 'heavy']) {
+if (values.storybook) {
+  // pnpm runs its scripts in this repository, wherever it was called.
+  const folder = path.resolve(process.env.INIT_CWD ?? '', values.storybook);
+  const project = values.project ? path.resolve(process.env.INIT_CWD ?? '', values.project) : path.dirname(folder);
+  await compareWithRecipe({ ...common, title: values.storybook, folder, project });
+}
+for (const name of positionals.length > 0 || values.storybook ? positionals : ['small', 'heavy', 'app']) {
   const benchmark = BENCHMARKS[name];
   if (!benchmark) throw new Error(`There is no benchmark "${name}". Use ${Object.keys(BENCHMARKS).join(', ')}.`);
   await benchmark();

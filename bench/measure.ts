@@ -1,5 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import type { PageLoad } from '../pipeline/capture/scheduling/page-loads.ts';
+import { groupBy } from '../pipeline/shared/collections.ts';
 import { finish, type Run } from '../tests/support/project.ts';
 
 export interface Measured extends Run {
@@ -23,7 +25,7 @@ function megabytesOfTree(pid: number): number {
   }
 }
 
-/** Times a whole process, which must succeed. */
+/** Times a whole process, which must run to its end. A story may fail. */
 export async function measure(child: ChildProcessWithoutNullStreams): Promise<Measured> {
   const started = performance.now();
   let peakMegabytes = 0;
@@ -33,7 +35,7 @@ export async function measure(child: ChildProcessWithoutNullStreams): Promise<Me
   );
   const run = await finish(child);
   clearInterval(sampler);
-  if (run.code !== 0)
+  if (run.code !== 0 && !/^Captured /m.test(run.stdout))
     throw new Error(`The measured process exited with ${run.code}:\n${run.stdout}${run.stderr.slice(-2000)}`);
   return { ...run, seconds: (performance.now() - started) / 1000, peakMegabytes: Math.round(peakMegabytes) };
 }
@@ -49,13 +51,24 @@ export function spread(values: number[], digits = 1): string {
   );
 }
 
-/** The mean milliseconds of each phase, from the lines that `NODE_DEBUG=story-context` prints. */
-export function phasesOf({ stderr }: Run, page: 'camera' | 'twin'): string {
-  const samples = [...stderr.matchAll(/: laps (.*)/g)].map(
-    ([, json = '']) => (JSON.parse(json) as Record<string, Record<string, number>>)[page] ?? {},
-  );
+/** What `NODE_DEBUG=story-context` printed after `label`, each time. */
+function debugged<Data>({ stderr }: Run, label: string): Data[] {
+  return [...stderr.matchAll(new RegExp(`\\d: ${label} (.*)`, 'g'))].map(([, json = '']) => JSON.parse(json) as Data);
+}
+
+/** The mean milliseconds of each phase. */
+export function phasesOf(run: Run): string {
+  const samples = debugged<{ laps?: Record<string, number> }>(run, 'captured').map(({ laps = {} }) => laps);
   const mean = (phase: string): number => samples.reduce((sum, laps) => sum + (laps[phase] ?? 0), 0) / samples.length;
-  return Object.keys(samples[0] ?? {})
-    .map((phase) => `${phase} ${mean(phase).toFixed(1)}`)
-    .join(', ');
+  const phases = new Set(samples.flatMap((laps) => Object.keys(laps)));
+  return [...phases].map((phase) => `${phase} ${mean(phase).toFixed(1)}`).join(', ');
+}
+
+export function pageLoadsOf(run: Run): Record<string, { loads: number; seconds: number }> {
+  const byCause = groupBy(debugged<PageLoad>(run, 'page load'), ({ cause }) => cause);
+  const secondsOf = (loads: PageLoad[]): number =>
+    Math.round(loads.reduce((sum, { milliseconds }) => sum + milliseconds, 0) / 100) / 10;
+  return Object.fromEntries(
+    [...byCause].map(([cause, own]) => [cause, { loads: own.length, seconds: secondsOf(own) }]),
+  );
 }

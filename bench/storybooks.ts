@@ -11,7 +11,7 @@ const MESSAGES_PER_ROW = 5;
 /** Two rows make a small component of about ten messages, and sixty a heavy screen of three hundred. */
 export const ROWS = { small: 2, heavy: 60 };
 
-function phrase(seed: number): string {
+export function phrase(seed: number): string {
   const words = Array.from(
     { length: 2 + (seed % 3) },
     (_, index) => WORDS[Math.floor(seed / WORDS.length ** index) % WORDS.length],

@@ -19,6 +19,8 @@ export interface Hooks {
   /** Starts recording an i18next or Lingui instance. Anything else is ignored. */
   record(instance: unknown): void;
   recordMessage(message: CustomMessage): string;
+  /** Takes what Mock Service Worker's `setupWorker` returned. */
+  watchMocks(worker: unknown): void;
   storyRenders(story: RenderedStory): void;
   captureContext(name: string): Promise<void>;
 }

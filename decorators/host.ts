@@ -52,5 +52,5 @@ export const host: Host = {
   pendingRequests: remote('pendingRequests'),
   photograph: remote('photograph'),
   setViewportHeight: remote('setViewportHeight'),
-  witness: remote('witness'),
+  readMarkedPage: remote('readMarkedPage'),
 };

@@ -2,6 +2,8 @@
 import { capturePage } from './frames/page.ts';
 import type { Hooks } from './hooks.ts';
 import { lineTo } from './host.ts';
+import { databases } from './isolation/databases.ts';
+import { mocks } from './isolation/mocks.ts';
 import { recordInstance } from './recorders/instances.ts';
 import { describeValues, journal } from './recorders/journal.ts';
 import { useCatalogSignatures } from './recorders/lingui.ts';
@@ -10,14 +12,17 @@ import { StoryRunner } from './story/runner.ts';
 import { turnOffManagerFeatures } from './story/storybook.ts';
 import type { Controls, PageSettings } from './types.ts';
 import { watchActivity } from './waiting/activity.ts';
+import { endImageErrorLoops } from './waiting/broken-images.ts';
 import { clock } from './waiting/clock.ts';
 import { watchLazyContent } from './waiting/lazy-content.ts';
 import { seedRandom } from './waiting/random.ts';
+import { setSettleTimeout } from './waiting/settle.ts';
 
 declare const __STORY_CONTEXT_SETTINGS__: PageSettings;
 
 function install(settings: PageSettings): void {
   useCatalogSignatures(settings.linguiSignatures);
+  setSettleTimeout(settings.settleTimeout);
   watchActivity();
   watchLazyContent();
   // An end-to-end test owns its page's time and chance.
@@ -25,15 +30,19 @@ function install(settings: PageSettings): void {
     turnOffManagerFeatures();
     clock.install(settings.startTime);
     seedRandom(settings.seed, 'modules');
+    databases.watch();
+    mocks.watch();
+    endImageErrorLoops();
   }
-  if (settings.role === 'twin') {
-    journal.markEverything();
+  if (settings.role === 'marked') {
+    journal.markFromNowOn();
     watchForLayoutNeeds();
   }
 
   const runner = new StoryRunner(settings);
   globalThis.__STORY_CONTEXT__ = {
     record: recordInstance,
+    watchMocks: (worker) => mocks.addWorker(worker),
     recordMessage: ({ namespace, key, text, values }) =>
       journal.record({ library: 'custom', namespace, key, text, values: describeValues(values) }),
     storyRenders: (story) => runner.storyRenders(story),
@@ -41,7 +50,9 @@ function install(settings: PageSettings): void {
   };
   const controls: Controls = {
     open: (globals) => runner.open(globals),
-    runStory: (request) => runner.run(request),
+    captureStory: (request) => runner.capture(request),
+    repeatStory: (request) => runner.repeat(request),
+    readStory: (request) => runner.read(request),
     capturePage: (parameters) => capturePage(settings, parameters),
   };
   Object.assign(globalThis, { __STORY_CONTEXT_LINE__: lineTo(controls) });

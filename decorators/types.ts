@@ -119,13 +119,13 @@ export interface Host {
   pendingRequests(): Promise<{ urls: string[]; finished: number }>;
   photograph(region: Box, beyondViewport: boolean): Promise<number>;
   setViewportHeight(height: number): Promise<void>;
-  /** The twin's reading of a frame, or null if it has none. */
-  witness(frame: string): Promise<MarkedText | null>;
+  /** Has the marked page show the story. Null if the story does not reach that frame there. */
+  readMarkedPage(frame: string): Promise<MarkedText | null>;
 }
 
 export interface PageSettings {
-  /** The camera page is photographed. Its twin renders the same story with every message marked. */
-  role: 'camera' | 'twin' | 'test';
+  /** The plain page is photographed. In the marked page, every message has had a mark since the preview loaded. */
+  role: 'plain' | 'marked' | 'test';
   /** Where each story's clock starts, in epoch milliseconds. Null for the real time. */
   startTime: number | null;
   seed: number | null;
@@ -134,6 +134,8 @@ export interface PageSettings {
   maxPageHeight: number;
   /** The longest wait for `waitFor`, in milliseconds. */
   waitLimit: number;
+  /** The longest wait for the page to come to rest, in milliseconds. */
+  settleTimeout: number;
   /** Text inside these is never reported as stray. */
   ignoreSelectors: string[];
   /** Where there are several Lingui catalogs: for each namespace, ids that only it has. */
@@ -161,25 +163,34 @@ export interface Capture {
   warnings: string[];
 }
 
-/** What the twin reports of a story. */
-export interface Testimony {
-  witnesses: [frame: string, witness: MarkedText][];
-  /** The keys that were resolved only the first time, and are not in the page. */
-  madeOnce: Lookup[];
-}
+/** Why a page cannot show the next story as a fresh page would. */
+export type ReloadCause =
+  | 'timer'
+  | 'stylesheet'
+  | 'import'
+  | 'late change'
+  | 'body'
+  | 'globals'
+  | 'storage'
+  | 'mocks'
+  | 'service worker'
+  | 'not repeatable'
+  | 'not at rest'
+  | 'kept mark'
+  | 'unmeasured text'
+  | 'failure';
 
-export type StoryOutcome =
-  | ({ status: 'captured' } & Capture)
-  | ({ status: 'witnessed' } & Testimony)
-  | { status: 'skipped' }
-  /** An earlier story may have left its trace on this one, so only a fresh page can tell. */
-  | { status: 'disturbed'; reason: string }
-  | { status: 'failed'; reason: string };
+/** How any call for a story can end. A story is disturbed if only a fresh page can give its right result. */
+export type Unfinished = { status: 'failed'; reason: string } | { status: 'disturbed'; cause: ReloadCause };
 
-export interface StoryResult {
-  outcome: StoryOutcome;
-  /** Why the page could not be put back as it was, and so must not show another story. */
-  spent?: string;
+export type CaptureOutcome =
+  /** If `mustRepeat`, the capture is final only after `repeatStory`. */
+  ({ status: 'captured'; mustRepeat: boolean } & Capture) | { status: 'skipped' };
+
+export interface StoryResult<Outcome> {
+  outcome: Outcome | Unfinished;
+  /** Present if the page could not be put back as it was. */
+  reloadCause?: ReloadCause;
   /** Milliseconds by phase. */
   laps?: Record<string, number>;
 }
@@ -188,7 +199,12 @@ export interface StoryResult {
 export interface Controls {
   /** Waits for Storybook's preview and sets its globals. Returns warnings. */
   open(globals: Record<string, unknown>): Promise<string[]>;
-  runStory(request: StoryRequest): Promise<StoryResult>;
+  /** With `markedPageFirst`, the marked page is asked whether or not this one could prove its own messages. */
+  captureStory(request: StoryRequest & { markedPageFirst: boolean }): Promise<StoryResult<CaptureOutcome>>;
+  /** Shows the captured story again, to see what happens only the first time. */
+  repeatStory(request: StoryRequest): Promise<StoryResult<{ status: 'repeated'; madeOnce: Lookup[] }>>;
+  /** Shows a story in the marked page, and reads the text of each frame. */
+  readStory(request: StoryRequest): Promise<StoryResult<{ status: 'read'; frames: [string, MarkedText][] }>>;
   /** Captures the page as it stands, for an end-to-end test. */
   capturePage(parameters: TranslationContextParameters): Promise<Capture>;
 }

@@ -2,11 +2,11 @@
 import { BrowserPool } from './capture/browser/pool.ts';
 import { captureAll } from './capture/scheduling/capture-all.ts';
 import { runtimeScript } from './capture/page/runtime-client.ts';
-import { Rig } from './capture/page/options.ts';
+import { fingerprintedOptions, previewOptionsOf, type PreviewOptions } from './capture/page/options.ts';
 import { storeCapture } from './capture/results/store.ts';
 import { Tally, type ShootResult } from './capture/results/tally.ts';
 import { warningsAbout } from './capture/results/warnings.ts';
-import type { FinalTake } from './capture/scheduling/worker.ts';
+import type { CaptureResult } from './capture/scheduling/capture-story.ts';
 import { BuildContents } from './changes/build-contents.ts';
 import { CatalogFiles } from './changes/catalog-files.ts';
 import { Fingerprints } from './changes/fingerprint.ts';
@@ -17,7 +17,7 @@ import { OutputFolder, slotKey } from './output/folder.ts';
 import { FORMAT_VERSION, type Failure, type StoryList } from './output/format.ts';
 import { isFromTest } from './output/names.ts';
 import type { Project } from './project.ts';
-import { sortedBy } from './shared/collections.ts';
+import { memoized, sortedBy } from './shared/collections.ts';
 import { UserError } from './shared/errors.ts';
 import { hashOf, hashOfData } from './shared/hash.ts';
 import type { Listener } from './shared/listener.ts';
@@ -60,8 +60,8 @@ export async function shoot(project: Project, options: ShootOptions, listener: L
     listener,
   );
   // A whole run may find that nothing has changed. Someone who names a story is waiting for it.
-  const lanes = options.story ? (options.viewport ?? Object.keys(settings.viewports)).length : 1;
-  const browsers = new BrowserPool(settings.browser, onlyHost, Math.min(lanes, settings.workers));
+  const queues = options.story ? (options.viewport ?? Object.keys(settings.viewports)).length : 1;
+  const browsers = new BrowserPool(settings.browser, onlyHost, Math.min(queues, settings.workers));
   try {
     return await new Shoot(project, await opening, browsers, options, listener).run(git);
   } finally {
@@ -73,7 +73,6 @@ export async function shoot(project: Project, options: ShootOptions, listener: L
 
 /** One run over an open Storybook: decides what to capture, captures it, and records what it saw. */
 class Shoot {
-  private readonly rig: Rig;
   private readonly folder: OutputFolder;
   private readonly earlier: StoryList | undefined;
   private readonly viewportNames: string[];
@@ -93,7 +92,6 @@ class Shoot {
     private readonly listener: Listener,
   ) {
     const { settings, discovery } = project;
-    this.rig = new Rig(project, storybook.url, browsers.onlyHost);
     this.folder = new OutputFolder(settings.out);
     this.earlier = this.folder.readStoryList();
     this.viewportNames = Object.keys(settings.viewports);
@@ -105,24 +103,24 @@ class Shoot {
   }
 
   async run(git: GitComparison | undefined): Promise<ShootResult> {
-    const { rig, build, viewportNames, listener } = this;
+    const { build, viewportNames, listener } = this;
     const fingerprints = await this.fingerprints();
     const jobs = await this.findJobs(fingerprints, git);
 
     let done = 0;
     if (jobs.length > 0) listener.step(`Taking ${count(jobs.length, 'capture')}`);
     const { workers } = this.project.settings;
-    await captureAll(
+    const advice = await captureAll(
       jobs.map((job) => ({ ...job, viewportNames, stylesheets: build?.stylesheetsOf(job.file) })),
       {
         browsers: this.browsers,
-        studioFor: rig.studioFor,
+        previewAt: this.previewAt,
         workers,
         isolate: this.options.isolate ?? false,
         warn: listener.warn,
       },
-      async (job, take) => {
-        const outcome = await this.store(job, take, fingerprints);
+      async (job, result) => {
+        const outcome = await this.store(job, result, fingerprints);
         listener.progress(++done, jobs.length, `${job.storyId} at ${job.viewport}: ${outcome}`);
       },
     );
@@ -130,16 +128,23 @@ class Shoot {
     const list = this.storyList();
     this.folder.writeStoryList(list);
     this.folder.prune(list, isFromTest);
-    return this.tally.result();
+    return { ...this.tally.result(), advice };
   }
 
+  private readonly previewAt = (viewport: string): PreviewOptions =>
+    previewOptionsOf(this.project, viewport, this.storybook.url, this.browsers.onlyHost);
+
+  private readonly settingsOf = memoized((viewport) =>
+    fingerprintedOptions(this.previewAt(viewport), this.browsers.onlyHost !== undefined),
+  );
+
   private async fingerprints(): Promise<Fingerprints | undefined> {
-    const { tool, build, catalogFiles, rig } = this;
+    const { tool, build, catalogFiles } = this;
     if (!build) return undefined;
     return new Fingerprints({
       tool,
       browser: await this.browsers.version(),
-      settingsOf: (name) => rig.settingsOf(name),
+      settingsOf: this.settingsOf,
       build,
       catalogs: this.project.catalogs,
       catalogFiles,
@@ -176,26 +181,26 @@ class Shoot {
   }
 
   /** Returns what became of the job, in words. */
-  private async store(job: Job, take: FinalTake, fingerprints: Fingerprints | undefined): Promise<string> {
+  private async store(job: Job, result: CaptureResult, fingerprints: Fingerprints | undefined): Promise<string> {
     const { folder, tally } = this;
     const { catalogs, discovery } = this.project;
-    if (take.status === 'failed') {
-      tally.addFailed(job, take.reason);
+    if (result.status === 'failed') {
+      tally.addFailed(job, result.reason);
       return 'failed';
     }
-    if (take.status === 'skipped') {
+    if (result.status === 'skipped') {
       folder.write({ ...job, skipped: true, inputs: fingerprints?.inputsOf(job) }, []);
       tally.addSkipped(job);
       return 'skipped';
     }
-    const reason = typeof job.reason === 'string' ? job.reason : job.reason(take.capture);
+    const reason = typeof job.reason === 'string' ? job.reason : job.reason(result.capture);
     if (!reason) {
       tally.addUnchanged(job, []);
       return 'it uses no changed string';
     }
-    const inputs = fingerprints?.inputsOf(job, take.capture);
-    tally.addCaptured(job, reason, await storeCapture(folder, job, { ...take, inputs }, catalogs));
-    for (const warning of warningsAbout(take.capture, catalogs, discovery.sourceLocale)) {
+    const inputs = fingerprints?.inputsOf(job, result.capture);
+    tally.addCaptured(job, reason, await storeCapture(folder, job, { ...result, inputs }, catalogs));
+    for (const warning of warningsAbout(result.capture, catalogs, discovery.sourceLocale)) {
       this.listener.warn(warning, job.storyId);
     }
     return reason;
@@ -214,7 +219,7 @@ class Shoot {
       build: hashOfData([
         this.tool,
         included,
-        viewportNames.map((name) => this.rig.settingsOf(name)),
+        viewportNames.map(this.settingsOf),
         this.project.catalogs.versionOfAll(),
         build ? [build.previewHash, Object.values(modules).sort()] : this.storybook.previewHtml,
       ]),

@@ -4,9 +4,9 @@ import { mergeShards } from '../pipeline/output/merge.ts';
 import { loadProjectForCapture } from '../pipeline/project.ts';
 import { count } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
+import { describeFailures } from './failures.ts';
 import { refreshGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
-import { describeFailures } from './shoot.ts';
 
 export async function run(context: Context<object>): Promise<Outcome> {
   const { args, settings, terminal } = context;

@@ -1,14 +1,14 @@
 import type { ShootResult } from '../pipeline/capture/results/tally.ts';
-import type { Failure } from '../pipeline/output/format.ts';
 import { loadProjectForCapture, type Project } from '../pipeline/project.ts';
 import { unique } from '../pipeline/shared/collections.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
 import { count } from '../pipeline/shared/words.ts';
 import { shoot, type ShootOptions } from '../pipeline/shoot.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
+import { describeFailures } from './failures.ts';
 import { refreshGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
-import { colors, plain } from './terminal.ts';
+import { plain } from './terminal.ts';
 
 export async function run(context: Context<ShootOptions>): Promise<Outcome> {
   const project = await loadProjectForCapture(context.settings, context.terminal.warn);
@@ -20,12 +20,13 @@ export async function shootAndSummarize(
   { flags, settings, terminal }: Context<ShootOptions>,
 ): Promise<Outcome> {
   const started = performance.now();
-  const { pictures, ...result } = await shoot(project, flags, terminal);
+  const { pictures, advice, ...result } = await shoot(project, flags, terminal);
   const gallery = refreshGallery(project, terminal);
   const failedStories = unique(result.failed.map(({ storyId }) => storyId)).length;
 
   terminal.say([
     ...describeFailures(result.failed),
+    ...advice.map(plain),
     `${summaryOf(result, failedStories)} in ${((performance.now() - started) / 1000).toFixed(1)} s.`,
     ...(flags.story ? pictures.map((file) => `  ${plain(displayPath(file))}`) : []),
     ...(flags.story && pictures.length === 0 && failedStories === 0
@@ -36,20 +37,9 @@ export async function shootAndSummarize(
   return { result, exitCode: failedStories > settings.maxFailures ? EXIT.failed : EXIT.done };
 }
 
-function summaryOf({ captured, unchanged, skipped }: Omit<ShootResult, 'pictures'>, failed: number): string {
+function summaryOf({ captured, unchanged, skipped }: Omit<ShootResult, 'pictures' | 'advice'>, failed: number): string {
   const others = Object.entries({ unchanged: unchanged.length, skipped: skipped.length, failed }).filter(
     ([, number]) => number > 0,
   );
   return `Captured ${count(captured.length, 'story', 'stories')}${others.length > 0 ? ` (${others.map(([what, number]) => `${number} ${what}`).join(', ')})` : ''}`;
-}
-
-export function describeFailures(failures: Failure[]): string[] {
-  if (failures.length === 0) return [];
-  return [
-    ...failures.map(
-      ({ storyId, viewport, reason }) => `${colors.red('Failed:')} ${plain(`${storyId} at ${viewport}: ${reason}`)}`,
-    ),
-    'A failed story keeps its earlier capture. To leave one out, give it parameters.translationContext: { skip: true }, ' +
-      "or { viewports: ['desktop'] } if it fails at some sizes only. The maxFailures setting lets a run pass with a few.",
-  ];
 }

@@ -1,35 +1,36 @@
 /** Photographs the page as it stands, and finds each message in the pictures. */
+import { Disturbance } from '../isolation/clean-page.ts';
 import { heightOf, widthOf } from '../layout/rect.ts';
-import { identityOf, journal, Recording } from '../recorders/journal.ts';
-import { Evidence } from '../text/evidence.ts';
+import { identityOf, keyOf } from '../recorders/journal.ts';
+import type { Occurrence, Verdict } from '../text/evidence.ts';
 import { PageText } from '../text/page-text.ts';
-import { readMarkedText } from '../text/marked-text.ts';
-import type { Crop, Frame, PageSettings, Resolution, MarkedText } from '../types.ts';
+import type { Crop, Frame, PageSettings, Resolution } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
 import { settle } from '../waiting/settle.ts';
 import { ADJUSTMENTS } from './adjustments.ts';
 import { locateMessages } from './located-messages.ts';
+import { Proof, type Provable } from './proof.ts';
 import { takeScrollShots } from './scroll-shots.ts';
 import { Shot } from './shot.ts';
 import { takeSteadily } from './steady.ts';
-import { findStrayText } from './stray-text.ts';
+import { measureStrayText } from './stray-text.ts';
 
-export interface Subject {
+export interface Subject extends Provable {
   name: string;
   crop: Crop;
-  /** The messages that count whether or not they show. */
-  resolved: Resolution[];
-  /** Messages that count only where their text is on the page, if the twin cannot tell. */
-  ambient: Resolution[];
   /** Values whose text is data, not a hard-coded string. */
   data: unknown;
-  twin(): Promise<MarkedText | null>;
-  /** Has the page resolve its messages again, keeping its state. */
-  rerender(): Promise<void>;
   warn(warning: string): void;
 }
 
-export async function captureFrames(subject: Subject, settings: PageSettings): Promise<Frame[]> {
+interface Captured {
+  frames: Frame[];
+  /** The messages whose text is in the DOM, whether or not it shows. */
+  messagesInPage: Resolution[];
+  madeAfresh: ReadonlySet<string>;
+}
+
+export async function captureFrames(subject: Subject, settings: PageSettings): Promise<Captured> {
   const undos: (() => unknown)[] = [];
   const frameShot = (): Shot => {
     clock.stop();
@@ -43,48 +44,41 @@ export async function captureFrames(subject: Subject, settings: PageSettings): P
       undos.unshift(undo);
       shot = frameShot();
     }
-    const [twin] = await takeSteadily(
-      () => Promise.all([subject.twin(), subject.resolved.length > 0 && shot.photograph()]),
+    const [proof] = await takeSteadily(
+      () =>
+        Promise.all([Proof.begin(shot.scene.page, subject), subject.recording.messages.size > 0 && shot.photograph()]),
       async () => {
         await settle();
         shot = frameShot();
       },
     );
-    return await framesFrom(shot, twin, subject, settings);
+    return await framesFrom(shot, proof, subject, settings);
   } finally {
     for (const undo of undos) await undo();
     clock.resume({ restricted: true });
   }
 }
 
-async function framesFrom(
-  main: Shot,
-  twin: MarkedText | null,
-  subject: Subject,
-  settings: PageSettings,
-): Promise<Frame[]> {
-  const { page } = main.scene;
-  const ambient = twin ? subject.ambient.filter(({ library }) => library === 'custom') : subject.ambient;
-  const evidence = new Evidence(page, [...ambient, ...subject.resolved], twin);
-  const { occurrences } = evidence;
-  const resolved = [...(twin?.messages ?? []), ...subject.resolved];
-  if (main.picture === undefined && resolved.length + occurrences.length > 0) await main.photograph();
+/** All pictures and measurements come first, since the proof may render the page again. */
+async function framesFrom(main: Shot, proof: Proof, subject: Subject, settings: PageSettings): Promise<Captured> {
+  const candidates = proof.occurrences;
+  if (main.picture === undefined && proof.messages.length + candidates.length > 0) await main.photograph();
+  main.look(candidates);
+  const strayTextBeside = measureStrayText(main, candidates, subject.data, settings.ignoreSelectors);
+  const scrolled = await takeScrollShots(main, candidates, () => new Shot(main.scene.page, subject.crop, settings));
+  if (scrolled.cutShort)
+    subject.warn(`Took ${scrolled.shots.length} frames of scrolled panels, and more text is still out of view.`);
+  const shots = [main, ...scrolled.shots];
 
-  main.look(occurrences);
-  const strayText = findStrayText(main, occurrences, subject.data, settings.ignoreSelectors);
-  const { shots, cutShort } = await takeScrollShots(main, occurrences, () => new Shot(page, subject.crop, settings));
-  if (cutShort) subject.warn(`Took ${shots.length} frames of scrolled panels, and more text is still out of view.`);
+  const wasMeasuredBlind = !proof.hasAskedMarkedPage;
+  const verdict = await proof.conclude((occurrence) => shots.some((shot) => shot.sightingOf(occurrence)));
+  if (wasMeasuredBlind && missesText(verdict, shots, scrolled.passedOver)) throw new Disturbance('unmeasured text');
 
-  const unproven = occurrences.filter((occurrence) => !occurrence.proven);
-  if (unproven.some((occurrence) => [main, ...shots].some(({ sightings }) => sightings.has(occurrence)))) {
-    await askThePage(evidence, new Set(unproven.map(({ message }) => identityOf(message))), subject);
-  }
-
-  const verdict = evidence.verdict();
+  const resolved = [...verdict.sure.map(({ message }) => message), ...proof.messages];
   const everShown = new Set<string>();
   const frames: Frame[] = [];
-  for (const shot of [main, ...shots]) {
-    const messages = locateMessages(shot, [...verdict.sure.map(({ message }) => message), ...resolved], verdict);
+  for (const shot of shots) {
+    const messages = locateMessages(shot, resolved, verdict);
     const shown = messages.filter(({ boxes }) => boxes.length > 0).map(identityOf);
     if (shot !== main && shown.every((identity) => everShown.has(identity))) continue;
     for (const identity of shown) everShown.add(identity);
@@ -93,21 +87,19 @@ async function framesFrom(
       picture: shot.picture,
       size: { width: widthOf(shot.region), height: heightOf(shot.region) },
       messages,
-      strayText: shot === main ? strayText : [],
+      strayText: shot === main ? strayTextBeside(proof.occurrences) : [],
     });
   }
-  return frames;
+  const messagesInPage = [...verdict.sure, ...verdict.doubts].map(({ message }) => message);
+  return { frames, messagesInPage, madeAfresh: proof.madeAfresh };
 }
 
-/** Where the twin gave no proof: renders this page again with marks, reads it, and takes them off. */
-async function askThePage(evidence: Evidence, identities: Set<string>, subject: Subject): Promise<void> {
-  const renderAgain = async (): Promise<void> => {
-    clock.resume({ restricted: true });
-    await subject.rerender();
-    await settle();
-  };
-  const marked = new Recording();
-  await journal.into(marked, () => journal.withMarksOn(identities, renderAgain));
-  evidence.reconsider(readMarkedText(new PageText()), new Set(marked.messages.keys()));
-  await journal.into(new Recording(), renderAgain);
+/** Whether a message stands where no search could find it, or lost its picture to text that only looks like it. */
+function missesText({ sure }: Verdict, shots: Shot[], passedOver: Occurrence[]): boolean {
+  if (!sure.every((occurrence) => shots[0]?.hasLookedFor(occurrence))) return true;
+  const seen = sure.filter((occurrence) => shots.some((shot) => shot.sightingOf(occurrence)));
+  const seenKeys = new Set(seen.map(({ message }) => keyOf(message)));
+  const labelOf = ({ end, message }: Occurrence): string => `${end} ${keyOf(message)}`;
+  const lost = new Set(sure.filter(({ message }) => !seenKeys.has(keyOf(message))).map(labelOf));
+  return passedOver.some((occurrence) => lost.has(labelOf(occurrence)));
 }

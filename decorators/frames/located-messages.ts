@@ -9,7 +9,7 @@ export function locateMessages(shot: Shot, resolved: Resolution[], { sure, doubt
   const located = new Map<string, LocatedMessage>();
 
   const seen = sure.flatMap((occurrence) => {
-    const sighting = shot.sightings.get(occurrence);
+    const sighting = shot.sightingOf(occurrence);
     return sighting ? [{ message: occurrence.message, ...sighting }] : [];
   });
   for (const [identity, sightings] of Map.groupBy(seen, ({ message }) => identityOf(message))) {
@@ -30,7 +30,7 @@ export function locateMessages(shot: Shot, resolved: Resolution[], { sure, doubt
 
   for (const { message, occurrence, reason } of doubts) {
     const identity = identityOf(message);
-    if (located.has(identity) || (occurrence && !shot.sightings.has(occurrence))) continue;
+    if (located.has(identity) || (occurrence && !shot.sightingOf(occurrence))) continue;
     located.set(identity, { ...message, status: 'doubt', doubt: reason, boxes: [] });
   }
 

@@ -1,31 +1,31 @@
-import { liveInstances } from '../recorders/instances.ts';
-import { journal } from '../recorders/journal.ts';
+import { refreshInstances } from '../recorders/instances.ts';
+import { journal, Recording } from '../recorders/journal.ts';
 import type { Capture, PageSettings, TranslationContextParameters } from '../types.ts';
 import { captureFrames } from './capture.ts';
 import { becomeReady } from './ready.ts';
 import { takeWarmUpPicture } from './shot.ts';
 
-/** Captures any page, for an end-to-end test. It has no twin and no start, so only text on the page counts. */
+/** Captures any page, for an end-to-end test. It has no marked page and no start, so only text on the page counts. */
 export async function capturePage(settings: PageSettings, parameters: TranslationContextParameters): Promise<Capture> {
   await takeWarmUpPicture();
   const pending = await becomeReady(parameters, settings);
   const warnings = pending ? [pending] : [];
-  const ambient = [...journal.outside.messages.values()];
-  if (ambient.length === 0) {
+  if (journal.outside.messages.size === 0) {
     throw new Error(
       'The page has resolved no message that could be recorded. Add the Vite plugin from ' +
         '"storybook-translation-context/vite" to the app, or pass its i18n instance to recordInstance().',
     );
   }
-  const frames = await captureFrames(
+  const { frames } = await captureFrames(
     {
       name: '',
       crop: parameters.crop ?? settings.crop,
-      resolved: [],
-      ambient,
+      recording: new Recording(),
       data: undefined,
-      twin: () => Promise.resolve(null),
-      rerender: () => Promise.resolve(liveInstances().forEach((instance) => instance.refresh())),
+      markedPageFirst: true,
+      readMarkedPage: () => Promise.resolve(null),
+      refresh: () => refreshInstances('app'),
+      staysInUse: true,
       warn: (warning) => warnings.push(warning),
     },
     settings,

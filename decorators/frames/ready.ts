@@ -3,7 +3,7 @@ import type { PageSettings, TranslationContextParameters } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
 import { revealLazyContent } from '../waiting/lazy-content.ts';
 import { native, sleep } from '../waiting/native.ts';
-import { settle } from '../waiting/settle.ts';
+import { beginWaitingAnew, settle } from '../waiting/settle.ts';
 
 const POLL = 10;
 
@@ -22,6 +22,7 @@ export async function becomeReady(
   }
   if (delay) await sleep(delay);
 
+  beginWaitingAnew();
   const warning = await settle();
   // After a wait that timed out, each further one would too.
   if (!warning) await revealLazyContent();

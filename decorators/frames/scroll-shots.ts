@@ -1,4 +1,5 @@
 /** Further pictures of the text that is only out of view in a scrolling panel. */
+import { memoized } from '../memoized.ts';
 import { keyOf } from '../recorders/journal.ts';
 import { lineageOf } from '../text/dom.ts';
 import type { Occurrence } from '../text/evidence.ts';
@@ -10,26 +11,45 @@ const MAX_SCROLL_SHOTS = 20;
 /** How far below the panel's edge the text is put, as a share of the panel: clear of a sticky header. */
 const LEAD = 0.2;
 
+export interface ScrollShots {
+  shots: Shot[];
+  cutShort: boolean;
+  /** What a panel hides and got no picture, as its key seemed to show elsewhere. */
+  passedOver: Occurrence[];
+}
+
 export async function takeScrollShots(
   main: Shot,
   occurrences: Occurrence[],
   frameShot: () => Shot,
-): Promise<{ shots: Shot[]; cutShort: boolean }> {
+): Promise<ScrollShots> {
+  const { page } = main.scene;
   const shots: Shot[] = [];
+  const passedOver: Occurrence[] = [];
+  const isScrollPanel = memoized(scrolls);
+  // Words that are only part of a longer text are seldom the message, so they speak only for their own kind.
+  const labelOf = (occurrence: Occurrence): string =>
+    `${keyOf(occurrence.message)} ${occurrence.proven || page.isWhole(occurrence)}`;
   const shown = new Set<string>();
-  const noteShown = ({ sightings }: Shot): void => {
-    for (const [{ message }, { legible }] of sightings) if (legible) shown.add(keyOf(message));
+  const noteShown = (shot: Shot): void => {
+    for (const occurrence of occurrences) {
+      if (!shot.sightingOf(occurrence)?.legible) continue;
+      shown.add(labelOf(occurrence)).add(`${keyOf(occurrence.message)} false`);
+    }
   };
   noteShown(main);
 
-  for (const occurrence of occurrences) {
-    const key = keyOf(occurrence.message);
-    const seen = [main, ...shots].some(({ sightings }) => sightings.has(occurrence));
-    const element = main.scene.page.piecesOf(occurrence)[0]?.element;
-    if (seen || shown.has(key) || !element?.checkVisibility()) continue;
-    const panels = [...lineageOf(element)].filter(scrolls);
+  for (const occurrence of occurrences.toSorted((a, b) => a.end - b.end)) {
+    const seen = [main, ...shots].some((shot) => shot.sightingOf(occurrence));
+    const element = page.piecesOf(occurrence)[0]?.element;
+    if (seen || !element?.checkVisibility()) continue;
+    const panels = [...lineageOf(element)].filter(isScrollPanel);
     if (panels.length === 0) continue;
-    if (shots.length === MAX_SCROLL_SHOTS) return { shots, cutShort: true };
+    if (shown.has(labelOf(occurrence))) {
+      passedOver.push(occurrence);
+      continue;
+    }
+    if (shots.length === MAX_SCROLL_SHOTS) return { shots, cutShort: true, passedOver };
 
     const scrollBack = keepScroll(element);
     try {
@@ -43,12 +63,12 @@ export async function takeScrollShots(
       shot.look(occurrences);
       shots.push(shot);
       noteShown(shot);
-      shown.add(key);
+      shown.add(labelOf(occurrence));
     } finally {
       scrollBack();
     }
   }
-  return { shots, cutShort: false };
+  return { shots, cutShort: false, passedOver };
 }
 
 function scrolls(element: Element): boolean {

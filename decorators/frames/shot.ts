@@ -10,12 +10,17 @@ import type { PageText } from '../text/page-text.ts';
 import type { Crop, ElementFacts, PageSettings } from '../types.ts';
 import { hideCaret } from '../waiting/animations.ts';
 
+type DescribedSighting = Sighting & { facts?: ElementFacts };
+
+/** Keys that give one text share a sighting, so it does not matter which of them turns out to be there. */
+const placeOf = ({ start, end, message }: Occurrence): string => `${start} ${end} ${message.text}`;
+
 /** One picture of the page as it stands, and what was seen in it. */
 export class Shot {
   readonly scene: Scene;
   readonly region: Rect;
-  readonly sightings = new Map<Occurrence, Sighting & { facts?: ElementFacts }>();
   picture: number | undefined;
+  private readonly sightings = new Map<string, DescribedSighting | undefined>();
 
   constructor(page: PageText, crop: Crop, { margin, maxPageHeight }: PageSettings) {
     this.scene = new Scene(page);
@@ -50,14 +55,22 @@ export class Shot {
     const describer = new ElementDescriber(this.scene);
     const described = new Set<string>();
     for (const occurrence of occurrences) {
+      if (this.hasLookedFor(occurrence)) continue;
       const sighting = this.scene.sight(occurrence, this.region);
-      if (!sighting) continue;
       // A message is described by its first sighting of each kind, so the rest need no facts.
-      const label = `${identityOf(occurrence.message)} ${sighting.attribute}`;
-      const facts = described.has(label) ? undefined : describer.describe(occurrence, sighting);
-      if (occurrence.proven) described.add(label);
-      this.sightings.set(occurrence, { ...sighting, facts });
+      const label = `${identityOf(occurrence.message)} ${sighting?.attribute}`;
+      const facts = sighting && !described.has(label) ? describer.describe(occurrence, sighting) : undefined;
+      if (sighting && occurrence.proven) described.add(label);
+      this.sightings.set(placeOf(occurrence), sighting && { ...sighting, facts });
     }
+  }
+
+  hasLookedFor(occurrence: Occurrence): boolean {
+    return this.sightings.has(placeOf(occurrence));
+  }
+
+  sightingOf(occurrence: Occurrence): DescribedSighting | undefined {
+    return this.sightings.get(placeOf(occurrence));
   }
 }
 

@@ -1,7 +1,8 @@
-import { boxWithin } from '../layout/rect.ts';
+import { boxWithin, type Rect } from '../layout/rect.ts';
 import { closest } from '../text/dom.ts';
 import type { Occurrence } from '../text/evidence.ts';
 import { fold, unfoldOffset } from '../text/fold.ts';
+import type { PageText, Piece, Span } from '../text/page-text.ts';
 import type { StrayText } from '../types.ts';
 import type { Shot } from './shot.ts';
 
@@ -9,13 +10,46 @@ const MAX_FINDS = 100;
 const MAX_DATA_VALUES = 20_000;
 const NOT_PROSE = 'code, kbd, pre, time, [translate=no]';
 
-/** The visible text that is neither a message nor part of `data`, such as the story's args. */
-export function findStrayText(shot: Shot, occurrences: Occurrence[], data: unknown, ignore: string[]): StrayText[] {
-  const { page } = shot.scene;
+type Measure = (run: Span, piece: Piece) => Rect | undefined;
+
+/**
+ * Measures the visible text that may be neither a message nor part of `data`, such as the story's args.
+ * Returns what lists that text once the messages are known, by when the page may have changed.
+ */
+export function measureStrayText(
+  { scene, region }: Shot,
+  candidates: Occurrence[],
+  data: unknown,
+  ignore: string[],
+): (occurrences: Occurrence[]) => StrayText[] {
+  const rects = new Map<string, Rect | undefined>();
+  const labelOf = ({ start, end }: Span): string => `${start} ${end}`;
+  const measure = (span: Span): Rect | undefined => {
+    if (!rects.has(labelOf(span))) rects.set(labelOf(span), scene.textRect(span, region));
+    return rects.get(labelOf(span));
+  };
+  const find = (occurrences: Occurrence[], rectOf: Measure): StrayText[] =>
+    findUnclaimed(scene.page, occurrences, data, ignore, rectOf).map(({ text, rect }) => ({
+      text,
+      box: boxWithin(rect, region),
+    }));
+
+  find(candidates, measure);
+  for (const candidate of candidates) if (!candidate.proven) scene.page.piecesOf(candidate).forEach(measure);
+  return (occurrences) => find(occurrences, (run, piece) => rects.get(labelOf(rects.has(labelOf(run)) ? run : piece)));
+}
+
+function findUnclaimed(
+  page: PageText,
+  occurrences: Occurrence[],
+  data: unknown,
+  ignore: string[],
+  rectOf: Measure,
+): { text: string; rect: Rect }[] {
   const claimed = new Uint8Array(page.text.length);
   for (const { start, end } of occurrences) claimed.fill(1, start, end);
   const ignored = [NOT_PROSE, ...ignore].join();
-  const finds = new Map<string, StrayText>();
+  const finds = new Map<string, { text: string; rect: Rect }>();
   let known: Set<string> | undefined;
 
   for (const piece of page.pieces) {
@@ -27,12 +61,12 @@ export function findStrayText(shot: Shot, occurrences: Occurrence[], data: unkno
       known ??= textsIn([data, occurrences.map(({ message }) => message.values)]);
       if (known.has(folded) || known.has(trimPunctuation(folded)) || closest(piece.element, ignored)) continue;
 
-      const rect = shot.scene.textRect({ start, end }, shot.region);
+      const rect = rectOf({ start, end }, piece);
       const text = piece.raw.slice(
         unfoldOffset(piece.raw, start - piece.start),
         unfoldOffset(piece.raw, end - piece.start),
       );
-      if (rect) finds.set(folded, { text: text.replace(/\s+/g, ' ').trim(), box: boxWithin(rect, shot.region) });
+      if (rect) finds.set(folded, { text: text.replace(/\s+/g, ' ').trim(), rect });
     }
   }
   return [...finds.values()];

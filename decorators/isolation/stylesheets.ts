@@ -4,10 +4,12 @@ import type { Stylesheets } from '../types.ts';
 
 type SheetOwner = HTMLLinkElement | HTMLStyleElement;
 
-/** CSS-in-JS sheets serve all stories at once, and their generated class names cannot collide. */
+/** CSS-in-JS sheets serve all stories, with class names that cannot collide. Storybook rewrites its background's. */
 const SHARED_SHEET =
   '[data-emotion], [data-styled], [data-jss], [data-css-hash], [data-make-styles-bucket], [data-stitches], ' +
-  '[data-cmpld], #_goober, #react-native-stylesheet';
+  '[data-cmpld], #_goober, #react-native-stylesheet, [id^=addon-backgrounds]';
+/** From CSS modules in Vite and Next.js, Vue and Svelte. What has such a name has also asked for its sheet. */
+const SCOPED_NAME = /\._[\w-]+_[a-z\d]{1,5}_\d+\b|\.[a-z\d-]+_[a-z\d-]+__[\w-]{5}(?![\w-])|\[data-v-|\.svelte-/i;
 const PSEUDO_ELEMENT = /::[\w-]+(?:\([^)]*\))?|:(?:before|after)\b/g;
 
 const allSheets = (): SheetOwner[] =>
@@ -74,8 +76,11 @@ async function moveAhead(links: SheetOwner[], enabled: SheetOwner[]): Promise<vo
 
 function anyApplies(rules: CSSRuleList): boolean {
   return [...rules].some((rule) => {
-    if (rule instanceof CSSStyleRule)
-      return document.querySelector(rule.selectorText.replace(PSEUDO_ELEMENT, ':is(*)')) !== null;
+    if (rule instanceof CSSStyleRule) {
+      const { selectorText } = rule;
+      if (selectorText.split(',').every((selector) => SCOPED_NAME.test(selector))) return false;
+      return document.querySelector(selectorText.replace(PSEUDO_ELEMENT, ':is(*)')) !== null;
+    }
     if (rule instanceof CSSGroupingRule) return anyApplies(rule.cssRules);
     return rule instanceof CSSFontFaceRule || rule instanceof CSSImportRule;
   });

@@ -1,16 +1,20 @@
 /** What a story can leave behind in the page, and how to take it away again. */
+import { drawsSomething } from '../layout/paint.ts';
 import { liveInstances, type Instance } from '../recorders/instances.ts';
 import { childrenOf, isContent, isElement, isText } from '../text/dom.ts';
+import { areSame, mocks } from './mocks.ts';
 
-interface Trace<State = unknown> {
-  read(): State;
-  restore(state: State): void;
+type Entries = Record<string, string>;
+
+interface Trace {
+  read(): Entries;
+  restore(state: Entries): void;
 }
 
 const isStorybookClass = (name: string): boolean => name.startsWith('sb-');
 
-function attributesOf(find: () => Element | null): Trace<Record<string, string>> {
-  const read = (): Record<string, string> => {
+function attributesOf(find: () => Element | null): Trace {
+  const read = (): Entries => {
     const element = find();
     const attributes = [...(element?.attributes ?? [])].map(({ name, value }) => [name, value] as const);
     const classes = [...(element?.classList ?? [])].filter((name) => !isStorybookClass(name)).join(' ');
@@ -33,81 +37,95 @@ function attributesOf(find: () => Element | null): Trace<Record<string, string>>
   };
 }
 
-function contentsOf(storage: () => Storage): Trace<[string, string][]> {
+function contentsOf(storage: () => Storage): Trace {
   return {
-    read: () => Object.entries<string>(storage()).sort(),
+    read: () => ({ ...storage() }),
     restore(state) {
       storage().clear();
-      for (const [key, value] of state) storage().setItem(key, value);
+      for (const [key, value] of Object.entries(state)) storage().setItem(key, value);
     },
   };
 }
 
-const cookies: Trace<string[]> = {
-  read: () => document.cookie.split('; ').filter(Boolean),
+const cookies: Trace = {
+  read() {
+    const all = document.cookie.split('; ').filter(Boolean);
+    return Object.fromEntries(all.map((cookie) => [cookie.replace(/=.*/s, ''), cookie]));
+  },
   restore(state) {
-    for (const cookie of this.read()) document.cookie = `${cookie}; max-age=0; path=/`;
-    for (const cookie of state) document.cookie = `${cookie}; path=/`;
+    for (const cookie of Object.values(this.read())) document.cookie = `${cookie}; max-age=0; path=/`;
+    for (const cookie of Object.values(state)) document.cookie = `${cookie}; path=/`;
   },
 };
 
-const address: Trace<string> = {
-  read: () => location.pathname + location.hash,
-  restore: (state) =>
-    history.replaceState(
-      null,
-      '',
-      state.replace(/#|$/, (hash) => location.search + hash),
-    ),
+const address: Trace = {
+  read: () => ({ path: location.pathname, hash: location.hash }),
+  restore: ({ path, hash }) => history.replaceState(null, '', `${path}${location.search}${hash}`),
 };
 
-const TRACES: Trace[] = [
-  attributesOf(() => document.documentElement),
-  attributesOf(() => document.body),
-  attributesOf(() => document.getElementById('storybook-root')),
-  contentsOf(() => localStorage),
-  contentsOf(() => sessionStorage),
+const TRACES = Object.entries({
+  html: attributesOf(() => document.documentElement),
+  body: attributesOf(() => document.body),
+  root: attributesOf(() => document.getElementById('storybook-root')),
+  localStorage: contentsOf(() => localStorage),
+  sessionStorage: contentsOf(() => sessionStorage),
   cookies,
   address,
-];
+});
+
+/** Values do not count, as many are random. Each class does, as each may have its own owner. */
+function namesOfChanges(before: Entries, after: Entries): string[] {
+  const changed = Object.keys({ ...before, ...after }).filter((name) => before[name] !== after[name]);
+  return changed.map((name) => (name === 'class' ? `class ${after[name]}` : name));
+}
 
 /** The language in which each instance was first seen. */
 const homeLanguages = new WeakMap<Instance, string>();
 
+function rememberLanguages(): void {
+  for (const instance of liveInstances()) {
+    const language = instance.language();
+    if (language && !homeLanguages.has(instance)) homeLanguages.set(instance, language);
+  }
+}
+
 export class Snapshot {
-  private readonly states = TRACES.map((trace) => trace.read());
+  private readonly states = TRACES.map(([label, trace]) => ({ label, trace, state: trace.read() }));
   /** What cannot be put back: a library may keep using the container that it added to the body. */
   readonly leftovers = readLeftovers();
-  private readonly restorable = JSON.stringify(this.states);
+  private readonly handlers = mocks.handlers;
 
   constructor() {
-    for (const instance of liveInstances()) {
-      const language = instance.language();
-      if (language && !homeLanguages.has(instance)) homeLanguages.set(instance, language);
-    }
+    rememberLanguages();
   }
 
-  equals(other: Snapshot): boolean {
-    return this.restorable === other.restorable && this.leftovers === other.leftovers;
+  get isCurrent(): boolean {
+    return (
+      this.states.every(({ trace, state }) => namesOfChanges(state, trace.read()).length === 0) &&
+      this.leftovers === readLeftovers() &&
+      areSame(this.handlers.flat(), mocks.handlers.flat())
+    );
   }
 
-  /** Puts the page back as it was, and returns a description of what had changed. */
-  async restore(): Promise<string> {
-    const now = new Snapshot();
-    const changes: unknown[] = [];
+  /** Puts the page back as it was, and returns a label for each thing that had changed. */
+  async restore(): Promise<string[]> {
+    rememberLanguages();
+    const changes: string[] = [];
     for (const instance of liveInstances()) {
       const home = homeLanguages.get(instance);
       if (!home || instance.language() === home) continue;
-      changes.push(instance.language());
+      changes.push(`language ${instance.language()}`);
       await instance.setLanguage(home);
     }
-    if (changes.length > 0 || now.restorable !== this.restorable) {
-      changes.push(now.restorable);
-      TRACES.forEach((trace, index) => trace.restore(this.states[index]));
+    for (const { label, trace, state } of this.states) {
+      const names = namesOfChanges(state, trace.read());
+      if (names.length > 0) trace.restore(state);
+      changes.push(...names.map((name) => `${label} ${name}`));
     }
+    if (mocks.restoreHandlers(this.handlers)) changes.push('request handlers');
     (document.activeElement as HTMLElement | null)?.blur();
     getSelection()?.removeAllRanges();
-    return changes.length > 0 ? JSON.stringify(changes) : '';
+    return changes;
   }
 }
 
@@ -116,14 +134,19 @@ export function readLeftovers(): string {
   const contentOf = (node: Node): string => {
     if (!isElement(node)) return isText(node) ? node.data.trim() : '';
     if (!isContent(node)) return '';
-    return (takesSpace(node) ? `<${node.localName}>` : '') + childrenOf(node).map(contentOf).join('');
+    return (isNoticeable(node) ? `<${node.localName}>` : '') + childrenOf(node).map(contentOf).join('');
   };
   const root = document.getElementById('storybook-root');
   const nodes = [...document.body.childNodes].filter((node) => node !== root);
   return `${document.adoptedStyleSheets.length} ${nodes.map(contentOf).join('')}`;
 }
 
-function takesSpace(element: Element): boolean {
+function isNoticeable(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
-  return width > 1 && height > 1;
+  if (width <= 1 || height <= 1) return false;
+  const style = getComputedStyle(element);
+  const hasGeneratedContent = ['::before', '::after'].some(
+    (part) => getComputedStyle(element, part).content !== 'none',
+  );
+  return style.position !== 'fixed' || drawsSomething(element, style) || hasGeneratedContent;
 }

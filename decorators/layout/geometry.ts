@@ -1,20 +1,13 @@
+import { memoized } from '../memoized.ts';
 import { frameOf, parentOf } from '../text/dom.ts';
 import { EVERYWHERE, heightOf, intersect, widthOf, type Rect } from './rect.ts';
 
-function memoized<T>(compute: (element: Element) => T): (element: Element) => T {
-  const known = new Map<Element, T>();
-  return (element) => {
-    if (!known.has(element)) known.set(element, compute(element));
-    return known.get(element) as T;
-  };
-}
-
 /** Where elements are and what clips them, in the top viewport's coordinates. Good until the page moves. */
 export class Geometry {
-  readonly style = memoized((element) => getComputedStyle(element));
-  readonly rect = memoized((element): Rect => this.fromFrameOf(element, element.getBoundingClientRect()));
+  readonly style = memoized((element: Element) => getComputedStyle(element));
+  readonly rect = memoized((element: Element): Rect => this.fromFrameOf(element, element.getBoundingClientRect()));
 
-  readonly isDrawn = memoized((element): boolean => {
+  readonly isDrawn = memoized((element: Element): boolean => {
     const frame = frameOf(element);
     if (frame && !this.isDrawn(frame)) return false;
     if (element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return true;
@@ -25,13 +18,13 @@ export class Geometry {
   });
 
   /** The area to which the element's own box is clipped. */
-  readonly outerClip = memoized((element): Rect => {
+  readonly outerClip = memoized((element: Element): Rect => {
     const container = this.containerOf(element) ?? frameOf(element);
     return intersect(container ? this.innerClip(container) : EVERYWHERE, this.shapeClip(element));
   });
 
   /** The area to which the element's content is clipped. */
-  readonly innerClip = memoized((element): Rect => {
+  readonly innerClip = memoized((element: Element): Rect => {
     const outer = this.outerClip(element);
     if (this.style(element).overflow === 'visible') return outer;
     const { overflowX, overflowY, display } = this.style(element);

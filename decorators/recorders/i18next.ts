@@ -3,6 +3,7 @@
  * A registered post-processor would see less: i18next skips it inside `$t()`, for a call that names
  * its own `postProcess`, and when the app sets the option itself.
  */
+import { spyOn } from '../spy.ts';
 import type { Lookup } from '../types.ts';
 import type { Recorder } from './instances.ts';
 import { describeValues, journal } from './journal.ts';
@@ -33,7 +34,11 @@ interface I18next {
   language?: string;
   changeLanguage(language: string): Promise<unknown>;
   emit(event: string, ...args: unknown[]): void;
+  on(events: string, listener: Listener): unknown;
+  off(events: string, listener?: Listener): unknown;
 }
+
+type Listener = (language: string) => void;
 
 /** What one call of `translate` looked up. */
 interface Call {
@@ -61,12 +66,33 @@ export const i18nextRecorder: Recorder = (candidate) => {
     set: (next?: Translator) => (translator = next && wrap(next)),
   });
 
+  const subscribers = subscribersOf(i18next);
   return {
     language: () => i18next.language,
     setLanguage: (language) => i18next.changeLanguage(language),
-    refresh: () => i18next.language && i18next.emit('languageChanged', i18next.language),
+    refresh(scope) {
+      const { language } = i18next;
+      if (!language) return;
+      if (scope === 'app') i18next.emit('languageChanged', language);
+      else for (const listener of [...subscribers]) listener(language);
+    },
   };
 };
+
+/** What stories have listening for a change of language. A module's own listener would keep what it then resolves. */
+function subscribersOf(i18next: I18next): Set<Listener> {
+  const subscribers = new Set<Listener>();
+  const isLanguageChange = (events: unknown): boolean => String(events).includes('languageChanged');
+  spyOn(i18next, 'on', (_self, [events, listener]) => {
+    if (isLanguageChange(events) && !journal.isOutsideStory) subscribers.add(listener as Listener);
+  });
+  spyOn(i18next, 'off', (_self, [events, listener]) => {
+    if (!isLanguageChange(events)) return;
+    if (listener) subscribers.delete(listener as Listener);
+    else subscribers.clear();
+  });
+  return subscribers;
+}
 
 function wrap(translator: Translator): Translator {
   const prototype = Object.getPrototypeOf(translator) as Translator;

@@ -5,8 +5,8 @@ import { linguiRecorder } from './lingui.ts';
 export interface Instance {
   language(): string | undefined;
   setLanguage(language: string): unknown;
-  /** Makes the components that use the instance resolve their messages again. */
-  refresh(): void;
+  /** Makes the components that use the instance resolve their messages again: a story's, or the whole app's. */
+  refresh(scope: 'story' | 'app'): void;
 }
 
 /** Hooks `candidate` if it belongs to the recorder's library. */
@@ -31,4 +31,8 @@ export function recordInstance(candidate: unknown): void {
 export function liveInstances(): Instance[] {
   for (const reference of known) if (!reference.deref()) known.delete(reference);
   return [...known].flatMap((reference) => reference.deref() ?? []);
+}
+
+export function refreshInstances(scope: 'story' | 'app'): void {
+  for (const instance of liveInstances()) instance.refresh(scope);
 }

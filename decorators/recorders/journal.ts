@@ -1,5 +1,5 @@
 import type { Lookup, Resolution } from '../types.ts';
-import { BLANK, SOLID, withMark, withoutMarks, type Alphabet } from './marks.ts';
+import { BLANK, hasMark, SOLID, withMark, withoutMarks, type Alphabet } from './marks.ts';
 
 const MAX_VALUE_LENGTH = 200;
 
@@ -16,33 +16,66 @@ export function describeValues(values: object = {}): Record<string, string> {
   return Object.fromEntries(quotable);
 }
 
+/** An app may pass one message as another's key or default text. */
+function unmarked(resolution: Resolution): Resolution {
+  return JSON.parse(withoutMarks(JSON.stringify(resolution))) as Resolution;
+}
+
 /** The messages resolved over some stretch of time. */
 export class Recording {
   readonly messages = new Map<string, Resolution>();
   readonly lookups = new Map<string, Lookup>();
+  private readonly times = new Map<string, number>();
+
+  add(identity: string, message: Resolution): void {
+    // Deleting first keeps the map in the order of latest use.
+    this.messages.delete(identity);
+    this.messages.set(identity, message);
+    this.times.set(identity, this.timesOf(identity) + 1);
+  }
+
+  timesOf(identity: string): number {
+    return this.times.get(identity) ?? 0;
+  }
 }
 
 /** Where all recorders write. It hands each text back, with a mark if marks are on. */
 class Journal {
   /** What was resolved while no story was rendering, as at module level. */
   readonly outside = new Recording();
+  /** Every message so far. The app may have kept any of them. */
+  readonly history = new Recording();
+  private readonly unconfirmed = new Set<string>();
   private current = this.outside;
-  private marking: { alphabet: Alphabet; only?: ReadonlySet<string> } | undefined;
+  /** Set while messages get marks. */
+  private alphabet: Alphabet | undefined;
   private readonly markNumbers = new Map<string, number>();
   private readonly marked: Resolution[] = [];
 
-  record(resolution: Resolution): string {
-    const message = this.marked.length > 0 ? { ...resolution, text: withoutMarks(resolution.text) } : resolution;
-    const identity = identityOf(message);
-    // Deleting first keeps the map in the order of latest use.
-    this.current.messages.delete(identity);
-    this.current.messages.set(identity, message);
+  get isOutsideStory(): boolean {
+    return this.current === this.outside;
+  }
 
-    if (!this.marking || this.marking.only?.has(identity) === false) return resolution.text;
+  record(resolution: Resolution): string {
+    const message = hasMark(resolution.key + resolution.text) ? unmarked(resolution) : resolution;
+    const identity = identityOf(message);
+    this.current.add(identity, message);
+    this.history.add(identity, message);
+
+    if (!this.alphabet) return resolution.text;
     const number = this.markNumbers.get(identity) ?? this.marked.length;
     this.markNumbers.set(identity, number);
     this.marked[number] = message;
-    return withMark(resolution.text, number, this.marking.alphabet);
+    return withMark(resolution.text, number, this.alphabet);
+  }
+
+  /** @param madeAfresh What the story was seen to resolve again. It may have kept any of its other messages. */
+  closeStory({ messages }: Recording, madeAfresh: ReadonlySet<string>): void {
+    for (const identity of messages.keys()) if (!madeAfresh.has(identity)) this.unconfirmed.add(identity);
+  }
+
+  mayBeKept(identity: string): boolean {
+    return this.unconfirmed.has(identity) || this.outside.messages.has(identity);
   }
 
   recordLookup(lookup: Lookup): void {
@@ -64,17 +97,17 @@ class Journal {
     }
   }
 
-  markEverything(): void {
-    this.marking = { alphabet: BLANK };
+  /** For the marked page, where `play` functions must still find their texts. */
+  markFromNowOn(): void {
+    this.alphabet = BLANK;
   }
 
-  /** Marks the messages with these identities while `work` runs. */
-  async withMarksOn<T>(only: ReadonlySet<string>, work: () => Promise<T>): Promise<T> {
-    this.marking = { alphabet: SOLID, only };
+  async withMarks<T>(work: () => Promise<T>): Promise<T> {
+    this.alphabet = SOLID;
     try {
       return await work();
     } finally {
-      this.marking = undefined;
+      this.alphabet = undefined;
     }
   }
 }

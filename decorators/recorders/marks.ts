@@ -26,6 +26,8 @@ export function withoutMarks(text: string): string {
   return text.replace(MARK, '');
 }
 
+export const hasMark = (text: string): boolean => text.search(MARK) >= 0;
+
 /** Reads marks one character at a time, since an app may spread a text over many nodes. */
 export class MarkReader {
   private alphabet: Alphabet | undefined;

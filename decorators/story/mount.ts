@@ -2,53 +2,70 @@ import { captureFrames } from '../frames/capture.ts';
 import { becomeReady } from '../frames/ready.ts';
 import type { RenderedStory } from '../hooks.ts';
 import { host } from '../host.ts';
-import { liveInstances } from '../recorders/instances.ts';
-import { journal, Recording } from '../recorders/journal.ts';
+import { Disturbance, type CleanPage } from '../isolation/clean-page.ts';
+import { mocks } from '../isolation/mocks.ts';
+import { refreshInstances } from '../recorders/instances.ts';
+import { identityOf, journal, keyOf, Recording } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
-import { PageText } from '../text/page-text.ts';
 import { readMarkedText } from '../text/marked-text.ts';
-import type { Frame, PageSettings, TranslationContextParameters, MarkedText } from '../types.ts';
+import { PageText } from '../text/page-text.ts';
+import type { Capture, Frame, MarkedText, PageSettings, Resolution, TranslationContextParameters } from '../types.ts';
 import { activity } from '../waiting/activity.ts';
 import { clock } from '../waiting/clock.ts';
 import { forgetLazyContent } from '../waiting/lazy-content.ts';
 import { seedRandom } from '../waiting/random.ts';
 import type { Storybook } from './storybook.ts';
 
-/** What is done with the page whenever a frame is due. A rehearsal only sees what gets resolved. */
-export type Purpose = 'photograph' | 'testify' | 'rehearse';
+export interface MountedStory {
+  id: string;
+  parameters: TranslationContextParameters;
+  plays: boolean;
+}
+
+/** What is done whenever a frame is due. A careful capture asks the marked page first. A repeat only records. */
+export type Purpose = 'capture' | 'capture carefully' | 'read marks' | 'repeat';
 
 /** One render of one story, from its loaders to its last frame. */
 export class Mount {
   readonly recording = new Recording();
-  readonly frames: Frame[] = [];
-  readonly warnings = new Set<string>();
-  readonly witnesses = new Map<string, MarkedText>();
-  /** Marks were put into the camera page, where the app may have kept some. */
-  markedInPlace = false;
+  readonly markedTexts = new Map<string, MarkedText>();
   /** A wait timed out, and whatever it waited for would hold up the next story too. */
   gaveUpWaiting = false;
+  disturbance: Disturbance | undefined;
+  madeAfresh: ReadonlySet<string> = new Set();
 
-  private story: RenderedStory | undefined;
+  private readonly frames: Frame[] = [];
+  private readonly warnings = new Set<string>();
   private readonly frameNames = new Set<string>();
+  private readonly keysInPage = new Set<string>();
+  private isFirstRender = true;
+  private rendered: RenderedStory | undefined;
 
   constructor(
+    private readonly story: MountedStory,
     readonly purpose: Purpose,
-    private readonly parameters: TranslationContextParameters,
-    private readonly stage: { storybook: Storybook; settings: PageSettings; throwIfDisturbed(): void },
+    private readonly page: { storybook: Storybook; cleanPage: CleanPage; settings: PageSettings },
   ) {}
 
-  async run(storyId: string): Promise<void> {
-    const { storybook, settings } = this.stage;
-    forgetLazyContent();
-    activity.isObserved = activity.awaitsFrame = false;
-    clock.beginStory();
-    clock.resume();
-    seedRandom(settings.seed, 'loaders');
+  get capture(): Capture {
+    return { frames: this.frames, lookups: [...this.recording.lookups.values()], warnings: [...this.warnings] };
+  }
+
+  /** The messages that may have been made for a cache, and not for this story. */
+  get unseenAndUnconfirmed(): Resolution[] {
+    return [...this.recording.messages.values()].filter(
+      (message) => !this.madeAfresh.has(identityOf(message)) && !this.keysInPage.has(keyOf(message)),
+    );
+  }
+
+  async run(): Promise<void> {
+    mocks.beginStory(() => this.story.plays || !this.rendered);
     await journal.into(this.recording, async () => {
-      await storybook.render(storyId);
-      await this.takeFrame('', this.parameters);
+      await this.render();
+      await this.takeFrame('', this.story.parameters);
     });
-    if (!this.story) {
+    if (this.disturbance) throw this.disturbance;
+    if (!this.rendered) {
       this.warnings.add(
         "The addon's decorator did not run. With definePreview, add translationContext() to the preview's addons.",
       );
@@ -56,8 +73,9 @@ export class Mount {
   }
 
   storyRenders(story: RenderedStory): void {
-    if (!this.story) seedRandom(this.stage.settings.seed, 'render');
-    this.story = story;
+    if (this.isFirstRender) seedRandom(this.page.settings.seed, 'render');
+    this.isFirstRender = false;
+    this.rendered = story;
   }
 
   async captureContext(name: unknown): Promise<void> {
@@ -71,44 +89,70 @@ export class Mount {
     clock.resume();
   }
 
+  private render(): Promise<void> {
+    this.isFirstRender = true;
+    forgetLazyContent();
+    activity.isObserved = activity.awaitsFrame = false;
+    clock.beginStory();
+    clock.resume();
+    seedRandom(this.page.settings.seed, 'loaders');
+    return this.page.storybook.render(this.story.id);
+  }
+
+  private async remount(): Promise<void> {
+    clock.endStory();
+    await this.page.storybook.unmount();
+    await this.render();
+    await becomeReady(this.story.parameters, this.page.settings);
+  }
+
   private async takeFrame(name: string, waits: TranslationContextParameters): Promise<void> {
-    const { storybook, settings } = this.stage;
+    const { storybook, cleanPage, settings } = this.page;
     lap('render');
     const pending = await becomeReady(waits, settings);
     lap('wait');
     if (pending) this.warnings.add(pending);
     this.gaveUpWaiting ||= pending !== undefined;
     storybook.throwIfFailed();
-    this.stage.throwIfDisturbed();
+    // A repeat follows a render of the same story, whose traces are its own.
+    if (this.purpose === 'repeat') return;
 
-    if (this.purpose === 'testify') {
-      this.witnesses.set(name, readMarkedText(new PageText()));
-    } else if (this.purpose === 'photograph') {
-      this.frames.push(...(await this.photograph(name)));
+    try {
+      const { disturbance } = cleanPage;
+      if (disturbance) throw new Disturbance(disturbance);
+      if (this.purpose === 'read marks') this.markedTexts.set(name, readMarkedText(new PageText()));
+      else await this.photograph(name);
+    } catch (error) {
+      if (error instanceof Disturbance) this.disturbance = error;
+      throw error;
     }
     lap('find text');
   }
 
-  private photograph(name: string): Promise<Frame[]> {
-    const { storybook, settings } = this.stage;
+  private async photograph(name: string): Promise<void> {
+    const { storybook, settings } = this.page;
     const isPlaying = name !== '';
-    return captureFrames(
+    const { frames, messagesInPage, madeAfresh } = await captureFrames(
       {
         name,
-        crop: this.parameters.crop ?? settings.crop,
-        resolved: [...this.recording.messages.values()],
-        ambient: [...journal.outside.messages.values()],
-        data: [this.story?.args, this.story?.loaded],
-        twin: () => host.witness(name),
-        rerender: async () => {
-          this.markedInPlace = true;
-          for (const instance of liveInstances()) instance.refresh();
-          // Storybook would take a render during `play` for the story's end.
-          if (!isPlaying) await storybook.rerender();
-        },
+        crop: this.story.parameters.crop ?? settings.crop,
+        recording: this.recording,
+        data: [this.rendered?.args, this.rendered?.loaded],
+        // Once `play` has asked for a frame, the marked page has shown the whole story anyway.
+        markedPageFirst: this.purpose === 'capture carefully' || this.frameNames.size > 0,
+        readMarkedPage: () => host.readMarkedPage(name),
+        refresh: () => refreshInstances('story'),
+        // Storybook would take a render during `play` for the story's end.
+        rerender: isPlaying ? undefined : () => storybook.rerender(),
+        // These marks would break most play functions, and a wait that timed out would do so again.
+        remount: this.story.plays || this.gaveUpWaiting ? undefined : () => this.remount(),
+        staysInUse: isPlaying,
         warn: (warning) => this.warnings.add(warning),
       },
       settings,
     );
+    this.frames.push(...frames);
+    this.madeAfresh = madeAfresh;
+    for (const message of messagesInPage) this.keysInPage.add(keyOf(message));
   }
 }

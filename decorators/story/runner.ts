@@ -1,54 +1,39 @@
-/** Shows one story after another in a warm page, each as a fresh page would show it. */
+/** Shows one story after another in the same page. */
 import { takeWarmUpPicture } from '../frames/shot.ts';
 import type { RenderedStory } from '../hooks.ts';
+import { CleanPage, Disturbance } from '../isolation/clean-page.ts';
+import { Snapshot } from '../isolation/traces.ts';
 import { recordInstance } from '../recorders/instances.ts';
-import { keyOf } from '../recorders/journal.ts';
+import { journal, keyOf } from '../recorders/journal.ts';
 import { lap, takeLaps } from '../stopwatch.ts';
-import { PageText } from '../text/page-text.ts';
-import { readMarkedText } from '../text/marked-text.ts';
-import type {
-  PageSettings,
-  StoryOutcome,
-  StoryRequest,
-  StoryResult,
-  Testimony,
-  TranslationContextParameters,
-} from '../types.ts';
-import { spyOn } from '../waiting/activity.ts';
+import type { Controls, PageSettings, ReloadCause, Resolution, StoryRequest, StoryResult } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
+import { nextTask } from '../waiting/native.ts';
 import { seedRandom } from '../waiting/random.ts';
-import { forgetRequests, settle } from '../waiting/settle.ts';
-import { resumeLayout, skipLayout } from './skip-layout.ts';
-import { Mount, type Purpose } from './mount.ts';
+import { settle } from '../waiting/settle.ts';
+import { Mount, type MountedStory, type Purpose } from './mount.ts';
 import { readParameters } from './parameters.ts';
-import { Storybook, type LoadedStory } from './storybook.ts';
-import { SheetKeeper } from '../isolation/stylesheets.ts';
-import { readLeftovers, Snapshot } from '../isolation/traces.ts';
+import { resumeLayout, skipLayout } from './skip-layout.ts';
+import { Storybook } from './storybook.ts';
 
 export class StoryRunner {
-  private opened: { storybook: Storybook; sheets: SheetKeeper } | undefined;
+  private opened: { storybook: Storybook; cleanPage: CleanPage } | undefined;
   private mount: Mount | undefined;
-  private spent: string | undefined;
-  /** The story file whose import changed the page. No other file can use the page after that. */
-  private tiedTo: string | undefined;
-  private loadedFile: string | undefined;
-  /** The page as the last story was to leave it, and as the next must find it. */
-  private cleaned: Snapshot | undefined;
-  private mayHoldMarks = false;
-  private disturbance: string | undefined;
-  /** The keys and the traces that the twin has already rehearsed. */
-  private readonly rehearsed = new Set<string>(['']);
+  private reloadCause: ReloadCause | undefined;
+  /** What the captured story did that it might not do again. */
+  private firstTime: { traces: string[]; messages: Resolution[] } = { traces: [], messages: [] };
+  /** The traces and the unseen keys that came again when a story was repeated. */
+  private readonly recurring = new Set<string>();
 
   constructor(private readonly settings: PageSettings) {}
 
   async open(globals: Record<string, unknown>): Promise<string[]> {
     const storybook = await Storybook.connect();
     const undeclared = await storybook.setGlobals(globals);
-    if (this.settings.role === 'camera') await takeWarmUpPicture();
+    if (this.settings.role === 'plain') await takeWarmUpPicture();
     await settle();
     clock.resume();
-    spyOn(indexedDB, 'open', () => (this.spent = 'it opened a database'));
-    this.opened = { storybook, sheets: new SheetKeeper() };
+    this.opened = { storybook, cleanPage: await CleanPage.remember() };
     return undeclared.map((name) => `The global "${name}" has no effect: add it to initialGlobals in the preview.`);
   }
 
@@ -62,127 +47,105 @@ export class StoryRunner {
     await this.mount?.captureContext(name);
   }
 
-  async run(request: StoryRequest): Promise<StoryResult> {
-    takeLaps();
-    try {
-      return { outcome: await this.outcomeOf(request), spent: this.spent, laps: takeLaps() };
-    } catch (error) {
-      const reason = this.disturbance ?? (error instanceof Error ? error.message : String(error));
-      return { outcome: { status: this.disturbance ? 'disturbed' : 'failed', reason }, spent: reason };
-    }
-  }
+  readonly capture: Controls['captureStory'] = (request) =>
+    this.resultOf(async () => {
+      const story = await this.load(request);
+      const { skip, viewports } = story.parameters;
+      if (skip || viewports?.includes(request.viewport) === false) return { status: 'skipped' };
 
-  private get page(): { storybook: Storybook; sheets: SheetKeeper } {
+      const { mount, traces } = await this.show(story, request.markedPageFirst ? 'capture carefully' : 'capture');
+      const messages = mount.unseenAndUnconfirmed.filter((message) => !this.recurring.has(keyOf(message)));
+      this.firstTime = { traces, messages };
+      const isNew = messages.length > 0 || traces.some((trace) => !this.recurring.has(trace));
+      return { status: 'captured', ...mount.capture, mustRepeat: isNew && !this.reloadCause };
+    });
+
+  /**
+   * Some things happen only the first time: a string is cached, a theme is applied once.
+   * The page would then differ from a fresh one, and the first story on it from the rest.
+   */
+  readonly repeat: Controls['repeatStory'] = (request) =>
+    this.resultOf(async () => {
+      const { mount, traces } = await this.show(await this.load(request), 'repeat');
+      const first = this.firstTime;
+      const again = new Set([...traces, ...[...mount.recording.messages.values()].map(keyOf)]);
+      for (const label of [...first.traces, ...first.messages.map(keyOf)])
+        if (again.has(label)) this.recurring.add(label);
+      if (!first.traces.every((trace) => this.recurring.has(trace))) this.reloadCause ??= 'not repeatable';
+      const madeOnce = first.messages.filter((message) => !again.has(keyOf(message)));
+      return { status: 'repeated', madeOnce: madeOnce.map(({ namespace, key }) => [namespace, key]) };
+    });
+
+  readonly read: Controls['readStory'] = (request) =>
+    this.resultOf(async () => {
+      const story = await this.load(request);
+      // A play function may need the page as a user has it.
+      (story.plays ? resumeLayout : skipLayout)();
+      const { mount } = await this.show(story, 'read marks');
+      return { status: 'read', frames: [...mount.markedTexts] };
+    });
+
+  private get page(): { storybook: Storybook; cleanPage: CleanPage } {
     if (!this.opened) throw new Error('The preview has not been opened.');
     return this.opened;
   }
 
-  private async outcomeOf(request: StoryRequest): Promise<StoryOutcome> {
-    const story = await this.load(request);
-    const parameters = readParameters(story.parameters, request.viewportNames);
-    lap('import');
-    if (parameters.skip || parameters.viewports?.includes(request.viewport) === false) return { status: 'skipped' };
-
-    if (this.settings.role === 'twin') {
-      // A play function may need the page as a user has it.
-      (story.playFunction ? resumeLayout : skipLayout)();
-      return { status: 'witnessed', ...(await this.testify(request.storyId, parameters)) };
+  private async resultOf<const Outcome>(work: () => Promise<Outcome>): Promise<StoryResult<Outcome>> {
+    takeLaps();
+    takeLaps();
+    this.reloadCause = undefined;
+    try {
+      return { outcome: await work(), reloadCause: this.reloadCause, laps: takeLaps() };
+    } catch (error) {
+      if (error instanceof Disturbance)
+        return { outcome: { status: 'disturbed', cause: error.cause }, reloadCause: error.cause, laps: takeLaps() };
+      const reason = error instanceof Error ? error.message : String(error);
+      return { outcome: { status: 'failed', reason }, reloadCause: this.reloadCause, laps: takeLaps() };
     }
-    const { mount } = await this.show(request.storyId, parameters, 'photograph');
-    return {
-      status: 'captured',
-      frames: mount.frames,
-      lookups: [...mount.recording.lookups.values()],
-      warnings: [...mount.warnings],
-    };
   }
 
-  private async load({ storyId, file, stylesheets }: StoryRequest): Promise<LoadedStory> {
-    const { storybook, sheets } = this.page;
-    if (this.tiedTo && this.tiedTo !== file) this.disturb(`importing ${this.tiedTo} changed the page`);
-    const before = this.cleaned ?? new Snapshot();
+  private async load(request: StoryRequest): Promise<MountedStory> {
+    const { storybook, cleanPage } = this.page;
+    const { storyId: id, viewportNames } = request;
     seedRandom(this.settings.seed, 'modules');
-    const story = await sheets.around(file, stylesheets, () => storybook.load(storyId));
-    if (file !== this.loadedFile) await forgetRequests();
-    this.loadedFile = file;
-
-    if (before.equals(new Snapshot())) return story;
-    // Only in a fresh page is the import the one thing that can have done it.
-    if (this.cleaned) this.disturb('the page changed between two stories');
-    this.tiedTo = file;
-    return story;
+    this.reloadCause = 'failure'; // An import that throws may have done half of anything.
+    const { parameters, playFunction } = await cleanPage.import(request, () => storybook.load(id));
+    this.reloadCause = undefined;
+    lap('import');
+    return { id, parameters: readParameters(parameters, viewportNames), plays: Boolean(playFunction) };
   }
 
   /** Mounts the story, takes it down again and cleans up. `traces` says what there was to clean. */
-  private async show(
-    storyId: string,
-    parameters: TranslationContextParameters,
-    purpose: Purpose,
-  ): Promise<{ mount: Mount; traces: string }> {
-    const { storybook } = this.page;
+  private async show(story: MountedStory, purpose: Purpose): Promise<{ mount: Mount; traces: string[] }> {
     const before = new Snapshot();
-    const mount = new Mount(purpose, parameters, {
-      storybook,
-      settings: this.settings,
-      throwIfDisturbed: () => this.throwIfDisturbed(),
-    });
-    this.mount = mount;
-    await mount.run(storyId);
-    this.mount = undefined;
-    this.mayHoldMarks ||= mount.markedInPlace;
+    const mount = (this.mount = new Mount(story, purpose, { ...this.page, settings: this.settings }));
+    try {
+      await mount.run();
+    } catch (error) {
+      // A play function that gets a disturbance from `captureContext` reports it as a failure of its own.
+      if (mount.disturbance) throw mount.disturbance;
+      this.reloadCause = 'failure';
+      await nextTask();
+      if (!this.page.storybook.isMidRender) await this.cleanUp(mount, before).catch(() => undefined);
+      throw error;
+    }
+    return { mount, traces: await this.cleanUp(mount, before) };
+  }
 
+  private async cleanUp(mount: Mount, before: Snapshot): Promise<string[]> {
+    const { storybook, cleanPage } = this.page;
+    this.mount = undefined;
+    if (mount.purpose !== 'repeat') journal.closeStory(mount.recording, mount.madeAfresh);
     clock.endStory();
     clock.resume();
+    const { showsError } = storybook;
     await storybook.unmount();
-    const traces = await before.restore();
-    this.cleaned = before;
-    clock.disturbed = false;
-    if (mount.gaveUpWaiting) this.spent = 'it never came to rest';
-    if (storybook.changed.globals) this.spent = 'it changed the globals';
-    if (readLeftovers() !== before.leftovers) this.spent = 'it left content in the body';
-    if (storybook.showsError) this.spent = 'it threw after its picture';
+    const { traces, reloadCause } = await cleanPage.restore(before);
+    this.reloadCause = reloadCause;
+    if (mount.gaveUpWaiting) this.reloadCause = 'not at rest';
+    if (storybook.changedGlobals) this.reloadCause = 'globals';
+    if (storybook.showsError && !showsError) this.reloadCause = 'failure';
     lap('cleanup');
-    return { mount, traces };
-  }
-
-  /**
-   * Some things happen only the first time: a string is cached, a theme is applied once. A warm page would
-   * then differ from a fresh one, so whatever is new is rehearsed to see whether it happens again.
-   */
-  private async testify(storyId: string, parameters: TranslationContextParameters): Promise<Testimony> {
-    const first = await this.show(storyId, parameters, 'testify');
-    const witnesses = [...first.mount.witnesses];
-    const keysInPage = new Set(witnesses.flatMap(([, { messages }]) => messages.map(keyOf)));
-    const unseen = [...first.mount.recording.messages.values()].filter(
-      (message) => !keysInPage.has(keyOf(message)) && !this.rehearsed.has(keyOf(message)),
-    );
-    if (unseen.length === 0 && this.rehearsed.has(first.traces)) return { witnesses, madeOnce: [] };
-    // A story that cannot be shown twice over keeps all its keys, and takes the page with it.
-    const canRepeat = !this.spent && !this.page.storybook.changed.args;
-    const second = canRepeat && (await this.show(storyId, parameters, 'rehearse').catch(() => undefined));
-    if (!second) {
-      this.spent ??= 'it cannot be shown twice over';
-      return { witnesses, madeOnce: [] };
-    }
-
-    if (second.traces !== first.traces) this.spent = 'it changes the page only the first time';
-    const repeated = new Set([...second.mount.recording.messages.values()].map(keyOf));
-    for (const label of [first.traces, ...repeated]) this.rehearsed.add(label);
-    const madeOnce = unseen.filter((message) => !repeated.has(keyOf(message)));
-    return { witnesses, madeOnce: madeOnce.map(({ namespace, key }) => [namespace, key]) };
-  }
-
-  private throwIfDisturbed(): void {
-    // A rehearsal follows a render of the same story, whose traces are its own.
-    if (this.mount?.purpose === 'rehearse') return;
-    if (clock.disturbed) this.disturb('a timer of an earlier story fired');
-    if (this.page.sheets.leaks) this.disturb('a stylesheet of an earlier story applies');
-    if (this.mayHoldMarks && readMarkedText(new PageText()).marks.length > 0)
-      this.disturb('the app kept a marked text');
-  }
-
-  private disturb(reason: string): never {
-    this.disturbance = reason;
-    throw new Error(reason);
+    return traces;
   }
 }

@@ -1,10 +1,10 @@
 /**
- * The twin's text is all that we need of it, so the browser is spared its layout and painting.
- * Code that measures still gets answers. Observers and focus would not work, so they lift the curtain.
+ * The marked page's text is all that we need of it, so the browser is spared its layout and painting.
+ * Code that measures still gets answers. Observers and focus would not work, so they bring the layout back.
  */
-import { spyOn } from '../waiting/activity.ts';
+import { spyOn } from '../spy.ts';
 
-let curtain: Animation | undefined;
+let hiding: Animation | undefined;
 
 export function watchForLayoutNeeds(): void {
   spyOn(ResizeObserver.prototype, 'observe', resumeLayout);
@@ -19,10 +19,10 @@ export function watchForLayoutNeeds(): void {
 
 export function skipLayout(): void {
   // An animation sets the style without a change to the DOM that the story could see.
-  curtain ??= document.body.animate({ contentVisibility: ['hidden', 'hidden'] }, { fill: 'forwards' });
+  hiding ??= document.body.animate({ contentVisibility: ['hidden', 'hidden'] }, { fill: 'forwards' });
 }
 
 export function resumeLayout(): void {
-  curtain?.cancel();
-  curtain = undefined;
+  hiding?.cancel();
+  hiding = undefined;
 }

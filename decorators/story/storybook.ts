@@ -24,10 +24,11 @@ interface Preview {
   storeInitializationPromise: Promise<void>;
   storyStoreValue: { userGlobals: { get(): Record<string, unknown> } };
   selectionStore: { selection?: object; setSelection(selection: object): void };
-  currentRender?: object;
+  currentRender?: { isPending?(): boolean };
   loadStory(options: { storyId: string }): Promise<LoadedStory>;
   teardownRender(render: object): Promise<void>;
   onUpdateGlobals(options: { globals: Record<string, unknown> }): Promise<void>;
+  onResetArgs(options: { storyId: string }): Promise<void>;
   onForceReRender(): Promise<void>;
 }
 
@@ -51,8 +52,9 @@ export function turnOffManagerFeatures(): void {
 }
 
 export class Storybook {
-  /** Whether a story has changed its args or the globals, which outlive its render. */
-  changed = { args: false, globals: false };
+  /** Globals outlive the story that changed them. */
+  changedGlobals = false;
+  private changedArgs = false;
   private readonly preview: Preview;
   private rendering: { storyId: string; finish: () => void } | undefined;
   private failure: Error | undefined;
@@ -72,8 +74,8 @@ export class Storybook {
     channel.transports = [];
     // Putting each story's id into the address would cost the browser a navigation.
     preview.selectionStore.setSelection = (selection) => (preview.selectionStore.selection = selection);
-    channel.on('updateStoryArgs', () => (this.changed.args = true));
-    channel.on('updateGlobals', () => (this.changed.globals = true));
+    channel.on('updateStoryArgs', () => (this.changedArgs = true));
+    channel.on('updateGlobals', () => (this.changedGlobals = true));
     channel.on('storyFinished', (payload) => {
       if (payload?.storyId === this.rendering?.storyId) this.rendering?.finish();
     });
@@ -97,6 +99,11 @@ export class Storybook {
     return document.body.classList.contains('sb-show-errordisplay');
   }
 
+  /** Storybook reloads the page if such a story is unmounted. */
+  get isMidRender(): boolean {
+    return this.preview.currentRender?.isPending?.() ?? true;
+  }
+
   /** Returns the names that the preview does not declare, which Storybook ignores. */
   async setGlobals(globals: Record<string, unknown>): Promise<string[]> {
     const current = (): Record<string, unknown> => this.preview.storyStoreValue.userGlobals.get();
@@ -115,7 +122,7 @@ export class Storybook {
   /** Resolves once the story has rendered and played. */
   async render(storyId: string): Promise<void> {
     this.failure = undefined;
-    this.changed.args = false;
+    this.changedArgs = false;
     await new Promise<void>((finish) => {
       this.rendering = { storyId, finish };
       this.preview.channel.emit('setCurrentStory', { storyId, viewMode: 'story' });
@@ -135,8 +142,10 @@ export class Storybook {
   }
 
   async unmount(): Promise<void> {
+    const storyId = this.rendering?.storyId;
     this.rendering = undefined;
     if (this.preview.currentRender) await this.preview.teardownRender(this.preview.currentRender);
+    if (storyId && this.changedArgs) await this.preview.onResetArgs({ storyId });
   }
 }
 

@@ -37,20 +37,20 @@ export function readMarkedText(page: PageText): MarkedText {
 }
 
 /**
- * For each of the witness's pieces, the same piece in `page`. Where the two renders differ, as a
+ * For each of the marked text's pieces, the same piece in `page`. Where the two renders differ, as a
  * counter or a random name would, a piece counts only if its place and its text both agree.
  */
-export function align(page: PageText, witness: MarkedText): (Piece | undefined)[] {
+export function align(page: PageText, marked: MarkedText): (Piece | undefined)[] {
   const { pieces, text } = page;
-  const sameCuts = pieces.length === witness.ends.length && pieces.every(({ end }, i) => end === witness.ends[i]);
-  if (text === witness.text && sameCuts) return pieces;
+  const sameCuts = pieces.length === marked.ends.length && pieces.every(({ end }, i) => end === marked.ends[i]);
+  if (text === marked.text && sameCuts) return pieces;
 
   const byPlaceAndText = new Map<string, Piece[]>();
   pieces.forEach((piece, index) => {
     const key = `${piece.path} ${text.slice(pieces[index - 1]?.end, piece.end)}`;
     byPlaceAndText.set(key, [...(byPlaceAndText.get(key) ?? []), piece]);
   });
-  return witness.ends.map((end, index) =>
-    byPlaceAndText.get(`${witness.paths[index]} ${witness.text.slice(witness.ends[index - 1], end)}`)?.shift(),
+  return marked.ends.map((end, index) =>
+    byPlaceAndText.get(`${marked.paths[index]} ${marked.text.slice(marked.ends[index - 1], end)}`)?.shift(),
   );
 }

@@ -75,6 +75,18 @@ export class PageText {
     return this.pieces.slice(this.indexAt(start), this.indexAt(end - 1) + 1);
   }
 
+  /** A span comes from a match, so the page has a piece for it. */
+  lastPieceOf({ end }: Span): Piece {
+    return this.pieces[this.indexAt(end - 1)] as Piece;
+  }
+
+  /** Whether the span is all of the words in its text nodes: "Name: *" is as good as "Name". */
+  isWhole(span: Span): boolean {
+    const pieces = this.piecesOf(span);
+    const rest = this.text.slice(pieces[0]?.start, span.start) + this.text.slice(span.end, pieces.at(-1)?.end);
+    return !/\p{L}/u.test(rest);
+  }
+
   /** The index of the piece that holds the character at `offset`. */
   indexAt(offset: number): number {
     let low = 0;

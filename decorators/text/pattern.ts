@@ -1,4 +1,5 @@
 /** How a message's text may stand on the page once its markup has been rendered. */
+import { memoized } from '../memoized.ts';
 import { fold } from './fold.ts';
 import { SEPARATOR, type Span } from './page-text.ts';
 
@@ -21,7 +22,7 @@ const OPEN_START = new RegExp(`^\\s*${INSERT}`);
 const OPEN_END = new RegExp(`${INSERT}\\s*$`);
 
 /** The text as it is, then as HTML or `<Trans>` would render it, then without Markdown or an app's own markup. */
-export function patternsOf(text: string): Pattern[] {
+export const patternsOf = memoized((text: string): Pattern[] => {
   const patterns: Pattern[] = [{ parts: [fold(text)], openStart: false, openEnd: false }];
   const withoutMarkdown = text.replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1').replace(/[*_`~^|[\]]|^\s*(?:#+|-)\s/gm, '');
   for (const rendered of new Set([text, withoutMarkdown])) {
@@ -30,7 +31,7 @@ export function patternsOf(text: string): Pattern[] {
     patterns.push({ parts: parts.filter(Boolean), openStart: OPEN_START.test(text), openEnd: OPEN_END.test(text) });
   }
   return patterns.filter(({ parts }) => parts[0]);
-}
+});
 
 /** Matches backwards from `end`, which is where a mark stands. */
 export function matchEndingAt(page: string, end: number, pattern: Pattern): Match | undefined {
@@ -47,7 +48,7 @@ export function matchEndingAt(page: string, end: number, pattern: Pattern): Matc
 
 export function* allMatches(page: string, pattern: Pattern): Generator<Match> {
   const last = pattern.parts.at(-1) ?? '';
-  for (let at = page.indexOf(last); at >= 0; at = page.indexOf(last, at + last.length)) {
+  for (let at = page.indexOf(last); at >= 0; at = page.indexOf(last, at + 1)) {
     const match = matchEndingAt(page, at + last.length, pattern);
     if (match) yield match;
   }

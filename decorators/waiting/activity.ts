@@ -1,4 +1,5 @@
 /** Signs that the page is still at work. */
+import { spyOn } from '../spy.ts';
 
 export const activity = {
   /** Counts changes to the DOM. */
@@ -12,20 +13,6 @@ export const activity = {
   /** The story has such an observer, so any change to the DOM may bring a report. */
   isObserved: false,
 };
-
-/** Has `after` see each call of a method, which otherwise works as it did. */
-export function spyOn<Owner extends object>(
-  owner: Owner,
-  method: keyof Owner & string,
-  after: (self: unknown, args: unknown[], result: unknown) => void,
-): void {
-  const original = owner[method] as (...args: unknown[]) => unknown;
-  Reflect.set(owner, method, function (this: unknown, ...args: unknown[]): unknown {
-    const result = original.apply(this, args);
-    after(this, args, result);
-    return result;
-  });
-}
 
 export function watchActivity(): void {
   const observer = new MutationObserver(() => {
@@ -47,6 +34,26 @@ export function watchActivity(): void {
   spyOn(Document.prototype, 'startViewTransition', (_document, _args, transition) =>
     follow((transition as ViewTransition).finished, 'a view transition'),
   );
+  watchStorageWork();
+}
+
+function watchStorageWork(): void {
+  const followUntil = (target: unknown, ...events: string[]): void =>
+    follow(
+      new Promise((done) => events.forEach((event) => (target as EventTarget).addEventListener(event, done))),
+      'a database',
+    );
+  spyOn(IDBFactory.prototype, 'open', (_factory, _args, request) =>
+    followUntil(request, 'success', 'error', 'blocked'),
+  );
+  spyOn(IDBDatabase.prototype, 'transaction', (_database, _args, work) => followUntil(work, 'complete', 'abort'));
+
+  if (!isSecureContext) return;
+  const followCache = (_self: unknown, _args: unknown, work: unknown): void =>
+    follow(work as Promise<unknown>, 'a cache');
+  for (const method of ['open', 'match', 'keys', 'has'] as const) spyOn(CacheStorage.prototype, method, followCache);
+  for (const method of ['match', 'matchAll', 'keys', 'put', 'add', 'addAll'] as const)
+    spyOn(Cache.prototype, method, followCache);
 }
 
 function follow(work: Promise<unknown>, description: string): void {

@@ -30,6 +30,8 @@ class Clock {
   fired = 0;
   /** A timer that an earlier story left behind has fired since the page was last cleaned. */
   disturbed = false;
+  /** Counts what fires between two stories and may belong to an ended one: its timers, and any frame. */
+  firedForEarlierStories = 0;
   /** While set, timeouts of up to this length fire at once and longer ones never. */
   skipUpTo: number | undefined;
 
@@ -76,7 +78,13 @@ class Clock {
     this.story = ++this.storyCount;
   }
 
+  /** A fresh page would not have the story's long timeouts, so they never fire. Other timers may serve the next story. */
   endStory(): void {
+    for (const { id, handle, story, repeats, delay } of this.timers.values()) {
+      if (story !== this.story || repeats || delay < LONG_DELAY) continue;
+      native.clearTimeout(handle);
+      this.timers.delete(id);
+    }
     this.story = 0;
     this.rewind();
   }
@@ -151,6 +159,7 @@ class Clock {
     native.clearTimeout(timer.handle);
     if (timer.story === this.story) this.now = Math.max(this.now, timer.due);
     else if (timer.story !== 0) this.disturbed = true;
+    if (timer.story !== 0 && this.story === 0) this.firedForEarlierStories++;
     this.fired++;
     if (timer.repeats) {
       timer.due += timer.delay;
@@ -169,6 +178,7 @@ class Clock {
       if (!this.frames.delete(id)) return;
       if (time !== this.lastFrameTime) this.now += FRAME;
       this.lastFrameTime = time;
+      if (this.story === 0) this.firedForEarlierStories++;
       callback(time);
     };
     const id = native.requestAnimationFrame(onFrame);

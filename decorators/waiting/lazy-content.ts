@@ -1,6 +1,6 @@
 /** Content that loads only once it is scrolled into view. */
+import { spyOn } from '../spy.ts';
 import { lineageOf } from '../text/dom.ts';
-import { spyOn } from './activity.ts';
 import { nextFrame } from './native.ts';
 import { settle } from './settle.ts';
 

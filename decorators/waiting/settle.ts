@@ -5,7 +5,6 @@ import { stillAnimations } from './animations.ts';
 import { clock } from './clock.ts';
 import { native, nextFrame, nextTask, sleep } from './native.ts';
 
-const SETTLE_LIMIT = 5000;
 /** A script that animates without end is followed for this long. */
 const ANIMATION_LIMIT = 1500;
 /** A frame loop that leaves the DOM alone for this many frames draws on a canvas, or nothing. */
@@ -13,17 +12,33 @@ const IDLE_FRAMES = 3;
 /** What arrived is parsed and compiled off the main thread, where the page cannot watch. */
 const GRACE_AFTER_REQUEST = 25;
 const POLL = 10;
+/** Once a story has used up the timeout, what is pending will stay so. Its further waits are only for a render. */
+const TIMEOUT_AFTER_TIMEOUT = 150;
 
 let requestsSeen = 0;
+let timeout = 0;
+let hasTimedOut = false;
 
-/** Returns a warning that says what was still pending, if the wait timed out. */
-export async function settle(): Promise<string | undefined> {
+export function setSettleTimeout(milliseconds: number): void {
+  timeout = milliseconds;
+}
+
+export function beginWaitingAnew(): void {
+  hasTimedOut = false;
+}
+
+/**
+ * Returns a warning that says what was still pending, if the wait timed out.
+ * @param textOnly Nothing will be measured or photographed, so layout, frames, fonts and images do not matter.
+ */
+export async function settle({ textOnly = false } = {}): Promise<string | undefined> {
   const started = native.now();
   let idleFrames = 0;
   let pending: string[] = [];
   clock.resume({ restricted: true });
 
-  for (let elapsed = 0; elapsed < SETTLE_LIMIT; elapsed = native.now() - started) {
+  const limit = hasTimedOut ? Math.min(timeout, TIMEOUT_AFTER_TIMEOUT) : timeout;
+  for (let elapsed = 0; elapsed < limit; elapsed = native.now() - started) {
     const { mutations } = activity;
     const changesBefore = changes();
     pending = ['changes to the page'];
@@ -32,25 +47,28 @@ export async function settle(): Promise<string | undefined> {
 
     const followsFrames = elapsed < ANIMATION_LIMIT;
     // Reading the animations computes styles, which starts the requests for fonts and backgrounds.
-    const animated = stillAnimations();
-    if (followsFrames && (animated || activity.awaitsFrame || (clock.awaitsFrame && idleFrames < IDLE_FRAMES))) {
+    const needsFrame =
+      !textOnly && (stillAnimations() || activity.awaitsFrame || (clock.awaitsFrame && idleFrames < IDLE_FRAMES));
+    if (followsFrames && needsFrame) {
       activity.awaitsFrame = false;
       await nextFrame();
       idleFrames = activity.mutations === mutations ? idleFrames + 1 : 0;
       continue;
     }
 
-    startLoads();
+    if (!textOnly) startLoads();
     await nextTask(); // The browser reports a request once the task that made it has ended.
     const { urls, finished } = await host.pendingRequests();
-    pending = [...urls.map((url) => `the request for ${url}`), ...pendingLoads()];
+    pending = [...urls.map((url) => `the request for ${url}`), ...new Set(activity.underWay.values())];
+    if (!textOnly) pending.push(...pendingLoads());
     if (pending.length > 0) await sleep(POLL);
     else if (finished !== requestsSeen) await sleep(GRACE_AFTER_REQUEST);
     else if (clock.fireNext()) await nextTask();
     else if (changes() === changesBefore || !followsFrames) return undefined;
     if (pending.length === 0) requestsSeen = finished;
   }
-  return `Captured after ${SETTLE_LIMIT / 1000} s with this still pending: ${pending.join(', ') || 'timers'}.`;
+  hasTimedOut = true;
+  return `Captured after ${timeout / 1000} s (the settleTimeout setting) with this still pending: ${pending.join(', ') || 'timers'}.`;
 }
 
 /** Stops counting the requests so far as a reason to wait: their results are known to be in use. */
@@ -66,7 +84,7 @@ function startLoads(): void {
 }
 
 function pendingLoads(): string[] {
-  const pending = [...new Set(activity.underWay.values())];
+  const pending: string[] = [];
   if (document.fonts.status === 'loading') pending.push('a font');
   for (const image of document.images) {
     if (!image.complete) pending.push(`the image ${image.src.slice(0, 100)}`);

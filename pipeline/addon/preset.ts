@@ -47,7 +47,7 @@ export async function viteFinal(config: InlineConfig, options: Options): Promise
 
 export async function webpackFinal(config: WebpackConfig, options: Options): Promise<WebpackConfig> {
   const record = {
-    test: /[\\/](?:i18next|@lingui[\\/]core)[\\/].*\.[cm]?js$/,
+    test: /[\\/](?:i18next|@lingui[\\/]core|msw)[\\/].*\.[cm]?js$/,
     enforce: 'pre',
     loader: builtFile('webpack-loader.cjs'),
   };

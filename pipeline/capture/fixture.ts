@@ -6,7 +6,8 @@ import { OutputFolder } from '../output/folder.ts';
 import { withLock } from '../output/lock.ts';
 import { TEST_PREFIX } from '../output/names.ts';
 import { loadProjectForCapture, type Project } from '../project.ts';
-import { RuntimeClient, pageSettingsOf } from './page/runtime-client.ts';
+import { pageSettingsOf } from './page/options.ts';
+import { RuntimeClient } from './page/runtime-client.ts';
 import type { Size } from '../shared/pictures.ts';
 import { storeCapture } from './results/store.ts';
 import { warningsAbout } from './results/warnings.ts';
@@ -32,9 +33,9 @@ export const test = base.extend<{ translationContext: TranslationContext }>({
       loadProjectForCapture(settings, warn),
     ));
     const { settings, catalogs, discovery } = project;
-    const link = await RuntimeClient.attach(
+    const runtime = await RuntimeClient.attach(
       page,
-      { ...pageSettingsOf(settings, catalogs.linguiSignatures()), role: 'test' },
+      { ...pageSettingsOf(project), role: 'test' },
       { deviceScaleFactor, isMobile },
     );
 
@@ -48,12 +49,12 @@ export const test = base.extend<{ translationContext: TranslationContext }>({
             'The page was loaded before the translationContext fixture. Name the fixture in the hook that calls page.goto() too.',
           );
         }
-        const capture = await link.call('capturePage', parameters);
+        const capture = await runtime.call('capturePage', parameters);
         const folder = new OutputFolder(settings.out);
         // Names that differ only in case would share a folder on some file systems.
         const slot = { storyId: TEST_PREFIX + name.toLowerCase(), viewport };
         await withLock(folder, warn, () =>
-          storeCapture(folder, slot, { capture, pictures: link.takePictures() }, catalogs),
+          storeCapture(folder, slot, { capture, pictures: runtime.takePictures() }, catalogs),
         );
         warningsAbout(capture, catalogs, discovery.sourceLocale).forEach(warn);
       },

@@ -9,6 +9,8 @@ export const DEFAULT_VIEWPORTS = {
   mobile: { viewport: { width: 375, height: 667 } },
 };
 
+const DEFAULT_SETTLE_TIMEOUT = 5000;
+
 const text = z.string().min(1);
 const positive = z.int().positive();
 const filter = z.strictObject({ stories: z.array(text).optional(), tags: z.array(text).optional() });
@@ -32,7 +34,7 @@ const viewports = z
     'names must differ in more than case, as they become folders',
   );
 
-export const settingsSchema = z.strictObject({
+const fields = z.strictObject({
   configDir: text.default('.storybook'),
   out: text.default(DEFAULT_OUT),
   viewports: viewports.default(DEFAULT_VIEWPORTS),
@@ -55,6 +57,7 @@ export const settingsSchema = z.strictObject({
     .default('2025-01-15T10:30:00Z'),
   seed: z.union([z.literal(false), z.int32()], { error: 'expected false or a whole number' }).default(1),
   timeout: positive.default(30_000),
+  settleTimeout: positive.default(DEFAULT_SETTLE_TIMEOUT),
   maxPageHeight: positive.default(20_000),
   maxFailures: z.int().nonnegative().default(0),
   workers: positive.default(Math.min(availableParallelism(), 8)),
@@ -81,6 +84,11 @@ export const settingsSchema = z.strictObject({
     })
     .prefault({}),
 }) satisfies z.ZodType<unknown, Config>;
+
+export const settingsSchema = fields.refine(
+  ({ settleTimeout, timeout }) => settleTimeout <= DEFAULT_SETTLE_TIMEOUT || settleTimeout < timeout,
+  { path: ['settleTimeout'], error: 'expected less than timeout, which limits the whole story' },
+);
 
 /** The configuration with its defaults filled in and its paths absolute. */
 export type Settings = z.output<typeof settingsSchema> & {

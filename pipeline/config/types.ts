@@ -46,6 +46,8 @@ export interface Config {
   seed?: number | false;
   /** Milliseconds that one story may take at one viewport. @default 30000 */
   timeout?: number;
+  /** Milliseconds to wait for a story to come to rest, after which it is photographed as it is. @default 5000 */
+  settleTimeout?: number;
   /** The tallest picture, in CSS pixels. @default 20000 */
   maxPageHeight?: number;
   /** How many stories may fail while `shoot` still exits 0. @default 0 */

@@ -68,9 +68,9 @@ export function findingsIn(
   }
   for (const { text, ...place } of unpictured) addStray(text, place);
 
-  // "Step 1" and "Step 2" are one finding.
-  const likeness = ({ kind, subject }: Instance): string =>
-    `${kind} ${kind === 'hardCodedText' ? subject.replace(/\d+/g, '0') : subject}`;
+  // "Step 1" and "Step 2" are one finding. A story's different errors are not.
+  const likeness = ({ kind, subject, detail }: Instance): string =>
+    `${kind} ${kind === 'hardCodedText' ? subject.replace(/\d+/g, '0') : subject} ${kind === 'failedStory' && detail}`;
   const findings = [...groupBy(instances, likeness).values()].flatMap((group) =>
     group.slice(0, 1).map(({ kind, subject, detail }) => ({
       kind,

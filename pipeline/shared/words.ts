@@ -6,3 +6,12 @@ export function count(number: number, singular: string, plural = `${singular}s`)
 export function some(items: string[], limit = 3): string {
   return items.slice(0, limit).join(', ') + (items.length > limit ? ` and ${items.length - limit} more` : '');
 }
+
+const MAX_HEADLINE = 200;
+
+/** The first line of an error, which may go on for pages. */
+export function headlineOf(text: string): string {
+  const [line = ''] = text.replace(/^([^\n]*:)\s*\n\s*/, '$1 ').split('\n');
+  const letters = [...line.trim()];
+  return letters.length > MAX_HEADLINE ? `${letters.slice(0, MAX_HEADLINE).join('')}…` : letters.join('');
+}

@@ -1,17 +1,40 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 
 export const LOOPBACK = '127.0.0.1';
 const DAY = 86_400;
 
+/** Where Vite and Webpack put a Storybook's own code, styles and fonts. */
+const BUILD_ROUTES = ['/assets/*', '/*.iframe.bundle.js', '/sb-common-assets/*'].flatMap((urlPattern) =>
+  ['script', 'style', 'font'].map((requestDestination) => ({
+    condition: { urlPattern, requestDestination },
+    source: 'network',
+  })),
+);
+
+/** A mocking worker passes each request to the page and back, which takes several times as long as the request. */
+const ROUTE_BUILD_PAST_WORKER = `
+;self.addEventListener('install', (event) => void event.addRoutes?.(${JSON.stringify(BUILD_ROUTES)}).catch(() => {}));
+`;
+
 /** Serves a folder on loopback. A build does not change during a run, so the browser may cache all of it. */
-export async function serve(folder: string): Promise<{ url: string; close: () => void }> {
-  const server = createServer(sirv(folder, { maxAge: DAY, immutable: true, dotfiles: true }));
+export async function serve(
+  folder: string,
+  { pastServiceWorkers = false } = {},
+): Promise<{ url: string; close: () => void }> {
+  const files: RequestListener = sirv(folder, { maxAge: DAY, immutable: true, dotfiles: true });
+  const server = createServer((request, response) => {
+    if (!pastServiceWorkers || request.headers['service-worker'] !== 'script') return files(request, response);
+    const extend = async (): Promise<void> => {
+      const script = await fetch(new URL(`.${request.url}`, url));
+      response.writeHead(script.status, { 'content-type': 'text/javascript' });
+      response.end((await script.text()) + ROUTE_BUILD_PAST_WORKER);
+    };
+    extend().catch(() => response.destroy());
+  });
   await once(server.listen(0, LOOPBACK), 'listening');
-  return {
-    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
-    close: () => server.close().closeAllConnections(),
-  };
+  const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  return { url, close: () => server.close().closeAllConnections() };
 }

@@ -56,6 +56,17 @@ const START_ATTEMPTS = 3;
 const WITH_A_MOUSE = 'primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
 const PAINT_WHOLE_PAGE = `--blink-settings=${WITH_A_MOUSE},mainFrameClipsContent=false`;
 
+/**
+ * A reload finds its compiled code in the page's process, so a second copy in the cache only costs time to write.
+ * And unless V8 keeps source positions as it compiles, the first stack trace has it parse a whole bundle again.
+ */
+const QUICK_LOADS = ['--v8-cache-options=none', '--js-flags=--no-enable-lazy-source-positions'];
+
+export const offlineFlags = (onlyHost: string): string[] => [
+  `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${onlyHost}`,
+  '--no-proxy-server',
+];
+
 export function findSystemBrowser(): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
   return [...COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command))), ...APPLICATIONS].find(
@@ -84,13 +95,19 @@ export async function startBrowser(
     return { browser };
   }
 
-  const offline = onlyHost ? [`--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${onlyHost}`, '--no-proxy-server'] : [];
+  const offline = onlyHost ? offlineFlags(onlyHost) : [];
   const launchOnce = async (file?: string): Promise<StartedBrowser> => {
     // Playwright's own browser, for which there is no file, is a headless shell too.
     const steps = mayStep && process.platform === 'linux' && (!file || /headless[-_]shell/.test(path.basename(file)));
     const browser = await chromium.launch({
       executablePath: file,
-      args: [...BROWSER_FLAGS, PAINT_WHOLE_PAGE, ...(steps ? ['--deterministic-mode'] : []), ...offline],
+      args: [
+        ...BROWSER_FLAGS,
+        PAINT_WHOLE_PAGE,
+        ...QUICK_LOADS,
+        ...(steps ? ['--deterministic-mode'] : []),
+        ...offline,
+      ],
       env: browserEnvironment(),
       handleSIGINT: false,
       handleSIGTERM: false,

@@ -1,47 +1,51 @@
-import type { BrowserContextOptions } from 'playwright-core';
-import type { Project } from '../../project.ts';
-import { pageSettingsOf } from './runtime-client.ts';
-import type { StudioOptions } from './story-pages.ts';
-
 /** How a run's pages are set up. */
-export class Rig {
-  private readonly page: StudioOptions['page'];
+import type { BrowserContextOptions } from 'playwright-core';
+import type { PageSettings } from '../../../decorators/types.ts';
+import type { Project } from '../../project.ts';
 
-  constructor(
-    private readonly project: Project,
-    private readonly url: string,
-    private readonly onlyHost: string | undefined,
-  ) {
-    this.page = pageSettingsOf(project.settings, project.catalogs.linguiSignatures());
-  }
+export interface PreviewOptions {
+  url: string;
+  context: BrowserContextOptions;
+  page: Omit<PageSettings, 'role'>;
+  globals: Record<string, unknown>;
+  timeout: number;
+  /** Set where the browser is not ours to launch, and so cannot be taken offline by a flag. */
+  onlyHost?: string;
+}
 
-  readonly studioFor = (viewport: string): StudioOptions => {
-    const { globals, timeout, browser } = this.project.settings;
-    const onlyHost = browser.wsEndpoint ? this.onlyHost : undefined;
-    return { url: this.url, context: this.contextFor(viewport), page: this.page, globals, timeout, onlyHost };
+export function pageSettingsOf({ settings, catalogs }: Project): Omit<PageSettings, 'role'> {
+  return {
+    startTime: settings.clock === false ? null : Date.parse(settings.clock),
+    seed: settings.seed === false ? null : settings.seed,
+    crop: settings.crop,
+    margin: settings.margin,
+    maxPageHeight: settings.maxPageHeight,
+    // Less than the story's own limit, so that the failure can name the selector.
+    waitLimit: settings.timeout / 2,
+    settleTimeout: settings.settleTimeout,
+    ignoreSelectors: settings.report.ignoreSelectors,
+    linguiSignatures: catalogs.linguiSignatures(),
   };
+}
 
-  /** The settings that can change what a capture holds. */
-  settingsOf(viewport: string): unknown {
-    const { startTime, seed, crop, margin, ignoreSelectors, linguiSignatures } = this.page;
-    const { globals } = this.project.settings;
-    return [
-      this.contextFor(viewport),
-      globals,
-      startTime,
-      seed,
-      crop,
-      margin,
-      ignoreSelectors,
-      Object.keys(linguiSignatures),
-      this.onlyHost !== undefined,
-    ];
-  }
+export function previewOptionsOf(project: Project, viewport: string, url: string, onlyHost?: string): PreviewOptions {
+  const { globals, timeout, browser, viewports } = project.settings;
+  const source = project.discovery.sourceLocale.replaceAll('_', '-');
+  const locale = source === 'en' || !/^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i.test(source) ? 'en-US' : source;
+  return {
+    url,
+    // The machine's own language and time zone must not show in a picture.
+    context: { locale, timezoneId: 'UTC', ...viewports[viewport] },
+    page: pageSettingsOf(project),
+    globals,
+    timeout,
+    onlyHost: browser.wsEndpoint ? onlyHost : undefined,
+  };
+}
 
-  /** The machine's own language and time zone must not show in a picture. */
-  private contextFor(viewport: string): BrowserContextOptions {
-    const source = this.project.discovery.sourceLocale.replaceAll('_', '-');
-    const locale = source === 'en' || !/^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i.test(source) ? 'en-US' : source;
-    return { locale, timezoneId: 'UTC', ...this.project.settings.viewports[viewport] };
-  }
+/** The options that can change what a capture holds. */
+export function fingerprintedOptions({ context, globals, page }: PreviewOptions, isOffline: boolean): unknown {
+  const { startTime, seed, crop, margin, settleTimeout, ignoreSelectors, linguiSignatures } = page;
+  const namespaces = Object.keys(linguiSignatures);
+  return [context, globals, startTime, seed, crop, margin, settleTimeout, ignoreSelectors, namespaces, isOffline];
 }

@@ -1,19 +1,17 @@
-import type { BrowserContext, BrowserContextOptions } from 'playwright-core';
-import type { PageSettings, StoryRequest, StoryResult } from '../../../decorators/types.ts';
+import type { BrowserContext } from 'playwright-core';
+import type { Controls, PageSettings, ReloadCause, StoryResult } from '../../../decorators/types.ts';
 import { CAPTURE_COOKIE } from '../../addon/graph.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
+import { Deadline } from './deadline.ts';
 import { onDevServerReload, RELOADED } from './dev-server.ts';
+import type { PreviewOptions } from './options.ts';
 import { RuntimeClient } from './runtime-client.ts';
 
-export interface TabOptions {
-  url: string;
-  context: BrowserContextOptions;
-  page: PageSettings;
-  globals: Record<string, unknown>;
-  timeout: number;
-  /** Set where the browser is not ours to launch, and so cannot be taken offline by a flag. */
-  onlyHost?: string;
-}
+type StoryMethod = 'captureStory' | 'repeatStory' | 'readStory';
+type OutcomeOf<Method extends StoryMethod> = Awaited<ReturnType<Controls[Method]>>['outcome'];
+
+/** What only Node can see of a page. After the last two, not even a reload will do. */
+export type PageTrouble = 'open request' | 'dev server' | 'crash' | 'timeout';
 
 /** A dev server compiles the whole preview on the first visit. */
 const MIN_LOAD_TIMEOUT = 60_000;
@@ -21,96 +19,117 @@ const MIN_LOAD_TIMEOUT = 60_000;
 const GRACE_AFTER_ERROR = 5000;
 
 /** Storybook's preview, open in a browser context of its own. */
-export class Tab {
-  warnings: string[] = [];
-  wasReloaded = false;
-  /** Ends the wait for the preview or for a story. */
-  private interrupt: (error: Error) => void = () => undefined;
+export class PreviewPage {
+  /** Why the page cannot show another story as it is. */
+  reloadCause: ReloadCause | PageTrouble | undefined;
+  storiesShown = 0;
+  private deadline: Deadline | undefined;
 
   private constructor(
     private readonly context: BrowserContext,
-    readonly link: RuntimeClient,
-    private readonly timeout: number,
+    readonly runtime: RuntimeClient,
+    private readonly options: PreviewOptions,
   ) {
-    onDevServerReload(link.page, () => {
-      this.wasReloaded = true;
-      this.interrupt(new Error(RELOADED));
+    onDevServerReload(runtime.page, () => {
+      this.reloadCause = 'dev server';
+      this.deadline?.abort(new Error(RELOADED));
     });
   }
 
-  static async open({ browser, ...abilities }: StartedBrowser, options: TabOptions): Promise<Tab> {
+  /** The page is empty until `load`. */
+  static async create(
+    { browser, ...abilities }: StartedBrowser,
+    role: PageSettings['role'],
+    options: PreviewOptions,
+  ): Promise<PreviewPage> {
     const context = await browser.newContext(options.context);
-    const timers: NodeJS.Timeout[] = [];
-    try {
-      const { onlyHost } = options;
-      if (onlyHost)
-        await context.route(
-          (url) => url.hostname !== onlyHost,
-          (route) => route.abort(),
-        );
-      await context.addCookies([{ name: CAPTURE_COOKIE, value: '1', url: options.url, httpOnly: true }]);
-      const page = await context.newPage();
-      const tab = new Tab(
-        context,
-        await RuntimeClient.attach(page, options.page, options.context, abilities),
-        options.timeout,
+    const { onlyHost } = options;
+    if (onlyHost)
+      await context.route(
+        (url) => url.hostname !== onlyHost,
+        (route) => route.abort(),
       );
-      const timeout = Math.max(options.timeout, MIN_LOAD_TIMEOUT);
-      const givenUp = new Promise<never>((_resolve, reject) => {
-        tab.interrupt = reject;
-        timers.push(setTimeout(() => reject(new Error(`it was not ready within ${timeout / 1000} s`)), timeout));
-        page.once('pageerror', (error) => timers.push(setTimeout(() => reject(error), GRACE_AFTER_ERROR).unref()));
-      });
-      const load = async (): Promise<string[]> => {
-        await page.goto(`${options.url}iframe.html?viewMode=story`, { waitUntil: 'domcontentloaded', timeout });
-        return tab.link.call('open', options.globals);
-      };
-      tab.warnings = await Promise.race([load(), givenUp]);
-      return tab;
+    const page = await context.newPage();
+    const runtime = await RuntimeClient.attach(page, { ...options.page, role }, options.context, abilities);
+    return new PreviewPage(context, runtime, options);
+  }
+
+  isIn({ browser }: StartedBrowser): boolean {
+    return this.context.browser() === browser;
+  }
+
+  /** Whether `load` can make it as good as new. Only a new context gets the viewport's stored state back. */
+  get canReload(): boolean {
+    return this.reloadCause !== 'crash' && this.reloadCause !== 'timeout' && !this.options.context.storageState;
+  }
+
+  /**
+   * Loads the preview with nothing stored, and returns its warnings.
+   * A reload takes half as long as a new context, since the browser keeps the compiled code.
+   */
+  async load(): Promise<string[]> {
+    const { url, globals } = this.options;
+    const { page } = this.runtime;
+    const timeout = Math.max(this.options.timeout, MIN_LOAD_TIMEOUT);
+    const deadline = (this.deadline = new Deadline(timeout, () => `it was not ready within ${timeout / 1000} s`));
+    const giveUpSoon = (error: Error): void => void setTimeout(() => deadline.abort(error), GRACE_AFTER_ERROR).unref();
+
+    const load = async (): Promise<string[]> => {
+      if (page.url() !== 'about:blank') await this.clear();
+      this.reloadCause = undefined;
+      this.storiesShown = 0;
+      await this.context.addCookies([{ name: CAPTURE_COOKIE, value: '1', url, httpOnly: true }]);
+      page.once('pageerror', giveUpSoon);
+      await page.goto(`${url}iframe.html?viewMode=story`, { waitUntil: 'domcontentloaded', timeout });
+      return this.runtime.call('open', globals);
+    };
+    return deadline.race(load()).finally(() => page.off('pageerror', giveUpSoon));
+  }
+
+  /** Never rejects: whatever goes wrong is the story's failure. */
+  async run<Method extends StoryMethod>(
+    method: Method,
+    request: Parameters<Controls[Method]>[0],
+  ): Promise<StoryResult<OutcomeOf<Method>>> {
+    this.storiesShown++;
+    const deadline = (this.deadline = new Deadline(this.options.timeout, () => this.timeoutReason()));
+    try {
+      if (this.reloadCause === 'dev server') deadline.abort(new Error(RELOADED));
+      const result = await deadline.race<StoryResult<OutcomeOf<Method>>>(this.runtime.call(method, request));
+      // A request that is still open could answer into the next story.
+      this.reloadCause ??= result.reloadCause ?? (this.runtime.requests.pendingUrls[0] ? 'open request' : undefined);
+      return result;
     } catch (error) {
-      await context.close().catch(() => undefined);
-      throw error;
-    } finally {
-      timers.forEach(clearTimeout);
+      this.reloadCause ??= deadline.hasPassed ? 'timeout' : 'crash';
+      return { outcome: { status: 'failed', reason: explain(firstLine(error)) } };
     }
   }
 
-  /** Never rejects: whatever goes wrong is the story's failure, and spends the tab. */
-  async run(request: StoryRequest, extraTime: () => number = () => 0): Promise<StoryResult> {
-    if (this.wasReloaded) return failure(RELOADED);
-    let timer: NodeJS.Timeout | undefined;
-    const givenUp = new Promise<never>((_resolve, reject) => {
-      this.interrupt = reject;
-      const expire = (): void => reject(new Error(this.timeoutReason()));
-      timer = setTimeout(() => (timer = setTimeout(expire, extraTime())), this.timeout);
-    });
-    try {
-      const result = await Promise.race([this.link.call('runStory', request), givenUp]);
-      // A request that is still open could answer into the next story.
-      return {
-        ...result,
-        spent: result.spent ?? this.link.requests.pendingUrls.map((url) => `${url} is still loading`)[0],
-      };
-    } catch (error) {
-      return failure(explain(firstLine(error)));
-    } finally {
-      clearTimeout(timer);
-    }
+  /** The story's timeout does not count the time that `work` takes. */
+  offTheClock<T>(work: Promise<T>): Promise<T> {
+    return this.deadline?.pauseFor(work) ?? work;
   }
 
   async close(): Promise<void> {
     await this.context.close().catch(() => undefined); // Its browser has already gone.
   }
 
+  /** The app must be gone first, or it could store something as it unloads. A file of its origin keeps the process. */
+  private async clear(): Promise<void> {
+    const { page } = this.runtime;
+    await this.runtime.whileDrawing(() => page.goto(`${this.options.url}index.json`));
+    await Promise.all([this.runtime.clearStorage(), this.context.clearCookies()]);
+    const height = this.options.context.viewport?.height;
+    if (height && height !== page.viewportSize()?.height) await this.runtime.setViewportHeight(height);
+  }
+
   private timeoutReason(): string {
-    const { pendingUrls } = this.link.requests;
+    const { pendingUrls } = this.runtime.requests;
     const pending =
       pendingUrls.length > 0 ? `the request for ${pendingUrls.join(', ')}` : 'its loaders, render or play function';
-    return `The story timed out after ${this.timeout / 1000} s (the timeout setting), waiting for ${pending}.`;
+    return `The story timed out after ${this.options.timeout / 1000} s (the timeout setting), waiting for ${pending}.`;
   }
 }
-
-const failure = (reason: string): StoryResult => ({ outcome: { status: 'failed', reason }, spent: reason });
 
 function explain(cause: string): string {
   if (/context was destroyed|navigat/i.test(cause)) return 'The story navigated away from the preview.';

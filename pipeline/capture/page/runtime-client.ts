@@ -1,7 +1,6 @@
 /** Node's side of the runtime in one page: puts it there, and answers its calls. */
 import type { CDPSession, Page } from 'playwright-core';
 import type { Box, Controls, Host, PageMessage, PageSettings } from '../../../decorators/types.ts';
-import type { Settings } from '../../config/schema.ts';
 import { memoized } from '../../shared/collections.ts';
 import { readBuiltFile } from '../../shared/own-package.ts';
 import type { Abilities } from '../browser/launch.ts';
@@ -12,29 +11,12 @@ import { SteppedScreenshotter } from './stepped-screenshotter.ts';
 
 export const runtimeScript = memoized(readBuiltFile).bind(null, 'runtime.js');
 
-export function pageSettingsOf(
-  settings: Settings,
-  linguiSignatures: Record<string, string[]>,
-): Omit<PageSettings, 'role'> {
-  return {
-    startTime: settings.clock === false ? null : Date.parse(settings.clock),
-    seed: settings.seed === false ? null : settings.seed,
-    crop: settings.crop,
-    margin: settings.margin,
-    maxPageHeight: settings.maxPageHeight,
-    // Less than the story's own limit, so that the failure can name the selector.
-    waitLimit: settings.timeout / 2,
-    ignoreSelectors: settings.report.ignoreSelectors,
-    linguiSignatures,
-  };
-}
-
 /** JSON parses several times faster than the same data as code. */
 const asLiteral = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
 
 export class RuntimeClient implements Host {
-  /** Set for each story by whoever pairs a camera page with its twin. */
-  witness: Host['witness'] = () => Promise.resolve(null);
+  /** Set for each story by the worker, which has the marked page. */
+  readMarkedPage: Host['readMarkedPage'] = () => Promise.resolve(null);
 
   readonly requests: Requests;
 
@@ -61,12 +43,12 @@ export class RuntimeClient implements Host {
     const screenshotter = frames
       ? new SteppedScreenshotter(session, emulation, frames)
       : new PlainScreenshotter(session, emulation, paintsWholePage);
-    const link = new RuntimeClient(page, session, screenshotter);
-    page.on('crash', () => link.onCrash(new Error('The page crashed.')));
-    if (!neverIntercepts) await link.requests.hearEarly(session);
+    const client = new RuntimeClient(page, session, screenshotter);
+    page.on('crash', () => client.onCrash(new Error('The page crashed.')));
+    if (!neverIntercepts) await client.requests.hearEarly(session);
 
     await page.addInitScript(`{ const __STORY_CONTEXT_SETTINGS__ = ${JSON.stringify(settings)};\n${runtimeScript()} }`);
-    return link;
+    return client;
   }
 
   /** Calls the runtime. */
@@ -75,7 +57,21 @@ export class RuntimeClient implements Host {
     argument: Parameters<Controls[Method]>[0],
   ): ReturnType<Controls[Method]> {
     const opening = `start('${method}', ${asLiteral(argument)})`;
-    return this.screenshotter.during(() => this.converse(opening)) as ReturnType<Controls[Method]>;
+    return this.whileDrawing(() => this.converse(opening)) as ReturnType<Controls[Method]>;
+  }
+
+  whileDrawing<T>(work: () => Promise<T>): Promise<T> {
+    return this.screenshotter.during(work);
+  }
+
+  /** Clears all that the page's origin has stored, and unregisters its service workers. */
+  async clearStorage(): Promise<void> {
+    const { origin } = new URL(this.page.url());
+    await Promise.all([
+      this.session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' }),
+      this.session.send('Runtime.evaluate', { expression: "sessionStorage.clear(); name = ''" }),
+      this.session.send('Page.resetNavigationHistory'),
+    ]);
   }
 
   /** The pictures taken since the last call, which `Frame.picture` indexes. */

@@ -11,6 +11,8 @@ export interface ShootResult {
   reasons: Record<string, string>;
   /** The pictures of all selected stories, new or not. */
   pictures: string[];
+  /** What would make the run faster, as lines to print. */
+  advice: string[];
 }
 
 /** Sums up what became of each story over its viewports. */
@@ -44,7 +46,7 @@ export class Tally {
     this.failed.push({ storyId, viewport, reason });
   }
 
-  result(): ShootResult {
+  result(): Omit<ShootResult, 'advice'> {
     const listed = new Set([...this.reasons.keys(), ...this.failed.map(({ storyId }) => storyId)]);
     const unchanged = new Set(this.current.filter((id) => !listed.has(id)));
     return {

@@ -1,50 +1,66 @@
 /** Spreads the captures over workers. */
 import type { StoryRequest } from '../../../decorators/types.ts';
 import { groupBy, sortedBy } from '../../shared/collections.ts';
-import { Worker, type FinalTake, type WorkerOptions } from './worker.ts';
+import type { PreviewOptions } from '../page/options.ts';
+import type { CaptureResult } from './capture-story.ts';
+import { adviceOn, type PageLoad } from './page-loads.ts';
+import { Worker, type WorkerOptions } from './worker.ts';
 
-/** Opening a studio costs about as much as this many captures, so fewer are left to whoever has one open. */
-const WORTH_A_STUDIO = 12;
+interface Options extends Pick<WorkerOptions, 'browsers' | 'isolate' | 'warn'> {
+  workers: number;
+  previewAt(viewport: string): PreviewOptions;
+}
+
+/** Opening a page costs about as much as this many captures, so fewer are left to whoever has one open. */
+const WORTH_A_PAGE = 12;
 
 /** One viewport's captures, in the order of their files, so that a page imports each file once. */
-interface Lane<Request> {
+interface Queue<Request> {
+  viewport: string;
   requests: Request[];
   workers: number;
 }
 
+/** Returns lines of advice if fresh pages were much of the cost. */
 export async function captureAll<Request extends StoryRequest>(
   requests: Request[],
-  options: WorkerOptions & { workers: number },
-  onTake: (request: Request, take: FinalTake) => Promise<void>,
-): Promise<void> {
+  options: Options,
+  onResult: (request: Request, result: CaptureResult) => Promise<void>,
+): Promise<string[]> {
   const byViewport = groupBy(
     sortedBy(requests, ({ file }) => file),
     ({ viewport }) => viewport,
   );
-  const lanes: Lane<Request>[] = [...byViewport.values()].map((own) => ({ requests: own, workers: 0 }));
-  const backlog = (lane: Lane<Request>): number => lane.requests.length / (lane.workers + 1);
-  const nextLane = (): Lane<Request> | undefined =>
-    lanes
+  const queues: Queue<Request>[] = [...byViewport].map(([viewport, own]) => ({ viewport, requests: own, workers: 0 }));
+  const backlog = (queue: Queue<Request>): number => queue.requests.length / (queue.workers + 1);
+  const nextQueue = (): Queue<Request> | undefined =>
+    queues
       .filter(
-        (lane) =>
-          lane.requests.length > 0 && (lane.workers === 0 || options.isolate || backlog(lane) >= WORTH_A_STUDIO),
+        (queue) =>
+          queue.requests.length > 0 && (queue.workers === 0 || options.isolate || backlog(queue) >= WORTH_A_PAGE),
       )
       .sort((a, b) => backlog(b) - backlog(a))[0];
 
+  const loads: PageLoad[] = [];
+  let workerSeconds = 0;
   const work = async (): Promise<void> => {
-    const worker = new Worker(options);
-    for (let lane = nextLane(); lane; lane = nextLane()) {
-      // Two workers in one lane start from its two ends, and so share hardly any file.
-      const fromEnd = lane.workers++ % 2 === 1;
+    const started = performance.now();
+    for (let queue = nextQueue(); queue; queue = nextQueue()) {
+      const { viewport } = queue;
+      const preview = options.previewAt(viewport);
+      const worker = new Worker({ ...options, viewport, preview, onLoad: (load) => loads.push(load) });
+      // Two workers in one queue start from its two ends, and so share hardly any file.
+      const fromEnd = queue.workers++ % 2 === 1;
       let storing = Promise.resolve();
-      for (let request; (request = fromEnd ? lane.requests.pop() : lane.requests.shift());) {
-        // The last take is stored while the page works on this one.
-        const [take] = await Promise.all([worker.shoot(request), storing]);
-        storing = onTake(request, take);
+      for (let request; (request = fromEnd ? queue.requests.pop() : queue.requests.shift());) {
+        // The last result is stored while the page works on this one.
+        const [result] = await Promise.all([worker.capture(request), storing]);
+        storing = onResult(request, result);
       }
-      await Promise.all([storing, worker.closeStudio()]);
+      await Promise.all([storing, worker.close()]);
     }
-    await worker.closeBrowser();
+    workerSeconds += (performance.now() - started) / 1000;
   };
   await Promise.all(Array.from({ length: options.workers }, work));
+  return adviceOn(loads, workerSeconds);
 }

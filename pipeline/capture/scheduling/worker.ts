@@ -1,103 +1,116 @@
 import type { StoryRequest } from '../../../decorators/types.ts';
 import { debug } from '../../shared/debug.ts';
 import { UserError } from '../../shared/errors.ts';
-import type { BrowserPool } from '../browser/pool.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
+import type { BrowserPool } from '../browser/pool.ts';
 import { RELOADED } from '../page/dev-server.ts';
-import { Studio, type StudioOptions, type Take } from '../page/story-pages.ts';
+import type { PreviewPage } from '../page/preview-page.ts';
+import { captureStory, type CaptureResult } from './capture-story.ts';
+import { MarkedPage } from './marked-page.ts';
+import { PageKeeper, type PageKeeperOptions } from './page-keeper.ts';
+import type { LoadCause } from './page-loads.ts';
 
-export interface WorkerOptions {
+export interface WorkerOptions extends PageKeeperOptions {
+  viewport: string;
   browsers: Pick<BrowserPool, 'take'>;
-  isolate: boolean;
-  studioFor(viewport: string): StudioOptions;
-  warn(warning: string): void;
 }
 
-export type FinalTake = Exclude<Take, { reason: string }> | { status: 'failed'; reason: string };
+/** Why a result may not be the story's own, and what to do differently. */
+interface Retry {
+  cause: LoadCause;
+  markedPageFirst?: boolean;
+  withoutStepping?: boolean;
+}
 
-/** Besides the story, what may have caused a failure. */
-type Suspect = 'the dev server' | 'an earlier story' | 'the browser';
+const MAX_TRIES = 3;
+const FAILURES = new Set<LoadCause>(['failure', 'crash', 'timeout']);
 
-const ATTEMPTS = 3;
-
-/** Takes one capture after another in a browser of its own, and replaces the pages and browsers that it loses. */
+/** Takes one capture after another at one viewport, in a browser of its own. */
 export class Worker {
+  private readonly plain: PageKeeper;
+  private readonly marked: MarkedPage;
   private started: StartedBrowser | undefined;
-  private studio: Studio | undefined;
+  private browserCanStep = true;
 
-  constructor(
-    private readonly options: WorkerOptions,
-    private mayStep = true,
-  ) {}
-
-  /** Only a fresh page in a sound browser can show that a failure is the story's own. */
-  async shoot(request: StoryRequest): Promise<FinalTake> {
-    let { take, suspect } = await this.attempt(request);
-    for (let attempts = 1; attempts < ATTEMPTS && suspect && suspect !== 'the browser'; attempts++)
-      ({ take, suspect } = await this.attempt(request));
-    if (suspect === 'the browser') take = await this.attemptPlainly(request);
-    return 'reason' in take ? { status: 'failed', reason: take.reason } : take;
+  constructor(private readonly options: WorkerOptions) {
+    this.plain = new PageKeeper('plain', options);
+    this.marked = new MarkedPage(options);
   }
 
-  async closeStudio(): Promise<void> {
-    const { studio } = this;
-    this.studio = undefined;
-    await studio?.close();
+  /** Only a fresh page in a sound browser can show that a failure is the story's own. A failure gets one such try. */
+  async capture(request: StoryRequest): Promise<CaptureResult> {
+    const retries: Retry[] = [];
+    for (;;) {
+      const { result, retry } = await this.attempt(request, retries);
+      const isSecondFailure = retry && FAILURES.has(retry.cause) && retries.some(({ cause }) => FAILURES.has(cause));
+      const isLast = !retry || isSecondFailure || retries.length + 1 === MAX_TRIES;
+      // A suspect browser goes, and so does the slower one that stood in for it.
+      if ([retry, ...retries].some((one) => one?.withoutStepping)) await this.close();
+      if (isLast) return result;
+      retries.push(retry);
+      this.plain.discard(retry.cause);
+    }
   }
 
-  async closeBrowser(): Promise<void> {
+  async close(): Promise<void> {
     const { started } = this;
-    this.started = this.studio = undefined;
+    this.started = undefined;
     await started?.browser.close();
+  }
+
+  private async attempt(request: StoryRequest, earlier: Retry[]): Promise<{ result: CaptureResult; retry?: Retry }> {
+    const markedPageFirst = earlier.some((retry) => retry.markedPageFirst);
+    const withoutStepping = earlier.some((retry) => retry.withoutStepping);
+    if (withoutStepping) debug('plain browser for %j', request.storyId);
+    const { page, browser } = await this.open(request, !withoutStepping);
+    const wasUsed = page.storiesShown > 0;
+    const { result, wasPhotographed } = await captureStory(page, { ...request, markedPageFirst }, (frame) =>
+      this.marked.read(request, frame, browser),
+    );
+
+    const { reloadCause } = page;
+    if (reloadCause === 'dev server')
+      return { result: { status: 'failed', reason: RELOADED }, retry: { cause: reloadCause } };
+    if (result.status === 'disturbed') {
+      const { cause } = result;
+      const reason = `Even a fresh page was disturbed (${cause}).`;
+      return { result: { status: 'failed', reason }, retry: { cause, markedPageFirst: cause === 'unmeasured text' } };
+    }
+    if (result.status !== 'failed') return { result };
+    if (reloadCause !== 'crash' && reloadCause !== 'timeout')
+      return { result, retry: wasUsed ? { cause: 'failure' } : undefined };
+
+    // After the picture, it is our marks that may have broken the page.
+    const retry = { cause: reloadCause, markedPageFirst: wasPhotographed, withoutStepping: this.browserIsSuspect };
+    return { result, retry: wasUsed || wasPhotographed || retry.withoutStepping ? retry : undefined };
   }
 
   private get browserIsSuspect(): boolean {
     return !this.started?.browser.isConnected() || this.started.frames?.isStuck === true;
   }
 
-  private async attempt(request: StoryRequest): Promise<{ take: Take; suspect?: Suspect }> {
-    const studio = (this.studio ??= await this.open(request.viewport));
-    const wasWarm = studio.storiesShown > 0;
-    const take = await studio.shoot(request);
-    const { browserIsSuspect } = this;
-
-    if (studio.whySpent) debug('fresh page after %j: %j', request.storyId, studio.whySpent);
-    if (studio.whySpent ?? this.options.isolate) await (browserIsSuspect ? this.closeBrowser() : this.closeStudio());
-    if (!('reason' in take)) return { take };
-    if (studio.wasReloaded) return { take, suspect: 'the dev server' };
-    return { take, suspect: wasWarm ? 'an earlier story' : browserIsSuspect ? 'the browser' : undefined };
-  }
-
-  private async attemptPlainly(request: StoryRequest): Promise<Take> {
-    debug('plain browser for %j', request.storyId);
-    const plain = new Worker(this.options, false);
-    try {
-      return (await plain.attempt(request)).take;
-    } finally {
-      await plain.closeBrowser();
-    }
-  }
-
   /** A dev server reloads its pages when it finds new dependencies, so the first try may be cut short. */
-  private async open(viewport: string, attempt = 1): Promise<Studio> {
-    const started = (this.started ??= await this.options.browsers.take({ mayStep: this.mayStep }));
+  private async open(
+    request: StoryRequest,
+    mayStep: boolean,
+    tries = 1,
+  ): Promise<{ page: PreviewPage; browser: StartedBrowser }> {
+    const browser = (this.started ??= await this.options.browsers.take({ mayStep: mayStep && this.browserCanStep }));
     try {
-      const studio = await Studio.open(started, this.options.studioFor(viewport));
-      for (const warning of studio.warnings) this.options.warn(warning);
-      return studio;
+      return { page: await this.plain.pageFor(request, browser), browser };
     } catch (error) {
       const { browserIsSuspect } = this;
       const cause = firstLine(error);
       debug('the preview did not load: %j', cause);
       if (browserIsSuspect) {
-        this.mayStep = false;
-        await this.closeBrowser();
+        this.browserCanStep = false;
+        await this.close();
       }
       const wasCutShort =
         browserIsSuspect || cause === RELOADED || /context was destroyed|navigat|crash|closed/i.test(cause);
-      if (wasCutShort && attempt < ATTEMPTS) return this.open(viewport, attempt + 1);
+      if (wasCutShort && tries < MAX_TRIES) return this.open(request, mayStep, tries + 1);
       throw new UserError(
-        `Storybook's preview did not load at the viewport "${viewport}": ${cause}`,
+        `Storybook's preview did not load at the viewport "${this.options.viewport}": ${cause}`,
         "Open the Storybook's iframe.html in a browser and fix the error in its console.",
       );
     }

@@ -1,3 +1,4 @@
+import { headlineOf } from '../../../shared/words.ts';
 import type { Finding } from '../../findings.ts';
 import { counted, h, lazily } from './dom.ts';
 import { data, linkTo, searchable, type State, type View } from './state.ts';
@@ -26,7 +27,7 @@ export function findingsView(state: State): View {
   };
 }
 
-function findingRow({ subject, detail, places }: Finding): HTMLElement {
+function findingRow({ subject, detail = '', places }: Finding): HTMLElement {
   const links = places
     .slice(0, PLACES_SHOWN)
     .map(({ storyId, viewport, picture }) =>
@@ -37,7 +38,13 @@ function findingRow({ subject, detail, places }: Finding): HTMLElement {
     'li',
     {},
     h('span', { className: 'text', dir: 'auto' }, subject),
-    h('span', 'where', detail),
+    detailOf(detail),
     h('span', 'where', ...links, rest),
   );
+}
+
+function detailOf(detail: string): HTMLElement {
+  const headline = headlineOf(detail);
+  if (headline === detail.trim()) return h('span', 'where', detail);
+  return h('details', 'where', h('summary', {}, headline), h('pre', { tabIndex: 0 }, detail));
 }

@@ -1,0 +1,37 @@
+/** Marks in the page that is photographed. They come only after its picture and its measurements. */
+import { journal, type Recording } from '../recorders/journal.ts';
+import { hasMark } from '../recorders/marks.ts';
+import type { Rereading } from '../text/evidence.ts';
+import { readMarkedText } from '../text/marked-text.ts';
+import { PageText } from '../text/page-text.ts';
+import { clock } from '../waiting/clock.ts';
+import { settle } from '../waiting/settle.ts';
+
+type Render = () => unknown;
+type Waits = Parameters<typeof settle>[0];
+
+let wasEverMarked = false;
+
+export const holdsEarlierMarks = ({ allPieces }: PageText): boolean =>
+  wasEverMarked && hasMark(allPieces.map(({ raw }) => raw).join(''));
+
+export async function readWithMarks(recording: Recording, render: Render, waits?: Waits): Promise<Rereading> {
+  wasEverMarked = true;
+  await journal.withMarks(() => renderAgain(recording, render, waits));
+  return { text: readMarkedText(new PageText()), resolvedAgain: new Set(recording.messages.keys()) };
+}
+
+export async function renderAgain(recording: Recording, render: Render, waits?: Waits): Promise<void> {
+  // Some apps reload when they hear of a new language.
+  const stayHere = (event: NavigateEvent): unknown => event.destination.sameDocument || event.preventDefault();
+  navigation.addEventListener('navigate', stayHere);
+  try {
+    await journal.into(recording, async () => {
+      clock.resume({ restricted: true });
+      await render();
+      await settle(waits);
+    });
+  } finally {
+    navigation.removeEventListener('navigate', stayHere);
+  }
+}

@@ -1,0 +1,124 @@
+/**
+ * Proves which text is which message, in the cheapest way that leaves no doubt:
+ *
+ * 1. The page renders again in place, with marks. That reaches nearly all messages.
+ * 2. The story mounts again with marks. That also reaches what its state held, and exposes plain data.
+ * 3. The marked page shows the story. Only that reaches what a module or a cache has kept.
+ */
+import { Disturbance } from '../isolation/clean-page.ts';
+import { identityOf, journal, Recording } from '../recorders/journal.ts';
+import { lap } from '../stopwatch.ts';
+import { Evidence, type Occurrence, type Rereading, type Verdict } from '../text/evidence.ts';
+import { mayHoldKeptText } from '../text/kept-text.ts';
+import type { PageText } from '../text/page-text.ts';
+import type { MarkedText, Resolution } from '../types.ts';
+import { holdsEarlierMarks, readWithMarks, renderAgain } from './marking.ts';
+
+export interface Provable {
+  /** What the story has resolved. It counts whether or not it shows. */
+  recording: Recording;
+  markedPageFirst: boolean;
+  readMarkedPage(): Promise<MarkedText | null>;
+  /** Renders again what listens to an i18n instance. */
+  refresh: () => void;
+  /** Renders all of the story again, keeping its state. */
+  rerender?: () => Promise<void>;
+  remount?: () => Promise<void>;
+  /** The page goes on after this frame, so marks must come off again. */
+  staysInUse: boolean;
+}
+
+export class Proof {
+  /** The identities of the messages that the page resolved again when asked, and so has not merely kept. */
+  readonly madeAfresh = new Set<string>();
+  private readonly resolved: Resolution[];
+  private evidence: Evidence;
+  /** Null if the marked page has no answer, and undefined until it is asked. */
+  private markedPage: MarkedText | null | undefined;
+
+  private constructor(
+    private readonly page: PageText,
+    private readonly subject: Provable,
+  ) {
+    this.resolved = [...subject.recording.messages.values()];
+    this.evidence = Evidence.from(page, subject.markedPageFirst ? [] : this.resolved, null);
+  }
+
+  /** Does all that leaves the page untouched. */
+  static async begin(page: PageText, subject: Provable): Promise<Proof> {
+    if (holdsEarlierMarks(page) && !subject.staysInUse) throw new Disturbance('kept mark');
+    const proof = new Proof(page, subject);
+    if (subject.markedPageFirst || mayHoldKeptText(page, proof.resolved, proof.occurrences))
+      await proof.askMarkedPage();
+    return proof;
+  }
+
+  get hasAskedMarkedPage(): boolean {
+    return this.markedPage !== undefined;
+  }
+
+  get occurrences(): Occurrence[] {
+    return this.evidence.occurrences;
+  }
+
+  /** What counts for the story, whether or not it shows. */
+  get messages(): Resolution[] {
+    return [...(this.markedPage?.messages ?? []), ...this.resolved];
+  }
+
+  async conclude(shows: (occurrence: Occurrence) => boolean): Promise<Verdict> {
+    const openIn = ({ occurrences }: Evidence): Occurrence[] =>
+      occurrences.filter((occurrence) => !occurrence.proven && shows(occurrence));
+    const isComplete = (): boolean => openIn(this.evidence).length === 0;
+    if (this.hasAskedMarkedPage ? isComplete() : this.resolved.length === 0) return this.evidence.verdict();
+
+    lap('find text');
+    const inPlace = await this.readInPlace(openIn);
+    this.evidence = this.evidence.reconsider(inPlace);
+    const remounted = isComplete() || this.hasAskedMarkedPage ? undefined : await this.readRemounted();
+    if (remounted) this.evidence = this.evidence.reconsider(remounted);
+    lap('marks');
+    this.noteMadeAfresh([...inPlace.resolvedAgain, ...(remounted?.resolvedAgain ?? [])]);
+
+    if (!isComplete() && !this.hasAskedMarkedPage) {
+      await this.askMarkedPage();
+      if (!isComplete()) this.evidence = this.evidence.reconsider(inPlace);
+    }
+    return this.evidence.verdict();
+  }
+
+  private async readInPlace(openIn: (evidence: Evidence) => Occurrence[]): Promise<Rereading> {
+    const { refresh, rerender, staysInUse } = this.subject;
+    const recording = new Recording();
+    const first = await readWithMarks(recording, refresh, { textOnly: !staysInUse });
+    const hasReachedAll =
+      first.resolvedAgain.size > 0 && openIn(this.evidence.reconsider(first)).every(({ contradicted }) => contradicted);
+    const rereading = hasReachedAll || !rerender ? first : await readWithMarks(recording, rerender);
+    if (staysInUse) await renderAgain(new Recording(), refresh);
+    return rereading;
+  }
+
+  private async readRemounted(): Promise<Rereading | undefined> {
+    const { remount, recording: first } = this.subject;
+    const second = new Recording();
+    const rereading = remount && (await readWithMarks(second, remount).catch(() => undefined));
+    if (!rereading) return undefined;
+    // A call that was left out may have been a cache's, whose text then stands without a mark.
+    const wasFullyRepeated = (identity: string): boolean =>
+      !journal.mayBeKept(identity) && second.timesOf(identity) >= first.timesOf(identity);
+    return { ...rereading, resolvedAgain: new Set([...rereading.resolvedAgain].filter(wasFullyRepeated)) };
+  }
+
+  private noteMadeAfresh(resolvedAgain: string[]): void {
+    const unproven = new Set(this.occurrences.flatMap(({ proven, message }) => (proven ? [] : identityOf(message))));
+    for (const identity of resolvedAgain) if (!unproven.has(identity)) this.madeAfresh.add(identity);
+  }
+
+  private async askMarkedPage(): Promise<void> {
+    const markedPage = (this.markedPage = await this.subject.readMarkedPage());
+    lap('marked page');
+    // What was resolved outside any story counts only where its text is, which marks tell best.
+    const outside = [...journal.outside.messages.values()].filter(({ library }) => !markedPage || library === 'custom');
+    this.evidence = Evidence.from(this.page, [...outside, ...this.resolved], markedPage);
+  }
+}

@@ -1,0 +1,46 @@
+import type { MarkedText, StoryRequest } from '../../../decorators/types.ts';
+import { debug } from '../../shared/debug.ts';
+import { firstLine, type StartedBrowser } from '../browser/launch.ts';
+import { RELOADED } from '../page/dev-server.ts';
+import { PageKeeper, type PageKeeperOptions } from './page-keeper.ts';
+
+type Frames = Map<string, MarkedText>;
+
+/** A second page, in which every message has a mark. It is opened for the first story that needs it. */
+export class MarkedPage {
+  private readonly keeper: PageKeeper;
+  private isBroken = false;
+  private latest: { storyId: string; frames: Promise<Frames> } | undefined;
+
+  constructor(private readonly options: PageKeeperOptions) {
+    this.keeper = new PageKeeper('marked', options);
+  }
+
+  /** The story is shown once, however many frames and tries ask about it. */
+  async read(request: StoryRequest, frame: string, browser: StartedBrowser): Promise<MarkedText | null> {
+    const { storyId } = request;
+    if (this.latest?.storyId !== storyId) this.latest = { storyId, frames: this.show(request, browser) };
+    return (await this.latest.frames).get(frame) ?? null;
+  }
+
+  private async show(request: StoryRequest, browser: StartedBrowser, isRetry = false): Promise<Frames> {
+    if (this.isBroken) return new Map();
+    try {
+      const page = await this.keeper.pageFor(request, browser);
+      const wasUsed = page.storiesShown > 0;
+      const { outcome, laps } = await page.run('readStory', request);
+      debug('read marks %j', { storyId: request.storyId, laps });
+      if (outcome.status === 'read') return new Map(outcome.frames);
+      const mayPassAfresh = page.reloadCause === 'dev server' || (wasUsed && page.reloadCause !== 'timeout');
+      if (isRetry || !mayPassAfresh) return new Map();
+      this.keeper.discard(page.reloadCause ?? 'failure');
+    } catch (error) {
+      // Marks can break a preview. The plain page then settles what it can by itself.
+      this.isBroken = firstLine(error) !== RELOADED && browser.browser.isConnected();
+      if (this.isBroken)
+        this.options.warn('The preview did not load with marks in its messages, so more boxes may be left in doubt.');
+      if (isRetry) return new Map();
+    }
+    return this.show(request, browser, true);
+  }
+}

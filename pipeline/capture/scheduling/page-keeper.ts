@@ -1,0 +1,86 @@
+import type { PageSettings, StoryRequest } from '../../../decorators/types.ts';
+import { debug } from '../../shared/debug.ts';
+import type { StartedBrowser } from '../browser/launch.ts';
+import type { PreviewOptions } from '../page/options.ts';
+import { PreviewPage } from '../page/preview-page.ts';
+import type { LoadCause, PageLoad } from './page-loads.ts';
+
+export interface PageKeeperOptions {
+  preview: PreviewOptions;
+  isolate: boolean;
+  onLoad(load: PageLoad): void;
+  warn(warning: string): void;
+}
+
+/** A page keeps every story file that it has imported, so it is reloaded before it grows large. */
+const MAX_STORIES = 200;
+
+/** Gives each story a page that is as good as fresh, and loads one only when it must. */
+export class PageKeeper {
+  private page: PreviewPage | undefined;
+  private discardedFor: LoadCause | undefined;
+  private last: StoryRequest | undefined;
+  /** The files of the stories so far, as long as every one of them has registered a service worker. */
+  private registeringFiles: Set<string> | undefined = new Set();
+
+  constructor(
+    private readonly role: PageSettings['role'],
+    private readonly options: PageKeeperOptions,
+  ) {}
+
+  /** Has the next story get a fresh page. */
+  discard(cause: LoadCause): void {
+    this.discardedFor ??= cause;
+  }
+
+  async pageFor(request: StoryRequest, browser: StartedBrowser): Promise<PreviewPage> {
+    const cause = this.causeToLoad(browser);
+    const { storyId } = this.last ?? request;
+    this.last = request;
+    if (!cause) return this.page as PreviewPage;
+
+    const started = performance.now();
+    const page = await this.load(browser);
+    const load = { cause, storyId, milliseconds: Math.round(performance.now() - started) };
+    debug('page load %j', load);
+    this.options.onLoad(load);
+    return page;
+  }
+
+  private causeToLoad(browser: StartedBrowser): LoadCause | undefined {
+    const { page, discardedFor } = this;
+    if (discardedFor) return discardedFor;
+    if (!page) return this.role === 'marked' ? 'marked page' : 'start';
+    if (this.options.isolate) return 'isolate';
+    if (this.isPreviewsServiceWorker(page)) page.reloadCause = undefined;
+    if (page.reloadCause) return page.reloadCause;
+    if (!page.isIn(browser)) return 'crash';
+    return page.storiesShown >= MAX_STORIES ? 'page size' : undefined;
+  }
+
+  /** A preview may register its worker in a loader. It then belongs to all stories, and can stay. */
+  private isPreviewsServiceWorker({ reloadCause }: PreviewPage): boolean {
+    if (!reloadCause && (this.registeringFiles?.size ?? 0) < 2) this.registeringFiles = undefined;
+    if (reloadCause !== 'service worker' || !this.last) return false;
+    return (this.registeringFiles?.add(this.last.file).size ?? 0) >= 2;
+  }
+
+  private async load(browser: StartedBrowser): Promise<PreviewPage> {
+    if (this.options.isolate || !this.page?.canReload || !this.page.isIn(browser)) await this.close();
+    try {
+      const page = (this.page ??= await PreviewPage.create(browser, this.role, this.options.preview));
+      for (const warning of await page.load()) this.options.warn(warning);
+      this.discardedFor = undefined;
+      return page;
+    } catch (error) {
+      await this.close();
+      throw error;
+    }
+  }
+
+  private async close(): Promise<void> {
+    const { page } = this;
+    this.page = undefined;
+    await page?.close();
+  }
+}
