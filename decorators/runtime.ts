@@ -4,6 +4,7 @@ import type { Hooks } from './hooks.ts';
 import { lineTo } from './host.ts';
 import { databases } from './isolation/databases.ts';
 import { mocks } from './isolation/mocks.ts';
+import { watchStorageWriters } from './isolation/storage-writers.ts';
 import { recordInstance } from './recorders/instances.ts';
 import { describeValues, journal } from './recorders/journal.ts';
 import { useCatalogSignatures } from './recorders/lingui.ts';
@@ -31,13 +32,12 @@ function install(settings: PageSettings): void {
     clock.install(settings.startTime);
     seedRandom(settings.seed, 'modules');
     databases.watch();
+    watchStorageWriters();
     mocks.watch();
     endImageErrorLoops();
-  }
-  if (settings.role === 'marked') {
-    journal.markFromNowOn();
     watchForLayoutNeeds();
   }
+  if (settings.role === 'marked') journal.markFromNowOn();
 
   const runner = new StoryRunner(settings);
   globalThis.__STORY_CONTEXT__ = {

@@ -61,7 +61,7 @@ export async function captureFrames(subject: Subject, settings: PageSettings): P
 
 /** All pictures and measurements come first, since the proof may render the page again. */
 async function framesFrom(main: Shot, proof: Proof, subject: Subject, settings: PageSettings): Promise<Captured> {
-  const candidates = proof.occurrences;
+  const { candidates } = proof;
   if (main.picture === undefined && proof.messages.length + candidates.length > 0) await main.photograph();
   main.look(candidates);
   const strayTextBeside = measureStrayText(main, candidates, subject.data, settings.ignoreSelectors);

@@ -8,7 +8,8 @@
 import { Disturbance } from '../isolation/clean-page.ts';
 import { identityOf, journal, Recording } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
-import { Evidence, type Occurrence, type Rereading, type Verdict } from '../text/evidence.ts';
+import { worthMeasuring } from '../text/candidates.ts';
+import { coverageOf, Evidence, type Occurrence, type Rereading, type Verdict } from '../text/evidence.ts';
 import { mayHoldKeptText } from '../text/kept-text.ts';
 import type { PageText } from '../text/page-text.ts';
 import type { MarkedText, Resolution } from '../types.ts';
@@ -27,6 +28,9 @@ export interface Provable {
   /** The page goes on after this frame, so marks must come off again. */
   staysInUse: boolean;
 }
+
+/** Stories that follow one another are alike, and only a remount can expose plain data. */
+let lastHadPlainData = false;
 
 export class Proof {
   /** The identities of the messages that the page resolved again when asked, and so has not merely kept. */
@@ -66,6 +70,11 @@ export class Proof {
     return [...(this.markedPage?.messages ?? []), ...this.resolved];
   }
 
+  /** What to measure before any marks. */
+  get candidates(): Occurrence[] {
+    return this.hasAskedMarkedPage ? this.occurrences : worthMeasuring(this.page, this.occurrences, this.resolved);
+  }
+
   async conclude(shows: (occurrence: Occurrence) => boolean): Promise<Verdict> {
     const openIn = ({ occurrences }: Evidence): Occurrence[] =>
       occurrences.filter((occurrence) => !occurrence.proven && shows(occurrence));
@@ -73,16 +82,26 @@ export class Proof {
     if (this.hasAskedMarkedPage ? isComplete() : this.resolved.length === 0) return this.evidence.verdict();
 
     lap('find text');
-    const inPlace = await this.readInPlace(openIn);
-    this.evidence = this.evidence.reconsider(inPlace);
-    const remounted = isComplete() || this.hasAskedMarkedPage ? undefined : await this.readRemounted();
-    if (remounted) this.evidence = this.evidence.reconsider(remounted);
+    const rereadings: Rereading[] = [];
+    const weigh = (rereading: Rereading | undefined): void => {
+      if (!rereading) return;
+      rereadings.push(rereading);
+      this.evidence = this.evidence.reconsider(rereading);
+    };
+    const mayRemount = this.subject.remount !== undefined && !this.hasAskedMarkedPage;
+    const skipsInPlace = mayRemount && lastHadPlainData;
+    if (!skipsInPlace) weigh(await this.readInPlace(openIn));
+    if (skipsInPlace || (mayRemount && !isComplete())) {
+      const whole = openIn(this.evidence).filter((occurrence) => this.page.isWhole(occurrence));
+      weigh(await this.readRemounted());
+      lastHadPlainData = !whole.every(coverageOf(this.occurrences, this.page.text.length));
+    }
+    this.noteMadeAfresh(rereadings.flatMap(({ resolvedAgain }) => [...resolvedAgain]));
     lap('marks');
-    this.noteMadeAfresh([...inPlace.resolvedAgain, ...(remounted?.resolvedAgain ?? [])]);
 
     if (!isComplete() && !this.hasAskedMarkedPage) {
       await this.askMarkedPage();
-      if (!isComplete()) this.evidence = this.evidence.reconsider(inPlace);
+      for (const rereading of rereadings) if (!isComplete()) this.evidence = this.evidence.reconsider(rereading);
     }
     return this.evidence.verdict();
   }
@@ -106,7 +125,8 @@ export class Proof {
     // A call that was left out may have been a cache's, whose text then stands without a mark.
     const wasFullyRepeated = (identity: string): boolean =>
       !journal.mayBeKept(identity) && second.timesOf(identity) >= first.timesOf(identity);
-    return { ...rereading, resolvedAgain: new Set([...rereading.resolvedAgain].filter(wasFullyRepeated)) };
+    const resolvedAgain = new Set([...rereading.resolvedAgain].filter(wasFullyRepeated));
+    return { ...rereading, resolvedAgain, isDecisive: true };
   }
 
   private noteMadeAfresh(resolvedAgain: string[]): void {

@@ -17,11 +17,12 @@ type Measure = (run: Span, piece: Piece) => Rect | undefined;
  * Returns what lists that text once the messages are known, by when the page may have changed.
  */
 export function measureStrayText(
-  { scene, region }: Shot,
+  shot: Shot,
   candidates: Occurrence[],
   data: unknown,
   ignore: string[],
 ): (occurrences: Occurrence[]) => StrayText[] {
+  const { scene, region } = shot;
   const rects = new Map<string, Rect | undefined>();
   const labelOf = ({ start, end }: Span): string => `${start} ${end}`;
   const measure = (span: Span): Rect | undefined => {
@@ -35,7 +36,11 @@ export function measureStrayText(
     }));
 
   find(candidates, measure);
-  for (const candidate of candidates) if (!candidate.proven) scene.page.piecesOf(candidate).forEach(measure);
+  for (const candidate of candidates.filter(({ proven }) => !proven)) {
+    const sighting = shot.sightingOf(candidate);
+    if (sighting && !sighting.attribute) rects.set(labelOf(candidate), sighting.rect);
+    scene.page.piecesOf(candidate).forEach(measure);
+  }
   return (occurrences) => find(occurrences, (run, piece) => rects.get(labelOf(rects.has(labelOf(run)) ? run : piece)));
 }
 

@@ -5,6 +5,7 @@ import { forgetRequests } from '../waiting/settle.ts';
 import { databases } from './databases.ts';
 import { watchStoredFiles } from './files.ts';
 import { mocks } from './mocks.ts';
+import { forgetWrites } from './storage-writers.ts';
 import { SheetKeeper } from './stylesheets.ts';
 import { readLeftovers, Snapshot } from './traces.ts';
 
@@ -28,6 +29,7 @@ export class CleanPage {
   /** Takes the page as it is now for the clean one. */
   static async remember(): Promise<CleanPage> {
     const [haveFilesChanged] = await Promise.all([watchStoredFiles(), databases.rememberPreviews()]);
+    forgetWrites();
     return new CleanPage(haveFilesChanged);
   }
 
@@ -66,6 +68,7 @@ export class CleanPage {
       databases.restore().catch(() => undefined),
       this.haveFilesChanged(),
     ]);
+    forgetWrites();
     this.cleaned = before;
     clock.disturbed = mocks.disturbed = false;
     const traces = [...inPage, ...(inDatabases ?? [])];

@@ -1,4 +1,5 @@
 /** Keeps what one story stores in IndexedDB from the next, without a reload. */
+import { mayHaveWritten } from './storage-writers.ts';
 
 interface Store {
   name: string;
@@ -39,7 +40,7 @@ class Databases {
     indexedDB.deleteDatabase = (name) => {
       this.deleteIfStale(name);
       if (this.createdByStories.delete(name)) this.firstContents.delete(name);
-      return deleteUnwatched(name);
+      return IDBFactory.prototype.deleteDatabase.call(indexedDB, name);
     };
     indexedDB.databases = async () =>
       (await listUnwatched()).filter(({ name = '' }) => !this.createdByStories.get(name)?.isStale);
@@ -54,6 +55,7 @@ class Databases {
   /** Undoes the writes of a story, a worker or a frame. Returns what they changed, or undefined if that failed. */
   async restore(): Promise<string[] | undefined> {
     for (const database of this.createdByStories.values()) database.isStale = true;
+    if (!mayHaveWritten()) return [];
     const names = (await listUnwatched()).map(({ name = '' }) => name);
     if (names.length !== this.firstContents.size) return undefined;
 

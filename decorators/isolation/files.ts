@@ -1,5 +1,6 @@
 /** Cache Storage and the origin's file system. Few stories write there, so one that does costs a reload. */
 import { spyOn } from '../spy.ts';
+import { mayHaveWritten } from './storage-writers.ts';
 
 /** Returns a test of whether either has changed since this call. */
 export async function watchStoredFiles(): Promise<() => Promise<boolean>> {
@@ -9,7 +10,7 @@ export async function watchStoredFiles(): Promise<() => Promise<boolean>> {
   let wasWritten = false;
   for (const method of ['put', 'add', 'addAll'] as const) spyOn(Cache.prototype, method, () => (wasWritten = true));
   spyOn(FileSystemFileHandle.prototype, 'createWritable', () => (wasWritten = true));
-  return async () => wasWritten || (await listCaches()) !== first;
+  return async () => wasWritten || (mayHaveWritten() && (await listCaches()) !== first);
 }
 
 async function listCaches(): Promise<string> {

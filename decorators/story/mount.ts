@@ -14,6 +14,7 @@ import { activity } from '../waiting/activity.ts';
 import { clock } from '../waiting/clock.ts';
 import { forgetLazyContent } from '../waiting/lazy-content.ts';
 import { seedRandom } from '../waiting/random.ts';
+import { skipLayout } from './skip-layout.ts';
 import type { Storybook } from './storybook.ts';
 
 export interface MountedStory {
@@ -102,6 +103,7 @@ export class Mount {
   private async remount(): Promise<void> {
     clock.endStory();
     await this.page.storybook.unmount();
+    skipLayout();
     await this.render();
     await becomeReady(this.story.parameters, this.page.settings);
   }

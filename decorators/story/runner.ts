@@ -80,7 +80,7 @@ export class StoryRunner {
     this.resultOf(async () => {
       const story = await this.load(request);
       // A play function may need the page as a user has it.
-      (story.plays ? resumeLayout : skipLayout)();
+      if (!story.plays) skipLayout();
       const { mount } = await this.show(story, 'read marks');
       return { status: 'read', frames: [...mount.markedTexts] };
     });
@@ -140,6 +140,7 @@ export class StoryRunner {
     clock.resume();
     const { showsError } = storybook;
     await storybook.unmount();
+    resumeLayout();
     const { traces, reloadCause } = await cleanPage.restore(before);
     this.reloadCause = reloadCause;
     if (mount.gaveUpWaiting) this.reloadCause = 'not at rest';

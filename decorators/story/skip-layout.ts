@@ -1,5 +1,5 @@
 /**
- * The marked page's text is all that we need of it, so the browser is spared its layout and painting.
+ * Of a story that mounts with marks we need only the text, so the browser is spared its layout and painting.
  * Code that measures still gets answers. Observers and focus would not work, so they bring the layout back.
  */
 import { spyOn } from '../spy.ts';

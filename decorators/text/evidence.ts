@@ -24,6 +24,8 @@ export interface Rereading {
   text: MarkedText;
   /** The identities of the messages that had the chance of a mark. */
   resolvedAgain: ReadonlySet<string>;
+  /** Each text of those messages was made anew, so one without a mark is plain data. */
+  isDecisive?: boolean;
 }
 
 export class Evidence {
@@ -56,7 +58,7 @@ export class Evidence {
     return new Evidence(page, occurrences, altered);
   }
 
-  reconsider({ text, resolvedAgain }: Rereading): Evidence {
+  reconsider({ text, resolvedAgain, isDecisive }: Rereading): Evidence {
     const { page } = this;
     const { vouched, proofs, altered } = placeMarks(page, text);
     const labelOf = ({ end, message }: Occurrence): string => `${end} ${identityOf(message)}`;
@@ -72,7 +74,7 @@ export class Evidence {
         canCarryMark(message, text) &&
         vouched.has(page.lastPieceOf(occurrence));
       if (!hadChance) return occurrence;
-      return contradicted || !page.isWhole(occurrence) ? [] : { ...occurrence, contradicted: true };
+      return isDecisive || contradicted || !page.isWhole(occurrence) ? [] : { ...occurrence, contradicted: true };
     });
     // Where the two readings give one text to different keys, the marked page's stands.
     const wasExplained = coverageOf(provenBefore, page.text.length);

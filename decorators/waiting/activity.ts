@@ -4,7 +4,7 @@ import { spyOn } from '../spy.ts';
 export const activity = {
   /** Counts changes to the DOM. */
   mutations: 0,
-  /** Counts tasks queued through message ports, which is how React schedules its renders. */
+  /** Counts requests, work that has ended, and tasks queued through message ports, as React's renders are. */
   tasks: 0,
   /** What the app has begun and the browser has yet to finish, in words. */
   underWay: new Map<Promise<unknown>, string>(),
@@ -25,6 +25,9 @@ export function watchActivity(): void {
   spyOn(Element.prototype, 'attachShadow', (_host, _args, root) => observe(root as ShadowRoot));
 
   spyOn(MessagePort.prototype, 'postMessage', () => activity.tasks++);
+  // Node hears of a request a moment late, and could say that none is open.
+  spyOn(window, 'fetch', () => activity.tasks++);
+  spyOn(XMLHttpRequest.prototype, 'send', () => activity.tasks++);
   for (const { prototype } of [ResizeObserver, IntersectionObserver]) {
     spyOn(prototype, 'observe', () => (activity.awaitsFrame = activity.isObserved = true));
   }
@@ -58,6 +61,9 @@ function watchStorageWork(): void {
 
 function follow(work: Promise<unknown>, description: string): void {
   activity.underWay.set(work, description);
-  const done = (): boolean => activity.underWay.delete(work);
+  const done = (): void => {
+    activity.underWay.delete(work);
+    activity.tasks++;
+  };
   work.then(done, done);
 }

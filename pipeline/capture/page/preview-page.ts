@@ -17,6 +17,8 @@ export type PageTrouble = 'open request' | 'dev server' | 'crash' | 'timeout';
 const MIN_LOAD_TIMEOUT = 60_000;
 /** A preview that has thrown and is still not there after this long will not come. */
 const GRACE_AFTER_ERROR = 5000;
+/** Waiting this long for a story's last requests is cheaper than a reload. */
+const GRACE_FOR_REQUESTS = 300;
 
 /** Storybook's preview, open in a browser context of its own. */
 export class PreviewPage {
@@ -96,8 +98,10 @@ export class PreviewPage {
     try {
       if (this.reloadCause === 'dev server') deadline.abort(new Error(RELOADED));
       const result = await deadline.race<StoryResult<OutcomeOf<Method>>>(this.runtime.call(method, request));
+      this.reloadCause ??= result.reloadCause;
       // A request that is still open could answer into the next story.
-      this.reloadCause ??= result.reloadCause ?? (this.runtime.requests.pendingUrls[0] ? 'open request' : undefined);
+      if (!this.reloadCause && !(await this.runtime.requests.untilIdle(GRACE_FOR_REQUESTS)))
+        this.reloadCause ??= 'open request';
       return result;
     } catch (error) {
       this.reloadCause ??= deadline.hasPassed ? 'timeout' : 'crash';

@@ -8,6 +8,7 @@ export class Requests {
   finished = 0;
   /** URLs, by Playwright's request or by the protocol's id for it. */
   private readonly open = new Map<Request | string, string>();
+  private onIdle: () => void = () => undefined;
 
   constructor(private readonly page: Page) {
     page.on('request', (request) => {
@@ -24,6 +25,16 @@ export class Requests {
     return [...new Set(this.open.values())].map((url) => url.replace(origin, ''));
   }
 
+  /** Resolves as soon as no request is open, or after the time. Returns whether none is. */
+  async untilIdle(milliseconds: number): Promise<boolean> {
+    if (this.open.size === 0) return true;
+    await new Promise<void>((resolve) => {
+      this.onIdle = resolve;
+      setTimeout(resolve, milliseconds).unref();
+    });
+    return this.open.size === 0;
+  }
+
   /** While it intercepts, Playwright reports a request only once that is paused, and a wait could end before then. */
   async hearEarly(session: CDPSession): Promise<void> {
     session.on('Network.requestWillBeSent', ({ requestId, request, loaderId, type = '' }) => {
@@ -38,5 +49,6 @@ export class Requests {
 
   private finish(request: Request | string): void {
     if (this.open.delete(request)) this.finished++;
+    if (this.open.size === 0) this.onIdle();
   }
 }

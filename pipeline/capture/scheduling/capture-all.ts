@@ -42,15 +42,16 @@ export async function captureAll<Request extends StoryRequest>(
       .sort((a, b) => backlog(b) - backlog(a))[0];
 
   const loads: PageLoad[] = [];
+  const ownFailures = new Map<string, string>();
   let workerSeconds = 0;
   const work = async (): Promise<void> => {
     const started = performance.now();
     for (let queue = nextQueue(); queue; queue = nextQueue()) {
       const { viewport } = queue;
       const preview = options.previewAt(viewport);
-      const worker = new Worker({ ...options, viewport, preview, onLoad: (load) => loads.push(load) });
-      // Two workers in one queue start from its two ends, and so share hardly any file.
-      const fromEnd = queue.workers++ % 2 === 1;
+      const worker = new Worker({ ...options, viewport, preview, ownFailures, onLoad: (load) => loads.push(load) });
+      // Two workers start from opposite ends: in one queue they share hardly any file, and in two no second try.
+      const fromEnd = (queues.indexOf(queue) + queue.workers++) % 2 === 1;
       let storing = Promise.resolve();
       for (let request; (request = fromEnd ? queue.requests.pop() : queue.requests.shift());) {
         // The last result is stored while the page works on this one.

@@ -13,6 +13,8 @@ import type { LoadCause } from './page-loads.ts';
 export interface WorkerOptions extends PageKeeperOptions {
   viewport: string;
   browsers: Pick<BrowserPool, 'take'>;
+  /** By story, the error that it has on a fresh page. The same error at another viewport needs no second try. */
+  ownFailures: Map<string, string>;
 }
 
 /** Why a result may not be the story's own, and what to do differently. */
@@ -77,8 +79,11 @@ export class Worker {
       return { result: { status: 'failed', reason }, retry: { cause, markedPageFirst: cause === 'unmeasured text' } };
     }
     if (result.status !== 'failed') return { result };
-    if (reloadCause !== 'crash' && reloadCause !== 'timeout')
-      return { result, retry: wasUsed ? { cause: 'failure' } : undefined };
+    if (reloadCause !== 'crash' && reloadCause !== 'timeout') {
+      const { ownFailures } = this.options;
+      if (!wasUsed) ownFailures.set(request.storyId, result.reason);
+      return { result, retry: ownFailures.get(request.storyId) === result.reason ? undefined : { cause: 'failure' } };
+    }
 
     // After the picture, it is our marks that may have broken the page.
     const retry = { cause: reloadCause, markedPageFirst: wasPhotographed, withoutStepping: this.browserIsSuspect };

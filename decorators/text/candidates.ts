@@ -1,0 +1,13 @@
+import type { Resolution } from '../types.ts';
+import { coverageOf, type Occurrence } from './evidence.ts';
+import type { PageText } from './page-text.ts';
+
+/** Leaves out words that stand inside a longer message, as "Save" does in "Save changes", unless one nests another. */
+export function worthMeasuring(page: PageText, occurrences: Occurrence[], resolved: Resolution[]): Occurrence[] {
+  const whole = new Set(occurrences.filter((occurrence) => page.isWhole(occurrence)));
+  const isInsideWhole = coverageOf([...whole], page.text.length);
+  const inserted = resolved
+    .flatMap(({ values, template, text }) => (template?.includes('$t(') ? text : Object.values(values)))
+    .join('\0');
+  return occurrences.filter((one) => whole.has(one) || !isInsideWhole(one) || inserted.includes(one.message.text));
+}
