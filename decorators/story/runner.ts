@@ -92,7 +92,6 @@ export class StoryRunner {
 
   private async resultOf<const Outcome>(work: () => Promise<Outcome>): Promise<StoryResult<Outcome>> {
     takeLaps();
-    takeLaps();
     this.reloadCause = undefined;
     try {
       return { outcome: await work(), reloadCause: this.reloadCause, laps: takeLaps() };

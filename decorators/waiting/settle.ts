@@ -8,7 +8,7 @@ import { native, nextFrame, nextTask, sleep } from './native.ts';
 /** A script that animates without end is followed for this long. */
 const ANIMATION_LIMIT = 1500;
 /** A frame loop that leaves the DOM alone for this many frames draws on a canvas, or nothing. */
-const IDLE_FRAMES = 3;
+const IDLE_FRAMES = 8;
 /** What arrived is parsed and compiled off the main thread, where the page cannot watch. */
 const GRACE_AFTER_REQUEST = 25;
 const POLL = 10;
@@ -35,6 +35,8 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
   const started = native.now();
   let idleFrames = 0;
   let pending: string[] = [];
+  const awaitsFrame = (): boolean =>
+    !textOnly && (activity.awaitsFrame || (clock.awaitsFrame && idleFrames < IDLE_FRAMES));
   clock.resume({ restricted: true });
 
   const limit = hasTimedOut ? Math.min(timeout, TIMEOUT_AFTER_TIMEOUT) : timeout;
@@ -47,9 +49,7 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
 
     const followsFrames = elapsed < ANIMATION_LIMIT;
     // Reading the animations computes styles, which starts the requests for fonts and backgrounds.
-    const needsFrame =
-      !textOnly && (stillAnimations() || activity.awaitsFrame || (clock.awaitsFrame && idleFrames < IDLE_FRAMES));
-    if (followsFrames && needsFrame) {
+    if (((!textOnly && stillAnimations()) || awaitsFrame()) && followsFrames) {
       activity.awaitsFrame = false;
       await nextFrame();
       idleFrames = activity.mutations === mutations ? idleFrames + 1 : 0;
@@ -64,7 +64,7 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
     if (pending.length > 0) await sleep(POLL);
     else if (finished !== requestsSeen) await sleep(GRACE_AFTER_REQUEST);
     else if (clock.fireNext()) await nextTask();
-    else if (changes() === changesBefore || !followsFrames) return undefined;
+    else if ((changes() === changesBefore && !awaitsFrame()) || !followsFrames) return undefined;
     if (pending.length === 0) requestsSeen = finished;
   }
   hasTimedOut = true;
