@@ -2,9 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { wrapBrowser } from '../support/browsers.js';
-import { readFrame, runJson } from '../support/output.js';
+import { pageLoadsOf, readFrame, runJson } from '../support/output.js';
 import { finish, Project, storybookMain } from '../support/project.ts';
 
 const BUILT = ['shoot', '--storybook', 'storybook-static'];
@@ -34,12 +35,32 @@ export const Patient = using({ delay: 1500 });
 export const Outside = { render: (_args, { globals }) => <div><Text />{globals.url && <img src={globals.url} />}</div> };
 `;
 
+/** Each try of these stories reports to the address in the global `url`. */
+const TRIES = `
+import { recordMessage } from 'storybook-translation-context';
+const Text = () => <p>{recordMessage({ namespace: 'app', key: 'hello', text: 'Hello' })}</p>;
+const report = ({ id, globals }) => globals.url && fetch(globals.url + id, { mode: 'no-cors' });
+const playing = (play) => ({ play: async (context) => (await report(context), play()) });
+const fail = (message) => { throw new Error(message); };
+const PAGES_OF_DOM = 'No button\\n' + '<div class="deep">\\n'.repeat(500);
+let isSpoiled = false;
+export default { title: 'Tries', render: () => <Text /> };
+
+export const Ahead = { play: () => void (isSpoiled = true) };
+export const OnlyWhenWarm = playing(() => isSpoiled && fail('Spoiled'));
+export const Fails = playing(() => fail(PAGES_OF_DOM + 'One'));
+export const FailsAlike = playing(() => fail(PAGES_OF_DOM + 'Two'));
+export const Hangs = playing(() => new Promise(() => {}));
+export const Waits = { render: (_args, { globals }) => <div><Text /><img src={globals.url + 'slow'} /></div> };
+`;
+
 let project;
 test.beforeAll(async () => {
   project = new Project({
     '.storybook/main.js': storybookMain(),
     '.storybook/preview.js': "export default { initialGlobals: { broken: false, url: '' } };",
     'src/s.stories.jsx': STORIES,
+    'src/tries.stories.jsx': TRIES,
     'src/import.stories.jsx':
       "export default { title: 'Import' };\nexport const Bad = {};\nthrow new Error('At import');",
   });
@@ -113,6 +134,77 @@ test('a story that never ends times out, and says what it waited for', async () 
     's--slow-loops': expect.stringContaining('timed out'),
     's--slow-waits': expect.stringContaining('"#never"'),
   });
+});
+
+/** Shoots `tries--<name>` in that order, and counts the tries of each. */
+async function shootTries(names, { settings = '', json = true } = {}) {
+  const tries = {};
+  const server = createServer(({ url }, response) => {
+    const name = url.replace(/^\/(?:tries--)?/, '');
+    tries[name] = (tries[name] ?? 0) + 1;
+    if (name !== 'slow') response.end();
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  project.write({ 'story-context.config.js': config(`globals: { url: '${url}' }, ${settings}`) });
+  const args = [
+    ...BUILT,
+    '--workers',
+    '1',
+    '--out',
+    'tries',
+    ...names.flatMap((name) => ['--story', `tries--${name}`]),
+  ];
+  const run = await (json ? runJson(project, args, { NODE_DEBUG: 'story-context' }) : project.cli(args));
+  server.close().closeAllConnections();
+  return { ...run, tries };
+}
+
+test('a failing story gets one more try, on a fresh page, and none if it had one already', async () => {
+  const warm = await shootTries(['ahead', 'fails']);
+  expect([warm.tries, pageLoadsOf(warm)]).toEqual([{ fails: 2 }, expect.arrayContaining(['start', 'failure'])]);
+  expect((await shootTries(['fails'])).tries).toEqual({ fails: 1 });
+  expect(await shootTries(['ahead', 'only-when-warm'])).toMatchObject({ code: 0, failed: [] });
+});
+
+test('a story that hangs costs one more timeout', async () => {
+  const run = await shootTries(['ahead', 'hangs'], { settings: 'timeout: 3000' });
+  expect([run.tries, reasonsOf(run)]).toEqual([{ hangs: 2 }, { 'tries--hangs': expect.stringContaining('timed out') }]);
+});
+
+test('the terminal gets two lines for a cause, and --json and the gallery the whole errors', async ({ page }) => {
+  const { stdout, stderr } = await shootTries(['fails', 'fails-alike'], { json: false });
+  expect(stdout).toContain(
+    'Failed: The play function threw: No button\n  tries--fails, tries--fails-alike at desktop\n',
+  );
+  expect(stdout + stderr).not.toContain('deep');
+
+  const reasons = reasonsOf(await shootTries(['fails', 'fails-alike']));
+  expect(reasons).toEqual({
+    'tries--fails': expect.stringMatching(/(?:<div class="deep">\n){500}One$/),
+    'tries--fails-alike': expect.stringMatching(/Two$/),
+  });
+  await page.goto(pathToFileURL(project.path('tries/index.html')).href);
+  await page.getByRole('link', { name: /^Findings/ }).click();
+  const row = page.getByRole('listitem').filter({ hasText: 'tries--fails-alike' });
+  await expect(row.locator('pre')).toBeHidden();
+  await row.getByText('No button').first().click();
+  await expect(row.locator('pre')).toBeVisible();
+  expect(await row.locator('pre').textContent()).toBe(reasons['tries--fails-alike']);
+});
+
+test('settleTimeout limits the wait for a request', async () => {
+  const run = await shootTries(['waits'], { settings: 'settleTimeout: 300' });
+  expect(run.captured).toEqual(['tries--waits']);
+  expect(run.stderr).toMatch(/Captured after 0\.3 s \(the settleTimeout setting\).*\/slow/);
+});
+
+test('shoot says so when fresh pages are much of a run', async () => {
+  const stories = ['s--good', 's--fickle', 's--outside', 'tries--ahead'].flatMap((id) => ['--story', id]);
+  const run = await project.cli([...BUILT, ...stories, '--isolate', '--workers', '1', '--out', 'advised']);
+  expect(run.stdout).toMatch(
+    /fresh pages took \d+% of the run:\n(?: .*\n)* +3 because --isolate was given\. Leave it out/,
+  );
 });
 
 test('a failed story keeps its earlier capture and is tried again', async () => {
@@ -212,12 +304,14 @@ test('each expected failure gives its cause and its fix, and no stack', async ()
     'bare/main.js': storybookMain().replace("'storybook-translation-context'", ''),
     'broken/main.js': storybookMain(),
     'broken/preview.js': "import './absent.js';",
+    'wait.config.js': 'export default { settleTimeout: 40000 };',
     'c.yml': 'files: []',
   });
   const cases = [
     [[...BUILT, '--story', 's--goood'], /No story matches.*\nFix: The nearest ids are s--good/],
     [[...BUILT, '--viewport', 'watch'], /no viewport "watch".*\nFix: Use one of desktop/],
     [[...BUILT, '--config', 'typo.config.js'], /margin: .*"viewport".*\nFix:/s],
+    [[...BUILT, '--config', 'wait.config.js'], /settleTimeout: expected less than timeout.*\nFix:/s],
     [[...BUILT, '--config', 'browser.config.js'], /browser could not be started.*\nFix:.*install/],
     [['shoot', '--config-dir', 'absent'], /no Storybook configuration.*\nFix:/],
     [['shoot', '--storybook', 'src'], /not a built Storybook.*\nFix:/],

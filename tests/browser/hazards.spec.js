@@ -59,6 +59,10 @@ const EXPECTED = {
   'pixels--wider-than-the-page': 'save, footer',
   'pixels--right-to-left-and-wide': 'save, footer',
   'pixels--changed-by-the-app': '?pattern',
+  'pixels--glued-to-letters': 'save',
+  'picture--reloads-on-a-new-language': 'save',
+  'picture--fallback-image-that-fails': 'save',
+  'picture--after-some-quiet-frames': 'toast',
   'picture--late-toast': 'toast',
   'picture--late-in-steps': 'toast',
   'picture--toast-that-leaves': 'toast',
@@ -198,13 +202,17 @@ test('a message inside another has a box of its own', async () => {
   }
 });
 
+test('a text that is used as a key is stored without marks', () => {
+  expect(frameOf('key--translated-twice').keys).toEqual({ app: ['Save', 'save'] });
+});
+
 test('warnings name their causes', () => {
   expect(run.stderr).toMatch(/key--missing: Missing from the source catalog: app:no\.such\.key/);
   expect(run.stderr).toMatch(/key--empty-catalog: It shows keys instead of texts.*empty or not loaded/);
   expect(run.stderr).toMatch(/key--german.*the language "de".*globals: \{ locale: 'en' \}/);
   expect(run.stderr).toMatch(/key--pseudo: It renders in the pseudo-locale "en-XA"/);
   expect(run.stderr).toMatch(/picture--never-answered: .*still pending: the request for \/never/);
-  expect(run.stderr).not.toMatch(/Warning:.*(?:default-text|late-catalog|restless|lingui--)/);
+  expect(run.stderr).not.toMatch(/Warning:.*(?:default-text|late-catalog|restless|fallback-image|lingui--)/);
 });
 
 test('pictures have the right extent', () => {
