@@ -1,6 +1,9 @@
 /** Signs that the page is still at work. */
 import { spyOn } from '../spy.ts';
 
+/** Node knows each request's address, and so describes it better. */
+export const REQUEST = 'a request';
+
 export const activity = {
   /** Counts changes to the DOM. */
   mutations: 0,
@@ -8,6 +11,8 @@ export const activity = {
   tasks: 0,
   /** What the app has begun and the browser has yet to finish, in words. */
   underWay: new Map<Promise<unknown>, string>(),
+  /** Counts the requests whose end the page itself has seen. */
+  answered: 0,
   /** An observer has a report coming, which the browser delivers with the next frame. */
   awaitsFrame: false,
   /** The story has such an observer, so any change to the DOM may bring a report. */
@@ -25,27 +30,40 @@ export function watchActivity(): void {
   spyOn(Element.prototype, 'attachShadow', (_host, _args, root) => observe(root as ShadowRoot));
 
   spyOn(MessagePort.prototype, 'postMessage', () => activity.tasks++);
-  // Node hears of a request a moment late, and could say that none is open.
-  spyOn(window, 'fetch', () => activity.tasks++);
-  spyOn(XMLHttpRequest.prototype, 'send', () => activity.tasks++);
   for (const { prototype } of [ResizeObserver, IntersectionObserver]) {
     spyOn(prototype, 'observe', () => (activity.awaitsFrame = activity.isObserved = true));
-  }
-  for (const method of ['json', 'text', 'blob', 'arrayBuffer'] as const) {
-    spyOn(Response.prototype, method, (_response, _args, body) => follow(body as Promise<unknown>, "a reply's body"));
   }
   spyOn(Document.prototype, 'startViewTransition', (_document, _args, transition) =>
     follow((transition as ViewTransition).finished, 'a view transition'),
   );
+  watchRequests();
   watchStorageWork();
 }
 
-function watchStorageWork(): void {
-  const followUntil = (target: unknown, ...events: string[]): void =>
+/** Node hears of a request's start a moment late, and of its end before the app does. */
+function watchRequests(): void {
+  const followRequest = (request: Promise<unknown>): void =>
     follow(
-      new Promise((done) => events.forEach((event) => (target as EventTarget).addEventListener(event, done))),
-      'a database',
+      request.finally(() => activity.answered++),
+      REQUEST,
     );
+  spyOn(window, 'fetch', (_window, _args, reply) => followRequest(reply as Promise<unknown>));
+  spyOn(XMLHttpRequest.prototype, 'send', (request) => {
+    // A synchronous request has ended already.
+    if ((request as XMLHttpRequest).readyState !== XMLHttpRequest.DONE) followRequest(firstOf(request, 'loadend'));
+  });
+  // The end of a body that is read piece by piece is one that we cannot see.
+  spyOn(ReadableStream.prototype, 'getReader', () => activity.answered--);
+  for (const method of ['json', 'text', 'blob', 'arrayBuffer'] as const) {
+    spyOn(Response.prototype, method, (_response, _args, body) => follow(body as Promise<unknown>, "a reply's body"));
+  }
+}
+
+const firstOf = (target: unknown, ...events: string[]): Promise<unknown> =>
+  new Promise((done) => events.forEach((event) => (target as EventTarget).addEventListener(event, done)));
+
+function watchStorageWork(): void {
+  const followUntil = (target: unknown, ...events: string[]): void => follow(firstOf(target, ...events), 'a database');
   spyOn(IDBFactory.prototype, 'open', (_factory, _args, request) =>
     followUntil(request, 'success', 'error', 'blocked'),
   );
@@ -61,6 +79,7 @@ function watchStorageWork(): void {
 
 function follow(work: Promise<unknown>, description: string): void {
   activity.underWay.set(work, description);
+  activity.tasks++;
   const done = (): void => {
     activity.underWay.delete(work);
     activity.tasks++;

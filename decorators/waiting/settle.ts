@@ -1,6 +1,6 @@
 /** Waits for causes, not for a time: requests, fonts, frames, short timers and changes to the DOM. */
 import { host } from '../host.ts';
-import { activity } from './activity.ts';
+import { activity, REQUEST } from './activity.ts';
 import { stillAnimations } from './animations.ts';
 import { clock } from './clock.ts';
 import { native, nextFrame, nextTask, sleep } from './native.ts';
@@ -9,13 +9,13 @@ import { native, nextFrame, nextTask, sleep } from './native.ts';
 const ANIMATION_LIMIT = 1500;
 /** A frame loop that leaves the DOM alone for this many frames draws on a canvas, or nothing. */
 const IDLE_FRAMES = 8;
-/** What arrived is parsed and compiled off the main thread, where the page cannot watch. */
+/** A script or a font that has arrived is prepared off the main thread, where the page cannot watch. */
 const GRACE_AFTER_REQUEST = 25;
 const POLL = 10;
 /** Once a story has used up the timeout, what is pending will stay so. Its further waits are only for a render. */
 const TIMEOUT_AFTER_TIMEOUT = 150;
 
-let requestsSeen = 0;
+let requestsSeen = { finished: 0, answered: 0 };
 let timeout = 0;
 let hasTimedOut = false;
 
@@ -59,13 +59,14 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
     if (!textOnly) startLoads();
     await nextTask(); // The browser reports a request once the task that made it has ended.
     const { urls, finished } = await host.pendingRequests();
-    pending = [...urls.map((url) => `the request for ${url}`), ...new Set(activity.underWay.values())];
-    if (!textOnly) pending.push(...pendingLoads());
-    if (pending.length > 0) await sleep(POLL);
-    else if (finished !== requestsSeen) await sleep(GRACE_AFTER_REQUEST);
+    const underWay = [...new Set(activity.underWay.values())].filter((work) => work !== REQUEST || urls.length === 0);
+    pending = [...urls.map((url) => `the request for ${url}`), ...underWay, ...(textOnly ? [] : pendingLoads())];
+    const { answered } = activity;
+    if (pending.length > 0) await Promise.race([sleep(POLL), ...activity.underWay.keys()]).catch(() => undefined);
+    else if (finished - requestsSeen.finished > answered - requestsSeen.answered) await sleep(GRACE_AFTER_REQUEST);
     else if (clock.fireNext()) await nextTask();
     else if ((changes() === changesBefore && !awaitsFrame()) || !followsFrames) return undefined;
-    if (pending.length === 0) requestsSeen = finished;
+    if (pending.length === 0) requestsSeen = { finished, answered };
   }
   hasTimedOut = true;
   return `Captured after ${timeout / 1000} s (the settleTimeout setting) with this still pending: ${pending.join(', ') || 'timers'}.`;
@@ -73,7 +74,7 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
 
 /** Stops counting the requests so far as a reason to wait: their results are known to be in use. */
 export async function forgetRequests(): Promise<void> {
-  requestsSeen = (await host.pendingRequests()).finished;
+  requestsSeen = { finished: (await host.pendingRequests()).finished, answered: activity.answered };
 }
 
 const changes = (): number => activity.mutations + activity.tasks + clock.fired;
