@@ -2,6 +2,7 @@
  * The page's line to Node. Node keeps one evaluation open, which the page answers with its next call or
  * with its result. That is one protocol message each way, where a Playwright binding takes several.
  */
+import { withoutMarks } from './recorders/marks.ts';
 import type { Controls, Host, HostCall, PageMessage } from './types.ts';
 
 const calls: HostCall[] = [];
@@ -17,7 +18,8 @@ function end(message: PageMessage): void {
 /** Calls that are made together travel together. */
 async function nextMessage(): Promise<string> {
   if (calls.length === 0 && !ending) await new Promise<void>((resolve) => (deliver = resolve));
-  return JSON.stringify(calls.length > 0 ? { calls: calls.splice(0) } : ending);
+  // An app can carry a mark anywhere, even into an error. None gets past here.
+  return withoutMarks(JSON.stringify(calls.length > 0 ? { calls: calls.splice(0) } : ending));
 }
 
 /** What Node evaluates. Each function resolves to the page's next message, as JSON. */
@@ -51,6 +53,7 @@ function remote<Method extends keyof Host>(call: Method): Host[Method] {
 export const host: Host = {
   pendingRequests: remote('pendingRequests'),
   photograph: remote('photograph'),
-  setViewportHeight: remote('setViewportHeight'),
+  findChanges: remote('findChanges'),
+  resizeViewport: remote('resizeViewport'),
   readMarkedPage: remote('readMarkedPage'),
 };

@@ -9,6 +9,7 @@ import { recordInstance } from './recorders/instances.ts';
 import { describeValues, journal } from './recorders/journal.ts';
 import { useCatalogSignatures } from './recorders/lingui.ts';
 import { watchForLayoutNeeds } from './story/skip-layout.ts';
+import { unmarkQueries } from './story/queries.ts';
 import { StoryRunner } from './story/runner.ts';
 import { turnOffManagerFeatures } from './story/storybook.ts';
 import type { Controls, PageSettings } from './types.ts';
@@ -37,9 +38,12 @@ function install(settings: PageSettings): void {
     endImageErrorLoops();
     watchForLayoutNeeds();
   }
-  if (settings.role === 'marked') journal.markFromNowOn();
-
   const runner = new StoryRunner(settings);
+  if (settings.role === 'marked') {
+    journal.markFromNowOn();
+    unmarkQueries(() => runner.isPlaying);
+  }
+
   globalThis.__STORY_CONTEXT__ = {
     record: recordInstance,
     watchMocks: (worker) => mocks.addWorker(worker),

@@ -36,6 +36,8 @@ export interface Resolution {
   /** The language that answered, and the one that was asked for if that is another. */
   language?: string;
   askedLanguage?: string;
+  /** The call asked for another language than the instance is in, as a language picker does. */
+  namesLanguage?: true;
   /** What separates the levels of `key`, if not a dot. */
   keySeparator?: string;
   /** The catalog's text before interpolation, where the library keeps it. */
@@ -107,18 +109,43 @@ export interface Frame {
 /** A page's text as read while messages carried marks: proof of which text is which message. */
 export interface MarkedText {
   text: string;
-  /** For each piece of the text, where it ends and a hash of its place in the DOM. */
+  /** For each piece of the text: where it ends, a hash of its place in the DOM, and the elements just before it. */
   ends: number[];
   paths: number[];
+  leads: string[];
   marks: [piece: number, offset: number, message: number][];
   messages: Resolution[];
+}
+
+/** A line of text or an element, in the page's pixels. Only a sharp change in its `core` is surely its own. */
+export interface ProbedArea {
+  box: Box;
+  core: Box;
+}
+
+/** The bounds of the pixels that have changed, and of the sharp edges among them. */
+export interface PixelChange {
+  changed: Box;
+  sharp: Box;
+}
+
+/**
+ * Asks for a picture again, and for what has changed in each area `since`. All of it is taken, as a picture with
+ * other edges has other pixels wherever something is blurred, masked or turned.
+ */
+export interface Comparison {
+  since: number;
+  beyondViewport: boolean;
+  areas: ProbedArea[];
 }
 
 /** What the page asks of Node. */
 export interface Host {
   pendingRequests(): Promise<{ urls: string[]; finished: number }>;
   photograph(region: Box, beyondViewport: boolean): Promise<number>;
-  setViewportHeight(height: number): Promise<void>;
+  findChanges(comparison: Comparison): Promise<(PixelChange | null)[]>;
+  /** Null stands for the size that the page was opened with. */
+  resizeViewport(size: { width?: number; height: number } | null): Promise<void>;
   /** Has the marked page show the story. Null if the story does not reach that frame there. */
   readMarkedPage(frame: string): Promise<MarkedText | null>;
 }
@@ -161,6 +188,8 @@ export interface Capture {
   /** Entries that the story asked about without resolving them, as `i18n.exists` does. */
   lookups: Lookup[];
   warnings: string[];
+  /** Present if the story shows nothing but a spinner, or a request of its never ended. */
+  stillLoading?: { pendingRequests: string[] };
 }
 
 /** Why a page cannot show the next story as a fresh page would. */

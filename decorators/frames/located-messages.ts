@@ -18,7 +18,7 @@ export function locateMessages(shot: Shot, resolved: Resolution[], { sure, doubt
     const boxed = legible.length > 0 ? legible : sightings;
     const first = boxed.find(({ attribute }) => !attribute) ?? boxed[0];
     if (!first) continue;
-    const boxes = boxed.map(({ rect }) => boxWithin(rect, shot.region));
+    const boxes = boxed.flatMap(({ rects }) => rects.map((rect) => boxWithin(rect, shot.region)));
     located.set(identity, {
       ...first.message,
       status: first.attribute ? 'attribute' : 'visible',

@@ -23,7 +23,6 @@ export async function capturePage(settings: PageSettings, parameters: Translatio
       recording: new Recording(),
       data: undefined,
       markedPageFirst: true,
-      readMarkedPage: () => Promise.resolve(null),
       refresh: () => refreshInstances('app'),
       staysInUse: true,
       warn: (warning) => warnings.push(warning),

@@ -19,9 +19,10 @@ export interface Provable {
   /** What the story has resolved. It counts whether or not it shows. */
   recording: Recording;
   markedPageFirst: boolean;
-  readMarkedPage(): Promise<MarkedText | null>;
+  /** An end-to-end test has no marked page. */
+  readMarkedPage?: () => Promise<MarkedText | null>;
   /** Renders again what listens to an i18n instance. */
-  refresh: () => void;
+  refresh?: () => unknown;
   /** Renders all of the story again, keeping its state. */
   rerender?: () => Promise<void>;
   remount?: () => Promise<void>;
@@ -35,6 +36,8 @@ let lastHadPlainData = false;
 export class Proof {
   /** The identities of the messages that the page resolved again when asked, and so has not merely kept. */
   readonly madeAfresh = new Set<string>();
+  /** What to measure before any marks. */
+  candidates: Occurrence[] = [];
   private readonly resolved: Resolution[];
   private evidence: Evidence;
   /** Null if the marked page has no answer, and undefined until it is asked. */
@@ -54,6 +57,8 @@ export class Proof {
     const proof = new Proof(page, subject);
     if (subject.markedPageFirst || mayHoldKeptText(page, proof.resolved, proof.occurrences))
       await proof.askMarkedPage();
+    const { occurrences } = proof;
+    proof.candidates = proof.hasAskedMarkedPage ? occurrences : worthMeasuring(page, occurrences, proof.resolved);
     return proof;
   }
 
@@ -68,11 +73,6 @@ export class Proof {
   /** What counts for the story, whether or not it shows. */
   get messages(): Resolution[] {
     return [...(this.markedPage?.messages ?? []), ...this.resolved];
-  }
-
-  /** What to measure before any marks. */
-  get candidates(): Occurrence[] {
-    return this.hasAskedMarkedPage ? this.occurrences : worthMeasuring(this.page, this.occurrences, this.resolved);
   }
 
   async conclude(shows: (occurrence: Occurrence) => boolean): Promise<Verdict> {
@@ -90,7 +90,8 @@ export class Proof {
     };
     const mayRemount = this.subject.remount !== undefined && !this.hasAskedMarkedPage;
     const skipsInPlace = mayRemount && lastHadPlainData;
-    if (!skipsInPlace) weigh(await this.readInPlace(openIn));
+    // Marks can make an app throw, which is no fault of the story.
+    if (!skipsInPlace) weigh(await this.readInPlace(openIn).catch(() => undefined));
     if (skipsInPlace || (mayRemount && !isComplete())) {
       const whole = openIn(this.evidence).filter((occurrence) => this.page.isWhole(occurrence));
       weigh(await this.readRemounted());
@@ -106,8 +107,9 @@ export class Proof {
     return this.evidence.verdict();
   }
 
-  private async readInPlace(openIn: (evidence: Evidence) => Occurrence[]): Promise<Rereading> {
+  private async readInPlace(openIn: (evidence: Evidence) => Occurrence[]): Promise<Rereading | undefined> {
     const { refresh, rerender, staysInUse } = this.subject;
+    if (!refresh) return undefined;
     const recording = new Recording();
     const first = await readWithMarks(recording, refresh, { textOnly: !staysInUse });
     const hasReachedAll =
@@ -135,10 +137,14 @@ export class Proof {
   }
 
   private async askMarkedPage(): Promise<void> {
-    const markedPage = (this.markedPage = await this.subject.readMarkedPage());
+    const { readMarkedPage, recording } = this.subject;
+    const markedPage = (this.markedPage = (await readMarkedPage?.()) ?? null);
     lap('marked page');
     // What was resolved outside any story counts only where its text is, which marks tell best.
     const outside = [...journal.outside.messages.values()].filter(({ library }) => !markedPage || library === 'custom');
     this.evidence = Evidence.from(this.page, [...outside, ...this.resolved], markedPage);
+    // Nothing says that a story uses what some module has resolved.
+    if (readMarkedPage && !markedPage)
+      this.evidence = this.evidence.suspecting((message) => !recording.messages.has(identityOf(message)));
   }
 }

@@ -8,7 +8,7 @@ import type { Shot } from './shot.ts';
 import { takeSteadily } from './steady.ts';
 
 const MAX_SCROLL_SHOTS = 20;
-/** How far below the panel's edge the text is put, as a share of the panel: clear of a sticky header. */
+/** How far below the panel's edge and its sticky header the text is put, as a share of the rest. */
 const LEAD = 0.2;
 
 export interface ScrollShots {
@@ -18,9 +18,11 @@ export interface ScrollShots {
   passedOver: Occurrence[];
 }
 
+/** @param elsewhere The panels that get their pictures in another way. */
 export async function takeScrollShots(
   main: Shot,
   occurrences: Occurrence[],
+  elsewhere: Element[],
   frameShot: () => Shot,
 ): Promise<ScrollShots> {
   const { page } = main.scene;
@@ -31,21 +33,24 @@ export async function takeScrollShots(
   const labelOf = (occurrence: Occurrence): string =>
     `${keyOf(occurrence.message)} ${occurrence.proven || page.isWhole(occurrence)}`;
   const shown = new Set<string>();
+  const boxed = new Set<string>();
   const noteShown = (shot: Shot): void => {
     for (const occurrence of occurrences) {
-      if (!shot.sightingOf(occurrence)?.legible) continue;
-      shown.add(labelOf(occurrence)).add(`${keyOf(occurrence.message)} false`);
+      const sighting = shot.sightingOf(occurrence);
+      if (sighting) boxed.add(keyOf(occurrence.message));
+      if (sighting?.legible) shown.add(labelOf(occurrence)).add(`${keyOf(occurrence.message)} false`);
     }
   };
   noteShown(main);
 
   for (const occurrence of occurrences.toSorted((a, b) => a.end - b.end)) {
     const seen = [main, ...shots].some((shot) => shot.sightingOf(occurrence));
-    const element = page.piecesOf(occurrence)[0]?.element;
-    if (seen || !element?.checkVisibility()) continue;
+    const { element, source } = page.pieceAt(occurrence.start);
+    if (seen || !element.checkVisibility() || elsewhere.some((panel) => panel.contains(element))) continue;
     const panels = [...lineageOf(element)].filter(isScrollPanel);
     if (panels.length === 0) continue;
-    if (shown.has(labelOf(occurrence))) {
+    const isNeverLegible = typeof source === 'string' && source !== 'value' && source !== 'placeholder';
+    if (shown.has(labelOf(occurrence)) || (isNeverLegible && boxed.has(keyOf(occurrence.message)))) {
       passedOver.push(occurrence);
       continue;
     }
@@ -56,11 +61,11 @@ export async function takeScrollShots(
       if (!panels.map((panel) => scrollTo(element, panel)).includes(true)) continue;
       let shot = frameShot();
       if (!shot.scene.sight(occurrence, shot.region)) continue;
-      await takeSteadily(
-        () => shot.photograph(),
-        () => (shot = frameShot()),
-      );
-      shot.look(occurrences);
+      const take = async (): Promise<void> => {
+        await shot.photograph();
+        await shot.look(occurrences);
+      };
+      await takeSteadily(take, () => (shot = frameShot()));
       shots.push(shot);
       noteShown(shot);
       shown.add(labelOf(occurrence));
@@ -85,12 +90,19 @@ function scrollTo(element: Element, panel: Element): boolean {
   const isRoot = panel === panel.ownerDocument.scrollingElement;
   const { left, top } = isRoot ? { left: 0, top: 0 } : panel.getBoundingClientRect();
   const { clientWidth, clientHeight, scrollLeft, scrollTop } = panel;
-  const distance = (start: number, end: number, size: number): number =>
-    start >= 0 && end <= size ? 0 : start - size * LEAD;
+  const distance = (start: number, end: number, size: number, covered: number): number =>
+    start >= covered && end <= size ? 0 : start - covered - (size - covered) * LEAD;
+  const sticky = [...panel.querySelectorAll('*')].filter(
+    (one) => getComputedStyle(one).position === 'sticky' && !one.contains(element),
+  );
+  const coveredBy = (side: 'top' | 'left', length: 'height' | 'width', size: number): number => {
+    const stuck = sticky.filter((one) => getComputedStyle(one)[side] !== 'auto');
+    return Math.max(0, ...stuck.map((one) => one.getBoundingClientRect()[length]).filter((own) => own < size / 2));
+  };
 
   panel.scrollBy({
-    left: distance(target.left - left, target.right - left, clientWidth),
-    top: distance(target.top - top, target.bottom - top, clientHeight),
+    left: distance(target.left - left, target.right - left, clientWidth, coveredBy('left', 'width', clientWidth)),
+    top: distance(target.top - top, target.bottom - top, clientHeight, coveredBy('top', 'height', clientHeight)),
     behavior: 'instant',
   });
   return panel.scrollLeft !== scrollLeft || panel.scrollTop !== scrollTop;

@@ -1,6 +1,6 @@
 import { host } from '../host.ts';
 import { ElementDescriber } from '../layout/element-facts.ts';
-import { boxWithin, encloses, heightOf, type Rect } from '../layout/rect.ts';
+import { boxWithin, encloses, heightOf, rectOf, type Rect } from '../layout/rect.ts';
 import { pageRect, regionFor, viewportRect } from '../layout/region.ts';
 import { Scene, type Sighting } from '../layout/scene.ts';
 import { identityOf } from '../recorders/journal.ts';
@@ -8,7 +8,9 @@ import { lap } from '../stopwatch.ts';
 import type { Occurrence } from '../text/evidence.ts';
 import type { PageText } from '../text/page-text.ts';
 import type { Crop, ElementFacts, PageSettings } from '../types.ts';
-import { hideCaret } from '../waiting/animations.ts';
+import type { Probe } from '../visibility/probes.ts';
+import type { Change } from '../visibility/visibility.ts';
+import { withoutCaret } from '../waiting/animations.ts';
 
 type DescribedSighting = Sighting & { facts?: ElementFacts };
 
@@ -38,25 +40,26 @@ export class Shot {
   }
 
   async photograph(): Promise<void> {
-    const showCaret = hideCaret();
     lap('find text');
-    try {
-      // What these draw can reach the picture one frame after the rest.
-      if (this.scene.surfaces.some(({ element }) => element.matches('canvas, video, iframe')))
-        await takeWarmUpPicture();
-      this.picture = await host.photograph(boxWithin(this.region, pageRect()), this.reachesBeyondViewport);
-    } finally {
-      showCaret();
-      lap('picture');
-    }
+    const take = (): Promise<number> => host.photograph(boxWithin(this.region, pageRect()), this.reachesBeyondViewport);
+    // What these draw can reach the picture one frame after the rest.
+    if (this.scene.surfaces.some(({ element }) => element.matches('canvas, video, iframe'))) await take();
+    this.picture = await withoutCaret(take);
+    lap('picture');
   }
 
-  look(occurrences: Occurrence[]): void {
-    const describer = new ElementDescriber(this.scene);
+  /** Finds where each occurrence shows in the picture. */
+  async look(occurrences: Occurrence[]): Promise<void> {
+    const { scene, region } = this;
+    const news = [...Map.groupBy(occurrences, placeOf).values()].flatMap((alike) => alike.slice(0, 1));
+    let sightings: (Sighting | undefined)[];
+    do sightings = news.map((occurrence) => scene.sight(occurrence, region));
+    while (await scene.visibility.settleDoubts(this.findChanges));
+
+    const describer = new ElementDescriber(scene);
     const described = new Set<string>();
-    for (const occurrence of occurrences) {
-      if (this.hasLookedFor(occurrence)) continue;
-      const sighting = this.scene.sight(occurrence, this.region);
+    for (const [index, occurrence] of news.entries()) {
+      const sighting = sightings[index];
       // A message is described by its first sighting of each kind, so the rest need no facts.
       const label = `${identityOf(occurrence.message)} ${sighting?.attribute}`;
       const facts = sighting && !described.has(label) ? describer.describe(occurrence, sighting) : undefined;
@@ -72,6 +75,22 @@ export class Shot {
   sightingOf(occurrence: Occurrence): DescribedSighting | undefined {
     return this.sightings.get(placeOf(occurrence));
   }
+
+  private readonly findChanges = async (areas: Probe['areas']): Promise<Change[]> => {
+    lap('find text');
+    const page = pageRect();
+    const changes = await withoutCaret(() =>
+      host.findChanges({
+        since: this.picture ?? -1,
+        beyondViewport: this.reachesBeyondViewport,
+        areas: areas.map(({ rect, core }) => ({ box: boxWithin(rect, page), core: boxWithin(core, page) })),
+      }),
+    );
+    lap('probes');
+    return changes.map((one) =>
+      one ? { changed: rectOf(one.changed, page), sharp: rectOf(one.sharp, page) } : undefined,
+    );
+  };
 }
 
 /**

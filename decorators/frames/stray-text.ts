@@ -1,4 +1,5 @@
-import { boxWithin, type Rect } from '../layout/rect.ts';
+import { boxWithin, union, type Rect } from '../layout/rect.ts';
+import { identityOf } from '../recorders/journal.ts';
 import { closest } from '../text/dom.ts';
 import type { Occurrence } from '../text/evidence.ts';
 import { fold, unfoldOffset } from '../text/fold.ts';
@@ -13,7 +14,7 @@ const NOT_PROSE = 'code, kbd, pre, time, [translate=no]';
 type Measure = (run: Span, piece: Piece) => Rect | undefined;
 
 /**
- * Measures the visible text that may be neither a message nor part of `data`, such as the story's args.
+ * Measures the drawn text that may be neither a message nor part of `data`, such as the story's args.
  * Returns what lists that text once the messages are known, by when the page may have changed.
  */
 export function measureStrayText(
@@ -38,10 +39,11 @@ export function measureStrayText(
   find(candidates, measure);
   for (const candidate of candidates.filter(({ proven }) => !proven)) {
     const sighting = shot.sightingOf(candidate);
-    if (sighting && !sighting.attribute) rects.set(labelOf(candidate), sighting.rect);
+    if (sighting && !sighting.attribute) rects.set(labelOf(candidate), union(sighting.rects));
     scene.page.piecesOf(candidate).forEach(measure);
   }
-  return (occurrences) => find(occurrences, (run, piece) => rects.get(labelOf(rects.has(labelOf(run)) ? run : piece)));
+  return (occurrences) =>
+    find(withoutData(occurrences), (run, piece) => rects.get(labelOf(rects.has(labelOf(run)) ? run : piece)));
 }
 
 function findUnclaimed(
@@ -91,4 +93,10 @@ function textsIn(data: unknown): Set<string> {
     for (const inner of Object.values(value)) values.add(inner);
   }
   return texts;
+}
+
+/** Text without a mark is no message where the message has been found elsewhere. */
+function withoutData(occurrences: Occurrence[]): Occurrence[] {
+  const found = new Set(occurrences.flatMap(({ proven, message }) => (proven ? identityOf(message) : [])));
+  return occurrences.filter(({ contradicted, message }) => !contradicted || !found.has(identityOf(message)));
 }

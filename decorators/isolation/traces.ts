@@ -1,7 +1,8 @@
 /** What a story can leave behind in the page, and how to take it away again. */
 import { drawsSomething } from '../layout/paint.ts';
-import { liveInstances, type Instance } from '../recorders/instances.ts';
+import { liveInstances, type Instance, type Memory } from '../recorders/instances.ts';
 import { childrenOf, isContent, isElement, isText } from '../text/dom.ts';
+import { probeSheets } from '../visibility/probes.ts';
 import { areSame, mocks } from './mocks.ts';
 
 type Entries = Record<string, string>;
@@ -79,13 +80,13 @@ function namesOfChanges(before: Entries, after: Entries): string[] {
   return changed.map((name) => (name === 'class' ? `class ${after[name]}` : name));
 }
 
-/** The language in which each instance was first seen. */
-const homeLanguages = new WeakMap<Instance, string>();
+/** How each instance was when it was first seen. */
+const firstSeen = new WeakMap<Instance, Memory>();
 
 function rememberLanguages(): void {
   for (const instance of liveInstances()) {
-    const language = instance.language();
-    if (language && !homeLanguages.has(instance)) homeLanguages.set(instance, language);
+    const memory = firstSeen.get(instance) ?? instance.remember();
+    if (memory) firstSeen.set(instance, memory);
   }
 }
 
@@ -112,10 +113,10 @@ export class Snapshot {
     rememberLanguages();
     const changes: string[] = [];
     for (const instance of liveInstances()) {
-      const home = homeLanguages.get(instance);
-      if (!home || instance.language() === home) continue;
-      changes.push(`language ${instance.language()}`);
-      await instance.setLanguage(home);
+      const [first, now] = [firstSeen.get(instance), instance.remember()];
+      if (!first || now?.state === first.state) continue;
+      changes.push(`language ${now?.state}`);
+      await first.restore();
     }
     for (const { label, trace, state } of this.states) {
       const names = namesOfChanges(state, trace.read());
@@ -138,7 +139,8 @@ export function readLeftovers(): string {
   };
   const root = document.getElementById('storybook-root');
   const nodes = [...document.body.childNodes].filter((node) => node !== root);
-  return `${document.adoptedStyleSheets.length} ${nodes.map(contentOf).join('')}`;
+  const sheets = document.adoptedStyleSheets.filter((sheet) => !probeSheets.has(sheet));
+  return `${sheets.length} ${nodes.map(contentOf).join('')}`;
 }
 
 function isNoticeable(element: Element): boolean {
@@ -148,5 +150,5 @@ function isNoticeable(element: Element): boolean {
   const hasGeneratedContent = ['::before', '::after'].some(
     (part) => getComputedStyle(element, part).content !== 'none',
   );
-  return style.position !== 'fixed' || drawsSomething(element, style) || hasGeneratedContent;
+  return style.position !== 'fixed' || drawsSomething(style, element.localName) || hasGeneratedContent;
 }

@@ -2,7 +2,12 @@ import { memoized } from '../memoized.ts';
 import { frameOf, parentOf } from '../text/dom.ts';
 import { EVERYWHERE, heightOf, intersect, widthOf, type Rect } from './rect.ts';
 
-/** Where elements are and what clips them, in the top viewport's coordinates. Good until the page moves. */
+const NEVER_CLIPS = /^(?:inline|contents|table-row|table-\w+-group)$/;
+
+/**
+ * Where elements are and what surely clips them, in the top viewport's coordinates. Good until the page moves.
+ * It may miss a clip, since the pixels have the last word, but must never make one up.
+ */
 export class Geometry {
   readonly style = memoized((element: Element) => getComputedStyle(element));
   readonly rect = memoized((element: Element): Rect => this.fromFrameOf(element, element.getBoundingClientRect()));
@@ -27,15 +32,25 @@ export class Geometry {
   readonly innerClip = memoized((element: Element): Rect => {
     const outer = this.outerClip(element);
     if (this.style(element).overflow === 'visible') return outer;
-    const { overflowX, overflowY, display } = this.style(element);
+    const { overflowX, overflowY, overflowClipMargin, display } = this.style(element);
     const isFrame = element.localName === 'iframe';
-    if (!isFrame && (display === 'inline' || display === 'contents' || this.overflowsIntoViewport(element)))
+    const neverClips = NEVER_CLIPS.test(display) || this.overflowsIntoViewport(element);
+    if (!isFrame && (neverClips || /[1-9]/.test(overflowClipMargin))) return outer;
+    if (overflowX !== overflowY && this.isTransformed(element) && [overflowX, overflowY].includes('visible'))
       return outer;
     return intersect(outer, {
       ...this.rect(element),
       ...(overflowX === 'visible' && { left: -Infinity, right: Infinity }),
       ...(overflowY === 'visible' && { top: -Infinity, bottom: Infinity }),
     });
+  });
+
+  /** Whether its sides and lengths on screen may be others than its style gives. */
+  private readonly isTransformed = memoized((element: Element): boolean => {
+    const { transform, rotate, scale } = this.style(element);
+    const parent = parentOf(element);
+    const isOnlyMoved = /^none$|^matrix\(1, 0, 0, 1,/.test(transform) && rotate === 'none' && scale === 'none';
+    return !isOnlyMoved || (parent !== null && this.isTransformed(parent));
   });
 
   /** Converts a rectangle that the DOM gave for something in `element`'s document. */
@@ -65,13 +80,13 @@ export class Geometry {
     for (let ancestor = parentOf(element); ancestor; ancestor = parentOf(ancestor)) {
       const style = this.style(ancestor);
       if (position === 'absolute' && style.position !== 'static') return ancestor;
-      if (style.transform !== 'none' || style.filter !== 'none' || style.clipPath !== 'none') return ancestor;
+      if (style.transform !== 'none' || style.filter !== 'none') return ancestor;
     }
     return null;
   }
 
   /** The root's `overflow`, or else the body's, belongs to the viewport, and a picture reaches past that. */
-  private overflowsIntoViewport(element: Element): boolean {
+  overflowsIntoViewport(element: Element): boolean {
     const { documentElement, body } = element.ownerDocument;
     return element === documentElement || (element === body && this.style(documentElement).overflow === 'visible');
   }
@@ -80,8 +95,10 @@ export class Geometry {
   private shapeClip(element: Element): Rect {
     const style = this.style(element);
     const inset = /^inset\((.*?)(?: round .*)?\)/.exec(style.clipPath)?.[1]?.split(' ');
-    const clip = /^rect\((.*)\)/.exec(style.getPropertyValue('clip'))?.[1]?.split(', ');
-    if (!inset && !clip) return EVERYWHERE;
+    const clip = /^(?:absolute|fixed) rect\((.*)\)/
+      .exec(`${style.position} ${style.getPropertyValue('clip')}`)?.[1]
+      ?.split(', ');
+    if ((!inset && !clip) || this.isTransformed(element)) return EVERYWHERE;
 
     const rect = this.rect(element);
     const across = (length = '', auto = 0): number => toPixels(length, widthOf(rect)) ?? auto;

@@ -1,33 +1,41 @@
 /** What an element's style says about the pixels that it draws. */
 
-const PICTURES = new Set(['img', 'video', 'canvas', 'iframe', 'embed', 'object']);
-const WIDGETS = new Set(['svg', 'input', 'select', 'textarea', 'progress', 'meter']);
-const OPAQUE = 0.9;
-/** Text of a usual size cannot be read through this much blur. */
-const ILLEGIBLE_BLUR = 4;
+import { memoized } from '../memoized.ts';
+import type { Rect } from './rect.ts';
 
-function alphaOf(color: string): number {
-  const alpha = /^rgba\(.*, ([\d.]+)\)$|\/ ([\d.]+)\)$/.exec(color);
-  return alpha ? Number(alpha[1] ?? alpha[2]) : 1;
+/** An element that draws something other than text, and where. */
+export interface Surface {
+  element: Element;
+  rect: Rect;
 }
 
-export function drawsSomething(element: Element, style: CSSStyleDeclaration): boolean {
+export type Rgba = [red: number, green: number, blue: number, alpha: number];
+
+const PICTURES = new Set(['img', 'video', 'canvas', 'iframe', 'embed', 'object']);
+const WIDGETS = new Set(['svg', 'input', 'select', 'textarea', 'progress', 'meter']);
+
+/** A computed colour keeps its own space, such as `oklch()`. A canvas converts it. */
+export const toRgba = memoized((color: string): Rgba => {
+  const [red = 0, green = 0, blue = 0, alpha = 1] = color.match(/[\d.]+/g)?.map(Number) ?? [];
+  if (color.startsWith('rgb')) return [red, green, blue, alpha];
+  const canvas = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  if (canvas) Object.assign(canvas, { fillStyle: color }).fillRect(0, 0, 1, 1);
+  const [r = 0, g = 0, b = 0, a = 0] = canvas?.getImageData(0, 0, 1, 1).data ?? [];
+  return [r, g, b, a / 255];
+});
+
+const alphaOf = (color: string): number => toRgba(color)[3];
+
+export function drawsSomething(style: CSSStyleDeclaration, tag = ''): boolean {
   return (
-    PICTURES.has(element.localName) ||
-    WIDGETS.has(element.localName) ||
+    PICTURES.has(tag) ||
+    WIDGETS.has(tag) ||
     alphaOf(style.backgroundColor) > 0 ||
     style.backgroundImage !== 'none' ||
     style.boxShadow !== 'none' ||
     style.backdropFilter !== 'none' ||
     (style.borderStyle !== 'none' && style.borderWidth !== '0px')
   );
-}
-
-export function hidesWhatIsBehind(style: CSSStyleDeclaration, tag?: string): boolean {
-  if (Number(/blur\(([\d.]+)px/.exec(style.backdropFilter)?.[1]) >= ILLEGIBLE_BLUR) return true;
-  const solidGradient = style.backgroundImage.includes('gradient') && !/rgba|\//.test(style.backgroundImage);
-  const alpha = tag === 'img' || tag === 'video' || solidGradient ? 1 : alphaOf(style.backgroundColor);
-  return alpha * Number(style.opacity) >= OPAQUE && style.backgroundClip !== 'text';
 }
 
 export function hasInk(style: CSSStyleDeclaration, isSvg: boolean): boolean {

@@ -41,18 +41,6 @@ export function union(rects: Rect[]): Rect {
   );
 }
 
-/** What is left of `rect` around `hole`: the strips above, below, left and right of it. */
-export function subtract(rect: Rect, hole: Rect): Rect[] {
-  if (!overlaps(rect, hole)) return [rect];
-  const { top, bottom } = intersect(rect, hole);
-  return [
-    { ...rect, bottom: top },
-    { ...rect, top: bottom },
-    { left: rect.left, top, right: hole.left, bottom },
-    { left: hole.right, top, right: rect.right, bottom },
-  ].filter(hasArea);
-}
-
 export function grow({ left, top, right, bottom }: Rect, by: number): Rect {
   return { left: left - by, top: top - by, right: right + by, bottom: bottom + by };
 }
@@ -63,4 +51,10 @@ export function roundOut({ left, top, right, bottom }: Rect): Rect {
 
 export function boxWithin(rect: Rect, origin: Rect): Box {
   return { x: rect.left - origin.left, y: rect.top - origin.top, width: widthOf(rect), height: heightOf(rect) };
+}
+
+/** The reverse of `boxWithin`. */
+export function rectOf({ x, y, width, height }: Box, origin: Rect): Rect {
+  const [left, top] = [origin.left + x, origin.top + y];
+  return { left, top, right: left + width, bottom: top + height };
 }

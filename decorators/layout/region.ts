@@ -1,4 +1,5 @@
 /** Which part of the page goes into the picture. */
+import { lineageOf } from '../text/dom.ts';
 import type { Crop } from '../types.ts';
 import type { Geometry } from './geometry.ts';
 import { encloses, grow, hasArea, heightOf, intersect, overlaps, roundOut, union, widthOf, type Rect } from './rect.ts';
@@ -6,6 +7,8 @@ import type { Scene } from './scene.ts';
 
 /** Storybook pads a story by 1rem, so a wrapper that fills the viewport falls a little short of it. */
 const PADDING_ALLOWANCE = 64;
+/** Many dialogs take only a share of the viewport, as with `max-height: 80vh`. */
+const USUAL_SHARE = 0.75;
 const DIALOG = 'dialog, [role=dialog], [role=alertdialog]';
 
 export function viewportRect(): Rect {
@@ -68,4 +71,18 @@ export function missingHeight(elements: Element[], geometry: Geometry, margin: n
     if ((isFixed || isInOverlay) && isDrawn(element)) missing = Math.max(missing, Math.ceil(overflow) + 2 * margin);
   }
   return missing;
+}
+
+/** How much taller the viewport should be for dialogs that scroll because it limits their height. */
+export function heightScrolledInDialogs(elements: Element[], { style, isDrawn }: Geometry, margin: number): number {
+  const isInLimitedDialog = (panel: Element): boolean => {
+    const lineage = [...lineageOf(panel)];
+    const fixed = lineage.findIndex((one) => style(one).position === 'fixed');
+    return lineage.slice(0, fixed + 1).some((one) => style(one).maxHeight !== 'none');
+  };
+  const hidden = elements
+    .filter((element) => /auto|scroll/.test(style(element).overflow) && element.scrollHeight > element.clientHeight + 1)
+    .filter((panel) => panel.ownerDocument === document && isDrawn(panel) && isInLimitedDialog(panel))
+    .map(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight);
+  return hidden.length > 0 ? Math.ceil(Math.max(...hidden) / USUAL_SHARE) + margin : 0;
 }

@@ -1,15 +1,17 @@
-import { closest, is, isElement, lineageOf } from '../text/dom.ts';
+import { closest, is, isElement, isSvg, lineageOf } from '../text/dom.ts';
 import { unfoldOffset } from '../text/fold.ts';
 import type { PageText, Piece, Span } from '../text/page-text.ts';
 import type { Match } from '../text/pattern.ts';
-import { Covers, type Surface } from './covers.ts';
+import { PlainSight } from '../visibility/plain-sight.ts';
+import { Visibility } from '../visibility/visibility.ts';
 import { Geometry } from './geometry.ts';
-import { drawsSomething, hasInk } from './paint.ts';
+import { boxesAround, isReadable } from './lines.ts';
+import { drawsSomething, hasInk, type Surface } from './paint.ts';
 import { hasArea, heightOf, intersect, union, widthOf, type Rect } from './rect.ts';
 
 /** Where a stretch of text shows. */
 export interface Sighting {
-  rect: Rect;
+  rects: Rect[];
   element: Element;
   /** Set when the rectangle is the element's, because the text has none of its own. */
   attribute?: string;
@@ -19,29 +21,26 @@ export interface Sighting {
 
 const CONTROL =
   'button, a[href], label, summary, [role=button], [role=link], [role=tab], [role=menuitem], [role=switch]';
-const SVG = 'http://www.w3.org/2000/svg';
-/** Less than this, in pixels and as a share of the line's height, is a sliver and not text. */
-const MIN_SIZE = 2;
-const MIN_SHARE_OF_LINE = 0.4;
+/** In heights of its line, at most. */
+const ELLIPSIS_WIDTH = 1.6;
 
 /** What can be seen of the page. Good until the page moves. */
 export class Scene {
   readonly geometry = new Geometry();
-  /** The elements that draw something other than text. */
   readonly surfaces: Surface[] = [];
   readonly page: PageText;
-  private readonly covers: Covers;
+  readonly visibility: Visibility;
   private readonly lines = new Map<Piece, Rect[]>();
 
   constructor(page: PageText) {
     this.page = page;
     const { rect, style, isDrawn, outerClip } = this.geometry;
     for (const element of page.elements) {
-      if (!hasArea(rect(element)) || !drawsSomething(element, style(element)) || !isDrawn(element)) continue;
+      if (!hasArea(rect(element)) || !drawsSomething(style(element), element.localName) || !isDrawn(element)) continue;
       const shown = intersect(rect(element), outerClip(element));
       if (hasArea(shown)) this.surfaces.push({ element, rect: shown });
     }
-    this.covers = new Covers(this.surfaces, this.geometry);
+    this.visibility = new Visibility(new PlainSight(page.elements, this.surfaces, this.geometry));
   }
 
   /** The lines of a text node that are drawn and not clipped away, whether or not something covers them. */
@@ -51,16 +50,10 @@ export class Scene {
     return lines;
   }
 
-  /** What shows of a span of text nodes inside `region`, as one rectangle. */
+  /** Where a span of text nodes is drawn inside `region`, whether or not something covers it. */
   textRect(span: Span, region: Rect): Rect | undefined {
-    const parts = this.page.piecesOf(span).flatMap((piece) => {
-      const lines =
-        span.start <= piece.start && piece.end <= span.end ? this.linesOf(piece) : this.measure(piece, span);
-      return lines.flatMap((line) =>
-        this.covers.uncovered(piece.element, intersect(line, region)).filter((part) => isReadable(part, line)),
-      );
-    });
-    return parts.length > 0 ? union(parts) : undefined;
+    const lines = this.page.piecesOf(span).flatMap((piece) => this.linesWithin(piece, span, region));
+    return lines.length > 0 ? union(lines) : undefined;
   }
 
   sight(match: Match, region: Rect): Sighting | undefined {
@@ -74,7 +67,7 @@ export class Scene {
       legible = false,
     ): Sighting | undefined => {
       const rect = target && this.elementRect(target, region);
-      return rect ? { rect, element: target, attribute, legible } : undefined;
+      return rect ? { rects: [rect], element: target, attribute, legible } : undefined;
     };
 
     const select = element.closest('select');
@@ -82,23 +75,47 @@ export class Scene {
       if (element !== select) return onElement(select, 'option', element.matches(':checked'));
     } else if (select && element !== select) return onElement(element, 'option', true);
     if (typeof source === 'string') {
-      const isEmptyField = (is(element, 'input') || is(element, 'textarea')) && !element.value;
-      const legible = source === 'value' || (source === 'placeholder' && isEmptyField);
+      const legible = source === 'value' || (source === 'placeholder' && showsPlaceholder(element));
       return onElement(element, source, legible) ?? onElement(this.controlAround(element), source);
     }
-    if (element.namespaceURI === SVG && element.localName === 'title') return onElement(element.parentElement, 'title');
+    if (isSvg(element) && element.localName === 'title') return onElement(element.parentElement, 'title');
 
-    const rect = this.textRect(this.withInserts(match, pieces), region);
-    if (rect) return { rect, element: commonAncestor(pieces), legible: true };
-    return onElement(this.controlAround(element), 'visually-hidden');
+    const span = this.withInserts(match, pieces);
+    const parts = this.page.piecesOf(span).flatMap((piece) => this.shownParts(piece, span, region));
+    if (parts.length === 0) return onElement(this.controlAround(element), 'visually-hidden');
+    const isVertical = parts.length > 1 && this.geometry.style(element).writingMode !== 'horizontal-tb';
+    return { rects: boxesAround(parts, isVertical), element: commonAncestor(pieces), legible: true };
+  }
+
+  private linesWithin(piece: Piece, span: Span, region: Rect): Rect[] {
+    const lines = span.start <= piece.start && piece.end <= span.end ? this.linesOf(piece) : this.measure(piece, span);
+    return lines.flatMap((line) => (isReadable(intersect(line, region), line) ? intersect(line, region) : []));
+  }
+
+  private shownParts(piece: Piece, span: Span, region: Rect): Rect[] {
+    const { source, element } = piece;
+    const lines = this.linesWithin(piece, span, region);
+    if (lines.length === 0 || typeof source === 'string') return [];
+    const shown = this.visibility.ofText(source, element, this.linesWithin(piece, piece, region));
+    return lines.flatMap((line) => {
+      const parts = shown.map((one) => intersect(line, one)).filter((part) => isReadable(part, line));
+      return parts.length > 0 ? this.withEllipsis(union(parts), line, element) : [];
+    });
+  }
+
+  /** The "…" stands for the rest of the message, but is not its text. */
+  private withEllipsis(part: Rect, line: Rect, element: Element): Rect {
+    const gap = widthOf(line) - widthOf(part);
+    if (gap <= 0 || gap > ELLIPSIS_WIDTH * heightOf(line)) return part;
+    const isCut = [...lineageOf(element)].some((one) => this.geometry.style(one).textOverflow === 'ellipsis');
+    return isCut ? { ...part, left: line.left, right: line.right } : part;
   }
 
   private elementRect(element: Element, region: Rect): Rect | undefined {
     const { isDrawn, rect, outerClip } = this.geometry;
-    if (!isDrawn(element)) return undefined;
-    const shown = intersect(intersect(rect(element), outerClip(element)), region);
-    const parts = this.covers.uncovered(element, shown).filter((part) => isReadable(part));
-    return parts.length > 0 ? union(parts) : undefined;
+    const unclipped = intersect(intersect(rect(element), outerClip(element)), region);
+    const shown = isDrawn(element) && isReadable(unclipped) && this.visibility.ofElement(element, unclipped);
+    return shown && isReadable(shown) ? shown : undefined;
   }
 
   /** The control that `element` names for screen readers, if it is hidden only from the eye. */
@@ -131,15 +148,15 @@ export class Scene {
       }
     };
     return {
-      start: (pattern.openStart ? widen(pieces[0], -1)?.start : undefined) ?? start,
-      end: (pattern.openEnd ? widen(pieces.at(-1), 1)?.end : undefined) ?? end,
+      start: (pattern.start.element ? widen(pieces[0], -1)?.start : undefined) ?? start,
+      end: (pattern.end.element ? widen(pieces.at(-1), 1)?.end : undefined) ?? end,
     };
   }
 
   private measure({ source, element, raw, start, end }: Piece, span: Span): Rect[] {
     const { isDrawn, style, innerClip } = this.geometry;
     if (typeof source === 'string' || !source.isConnected || !isDrawn(element)) return [];
-    const inked = hasInk(style(element), element.namespaceURI === SVG);
+    const inked = hasInk(style(element), isSvg(element));
     // Gradient text is transparent, and shows an ancestor's background through its letters.
     if (!inked && ![...lineageOf(element)].some((ancestor) => style(ancestor).backgroundClip === 'text')) return [];
     if (source.data !== raw || element.matches('details:not([open])')) return [];
@@ -155,9 +172,9 @@ export class Scene {
   }
 }
 
-function isReadable(part: Rect, line?: Rect): boolean {
-  const minHeight = Math.max(MIN_SIZE, line ? heightOf(line) * MIN_SHARE_OF_LINE : 0);
-  return widthOf(part) >= MIN_SIZE && heightOf(part) >= minHeight;
+function showsPlaceholder(element: Element): boolean {
+  const style = getComputedStyle(element, '::placeholder');
+  return element.matches(':placeholder-shown') && style.opacity !== '0' && hasInk(style, false);
 }
 
 function commonAncestor(pieces: Piece[]): Element {

@@ -4,12 +4,13 @@
  * its own `postProcess`, and when the app sets the option itself.
  */
 import { spyOn } from '../spy.ts';
-import type { Lookup } from '../types.ts';
+import type { Lookup, Resolution } from '../types.ts';
 import type { Recorder } from './instances.ts';
-import { describeValues, journal } from './journal.ts';
-import { withoutMarks } from './marks.ts';
+import { describeValues, harmlessly, journal } from './journal.ts';
+import { hasMark, withoutMarks } from './marks.ts';
 
 type Options = Record<string, unknown>;
+type Delimiters = { prefix?: string; suffix?: string };
 
 interface Resolved {
   res: unknown;
@@ -68,8 +69,10 @@ export const i18nextRecorder: Recorder = (candidate) => {
 
   const subscribers = subscribersOf(i18next);
   return {
-    language: () => i18next.language,
-    setLanguage: (language) => i18next.changeLanguage(language),
+    remember() {
+      const { language } = i18next;
+      return language ? { state: language, restore: () => i18next.changeLanguage(language) } : undefined;
+    },
     refresh(scope) {
       const { language } = i18next;
       if (!language) return;
@@ -100,19 +103,14 @@ function wrap(translator: Translator): Translator {
   wrapped.add(prototype);
   const { translate, resolve, getResource } = prototype;
 
-  prototype.translate = function (...args) {
+  prototype.translate = function (key, ...rest) {
     const call: Call = { lookups: new Map() };
     calls.push(call);
     try {
-      const result = translate.apply(this, args);
-      if (typeof result === 'string') return recordJoined(this, call, result) ?? record(this, call, result);
-      const details = call.answer?.resolved;
-      if (details && result === details && typeof details.res === 'string') {
-        return { ...details, res: record(this, call, details.res) };
-      }
-      // An object's leaves record themselves, but a leaf added later is found only through its parent.
-      call.lookups.forEach((lookup) => journal.recordLookup(lookup));
-      return result;
+      if (typeof key !== 'string' || !hasMark(key)) return recordResult(this, call, translate.call(this, key, ...rest));
+      // One message is another's key. If that is missing, it is still the first that shows.
+      const result = translate.call(this, withoutMarks(key), ...rest);
+      return recordResult(this, call, result === withoutMarks(key) ? key : result);
     } finally {
       calls.pop();
     }
@@ -129,7 +127,7 @@ function wrap(translator: Translator): Translator {
 
   prototype.getResource = function (language, namespace, key, options) {
     const call = calls.at(-1);
-    const dotted = key.replaceAll(separatorOf(this, options) ?? '.', '.');
+    const dotted = String(key).replaceAll(separatorOf(this, options) ?? '.', '.');
     if (call && !call.answer) call.lookups.set(`${namespace}\0${dotted}`, [namespace, dotted]);
     else journal.recordLookup([namespace, dotted]);
     return getResource.call(this, language, namespace, key, options);
@@ -137,13 +135,27 @@ function wrap(translator: Translator): Translator {
   return translator;
 }
 
-/** `joinArrays` makes one text of several strings, and translators see each by itself. */
+function recordResult(translator: Translator, call: Call, result: unknown): unknown {
+  return harmlessly(result, () => {
+    if (typeof result === 'string') return recordJoined(translator, call, result) ?? record(translator, call, result);
+    const details = call.answer?.resolved;
+    if (details && result === details && typeof details.res === 'string')
+      return { ...details, res: record(translator, call, details.res) };
+    // An object's leaves record themselves, but a leaf added later is found only through its parent.
+    call.lookups.forEach((lookup) => journal.recordLookup(lookup));
+    return result;
+  });
+}
+
+/** `joinArrays` makes one text of several strings, and translators see each by itself if it has a key. */
 function recordJoined(translator: Translator, { answer, lookups }: Call, text: string): string | undefined {
   const joiner = answer?.options.joinArrays ?? translator.options.joinArrays;
   if (!answer || !Array.isArray(answer.found) || typeof joiner !== 'string') return undefined;
-  const { resolved, options, found } = answer;
+  const { resolved, found } = answer;
+  const options = { ...answer.options, ns: resolved.usedNS };
   const key = (resolved.exactUsedKey ?? resolved.usedKey) + (separatorOf(translator, options) ?? '.');
-  const items = found.map((_item, index) => translator.translate(key + index, { ...options, ns: resolved.usedNS }));
+  if (translator.resolve(`${key}0`, options).res !== found[0]) return undefined;
+  const items = found.map((_item, index) => translator.translate(key + index, options));
   lookups.forEach((lookup) => journal.recordLookup(lookup));
   // A post-processor may have changed the whole, and then the app's own text stands.
   return withoutMarks(items.join(joiner)) === withoutMarks(text) ? items.join(joiner) : text;
@@ -153,25 +165,42 @@ function record(translator: Translator, { answer, lookups }: Call, text: string)
   if (!answer) return text;
   const { resolved, found, keys, options } = answer;
   const hit = translator.isValidLookup(found);
-  const asked = translator.extractFromKey(keys.at(-1) ?? '', options);
+  // `returnObjects` knows an empty leaf by getting its key back.
+  if (!hit && typeof calls.at(-2)?.answer?.found === 'object' && text === keys[0]) return text;
+  const asked = translator.extractFromKey(String(keys.at(-1)), options);
   const hasDefault = Object.keys(options).some((name) => name.startsWith('defaultValue') && options[name]);
   const language = typeof options.lng === 'string' ? options.lng : translator.language;
-  const given = typeof options.replace === 'object' ? { count: options.count, ...options.replace } : options;
+  const replace = typeof options.replace === 'object' && options.replace;
 
-  return journal.record({
+  const resolution: Resolution = {
     library: 'i18next',
     // After a miss, `usedNS` is merely the last namespace that was tried.
     namespace: hit ? resolved.usedNS : (asked.namespaces[0] ?? 'translation'),
     key: hit ? (resolved.exactUsedKey ?? resolved.usedKey) : asked.key,
-    text,
-    values: describeValues(Object.fromEntries(Object.entries(given).filter(([name]) => !NOT_VALUES.test(name)))),
+    text: withUsualPlaceholders(text, translator, options),
+    values: replace
+      ? describeValues({ count: options.count, ...describeValues(replace) })
+      : describeValues(options, (name) => !NOT_VALUES.test(name)),
     language: hit ? resolved.usedLng : undefined,
     askedLanguage: hit && language === resolved.usedLng ? undefined : language,
+    namesLanguage: language === translator.language ? undefined : true,
     keySeparator: separatorOf(translator, options),
     template: typeof found === 'string' ? found : undefined,
     missing: hit || hasDefault ? undefined : true,
     lookups: [...lookups.values()],
-  });
+  };
+  return journal.record(resolution, text);
+}
+
+/** `<Trans>` has `t()` leave the placeholders in, by giving it another prefix, and fills them in later. */
+function withUsualPlaceholders(text: string, translator: Translator, { interpolation }: Options): string {
+  const { prefix = '{{', suffix = '}}' } = (translator.options.interpolation ?? {}) as Delimiters;
+  const givenPrefix = (interpolation as Delimiters | undefined)?.prefix ?? prefix;
+  if (prefix === '{{' || givenPrefix === prefix) return text;
+  const [before = '', ...rest] = text.split(prefix);
+  return (
+    before + rest.map((part) => (part.includes(suffix) ? `{{${part.replace(suffix, '}}')}` : prefix + part)).join('')
+  );
 }
 
 function separatorOf(translator: Translator, options: Options = {}): string | undefined {

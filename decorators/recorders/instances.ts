@@ -1,10 +1,15 @@
 import { i18nextRecorder } from './i18next.ts';
 import { linguiRecorder } from './lingui.ts';
 
+export interface Memory {
+  state: string;
+  restore(): unknown;
+}
+
 /** What the rest of the runtime needs of an i18n instance, whatever its library. */
 export interface Instance {
-  language(): string | undefined;
-  setLanguage(language: string): unknown;
+  /** Its language and whatever else shapes all its messages. Undefined until it has a language. */
+  remember(): Memory | undefined;
   /** Makes the components that use the instance resolve their messages again: a story's, or the whole app's. */
   refresh(scope: 'story' | 'app'): void;
 }

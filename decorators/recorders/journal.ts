@@ -7,13 +7,28 @@ export const keyOf = ({ namespace, key }: Resolution): string => `${namespace}\0
 /** One key gives several texts when it is resolved with different values. */
 export const identityOf = (message: Resolution): string => `${keyOf(message)}\0${message.text}`;
 
-/** The values that can be quoted as text. Elements, functions and objects cannot. */
-export function describeValues(values: object = {}): Record<string, string> {
-  const quotable = Object.entries(values).flatMap(([name, value]: [string, unknown]) => {
+/** The values that can be quoted as text. Elements, functions and objects cannot, and a getter is not ours to call. */
+export function describeValues(
+  values: unknown,
+  isValue: (name: string) => boolean = () => true,
+): Record<string, string> {
+  const properties = Object.entries(Object.getOwnPropertyDescriptors(values ?? {}));
+  const quotable = properties.flatMap(([name, { value }]: [string, { value?: unknown }]) => {
     const text = value instanceof Date ? value.toJSON() : typeof value === 'number' ? String(value) : value;
-    return typeof text === 'string' ? [[name, withoutMarks(text).slice(0, MAX_VALUE_LENGTH)] as const] : [];
+    return typeof text === 'string' && isValue(name)
+      ? [[name, withoutMarks(text).slice(0, MAX_VALUE_LENGTH)] as const]
+      : [];
   });
   return Object.fromEntries(quotable);
+}
+
+/** A call that the library took must not fail for what we make of it. The app then gets its text as it was. */
+export function harmlessly<Text>(text: Text, record: () => Text): Text {
+  try {
+    return record();
+  } catch {
+    return text;
+  }
 }
 
 /** An app may pass one message as another's key or default text. */
@@ -56,17 +71,18 @@ class Journal {
     return this.current === this.outside;
   }
 
-  record(resolution: Resolution): string {
+  /** @param returned What the app is to get, where the record spells it otherwise. */
+  record(resolution: Resolution, returned = resolution.text): string {
     const message = hasMark(resolution.key + resolution.text) ? unmarked(resolution) : resolution;
     const identity = identityOf(message);
     this.current.add(identity, message);
     this.history.add(identity, message);
 
-    if (!this.alphabet) return resolution.text;
+    if (!this.alphabet) return returned;
     const number = this.markNumbers.get(identity) ?? this.marked.length;
     this.markNumbers.set(identity, number);
     this.marked[number] = message;
-    return withMark(resolution.text, number, this.alphabet);
+    return withMark(returned, number, this.alphabet);
   }
 
   /** @param madeAfresh What the story was seen to resolve again. It may have kept any of its other messages. */

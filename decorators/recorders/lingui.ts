@@ -1,5 +1,5 @@
 import type { Recorder } from './instances.ts';
-import { describeValues, journal } from './journal.ts';
+import { describeValues, harmlessly, journal } from './journal.ts';
 
 type Messages = Record<string, unknown>;
 type Descriptor = { id?: string; message?: string; values?: object };
@@ -7,12 +7,15 @@ type Translate = (this: Lingui, id?: string | Descriptor, values?: object, optio
 
 interface Lingui {
   locale?: string;
+  locales?: string | string[];
+  variables?: object;
   messages: Messages;
   _: Translate;
   t?: Translate;
   _load: (this: Lingui, locale: string, messages: Messages) => void;
   loadAndActivate: (this: Lingui, options: { messages: Messages }) => void;
-  activate(locale: string): void;
+  activate(locale: string, locales?: string | string[]): void;
+  setVariables?(variables: object): void;
   emit(event: string): void;
 }
 
@@ -29,9 +32,9 @@ export const linguiRecorder: Recorder = (candidate) => {
   const { _: translate, _load: load, loadAndActivate } = lingui;
 
   const namespaceOfId = new Map<string, string | undefined>();
-  const noteCatalog = (messages: Messages = {}): void => {
-    const matches = signatures.filter(([, ids]) => ids.some((id) => Object.hasOwn(messages, id)));
-    if (matches.length === 0) return;
+  const noteCatalog = (messages?: Messages | null): void => {
+    const matches = signatures.filter(([, ids]) => ids.some((id) => Object.hasOwn(messages ?? {}, id)));
+    if (!messages || matches.length === 0) return;
     const namespace = matches.length === 1 ? matches[0]?.[0] : undefined;
     for (const id of Object.keys(messages)) namespaceOfId.set(id, namespace);
   };
@@ -48,23 +51,34 @@ export const linguiRecorder: Recorder = (candidate) => {
     const text = translate.call(this, id, values, options);
     const descriptor = typeof id === 'object' ? id : { id, message: options?.message };
     if (typeof text !== 'string' || !descriptor?.id) return text;
-    const hit = Object.hasOwn(this.messages, descriptor.id);
-    return journal.record({
-      library: 'lingui',
-      namespace: namespaceOfId.get(descriptor.id) ?? 'messages',
-      key: descriptor.id,
-      text,
-      values: describeValues(descriptor.values ?? values),
-      language: hit ? this.locale : undefined,
-      missing: hit || descriptor.message ? undefined : true,
+    const { id: key, message } = descriptor;
+    return harmlessly(text, () => {
+      const hit = Object.hasOwn(this.messages, key);
+      return journal.record({
+        library: 'lingui',
+        namespace: namespaceOfId.get(key) ?? 'messages',
+        key,
+        text,
+        values: describeValues(descriptor.values ?? values),
+        language: hit ? this.locale : undefined,
+        missing: hit || message ? undefined : true,
+      });
     });
   };
   // `t`, which `useLingui()` hands out as `_`, was bound to the unhooked method in the constructor.
   if (lingui.t) lingui.t = lingui._.bind(lingui);
 
   return {
-    language: () => lingui.locale || undefined,
-    setLanguage: (language) => lingui.activate(language),
+    remember() {
+      const { locale, locales } = lingui;
+      const variables = { ...lingui.variables };
+      const restore = (): void => {
+        lingui.setVariables?.(variables);
+        lingui.activate(locale ?? '', locales);
+      };
+      const state = JSON.stringify([locale, locales, Object.entries(variables).map(String)]);
+      return locale ? { state, restore } : undefined;
+    },
     refresh: () => lingui.emit('change'),
   };
 };

@@ -13,12 +13,15 @@ export const SOLID: Alphabet = { fence: '\u2063', digits: '\u2060\u2061\u2062\u2
 const ALPHABETS = [BLANK, SOLID];
 const BASE = 4;
 const MARK = new RegExp(ALPHABETS.map(({ fence, digits }) => `${fence}[${digits}]+${fence}`).join('|'), 'g');
+/** Closing and empty tags. A lone `<Enter>` is no markup, but text. */
+const CLOSING_MARKUP = /(?:\s|<([\w.-]+)><\/\1>|<\/[\w.-]+>|<[\w.-]+\s*\/>|<[bh]r>)*$/;
+
 /** HTML and Markdown parsers drop white space after the last tag, so the mark goes before it. */
-const CLOSING_MARKUP = /(?:\s|<\/?[\w.-]+\s*\/?>)*$/;
+export const placeOfMark = (text: string): number => text.search(CLOSING_MARKUP);
 
 export function withMark(text: string, number: number, { fence, digits }: Alphabet): string {
   const mark = fence + number.toString(BASE).replace(/\d/g, (digit) => digits.charAt(Number(digit))) + fence;
-  const end = text.search(CLOSING_MARKUP);
+  const end = placeOfMark(text);
   return end === 0 ? text : text.slice(0, end) + mark + text.slice(end);
 }
 

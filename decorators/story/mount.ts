@@ -21,6 +21,8 @@ export interface MountedStory {
   id: string;
   parameters: TranslationContextParameters;
   plays: boolean;
+  toleratesPlay: boolean;
+  viewport: { width: number; height: number } | undefined;
 }
 
 /** What is done whenever a frame is due. A careful capture asks the marked page first. A repeat only records. */
@@ -39,6 +41,8 @@ export class Mount {
   private readonly warnings = new Set<string>();
   private readonly frameNames = new Set<string>();
   private readonly keysInPage = new Set<string>();
+  private showsOnlyLoader = false;
+  private pendingRequests: string[] = [];
   private isFirstRender = true;
   private rendered: RenderedStory | undefined;
 
@@ -49,7 +53,9 @@ export class Mount {
   ) {}
 
   get capture(): Capture {
-    return { frames: this.frames, lookups: [...this.recording.lookups.values()], warnings: [...this.warnings] };
+    const { frames, pendingRequests } = this;
+    const stillLoading = this.showsOnlyLoader || pendingRequests.length > 0 ? { pendingRequests } : undefined;
+    return { frames, lookups: [...this.recording.lookups.values()], warnings: [...this.warnings], stillLoading };
   }
 
   /** The messages that may have been made for a cache, and not for this story. */
@@ -97,7 +103,7 @@ export class Mount {
     clock.beginStory();
     clock.resume();
     seedRandom(this.page.settings.seed, 'loaders');
-    return this.page.storybook.render(this.story.id);
+    return this.page.storybook.render(this.story.id, this.story.toleratesPlay);
   }
 
   private async remount(): Promise<void> {
@@ -114,6 +120,7 @@ export class Mount {
     const pending = await becomeReady(waits, settings);
     lap('wait');
     if (pending) this.warnings.add(pending);
+    this.pendingRequests = pending ? (await host.pendingRequests()).urls.sort() : [];
     this.gaveUpWaiting ||= pending !== undefined;
     storybook.throwIfFailed();
     // A repeat follows a render of the same story, whose traces are its own.
@@ -134,7 +141,7 @@ export class Mount {
   private async photograph(name: string): Promise<void> {
     const { storybook, settings } = this.page;
     const isPlaying = name !== '';
-    const { frames, messagesInPage, madeAfresh } = await captureFrames(
+    const { frames, messagesInPage, madeAfresh, showsOnlyLoader } = await captureFrames(
       {
         name,
         crop: this.story.parameters.crop ?? settings.crop,
@@ -143,8 +150,8 @@ export class Mount {
         // Once `play` has asked for a frame, the marked page has shown the whole story anyway.
         markedPageFirst: this.purpose === 'capture carefully' || this.frameNames.size > 0,
         readMarkedPage: () => host.readMarkedPage(name),
-        refresh: () => refreshInstances('story'),
-        // Storybook would take a render during `play` for the story's end.
+        // Marks in the middle of `play` could remount what it has done.
+        refresh: isPlaying ? undefined : () => refreshInstances('story'),
         rerender: isPlaying ? undefined : () => storybook.rerender(),
         // These marks would break most play functions, and a wait that timed out would do so again.
         remount: this.story.plays || this.gaveUpWaiting ? undefined : () => this.remount(),
@@ -154,6 +161,7 @@ export class Mount {
       settings,
     );
     this.frames.push(...frames);
+    this.showsOnlyLoader = showsOnlyLoader;
     this.madeAfresh = madeAfresh;
     for (const message of messagesInPage) this.keysInPage.add(keyOf(message));
   }

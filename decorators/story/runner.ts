@@ -1,6 +1,7 @@
 /** Shows one story after another in the same page. */
 import { takeWarmUpPicture } from '../frames/shot.ts';
 import type { RenderedStory } from '../hooks.ts';
+import { host } from '../host.ts';
 import { CleanPage, Disturbance } from '../isolation/clean-page.ts';
 import { Snapshot } from '../isolation/traces.ts';
 import { recordInstance } from '../recorders/instances.ts';
@@ -8,10 +9,11 @@ import { journal, keyOf } from '../recorders/journal.ts';
 import { lap, takeLaps } from '../stopwatch.ts';
 import type { Controls, PageSettings, ReloadCause, Resolution, StoryRequest, StoryResult } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
-import { nextTask } from '../waiting/native.ts';
+import { nextFrame, nextTask } from '../waiting/native.ts';
 import { seedRandom } from '../waiting/random.ts';
 import { settle } from '../waiting/settle.ts';
 import { Mount, type MountedStory, type Purpose } from './mount.ts';
+import { ownViewport } from './own-viewport.ts';
 import { readParameters } from './parameters.ts';
 import { resumeLayout, skipLayout } from './skip-layout.ts';
 import { Storybook } from './storybook.ts';
@@ -19,6 +21,8 @@ import { Storybook } from './storybook.ts';
 export class StoryRunner {
   private opened: { storybook: Storybook; cleanPage: CleanPage } | undefined;
   private mount: Mount | undefined;
+  private file: string | undefined;
+  private ownViewport: MountedStory['viewport'];
   private reloadCause: ReloadCause | undefined;
   /** What the captured story did that it might not do again. */
   private firstTime: { traces: string[]; messages: Resolution[] } = { traces: [], messages: [] };
@@ -35,6 +39,10 @@ export class StoryRunner {
     clock.resume();
     this.opened = { storybook, cleanPage: await CleanPage.remember() };
     return undeclared.map((name) => `The global "${name}" has no effect: add it to initialGlobals in the preview.`);
+  }
+
+  get isPlaying(): boolean {
+    return this.opened?.storybook.isPlaying ?? false;
   }
 
   storyRenders(story: RenderedStory): void {
@@ -106,16 +114,27 @@ export class StoryRunner {
   private async load(request: StoryRequest): Promise<MountedStory> {
     const { storybook, cleanPage } = this.page;
     const { storyId: id, viewportNames } = request;
+    // A file's code may read the window's size as it is imported.
+    if (request.file !== this.file) await this.useViewport(undefined);
+    this.file = request.file;
     seedRandom(this.settings.seed, 'modules');
     this.reloadCause = 'failure'; // An import that throws may have done half of anything.
-    const { parameters, playFunction } = await cleanPage.import(request, () => storybook.load(id));
+    const story = await cleanPage.import(request, () => storybook.load(id));
     this.reloadCause = undefined;
     lap('import');
-    return { id, parameters: readParameters(parameters, viewportNames), plays: Boolean(playFunction) };
+    const parameters = readParameters(story.parameters, viewportNames);
+    return {
+      id,
+      parameters,
+      plays: Boolean(story.playFunction),
+      toleratesPlay: story.toleratesPlay,
+      viewport: parameters.viewports ? undefined : ownViewport(story, storybook.previewParameters),
+    };
   }
 
   /** Mounts the story, takes it down again and cleans up. `traces` says what there was to clean. */
   private async show(story: MountedStory, purpose: Purpose): Promise<{ mount: Mount; traces: string[] }> {
+    await this.useViewport(story.viewport);
     const before = new Snapshot();
     const mount = (this.mount = new Mount(story, purpose, { ...this.page, settings: this.settings }));
     try {
@@ -129,6 +148,14 @@ export class StoryRunner {
       throw error;
     }
     return { mount, traces: await this.cleanUp(mount, before) };
+  }
+
+  /** @param size Undefined for the configured one. */
+  private async useViewport(size: MountedStory['viewport']): Promise<void> {
+    if (JSON.stringify(size) === JSON.stringify(this.ownViewport)) return;
+    this.ownViewport = size;
+    await host.resizeViewport(size ?? null);
+    await nextFrame();
   }
 
   private async cleanUp(mount: Mount, before: Snapshot): Promise<string[]> {

@@ -12,7 +12,14 @@ interface Payload {
 
 export interface LoadedStory {
   parameters: Record<string, unknown>;
+  storyGlobals?: Record<string, unknown>;
   playFunction?: unknown;
+  /** The story or its component says to go on when `play` throws. */
+  toleratesPlay: boolean;
+}
+
+interface Annotations {
+  parameters?: Record<string, unknown>;
 }
 
 interface Preview {
@@ -22,10 +29,14 @@ interface Preview {
     emit(event: string, payload?: unknown): void;
   };
   storeInitializationPromise: Promise<void>;
-  storyStoreValue: { userGlobals: { get(): Record<string, unknown> } };
+  storyStoreValue: {
+    userGlobals: { get(): Record<string, unknown> };
+    projectAnnotations: Annotations;
+    loadCSFFileByStoryId(storyId: string): Promise<{ meta: Annotations; stories: Record<string, Annotations> }>;
+  };
   selectionStore: { selection?: object; setSelection(selection: object): void };
   currentRender?: { isPending?(): boolean };
-  loadStory(options: { storyId: string }): Promise<LoadedStory>;
+  loadStory(options: { storyId: string }): Promise<Omit<LoadedStory, 'toleratesPlay'>>;
   teardownRender(render: object): Promise<void>;
   onUpdateGlobals(options: { globals: Record<string, unknown> }): Promise<void>;
   onResetArgs(options: { storyId: string }): Promise<void>;
@@ -54,9 +65,10 @@ export function turnOffManagerFeatures(): void {
 export class Storybook {
   /** Globals outlive the story that changed them. */
   changedGlobals = false;
+  isPlaying = false;
   private changedArgs = false;
   private readonly preview: Preview;
-  private rendering: { storyId: string; finish: () => void } | undefined;
+  private rendering: { storyId: string; toleratesPlay: boolean; finish: () => void } | undefined;
   private failure: Error | undefined;
 
   static async connect(): Promise<Storybook> {
@@ -77,18 +89,21 @@ export class Storybook {
     channel.on('updateStoryArgs', () => (this.changedArgs = true));
     channel.on('updateGlobals', () => (this.changedGlobals = true));
     channel.on('storyFinished', (payload) => {
-      if (payload?.storyId === this.rendering?.storyId) this.rendering?.finish();
+      // New args make the story render again, and that render finishes in the middle of `play`.
+      if (payload?.storyId === this.rendering?.storyId && !this.isPlaying) this.rendering?.finish();
     });
     // `storyFinished` can report success after a failure, so failures are taken from their own events.
     for (const [event, what] of Object.entries(FAILURES)) {
       channel.on(event, (payload) => {
-        if (!this.rendering) return;
+        if (!this.rendering || (event === 'playFunctionThrewException' && this.rendering.toleratesPlay)) return;
         this.failure ??= new Error(`${what}: ${payload?.message ?? payload?.title ?? errorOnScreen()}`);
         this.rendering.finish();
       });
     }
     channel.on('storyRenderPhaseChanged', (payload) => {
-      if (payload?.newPhase !== 'completing') return;
+      const phase = payload?.newPhase ?? '';
+      this.isPlaying = phase === 'playing' || (this.isPlaying && !/^(?:played|errored|aborted)$/.test(phase));
+      if (phase !== 'completing') return;
       stillAnimations();
       clock.skipUpTo = COMPLETING_SLEEP;
       queueMicrotask(() => (clock.skipUpTo = undefined));
@@ -101,7 +116,11 @@ export class Storybook {
 
   /** Storybook reloads the page if such a story is unmounted. */
   get isMidRender(): boolean {
-    return this.preview.currentRender?.isPending?.() ?? true;
+    return this.isPlaying || (this.preview.currentRender?.isPending?.() ?? true);
+  }
+
+  get previewParameters(): Record<string, unknown> {
+    return this.preview.storyStoreValue.projectAnnotations.parameters ?? {};
   }
 
   /** Returns the names that the preview does not declare, which Storybook ignores. */
@@ -115,16 +134,20 @@ export class Storybook {
   }
 
   /** Imports the story's file without rendering. */
-  load(storyId: string): Promise<LoadedStory> {
-    return this.preview.loadStory({ storyId });
+  async load(storyId: string): Promise<LoadedStory> {
+    const { parameters, storyGlobals, playFunction } = await this.preview.loadStory({ storyId });
+    // Storybook's own default is the same, as its panel shows the error. So only the file's word counts.
+    const { meta, stories } = await this.preview.storyStoreValue.loadCSFFileByStoryId(storyId);
+    const { throwPlayFunctionExceptions } = { ...meta.parameters, ...stories[storyId]?.parameters };
+    return { parameters, storyGlobals, playFunction, toleratesPlay: throwPlayFunctionExceptions === false };
   }
 
   /** Resolves once the story has rendered and played. */
-  async render(storyId: string): Promise<void> {
+  async render(storyId: string, toleratesPlay: boolean): Promise<void> {
     this.failure = undefined;
-    this.changedArgs = false;
+    this.changedArgs = this.isPlaying = false;
     await new Promise<void>((finish) => {
-      this.rendering = { storyId, finish };
+      this.rendering = { storyId, toleratesPlay, finish };
       this.preview.channel.emit('setCurrentStory', { storyId, viewMode: 'story' });
     });
     this.throwIfFailed();

@@ -10,6 +10,8 @@ export const isContent = (element: Element): boolean =>
 export const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
 export const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
 
+export const isSvg = (element: Element): boolean => element.namespaceURI === 'http://www.w3.org/2000/svg';
+
 export function is<Tag extends keyof HTMLElementTagNameMap>(
   element: Element,
   tag: Tag,

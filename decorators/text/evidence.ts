@@ -2,9 +2,9 @@
 import { identityOf, keyOf } from '../recorders/journal.ts';
 import type { Resolution, MarkedText } from '../types.ts';
 import type { PageText, Piece, Span } from './page-text.ts';
-import { matchEndingAt, patternsOf, type Match } from './pattern.ts';
+import type { Match } from './pattern.ts';
+import { placeMarks } from './place-marks.ts';
 import { search } from './search.ts';
-import { align } from './marked-text.ts';
 
 export interface Occurrence extends Match {
   message: Resolution;
@@ -83,6 +83,14 @@ export class Evidence {
     return new Evidence(page, [...inPageOrder, ...open], new Map([...this.altered, ...altered]));
   }
 
+  /** Has the unproven text of these messages count as possibly plain data. */
+  suspecting(isSuspect: (message: Resolution) => boolean): Evidence {
+    const occurrences = this.occurrences.map((one) =>
+      one.proven || !isSuspect(one.message) ? one : { ...one, contradicted: true },
+    );
+    return new Evidence(this.page, occurrences, this.altered);
+  }
+
   /** Without proof, a text is sure only if it stands alone, once, and no other key gives it. */
   verdict(): Verdict {
     const verdict: Verdict = { sure: this.occurrences.filter(({ proven }) => proven), doubts: [] };
@@ -117,28 +125,6 @@ export class Evidence {
       inAttribute(other) === inAttribute(occurrence);
     return others.some(isRepeat) ? 'its text stands more than once, and some of it may be plain data' : undefined;
   }
-}
-
-/** Finds each mark's place in `page`. A piece is vouched for if the marked text has it too. */
-function placeMarks(
-  page: PageText,
-  marked: MarkedText | null,
-): { vouched: Set<Piece | undefined>; proofs: Occurrence[]; altered: Map<Resolution, Piece> } {
-  const pieces = marked ? align(page, marked) : [];
-  const proofs: Occurrence[] = [];
-  const altered = new Map<Resolution, Piece>();
-
-  for (const [pieceIndex, offset, messageIndex] of marked?.marks ?? []) {
-    const piece = pieces[pieceIndex];
-    const message = marked?.messages[messageIndex];
-    if (!piece || !message) continue;
-    const match = patternsOf(message.text)
-      .map((pattern) => matchEndingAt(page.text, piece.start + offset, pattern))
-      .find(Boolean);
-    if (match) proofs.push({ ...match, message, proven: true, contradicted: false });
-    else altered.set(message, piece);
-  }
-  return { vouched: new Set(pieces.filter(Boolean)), proofs, altered };
 }
 
 /** A custom hook that throws away the text that we return never shows a mark, which then proves nothing. */

@@ -2,7 +2,7 @@ import { journal } from '../recorders/journal.ts';
 import { MarkReader } from '../recorders/marks.ts';
 import type { Resolution, MarkedText } from '../types.ts';
 import { isIgnored } from './fold.ts';
-import type { PageText, Piece } from './page-text.ts';
+import type { PageText } from './page-text.ts';
 
 /** Reads the marks that stand in the page now. */
 export function readMarkedText(page: PageText): MarkedText {
@@ -31,26 +31,8 @@ export function readMarkedText(page: PageText): MarkedText {
     text: page.text,
     ends: page.pieces.map(({ end }) => end),
     paths: page.pieces.map(({ path }) => path),
+    leads: page.pieces.map(({ lead }) => lead),
     marks,
     messages: [...indexOfMessage.keys()],
   };
-}
-
-/**
- * For each of the marked text's pieces, the same piece in `page`. Where the two renders differ, as a
- * counter or a random name would, a piece counts only if its place and its text both agree.
- */
-export function align(page: PageText, marked: MarkedText): (Piece | undefined)[] {
-  const { pieces, text } = page;
-  const sameCuts = pieces.length === marked.ends.length && pieces.every(({ end }, i) => end === marked.ends[i]);
-  if (text === marked.text && sameCuts) return pieces;
-
-  const byPlaceAndText = new Map<string, Piece[]>();
-  pieces.forEach((piece, index) => {
-    const key = `${piece.path} ${text.slice(pieces[index - 1]?.end, piece.end)}`;
-    byPlaceAndText.set(key, [...(byPlaceAndText.get(key) ?? []), piece]);
-  });
-  return marked.ends.map((end, index) =>
-    byPlaceAndText.get(`${marked.paths[index]} ${marked.text.slice(marked.ends[index - 1], end)}`)?.shift(),
-  );
 }

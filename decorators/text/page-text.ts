@@ -8,6 +8,8 @@ export interface Piece {
   end: number;
   /** A hash of its place in the DOM, by which the same piece is found in another render. */
   path: number;
+  /** The elements that begin between the last text and this one, such as a row's icon. */
+  lead: string;
   element: Element;
   source: Text | string;
 }
@@ -41,18 +43,29 @@ export class PageText {
   constructor() {
     const nodes: Piece[] = [];
     const attributes: Piece[] = [];
+    let lead = '';
     const visit = (element: Element, path: number): void => {
       if (!isContent(element)) return;
       this.elements.push(element);
+      lead += `<${element.localName} ${element.getAttribute('class') ?? ''} ${element.getAttribute('src')?.slice(-40) ?? ''}`;
       for (const [name, raw] of textAttributes(element)) {
-        attributes.push({ raw, start: 0, end: 0, path: mix(path, -name.length), element, source: name });
+        attributes.push({ raw, start: 0, end: 0, path: mix(path, -name.length), lead, element, source: name });
       }
       if (is(element, 'textarea')) return;
       let position = 0;
       for (const child of childrenOf(element)) {
         if (isElement(child)) visit(child, mix(path, 2 * position++));
         else if (isText(child)) {
-          nodes.push({ raw: child.data, start: 0, end: 0, path: mix(path, 2 * position + 1), element, source: child });
+          nodes.push({
+            raw: child.data,
+            start: 0,
+            end: 0,
+            path: mix(path, 2 * position + 1),
+            lead,
+            element,
+            source: child,
+          });
+          if (child.data.trim()) lead = '';
         }
       }
     };
@@ -70,14 +83,22 @@ export class PageText {
     this.pieces = this.allPieces.filter(({ start, end }) => end > start);
   }
 
+  textOf({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
   /** The pieces that hold part of the span. */
   piecesOf({ start, end }: Span): Piece[] {
     return this.pieces.slice(this.indexAt(start), this.indexAt(end - 1) + 1);
   }
 
-  /** A span comes from a match, so the page has a piece for it. */
+  /** Offsets come from matches, so the page has a piece for each. */
+  pieceAt(offset: number): Piece {
+    return this.pieces[this.indexAt(offset)] as Piece;
+  }
+
   lastPieceOf({ end }: Span): Piece {
-    return this.pieces[this.indexAt(end - 1)] as Piece;
+    return this.pieceAt(end - 1);
   }
 
   /** Whether the span is all of the words in its text nodes: "Name: *" is as good as "Name". */

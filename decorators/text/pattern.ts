@@ -1,14 +1,24 @@
 /** How a message's text may stand on the page once its markup has been rendered. */
 import { memoized } from '../memoized.ts';
+import { placeOfMark } from '../recorders/marks.ts';
 import { fold } from './fold.ts';
-import { SEPARATOR, type Span } from './page-text.ts';
+import { SEPARATOR, type PageText, type Piece, type Span } from './page-text.ts';
+
+/** What stands at one end of a message, if not its own words: an element as in `<0/> replied`, or a late value. */
+interface End {
+  element: boolean;
+  value: boolean;
+}
 
 /** Literal parts in order. Between two parts, a component or a late value may add text of its own. */
 export interface Pattern {
   parts: string[];
-  /** The message begins or ends with such an insert, as `<0/> replied` does. */
-  openStart: boolean;
-  openEnd: boolean;
+  /** How much of the last part comes after the mark. */
+  afterMark: number;
+  /** A tag follows the first part, which so ends its text node. */
+  firstEndsNode: boolean;
+  start: End;
+  end: End;
 }
 
 export interface Match extends Span {
@@ -16,42 +26,107 @@ export interface Match extends Span {
 }
 
 const MAX_INSERT_LENGTH = 200;
-const TAG_OR_PLACEHOLDER = /<\/?[\w.-]+(?:\s[^<>]*)?\/?>|\{\{[^{}]+\}\}/;
-const INSERT = String.raw`(?:<(?!br\b)[\w.-]+\s*/>|<[\w.-]+></[\w.-]+>|\{\{[^{}]+\}\})`;
-const OPEN_START = new RegExp(`^\\s*${INSERT}`);
-const OPEN_END = new RegExp(`${INSERT}\\s*$`);
+const TAG = String.raw`</?[\w.-]+(?:\s[^<>]*)?/?>`;
+/** `<Trans>` fills these in after `t()` has returned. */
+const VALUE = String.raw`\{\{[^{}]+\}\}`;
+const ELEMENT = String.raw`(?:<(?!br\b)[\w.-]+\s*/>|<[\w.-]+></[\w.-]+>)`;
+const TAG_OR_VALUE = new RegExp(`${TAG}|${VALUE}`);
+const STARTS = { element: new RegExp(`^\\s*${ELEMENT}`), value: new RegExp(`^(?:\\s|${TAG})*${VALUE}`) };
+const ENDS = { element: new RegExp(`${ELEMENT}\\s*$`), value: new RegExp(`(?:${VALUE}|<[\\w.-]+>)$`) };
+const FIRST_PART_AND_TAG = new RegExp(`^(?:\\s|${TAG}|${VALUE})*[^<{]+<`);
+const OWN_WORDS: End = { element: false, value: false };
 
 /** The text as it is, then as HTML or `<Trans>` would render it, then without Markdown or an app's own markup. */
 export const patternsOf = memoized((text: string): Pattern[] => {
-  const patterns: Pattern[] = [{ parts: [fold(text)], openStart: false, openEnd: false }];
+  const afterMark = fold(text.slice(placeOfMark(text))).length;
+  const patterns: Pattern[] = [
+    { parts: [fold(text)], afterMark, firstEndsNode: false, start: OWN_WORDS, end: OWN_WORDS },
+  ];
   const withoutMarkdown = text.replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1').replace(/[*_`~^|[\]]|^\s*(?:#+|-)\s/gm, '');
   for (const rendered of new Set([text, withoutMarkdown])) {
     if (rendered === text && !/[<&{]/.test(text)) continue;
-    const parts = rendered.split(TAG_OR_PLACEHOLDER).map((part) => fold(decodeEntities(part)));
-    patterns.push({ parts: parts.filter(Boolean), openStart: OPEN_START.test(text), openEnd: OPEN_END.test(text) });
+    const parts = rendered.split(TAG_OR_VALUE).map((part) => fold(decodeEntities(part)));
+    patterns.push({
+      parts: parts.filter(Boolean),
+      afterMark: 0,
+      firstEndsNode: FIRST_PART_AND_TAG.test(rendered),
+      start: { element: STARTS.element.test(text), value: STARTS.value.test(text) },
+      end: { element: ENDS.element.test(text), value: ENDS.value.test(text.slice(0, placeOfMark(text))) },
+    });
   }
   return patterns.filter(({ parts }) => parts[0]);
 });
 
-/** Matches backwards from `end`, which is where a mark stands. */
-export function matchEndingAt(page: string, end: number, pattern: Pattern): Match | undefined {
-  let start = end;
-  for (const [index, part] of pattern.parts.toReversed().entries()) {
-    const from = Math.max(0, start - part.length - (index === 0 ? 0 : MAX_INSERT_LENGTH));
-    const before = page.slice(from, start);
-    const at = before.lastIndexOf(part);
-    if (at < 0 || before.includes(SEPARATOR, at)) return undefined;
-    start = from + at;
+/** Where a message stands, given where its mark does. */
+export function matchAtMark(page: PageText, mark: number, text: string): Match | undefined {
+  for (const pattern of patternsOf(text)) {
+    const match = matchEndingAt(page, mark + pattern.afterMark, pattern);
+    if (match) return match;
   }
-  return { start, end, pattern };
+  return undefined;
 }
 
-export function* allMatches(page: string, pattern: Pattern): Generator<Match> {
+export function* allMatches(page: PageText, pattern: Pattern): Generator<Match> {
   const last = pattern.parts.at(-1) ?? '';
-  for (let at = page.indexOf(last); at >= 0; at = page.indexOf(last, at + 1)) {
-    const match = matchEndingAt(page, at + last.length, pattern);
+  for (let at = page.text.indexOf(last); at >= 0; at = page.text.indexOf(last, at + 1)) {
+    const end = at + last.length;
+    const match = matchEndingAt(page, pattern.end.value ? (valueBeside(page, end - 1, 1)?.end ?? end) : end, pattern);
     if (match) yield match;
   }
+}
+
+function matchEndingAt(page: PageText, end: number, pattern: Pattern): Match | undefined {
+  const { parts } = pattern;
+  let start = end;
+  for (const [index, part] of [...parts.entries()].reverse()) {
+    const isExact = index === parts.length - 1 && !pattern.end.value;
+    const places = placesBefore(page, start, part, isExact ? 0 : MAX_INSERT_LENGTH);
+    const at = index === 0 && places.length > 1 ? likeliestStart(page, places, start, pattern) : places[0];
+    if (at === undefined) return undefined;
+    start = at;
+  }
+  return { start: pattern.start.value ? (valueBeside(page, start, -1)?.start ?? start) : start, end, pattern };
+}
+
+/** Where `part` begins, at most `gap` short of `end`. The nearest is first. */
+function placesBefore({ text }: PageText, end: number, part: string, gap: number): number[] {
+  const places: number[] = [];
+  for (let at = end - part.length; at >= Math.max(0, end - part.length - gap); at--) {
+    if (text[at + part.length] === SEPARATOR && at + part.length < end) break;
+    if (text.startsWith(part, at)) places.push(at);
+  }
+  return places;
+}
+
+/** An insert may repeat the words before it, as "Ashby" does in "By Ashby". The message's own start a text node. */
+function likeliestStart(
+  page: PageText,
+  places: number[],
+  next: number,
+  { parts, firstEndsNode }: Pattern,
+): number | undefined {
+  const [first = '', second] = parts;
+  const fitsNode = (at: number): boolean => {
+    const piece = page.pieceAt(at);
+    const isEarlierMessage = second !== undefined && page.text.slice(at + first.length, next).includes(second);
+    const isAligned = piece.start === at && (!firstEndsNode || piece.end === at + first.length);
+    return isAligned && !isEarlierMessage && areNeighbours(piece, page.pieceAt(next - 1));
+  };
+  return places.find(fitsNode) ?? places[0];
+}
+
+/** A late value fills the rest of the node that holds the character at `offset`, or else has the next node. */
+function valueBeside(page: PageText, offset: number, step: 1 | -1): Piece | undefined {
+  const piece = page.pieceAt(offset);
+  if (offset + step >= piece.start && offset + step < piece.end) return piece;
+  const next = page.pieces[page.indexAt(offset) + step];
+  return next && areNeighbours(piece, next) ? next : undefined;
+}
+
+/** Whether two text nodes are near enough in the tree to be of one sentence. */
+function areNeighbours(a: Piece, b: Piece): boolean {
+  if (typeof a.source === 'string' || typeof b.source === 'string') return a === b;
+  return (a.element.parentElement ?? a.element).contains(b.element);
 }
 
 let decoder: HTMLTextAreaElement | undefined;

@@ -9,7 +9,7 @@ const SPACED_LETTER = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]/u;
 export function search(page: PageText, text: string): Match[] {
   const byEnd = new Map<number, Match>();
   for (const pattern of patternsOf(text)) {
-    for (const match of allMatches(page.text, pattern)) {
+    for (const match of allMatches(page, pattern)) {
       if (!byEnd.has(match.end) && !cutsWord(page, match.start) && !cutsWord(page, match.end))
         byEnd.set(match.end, match);
     }
@@ -18,7 +18,7 @@ export function search(page: PageText, text: string): Match[] {
 }
 
 function cutsWord(page: PageText, offset: number): boolean {
-  const { raw, start, end } = page.lastPieceOf({ start: offset, end: offset + 1 });
+  const { raw, start, end } = page.pieceAt(offset);
   if (offset <= start || offset >= end) return false;
   const index = unfoldOffset(raw, offset - start);
   return SPACED_LETTER.test(raw.charAt(index - 1)) && SPACED_LETTER.test(raw.charAt(index));

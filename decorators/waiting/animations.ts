@@ -27,11 +27,11 @@ export function stillAnimations(): boolean {
   return stilled;
 }
 
-/** A caret blinks, so it would be in one picture and not in the next. Returns the undo. */
-export function hideCaret(): () => void {
+/** A caret blinks, so it would be in one picture and not in the next. */
+export function withoutCaret<T>(photograph: () => Promise<T>): Promise<T> {
   let focused = document.activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  if (!focused || focused === document.body) return () => undefined;
+  if (!focused || focused === document.body) return photograph();
   const hidden = focused.animate({ caretColor: ['transparent', 'transparent'] }, { fill: 'forwards' });
-  return () => hidden.cancel();
+  return photograph().finally(() => hidden.cancel());
 }

@@ -41,12 +41,15 @@ class Clock {
   private storyCount = 0;
   private mayFire: (timer: Timer) => boolean = () => true;
   private readonly timers = new Map<number, Timer>();
-  private readonly frames = new Set<number>();
+  /** For each frame that is asked for, how many in a row have led to it. */
+  private readonly frames = new Map<number, number>();
+  private framesInRow = 0;
   private heldFrames: (() => void)[] | undefined;
   private lastFrameTime = 0;
 
-  get awaitsFrame(): boolean {
-    return this.frames.size > 0;
+  /** For how many frames the youngest loop has run. Infinity if no frame is asked for. */
+  get ageOfFrameLoop(): number {
+    return Math.min(...this.frames.values());
   }
 
   install(startTime: number | null): void {
@@ -173,16 +176,22 @@ class Clock {
   }
 
   private addFrame(callback: FrameRequestCallback): number {
+    const age = this.framesInRow;
     const onFrame = (time = native.now()): void => {
       if (this.heldFrames) return void this.heldFrames.push(onFrame);
       if (!this.frames.delete(id)) return;
       if (time !== this.lastFrameTime) this.now += FRAME;
       this.lastFrameTime = time;
       if (this.story === 0) this.firedForEarlierStories++;
-      callback(time);
+      this.framesInRow = age + 1;
+      try {
+        callback(time);
+      } finally {
+        this.framesInRow = 0;
+      }
     };
     const id = native.requestAnimationFrame(onFrame);
-    this.frames.add(id);
+    this.frames.set(id, age);
     return id;
   }
 }

@@ -8,7 +8,9 @@ import { native, nextFrame, nextTask, sleep } from './native.ts';
 /** A script that animates without end is followed for this long. */
 const ANIMATION_LIMIT = 1500;
 /** A frame loop that leaves the DOM alone for this many frames draws on a canvas, or nothing. */
-const IDLE_FRAMES = 8;
+const IDLE_FRAMES = 2;
+/** A new loop may only be counting down to an animation, as those of charts do. */
+const NEW_LOOP_FRAMES = 10;
 /** A script or a font that has arrived is prepared off the main thread, where the page cannot watch. */
 const GRACE_AFTER_REQUEST = 25;
 const POLL = 10;
@@ -35,8 +37,8 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
   const started = native.now();
   let idleFrames = 0;
   let pending: string[] = [];
-  const awaitsFrame = (): boolean =>
-    !textOnly && (activity.awaitsFrame || (clock.awaitsFrame && idleFrames < IDLE_FRAMES));
+  const isLoopAtWork = (age: number): boolean => age < NEW_LOOP_FRAMES || (age < Infinity && idleFrames < IDLE_FRAMES);
+  const awaitsFrame = (): boolean => !textOnly && (activity.awaitsFrame || isLoopAtWork(clock.ageOfFrameLoop));
   clock.resume({ restricted: true });
 
   const limit = hasTimedOut ? Math.min(timeout, TIMEOUT_AFTER_TIMEOUT) : timeout;
@@ -70,6 +72,13 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
   }
   hasTimedOut = true;
   return `Captured after ${timeout / 1000} s (the settleTimeout setting) with this still pending: ${pending.join(', ') || 'timers'}.`;
+}
+
+/** After a scroll or a resize, which the page hears of with the next frame. */
+export async function letPageReact(): Promise<void> {
+  clock.resume({ restricted: true });
+  await nextFrame();
+  await settle();
 }
 
 /** Stops counting the requests so far as a reason to wait: their results are known to be in use. */

@@ -7,6 +7,7 @@ import type { ChangesSince } from './since-ref.ts';
 
 export interface Job extends Slot {
   file: string;
+  tests: Story['tests'];
   /** Why it is captured. A function if that depends on what the story turns out to resolve. */
   reason: string | ((capture: Capture) => string | undefined);
 }
@@ -32,7 +33,7 @@ export function listWork(stories: Story[], viewports: string[], knowledge: Knowl
   const { folder, everything, fingerprints, since } = knowledge;
   const work: WorkList = { jobs: [], current: [], damaged: [] };
 
-  for (const { id: storyId, file } of stories) {
+  for (const { id: storyId, file, tests } of stories) {
     for (const viewport of viewports) {
       const slot = { storyId, viewport };
       const record = folder.readRecord(slot);
@@ -49,7 +50,7 @@ export function listWork(stories: Story[], viewports: string[], knowledge: Knowl
           : 'what it was made from is unknown';
       };
       const reason = reasonToCapture();
-      if (reason) work.jobs.push({ ...slot, file, reason });
+      if (reason) work.jobs.push({ ...slot, file, tests, reason });
       else work.current.push({ ...slot, skipped: record?.skipped, frames: record?.frames });
     }
   }

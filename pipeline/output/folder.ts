@@ -107,7 +107,7 @@ export class OutputFolder {
       safeName(record.storyId),
       (label) => viewportOfLabel(label) === safeName(record.viewport) && !current.has(label),
     );
-    const { storyId, viewport, skipped, strayText, inputs } = record;
+    const { storyId, viewport, skipped, strayText, stillLoading, inputs } = record;
     const whole: CaptureRecord = {
       formatVersion: FORMAT_VERSION,
       storyId,
@@ -115,6 +115,7 @@ export class OutputFolder {
       skipped,
       frames: stored,
       strayText,
+      stillLoading,
       inputs,
     };
     writeIfChanged(this.recordFile(record), JSON.stringify(whole));

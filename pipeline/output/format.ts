@@ -5,7 +5,7 @@ import type { LocatedMessage, StrayText } from '../../decorators/types.ts';
 export const FORMAT_VERSION = 1;
 const formatVersion = z.literal(FORMAT_VERSION);
 
-export type CapturedMessage = Omit<LocatedMessage, 'lookups' | 'askedLanguage'>;
+export type CapturedMessage = Omit<LocatedMessage, 'lookups' | 'askedLanguage' | 'namesLanguage'>;
 
 /** `capture.json`. Boxes are in the picture's pixels. */
 export interface CaptureFile {
@@ -47,6 +47,8 @@ export const recordSchema = z.object({
   frames: z.array(z.object({ name: z.string(), picture: z.string(), capture: z.string(), translations: z.string() })),
   /** The stray text of a story that has no picture. */
   strayText: z.array(z.string()).optional(),
+  /** Present if the story showed nothing but a spinner, or a request of its never ended. */
+  stillLoading: z.object({ pendingRequests: z.array(z.string()) }).optional(),
   /** Absent if the build did not say what the story is made of. */
   inputs: inputs.optional(),
 });

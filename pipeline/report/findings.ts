@@ -1,8 +1,10 @@
+import type { Slot } from '../output/folder.ts';
 import { groupBy, sortedBy, uniqueBy } from '../shared/collections.ts';
 import type { Observations } from './observations.ts';
 
 export const FINDING_TITLES = {
   failedStory: 'Failed stories',
+  stillLoading: 'Stories that are still loading',
   missingKey: 'Keys missing from the source catalog',
   doubt: 'Boxes in doubt',
   hardCodedText: 'Text that came from no message',
@@ -41,14 +43,23 @@ export function isProse(text: string): boolean {
   return /\p{L}{2}/u.test(words) && !NOT_LANGUAGE.test(text);
 }
 
+const adviceOnLoading = (pendingRequests: string[]): string =>
+  pendingRequests.length > 0
+    ? `It still waits for ${pendingRequests.join(', ')}. Mock that.`
+    : 'It shows a spinner and little else, with no request pending. Check its mocks, or set waitFor.';
+
 export function findingsIn(
-  { pictures, units, unitsOf, unpictured, failures }: Observations,
+  { pictures, units, unitsOf, unpictured, stillLoading, failures }: Observations,
   ignoreText: (string | RegExp)[],
 ): Finding[] {
-  const instances: Instance[] = failures.map(({ storyId, viewport, reason }) => {
+  const aboutStory = (kind: FindingKind, { storyId, viewport }: Slot, detail: string): Instance => {
     const picture = pictures.find((one) => one.storyId === storyId && one.viewport === viewport)?.file;
-    return { kind: 'failedStory', subject: storyId, detail: reason, place: { storyId, viewport, picture } };
-  });
+    return { kind, subject: storyId, detail, place: { storyId, viewport, picture } };
+  };
+  const instances = [
+    ...failures.map((failure) => aboutStory('failedStory', failure, failure.reason)),
+    ...stillLoading.map((story) => aboutStory('stillLoading', story, adviceOnLoading(story.pendingRequests))),
+  ];
   const addStray = (text: string, place: Place): void => {
     const isIgnored = ignoreText.some((pattern) =>
       typeof pattern === 'string' ? pattern === text : text.search(pattern) >= 0,

@@ -1,7 +1,7 @@
 /** The output folder and the catalogs, read into what the report and `describe` speak of. */
 import type { Catalog, Entry } from '../catalogs/catalog.ts';
 import type { Catalogs } from '../catalogs/catalogs.ts';
-import type { OutputFolder } from '../output/folder.ts';
+import type { OutputFolder, Slot } from '../output/folder.ts';
 import type { CaptureFile, CapturedMessage, Failure } from '../output/format.ts';
 import { isFromTest, TEST_PREFIX } from '../output/names.ts';
 import { groupBy, sortedBy } from '../shared/collections.ts';
@@ -27,6 +27,7 @@ export interface Observations {
   unitsOf: Map<CapturedMessage, Unit[]>;
   /** The stray text of stories that resolved no message, and so have no picture. */
   unpictured: { storyId: string; viewport: string; text: string }[];
+  stillLoading: (Slot & { pendingRequests: string[] })[];
   failures: Failure[];
   titleOf: (storyId: string) => string;
 }
@@ -47,6 +48,7 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning
 
   const found: Picture[] = [];
   const unpictured: Observations['unpictured'] = [];
+  const stillLoading: Observations['stillLoading'] = [];
   for (const record of folder.records(warnOfDamage)) {
     const { storyId, viewport } = record;
     const captures = folder.readCaptures(record);
@@ -57,6 +59,7 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning
         file: relativePath(folder.root, folder.framePath(record, capture.frame)),
       })),
     );
+    if (record.stillLoading) stillLoading.push({ storyId, viewport, ...record.stillLoading });
     unpictured.push(...(record.strayText ?? []).map((text) => ({ storyId, viewport, text })));
   }
   const pictures = sortedBy(
@@ -77,5 +80,5 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning
   const titles = new Map(list?.stories.map(({ id, title, name }) => [id, `${title.split('/').join(' / ')} / ${name}`]));
   const titleOf = (id: string): string =>
     titles.get(id) ?? (isFromTest(id) ? `End-to-end / ${id.slice(TEST_PREFIX.length)}` : id);
-  return { pictures, units, unitsOf, unpictured, failures: list?.failures ?? [], titleOf };
+  return { pictures, units, unitsOf, unpictured, stillLoading, failures: list?.failures ?? [], titleOf };
 }

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { isRecord, sortedBy } from '../shared/collections.ts';
+import { groupBy, isRecord, sortedBy } from '../shared/collections.ts';
 
 export interface Story {
   id: string;
@@ -8,21 +8,34 @@ export interface Story {
   /** The story file, relative to the project. */
   file: string;
   tags: string[];
+  /** What `.test()` has added to it. */
+  tests?: StoryTest[];
 }
 
-interface IndexEntry extends Omit<Story, 'file' | 'tags'> {
+export interface StoryTest {
+  id: string;
+  name: string;
+}
+
+interface IndexEntry extends Pick<Story, 'id' | 'title' | 'name'> {
   importPath: string;
   type?: string;
   subtype?: string;
+  parent?: string;
   tags?: string[];
   parameters?: { docsOnly?: boolean };
 }
 
-/** The stories of a Storybook index, without docs pages and tests. Undefined if this is no index. */
+/** The stories of a Storybook index, without docs pages. Undefined if this is no index. */
 export function storiesIn(index: unknown): Story[] | undefined {
   const entries = isRecord(index) ? (index.entries ?? index.stories) : undefined;
   if (!isRecord(entries)) return undefined;
-  const stories = (Object.values(entries) as IndexEntry[])
+  const all = Object.values(entries) as IndexEntry[];
+  const testsOf = groupBy(
+    all.filter(({ subtype }) => subtype === 'test'),
+    ({ parent }) => parent,
+  );
+  const stories = all
     .filter(({ type, subtype, parameters }) => type !== 'docs' && subtype !== 'test' && !parameters?.docsOnly)
     .map(({ id, title, name, importPath, tags = [] }) => ({
       id,
@@ -30,6 +43,7 @@ export function storiesIn(index: unknown): Story[] | undefined {
       name,
       file: importPath.replace(/^\.\//, ''),
       tags,
+      tests: testsOf.get(id)?.map((test) => ({ id: test.id, name: test.name })),
     }));
   return sortedBy(stories, ({ id }) => id);
 }

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { startBrowserServer, wrapBrowser } from '../support/browsers.js';
-import { differences, holds, paintedAreas, readFrame, runJson, sameBoxes } from '../support/output.js';
+import { differences, filesIn, holds, paintedAreas, readFrame, runJson, sameBoxes } from '../support/output.js';
 import { Project } from '../support/project.ts';
 
 const SHOOT = ['shoot', '--storybook', 'storybook-static', '--offline'];
@@ -91,6 +91,43 @@ const EXPECTED = {
   'picture--after-a-view-transition': 'toast',
   'picture--offscreen-canvas': 'brand@aria-label',
   'picture--touch-screen': { desktop: 'save', phone: 'menu.copy' },
+  'library--values-at-the-ends': 'joined, signedIn, left, welcome',
+  'library--other-delimiters': 'hello, signedIn',
+  'library--insert-that-repeats-the-words': 'by, byValue, messages:by',
+  'library--tags-as-text': 'none, press, useTag, messages:none',
+  'library--joined-under-a-flat-key': 'steps',
+  'library--odd-arguments': 'messages:door, save, cancel',
+  'library--object-with-an-empty-leaf': 'gaps.some',
+  'library--language-picker': 'name, save',
+  'marks--play-queries-by-t': 'save, loading',
+  'marks--play-that-no-marks-survive': 'save, ?kept',
+  'marks--keyed-by-its-title': { '*': 'close, !name, !save, !search', '*--opened': 'search, !name, !save' },
+  'marks--sorted-by-locale': 'save',
+  'marks--compared-with-a-literal': 'hours',
+  'marks--looked-up-by-its-text': 'save',
+  'marks--key-from-a-message': 'cancel, !pointer',
+  'cycle--args-in-play': 'toast, !name, !save',
+  'cycle--args-and-frames': { '*': 'toast, !name, !save', '*--agreed': 'save, !name' },
+  'cycle--tolerated-play': 'save',
+  'cycle--viewport-built-in': 'save',
+  'cycle--viewport-of-storybook-8': 'save',
+  'cycle--viewport-rotated': 'save',
+  'cycle--viewport-then-ours': { desktop: 'save', phone: 'cancel' },
+  'sight--under-pictures': 'save, footer, !cancel, !name, !close',
+  'sight--under-what-has-no-element': 'save, !cancel, !search, !close, !name',
+  'sight--replaced-by-an-ellipsis': 'save, !toast, !name, !cancel',
+  'sight--clipped': 'save, footer, !cancel, !name, !close, !search, !brand',
+  'sight--illegible': 'save, !cancel, !name, !close, !search',
+  'sight--unusual-ink': 'save, cancel, name, long, footer, close@aria-label',
+  'sight--half-covered': 'toast',
+  'sight--floating-label': 'name',
+  'sight--across-columns': 'long',
+  'sight--under-a-sticky-header': {
+    '*': 'save, !cancel, !name',
+    '*--scroll-1': 'cancel, save, !name',
+    '*--scroll-2': 'name, !cancel, !save',
+  },
+  'sight--dialog-that-scrolls': 'save',
 };
 
 let project, run;
@@ -151,7 +188,7 @@ async function expectTheSameWithBrowser(name, browser, except = []) {
       export default { ...config, browser: ${JSON.stringify(browser)} };`,
   });
   const stories = Object.keys(EXPECTED).filter(
-    (story) => /^(?:pixels|picture)--/.test(story) && !except.includes(story),
+    (story) => /^(?:pixels|picture|sight)--/.test(story) && !except.includes(story),
   );
   const flags = ['--config', `${name}.config.js`, '--out', name, ...stories.flatMap((story) => ['--story', story])];
   expect((await runJson(project, [...SHOOT, ...flags])).failed).toEqual([]);
@@ -206,13 +243,67 @@ test('a text that is used as a key is stored without marks', () => {
   expect(frameOf('key--translated-twice').keys).toEqual({ app: ['Save', 'save'] });
 });
 
+test('no mark reaches any file', () => {
+  const texts = [...filesIn(project.path('translations-context'))].filter(([file]) => !file.endsWith('.png'));
+  expect(texts.filter(([, bytes]) => /[\u2063\uFEFF]/.test(bytes)).map(([file]) => file)).toEqual([]);
+});
+
+test('where marks would reorder a list, the message gets its box or none, and equal data never does', async () => {
+  for (const story of ['marks--sorted-by-code', 'marks--sorted-with-icons']) {
+    const { messages, png } = frameOf(story);
+    const [{ status, boxes }] = messages;
+    expect(status === 'doubt' ? boxes.length === 0 : sameBoxes(boxes, await paintedAreas(png, 'app:save')), story).toBe(
+      true,
+    );
+  }
+});
+
+test('text under a tint has its box, and text behind an inert dialog has none', () => {
+  expect(frameOf('sight--under-a-veil').messages).toMatchObject([{ status: 'visible', boxes: [{ x: 16 }] }]);
+  expect(frameOf('sight--behind-two-dialogs').messages).toMatchObject([
+    { key: 'cancel', status: 'hidden' },
+    { key: 'save', status: 'visible' },
+  ]);
+  expect(frameOf('sight--across-columns').messages[0].boxes).toHaveLength(2);
+});
+
+test('each row of a virtual list is boxed in some frame, and rows that are alike get one frame', async () => {
+  for (const story of ['sight--virtual-rows', 'sight--virtual-columns']) {
+    const boxed = new Set();
+    for (const label of readdirSync(project.path('translations-context', story))) {
+      const { messages, png } = frameOf(story, label);
+      for (const { key, boxes } of messages.filter(({ status }) => status === 'visible')) {
+        expect(sameBoxes(boxes, await paintedAreas(png, `app:${key}`), 3), `${story}/${label} ${key}`).toBe(true);
+        boxed.add(`${label.split('--')[0]} ${key}`);
+      }
+    }
+    expect(boxed.size, story).toBe(2 * 8);
+  }
+  expect(readdirSync(project.path('translations-context/sight--rows-with-labels')).sort()).toEqual([
+    'desktop',
+    'phone',
+  ]);
+});
+
+test('a story that is still loading is a finding, with its pending requests', async () => {
+  const { findings } = await runJson(project, ['report']);
+  const loading = findings.filter(({ kind }) => kind === 'stillLoading');
+  expect(Object.fromEntries(loading.map(({ subject, detail }) => [subject, detail]))).toEqual({
+    'cycle--only-a-spinner': expect.stringContaining('a spinner and little else'),
+    'cycle--only-a-spinner-without-words': expect.stringContaining('a spinner and little else'),
+    'picture--never-answered': expect.stringContaining('waits for /never'),
+  });
+});
+
 test('warnings name their causes', () => {
   expect(run.stderr).toMatch(/key--missing: Missing from the source catalog: app:no\.such\.key/);
   expect(run.stderr).toMatch(/key--empty-catalog: It shows keys instead of texts.*empty or not loaded/);
   expect(run.stderr).toMatch(/key--german.*the language "de".*globals: \{ locale: 'en' \}/);
   expect(run.stderr).toMatch(/key--pseudo: It renders in the pseudo-locale "en-XA"/);
   expect(run.stderr).toMatch(/picture--never-answered: .*still pending: the request for \/never/);
-  expect(run.stderr).not.toMatch(/Warning:.*(?:default-text|late-catalog|restless|fallback-image|lingui--)/);
+  expect(run.stderr).not.toMatch(
+    /Warning:.*(?:default-text|late-catalog|restless|fallback-image|language-picker|lingui--)/,
+  );
 });
 
 test('pictures have the right extent', () => {

@@ -37,9 +37,9 @@ export class Emulation {
   }
 
   /** Playwright's own emulation replaces ours. */
-  async setViewportHeight(height: number): Promise<void> {
+  async resizeViewport(size: Size): Promise<void> {
     this.applied = '';
-    await this.page.setViewportSize({ width: this.page.viewportSize()?.width ?? 0, height });
+    await this.page.setViewportSize(size);
   }
 
   isSizeOf(region: Box, { width, height }: Size): boolean {

@@ -123,8 +123,7 @@ export class PreviewPage {
     const { page } = this.runtime;
     await this.runtime.whileDrawing(() => page.goto(`${this.options.url}index.json`));
     await Promise.all([this.runtime.clearStorage(), this.context.clearCookies()]);
-    const height = this.options.context.viewport?.height;
-    if (height && height !== page.viewportSize()?.height) await this.runtime.setViewportHeight(height);
+    await this.runtime.resizeViewport(null);
   }
 
   private timeoutReason(): string {

@@ -1,9 +1,12 @@
 /** Node's side of the runtime in one page: puts it there, and answers its calls. */
+import { isDeepStrictEqual } from 'node:util';
 import type { CDPSession, Page } from 'playwright-core';
-import type { Box, Controls, Host, PageMessage, PageSettings } from '../../../decorators/types.ts';
+import type { Box, Comparison, Controls, Host, PageMessage, PageSettings } from '../../../decorators/types.ts';
 import { memoized } from '../../shared/collections.ts';
 import { readBuiltFile } from '../../shared/own-package.ts';
+import type { Size } from '../../shared/pictures.ts';
 import type { Abilities } from '../browser/launch.ts';
+import { changeIn, decode, type Bitmap } from './changed-pixels.ts';
 import { PlainScreenshotter, type Screenshotter } from './screenshotter.ts';
 import { Emulation, type Device } from './emulation.ts';
 import { Requests } from './requests.ts';
@@ -20,7 +23,8 @@ export class RuntimeClient implements Host {
 
   readonly requests: Requests;
 
-  private pictures: Buffer[] = [];
+  private readonly firstViewport: Size | null;
+  private readonly pictures: { png: Buffer; region: Box; bitmap?: Promise<Bitmap> }[] = [];
   /** A crashed page leaves its protocol calls unanswered, so each is also told of the crash. */
   private onCrash: (error: Error) => void = () => undefined;
 
@@ -30,6 +34,7 @@ export class RuntimeClient implements Host {
     private readonly screenshotter: Screenshotter,
   ) {
     this.requests = new Requests(page);
+    this.firstViewport = page.viewportSize();
   }
 
   static async attach(
@@ -76,9 +81,7 @@ export class RuntimeClient implements Host {
 
   /** The pictures taken since the last call, which `Frame.picture` indexes. */
   takePictures(): Buffer[] {
-    const { pictures } = this;
-    this.pictures = [];
-    return pictures;
+    return this.pictures.splice(0).map(({ png }) => png);
   }
 
   pendingRequests(): ReturnType<Host['pendingRequests']> {
@@ -86,11 +89,27 @@ export class RuntimeClient implements Host {
   }
 
   async photograph(region: Box, beyondViewport: boolean): Promise<number> {
-    return this.pictures.push(await this.screenshotter.photograph(region, beyondViewport)) - 1;
+    // Layers that a new region brings back into view can be missing from its first drawing.
+    const last = this.pictures.at(-1);
+    if (last && !isDeepStrictEqual(last.region, region)) await this.screenshotter.photograph(region, beyondViewport);
+    return this.pictures.push({ png: await this.screenshotter.photograph(region, beyondViewport), region }) - 1;
   }
 
-  setViewportHeight(height: number): Promise<void> {
-    return this.screenshotter.setViewportHeight(height);
+  async findChanges({ since, beyondViewport, areas }: Comparison): ReturnType<Host['findChanges']> {
+    const earlier = this.pictures[since];
+    if (!earlier) throw new Error('There is no picture to compare with.');
+    const { region } = earlier;
+    const [before, after] = await Promise.all([
+      (earlier.bitmap ??= decode(earlier.png, region)),
+      this.screenshotter.photograph(region, beyondViewport).then((png) => decode(png, region)),
+    ]);
+    return areas.map((area) => changeIn(area, before, after));
+  }
+
+  async resizeViewport(size: Parameters<Host['resizeViewport']>[0]): Promise<void> {
+    const current = this.page.viewportSize();
+    const wanted = current && { ...current, ...(size ?? this.firstViewport) };
+    if (wanted && !isDeepStrictEqual(wanted, current)) await this.screenshotter.resizeViewport(wanted);
   }
 
   /** Answers the page's calls until it has a result. */

@@ -1,5 +1,6 @@
 import type { CDPSession } from 'playwright-core';
 import type { Box } from '../../../decorators/types.ts';
+import type { Size } from '../../shared/pictures.ts';
 import type { Emulation } from './emulation.ts';
 
 /** How a page gets its frames, and how one of them becomes a picture. */
@@ -7,7 +8,7 @@ export interface Screenshotter {
   /** Sees to it that the page gets frames while `work` runs. */
   during<T>(work: () => Promise<T>): Promise<T>;
   photograph(region: Box, beyondViewport: boolean): Promise<Buffer>;
-  setViewportHeight(height: number): Promise<void>;
+  resizeViewport(size: Size): Promise<void>;
 }
 
 /** Works in any Chromium. The browser draws by itself, and needs several frames for one picture. */
@@ -34,7 +35,7 @@ export class PlainScreenshotter implements Screenshotter {
     return Buffer.from(data, 'base64');
   }
 
-  setViewportHeight(height: number): Promise<void> {
-    return this.emulation.setViewportHeight(height);
+  resizeViewport(size: Size): Promise<void> {
+    return this.emulation.resizeViewport(size);
   }
 }

@@ -7,7 +7,7 @@ import type { Box } from '../../../decorators/types.ts';
 import type { Screenshotter } from './screenshotter.ts';
 import type { Emulation } from './emulation.ts';
 import type { FrameQueue } from '../browser/frame-queue.ts';
-import { sizeOfPng } from '../../shared/pictures.ts';
+import { sizeOfPng, type Size } from '../../shared/pictures.ts';
 
 const FRAME_INTERVAL = 16;
 /** A story that takes longer may be waiting for something that needs a drawing, as a view transition does. */
@@ -50,9 +50,9 @@ export class SteppedScreenshotter implements Screenshotter {
     });
   }
 
-  setViewportHeight(height: number): Promise<void> {
+  resizeViewport(size: Size): Promise<void> {
     return this.step(async () => {
-      await this.emulation.setViewportHeight(height);
+      await this.emulation.resizeViewport(size);
       // The resized window waits for a drawing of its new size, so a frame that draws nothing would never end.
       await this.beginFrame({});
     });

@@ -29,7 +29,7 @@ export async function storeCapture(
   }
   const strayText =
     frames.length === 0 ? capture.frames.flatMap((frame) => frame.strayText.map(({ text }) => text)) : undefined;
-  folder.write({ ...slot, skipped: false, strayText, inputs }, frames);
+  folder.write({ ...slot, skipped: false, strayText, stillLoading: capture.stillLoading, inputs }, frames);
   return frames.map(({ name }) => folder.framePath(slot, name));
 }
 

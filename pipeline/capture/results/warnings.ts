@@ -10,15 +10,20 @@ export function warningsAbout(capture: Capture, catalogs: Catalogs, sourceLocale
   const names = (which: LocatedMessage[]): string =>
     some(unique(which.map(({ namespace, key }) => `${namespace}:${key}`)));
   const warnings = [...capture.warnings];
+  // A pending request has had its warning from the wait.
+  if (capture.stillLoading?.pendingRequests.length === 0)
+    warnings.push('It shows a spinner and little else. Check its mocks, or set waitFor.');
 
+  const isSource = (language = ''): boolean => language === 'dev' || languageOf(language) === languageOf(sourceLocale);
+  // Beside the source language, a message that names another is meant to be in it.
+  const hasSource = messages.some(({ language, namesLanguage }) => !namesLanguage || isSource(language));
   const languages = unique(
-    messages.flatMap(
-      ({ language, askedLanguage }) => (isPseudoLocale(askedLanguage ?? '') ? askedLanguage : language) ?? [],
-    ),
+    messages
+      .filter(({ namesLanguage, language = '' }) => !namesLanguage || !hasSource || isPseudoLocale(language))
+      .flatMap(({ language, askedLanguage }) => (isPseudoLocale(askedLanguage ?? '') ? askedLanguage : language) ?? []),
   );
   for (const language of languages) {
-    if (!isPseudoLocale(language) && (language === 'dev' || languageOf(language) === languageOf(sourceLocale)))
-      continue;
+    if (!isPseudoLocale(language) && isSource(language)) continue;
     warnings.push(
       `It renders in ${isPseudoLocale(language) ? 'the pseudo-locale' : 'the language'} "${language}", not in the source language "${sourceLocale}". ` +
         `Set globals: { locale: '${sourceLocale}' } in story-context.config.ts (or whatever global your preview reads), ` +

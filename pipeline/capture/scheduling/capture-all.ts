@@ -4,6 +4,7 @@ import { groupBy, sortedBy } from '../../shared/collections.ts';
 import type { PreviewOptions } from '../page/options.ts';
 import type { CaptureResult } from './capture-story.ts';
 import { adviceOn, type PageLoad } from './page-loads.ts';
+import { captureWithTests } from './story-tests.ts';
 import { Worker, type WorkerOptions } from './worker.ts';
 
 interface Options extends Pick<WorkerOptions, 'browsers' | 'isolate' | 'warn'> {
@@ -55,7 +56,7 @@ export async function captureAll<Request extends StoryRequest>(
       let storing = Promise.resolve();
       for (let request; (request = fromEnd ? queue.requests.pop() : queue.requests.shift());) {
         // The last result is stored while the page works on this one.
-        const [result] = await Promise.all([worker.capture(request), storing]);
+        const [result] = await Promise.all([captureWithTests(request, (one) => worker.capture(one)), storing]);
         storing = onResult(request, result);
       }
       await Promise.all([storing, worker.close()]);
