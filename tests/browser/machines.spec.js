@@ -126,7 +126,8 @@ test('a story is taken again when the dev server reloads its page, but not for e
       await shoot(0, 'translations-context');
       expect((await shoot(1, 'reloaded')).captured).toEqual(ids('card'));
       expect(await differences(app.path('reloaded'), app.path('translations-context'))).toEqual([]);
-      expect((await shoot(Infinity, 'restless')).failed).toMatchObject([
+      const restless = await shoot(Infinity, 'restless');
+      expect(restless.failed, restless.stderr).toMatchObject([
         { reason: expect.stringMatching(/dev server keeps reloading.*output folder/) },
       ]);
 

@@ -1,6 +1,6 @@
 import type { PageSettings, StoryRequest } from '../../../decorators/types.ts';
 import { debug } from '../../shared/debug.ts';
-import type { StartedBrowser } from '../browser/launch.ts';
+import { firstLine, type StartedBrowser } from '../browser/launch.ts';
 import type { PreviewOptions } from '../page/options.ts';
 import { PreviewPage } from '../page/preview-page.ts';
 import type { LoadCause, PageLoad } from './page-loads.ts';
@@ -14,6 +14,7 @@ export interface PageKeeperOptions {
 
 /** A page keeps every story file that it has imported, so it is reloaded before it grows large. */
 const MAX_STORIES = 200;
+const CROSSED_NAVIGATION = /ERR_ABORTED|interrupted by another navigation/;
 
 /** Gives each story a page that is as good as fresh, and loads one only when it must. */
 export class PageKeeper {
@@ -67,6 +68,7 @@ export class PageKeeper {
 
   private async load(browser: StartedBrowser): Promise<PreviewPage> {
     if (this.options.isolate || !this.page?.canReload || !this.page.isIn(browser)) await this.close();
+    const isReload = this.page !== undefined;
     try {
       const page = (this.page ??= await PreviewPage.create(browser, this.role, this.options.preview));
       for (const warning of await page.load()) this.options.warn(warning);
@@ -74,6 +76,8 @@ export class PageKeeper {
       return page;
     } catch (error) {
       await this.close();
+      // The old page was navigating by itself, as a dev server or a story can make it.
+      if (isReload && CROSSED_NAVIGATION.test(firstLine(error))) return this.load(browser);
       throw error;
     }
   }
