@@ -1,7 +1,7 @@
 import { Catalogs } from './catalogs/catalogs.ts';
 import { discoverCatalogs, type Discovery } from './catalogs/discover.ts';
 import type { Settings } from './config/schema.ts';
-import { readCrowdinConfig } from './crowdin/config.ts';
+import { readCrowdinConfig } from './crowdin/config/config.ts';
 import { UserError } from './shared/errors.ts';
 
 /** The user's settings and source catalogs. */

@@ -7,10 +7,10 @@ import type { Catalog, Entry } from '../catalogs/catalog.ts';
 import { groupBy } from '../shared/collections.ts';
 import { writeAtomically } from '../shared/files.ts';
 import { brokenFile, decode, encodingOf, readBytes } from '../shared/text-file.ts';
-import type { RemoteString } from './api.ts';
-import { findPath } from './file-paths.ts';
-import { StringPool } from './identifiers.ts';
-import type { SourceFile } from './source-files.ts';
+import type { RemoteString } from './client/api.ts';
+import { findPath } from './matching/file-paths.ts';
+import { StringPool } from './matching/identifiers.ts';
+import type { SourceFile } from './config/source-files.ts';
 
 const recordSchema = z.object({
   key: z.string(),

@@ -6,17 +6,17 @@ import { UserError } from '../shared/errors.ts';
 import { displayPath } from '../shared/files.ts';
 import type { Listener } from '../shared/listener.ts';
 import { count } from '../shared/words.ts';
-import { Crowdin, type Pace } from './api.ts';
-import { Uploader, type UploadFailure } from './apply.ts';
-import { readCrowdinConfig } from './config.ts';
-import { credentialsOf, type Credentials } from './credentials.ts';
-import { Ledger } from './ledger.ts';
-import { branchName, Naming } from './names.ts';
-import { planUpload, type Plan, type Write } from './plan.ts';
-import type { SourceFile } from './source-files.ts';
-import { loadStringFinder } from './string-finder.ts';
-import { RequestFailure } from './transport.ts';
-import { surveyFolder, type Unmatched } from './wanted.ts';
+import { Crowdin, type Pace } from './client/api.ts';
+import { Uploader, type UploadFailure } from './screenshots/apply.ts';
+import { readCrowdinConfig } from './config/config.ts';
+import { credentialsOf, type Credentials } from './config/credentials.ts';
+import { Ledger } from './screenshots/ledger.ts';
+import { branchName, Naming } from './screenshots/names.ts';
+import { planUpload, type Plan, type Write } from './screenshots/plan.ts';
+import type { SourceFile } from './config/source-files.ts';
+import { loadStringFinder } from './matching/string-finder.ts';
+import { RequestFailure } from './client/transport.ts';
+import { surveyFolder, type Unmatched } from './screenshots/wanted.ts';
 
 export interface UploadOptions extends Omit<Pace, 'concurrency'> {
   dryRun?: boolean;

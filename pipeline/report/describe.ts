@@ -1,6 +1,6 @@
 import type { Catalog, Entry } from '../catalogs/catalog.ts';
 import type { Settings } from '../config/schema.ts';
-import { readCrowdinConfig } from '../crowdin/config.ts';
+import { readCrowdinConfig } from '../crowdin/config/config.ts';
 import { fillContextFile, type Filled } from '../crowdin/context-file.ts';
 import { OutputFolder, requireCaptures } from '../output/folder.ts';
 import { loadProject } from '../project.ts';

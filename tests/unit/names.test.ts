@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Naming } from '../../pipeline/crowdin/names.ts';
+import { Naming } from '../../pipeline/crowdin/screenshots/names.ts';
 import { safeName } from '../../pipeline/output/names.ts';
 import { storiesOfShard } from '../../pipeline/stories/select.ts';
 

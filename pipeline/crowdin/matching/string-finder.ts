@@ -1,14 +1,14 @@
 /** The way from a message on screen to its string IDs in Crowdin. */
-import type { Catalog } from '../catalogs/catalog.ts';
-import type { Catalogs, MessageRef } from '../catalogs/catalogs.ts';
-import { unique } from '../shared/collections.ts';
-import { UserError } from '../shared/errors.ts';
-import { displayPath } from '../shared/files.ts';
-import { some } from '../shared/words.ts';
-import type { Crowdin, RemoteString } from './api.ts';
+import type { Catalog } from '../../catalogs/catalog.ts';
+import type { Catalogs, MessageRef } from '../../catalogs/catalogs.ts';
+import { unique } from '../../shared/collections.ts';
+import { UserError } from '../../shared/errors.ts';
+import { displayPath } from '../../shared/files.ts';
+import { some } from '../../shared/words.ts';
+import type { Crowdin, RemoteString } from '../client/api.ts';
 import { findPath, sourceOf } from './file-paths.ts';
 import { StringPool } from './identifiers.ts';
-import type { SourceFile } from './source-files.ts';
+import type { SourceFile } from '../config/source-files.ts';
 
 /** A plural may have some forms in Crowdin and lack others, and then has both. */
 export interface Strings {

@@ -1,11 +1,11 @@
 import PQueue from 'p-queue';
-import type { OutputFolder } from '../output/folder.ts';
-import { messageOf, UserError } from '../shared/errors.ts';
-import type { Listener } from '../shared/listener.ts';
-import { GivenUp, type Crowdin, type RemoteScreenshot, type Tag } from './api.ts';
+import type { OutputFolder } from '../../output/folder.ts';
+import { messageOf, UserError } from '../../shared/errors.ts';
+import type { Listener } from '../../shared/listener.ts';
+import { GivenUp, type Crowdin, type RemoteScreenshot, type Tag } from '../client/api.ts';
 import type { Ledger } from './ledger.ts';
 import { tagsAt, type Write } from './plan.ts';
-import { RequestFailure } from './transport.ts';
+import { RequestFailure } from '../client/transport.ts';
 import { tagLabel, type Wanted } from './wanted.ts';
 
 export interface UploadFailure {

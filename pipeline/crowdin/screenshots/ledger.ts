@@ -2,12 +2,12 @@
 import { appendFileSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
-import type { OutputFolder } from '../output/folder.ts';
-import { FORMAT_VERSION } from '../output/format.ts';
-import { safeName } from '../output/names.ts';
-import { sortedBy } from '../shared/collections.ts';
-import { readIfPresent, writeAtomically } from '../shared/files.ts';
-import type { Credentials } from './credentials.ts';
+import type { OutputFolder } from '../../output/folder.ts';
+import { FORMAT_VERSION } from '../../output/format.ts';
+import { safeName } from '../../output/names.ts';
+import { sortedBy } from '../../shared/collections.ts';
+import { readIfPresent, writeAtomically } from '../../shared/files.ts';
+import type { Credentials } from '../config/credentials.ts';
 
 const entrySchema = z.object({
   formatVersion: z.literal(FORMAT_VERSION),

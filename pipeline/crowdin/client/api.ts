@@ -10,11 +10,11 @@ import {
   type ResponseList,
 } from '@crowdin/crowdin-api-client';
 import PQueue from 'p-queue';
-import type { Box } from '../../decorators/types.ts';
-import type { Size } from '../shared/pictures.ts';
-import { UserError } from '../shared/errors.ts';
-import { NAME, VERSION } from '../shared/own-package.ts';
-import type { Credentials } from './credentials.ts';
+import type { Box } from '../../../decorators/types.ts';
+import type { Size } from '../../shared/pictures.ts';
+import { UserError } from '../../shared/errors.ts';
+import { NAME, VERSION } from '../../shared/own-package.ts';
+import type { Credentials } from '../config/credentials.ts';
 import { createTransport, RequestFailure } from './transport.ts';
 
 export interface Tag {

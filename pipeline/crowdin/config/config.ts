@@ -4,10 +4,10 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import { parse as parseDotenv } from 'dotenv';
 import * as z from 'zod';
-import type { Settings } from '../config/schema.ts';
-import { isRecord } from '../shared/collections.ts';
-import { firstExisting } from '../shared/files.ts';
-import { brokenFile, parseYaml, readText } from '../shared/text-file.ts';
+import type { Settings } from '../../config/schema.ts';
+import { isRecord } from '../../shared/collections.ts';
+import { firstExisting } from '../../shared/files.ts';
+import { brokenFile, parseYaml, readText } from '../../shared/text-file.ts';
 import { expandSources, type SourceFile } from './source-files.ts';
 
 const VARIABLES = {

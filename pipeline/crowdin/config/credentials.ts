@@ -1,5 +1,5 @@
-import { UserError } from '../shared/errors.ts';
-import { displayPath } from '../shared/files.ts';
+import { UserError } from '../../shared/errors.ts';
+import { displayPath } from '../../shared/files.ts';
 import type { Credential, CrowdinConfig } from './config.ts';
 
 export interface Credentials {

@@ -1,12 +1,12 @@
 /** The screenshots and tags that the output folder calls for. */
-import type { Size } from '../shared/pictures.ts';
-import type { OutputFolder, Slot, StoredFrame } from '../output/folder.ts';
-import type { CapturedMessage } from '../output/format.ts';
-import { groupBy, sortedBy, uniqueBy } from '../shared/collections.ts';
-import { displayPath } from '../shared/files.ts';
-import type { Tag } from './api.ts';
+import type { Size } from '../../shared/pictures.ts';
+import type { OutputFolder, Slot, StoredFrame } from '../../output/folder.ts';
+import type { CapturedMessage } from '../../output/format.ts';
+import { groupBy, sortedBy, uniqueBy } from '../../shared/collections.ts';
+import { displayPath } from '../../shared/files.ts';
+import type { Tag } from '../client/api.ts';
 import type { Naming } from './names.ts';
-import type { StringFinder } from './string-finder.ts';
+import type { StringFinder } from '../matching/string-finder.ts';
 
 export interface Wanted extends Slot {
   name: string;

@@ -1,8 +1,8 @@
 /** The HTTP below the SDK. Its own hides statuses and headers, follows redirects and has no time limit. */
 import type { HttpClient } from '@crowdin/crowdin-api-client';
 import axios from 'axios';
-import { messageOf } from '../shared/errors.ts';
-import { isLoopback, type Credentials } from './credentials.ts';
+import { messageOf } from '../../shared/errors.ts';
+import { isLoopback, type Credentials } from '../config/credentials.ts';
 
 export class RequestFailure extends Error {
   constructor(

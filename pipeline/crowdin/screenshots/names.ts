@@ -1,6 +1,6 @@
 /** Screenshot names. They are stored in users' projects, and alone decide which screenshots are ours. */
-import type { Slot } from '../output/folder.ts';
-import { frameLabel, safeName, viewportOfLabel } from '../output/names.ts';
+import type { Slot } from '../../output/folder.ts';
+import { frameLabel, safeName, viewportOfLabel } from '../../output/names.ts';
 
 /** A branch's name as Crowdin's CLI spells it. Undefined for no branch. */
 export function branchName(given: string | undefined): string | undefined {

@@ -1,6 +1,6 @@
-import type { Catalog } from '../catalogs/catalog.ts';
-import { toPosix } from '../shared/files.ts';
-import type { SourceFile } from './source-files.ts';
+import type { Catalog } from '../../catalogs/catalog.ts';
+import { toPosix } from '../../shared/files.ts';
+import type { SourceFile } from '../config/source-files.ts';
 
 /**
  * Finds a catalog's file among the paths in Crowdin. Git integrations place files otherwise than the CLI,

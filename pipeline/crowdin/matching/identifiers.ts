@@ -1,9 +1,9 @@
 /** Finds a catalog entry among Crowdin's strings. How Crowdin spells identifiers is not documented. */
-import type { Catalog, Entry } from '../catalogs/catalog.ts';
-import { isLocale } from '../catalogs/locales.ts';
-import { pluralStem } from '../catalogs/plurals.ts';
-import { groupBy, unique } from '../shared/collections.ts';
-import type { RemoteString } from './api.ts';
+import type { Catalog, Entry } from '../../catalogs/catalog.ts';
+import { isLocale } from '../../catalogs/locales.ts';
+import { pluralStem } from '../../catalogs/plurals.ts';
+import { groupBy, unique } from '../../shared/collections.ts';
+import type { RemoteString } from '../client/api.ts';
 
 export type Match = { string: RemoteString } | { string?: undefined; reason: string };
 

@@ -1,6 +1,6 @@
 /** Leaves out the screenshots and tags that would tell a translator nothing new. */
-import { groupBy, unique, uniqueBy } from '../shared/collections.ts';
-import type { Tag } from './api.ts';
+import { groupBy, unique, uniqueBy } from '../../shared/collections.ts';
+import type { Tag } from '../client/api.ts';
 import { tagLabel, type Wanted } from './wanted.ts';
 
 /** Up to this many strings, a fuller picture gives more context. Beyond it, a string gets lost. */

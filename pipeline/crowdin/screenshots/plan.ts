@@ -1,10 +1,10 @@
 /** A pure function from the output folder, Crowdin's list and the record of uploads to what must be written. */
-import { scaleBox, type Size } from '../shared/pictures.ts';
-import type { Slot } from '../output/folder.ts';
-import type { StoryList } from '../output/format.ts';
-import { isFromTest, safeName } from '../output/names.ts';
-import { groupBy, sortedBy, unique, uniqueBy } from '../shared/collections.ts';
-import type { RemoteScreenshot, Tag } from './api.ts';
+import { scaleBox, type Size } from '../../shared/pictures.ts';
+import type { Slot } from '../../output/folder.ts';
+import type { StoryList } from '../../output/format.ts';
+import { isFromTest, safeName } from '../../output/names.ts';
+import { groupBy, sortedBy, unique, uniqueBy } from '../../shared/collections.ts';
+import type { RemoteScreenshot, Tag } from '../client/api.ts';
 import type { LedgerEntry } from './ledger.ts';
 import type { Naming } from './names.ts';
 import { trim } from './trim.ts';
