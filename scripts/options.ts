@@ -20,10 +20,14 @@ function parsePercent(value: string): number {
   return parseFloat(value);
 }
 
+const configDir = (): Option => new Option('--config-dir <folder>', "Storybook's configuration (default: .storybook)");
+const branch = (): Option => new Option('--branch <name>', 'the Crowdin branch');
+
 export const commonOptions = (): Option[] => [
   new Option('--out <folder>', 'the output folder (default: translations-context)'),
   new Option('--config <file>', 'the settings (default: story-context.config.ts)'),
   new Option('--crowdin-config <file>', "Crowdin's configuration (default: crowdin.yml)"),
+  new Option('--identity <file>', "Crowdin's credentials and base_path (default: ~/.crowdin.yml)"),
   new Option('--json', 'print one JSON object, and nothing else, on stdout'),
 ];
 
@@ -31,7 +35,7 @@ export const shootOptions = (): Option[] => [
   new Option('--story <id or glob>', 'only these stories (repeatable)').argParser(collect),
   new Option('--viewport <name>', 'only these viewports (repeatable)').argParser(collect),
   new Option('--storybook <folder or URL>', 'use a built or running Storybook instead of building'),
-  new Option('--config-dir <folder>', "Storybook's configuration (default: .storybook)"),
+  configDir(),
   new Option('--force', 'capture even what has not changed'),
   new Option('--changed-since <git ref>', 'with no earlier output, capture only what changed since the ref'),
   new Option('--shard <i/n>', 'capture one part of n, for merge to join').argParser(parseShard),
@@ -42,9 +46,8 @@ export const shootOptions = (): Option[] => [
 
 export const uploadOptions = (): Option[] => [
   new Option('--dry-run', 'print the plan and write nothing to Crowdin'),
-  new Option('--branch <name>', 'the Crowdin branch'),
-  new Option('--identity <file>', 'the credentials (default: ~/.crowdin.yml)'),
-  new Option('--allow-mass-delete', 'allow deleting more than 25 screenshots and a fifth of ours'),
+  branch(),
+  new Option('--allow-mass-delete', 'allow removing more than 25 screenshots or tags and a fifth of ours'),
 ];
 
 export const reportOptions = (): Option[] => [
@@ -56,3 +59,5 @@ export const reportOptions = (): Option[] => [
 export const describeOptions = (): Option[] => [
   new Option('--overwrite', 'replace descriptions that are already there'),
 ];
+
+export const doctorOptions = (): Option[] => [configDir(), branch()];

@@ -1,10 +1,9 @@
 import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
-import { loadProject } from '../pipeline/project.ts';
+import { loadProject, noCatalogError, warnOfOmissions } from '../pipeline/project.ts';
 import { FINDING_TITLES } from '../pipeline/report/findings.ts';
 import { toMarkdown } from '../pipeline/report/markdown.ts';
 import { writeReport, type Report } from '../pipeline/report/report.ts';
 import { groupBy } from '../pipeline/shared/collections.ts';
-import { UserError } from '../pipeline/shared/errors.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
 import { some } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
@@ -21,16 +20,15 @@ export async function run(context: Context<Flags>): Promise<Outcome> {
   const { flags, settings, terminal } = context;
   requireCaptures(new OutputFolder(settings.out));
   const project = await loadProject(settings);
-  const report = await exclusively(context, () => writeReport(project, terminal));
+  const { unreadable, ...report } = await exclusively(context, () => writeReport(project, terminal));
+  if (unreadable) throw unreadable;
   const { coverage, findings } = report;
 
-  if (coverage.total === 0) {
-    const noCatalog = new UserError(
-      'No source catalog was found, so there is no coverage.',
-      'List the catalogs in crowdin.yml or in the catalogs setting.',
-    );
+  if (coverage.total > 0) warnOfOmissions(project, terminal.warn);
+  else {
+    const noCatalog = noCatalogError(project);
     if (flags.minCoverage !== undefined) throw noCatalog;
-    terminal.warn(`${noCatalog.message} ${noCatalog.fix}`);
+    terminal.warn(`${noCatalog.message} So there is no coverage. ${noCatalog.fix}`);
   }
   const isBelowMark = coverage.boxed * 100 < (flags.minCoverage ?? 0) * coverage.total;
   if (isBelowMark) terminal.warn(`Coverage is ${coverage.percent}%, below the minimum of ${flags.minCoverage}%.`);

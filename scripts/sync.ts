@@ -1,12 +1,13 @@
+import { loadDestination, type UploadOptions } from '../pipeline/crowdin/upload.ts';
 import { UserError } from '../pipeline/shared/errors.ts';
 import type { ShootOptions } from '../pipeline/shoot.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
 import { exclusively } from './lock.ts';
 import { shootAndSummarize } from './shoot.ts';
-import { destinationOf, uploadAndSummarize, type UploadFlags } from './upload.ts';
+import { uploadAndSummarize } from './upload.ts';
 
-export async function run(context: Context<ShootOptions & UploadFlags>): Promise<Outcome> {
-  const destination = await destinationOf(context);
+export async function run(context: Context<ShootOptions & UploadOptions>): Promise<Outcome> {
+  const destination = await loadDestination(context.settings, context.terminal.warn);
   return exclusively(context, async () => {
     const shot = await shootAndSummarize(destination.project, context);
     try {

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import {
   loadDestination,
   upload,
@@ -12,25 +11,19 @@ import { EXIT, type Context, type Outcome } from './command.ts';
 import { exclusively } from './lock.ts';
 import { colors, plain } from './terminal.ts';
 
-export type UploadFlags = UploadOptions & { identity?: string };
-
 const MAX_UNMATCHED = 20;
 
-export function destinationOf({ settings, flags }: Context<UploadFlags>): Promise<Destination> {
-  return loadDestination(settings, flags.identity && path.resolve(flags.identity));
-}
-
-export async function run(context: Context<UploadFlags>): Promise<Outcome> {
-  const destination = await destinationOf(context);
+export async function run(context: Context<UploadOptions>): Promise<Outcome> {
+  const destination = await loadDestination(context.settings, context.terminal.warn);
   requireCaptures(new OutputFolder(context.settings.out));
   return exclusively(context, () => uploadAndSummarize(destination, context));
 }
 
 export async function uploadAndSummarize(
   destination: Destination,
-  { flags, terminal }: Context<UploadFlags>,
+  { flags, terminal }: Context<UploadOptions>,
 ): Promise<Outcome> {
-  const result = await upload(destination, flags, terminal);
+  const { savings, ...result } = await upload(destination, flags, terminal);
   const { created, updated, unchanged, deleted, unmatched, failed, withheld, dryRun } = result;
   terminal.say([
     ...(dryRun ? planOf(result) : []),
@@ -39,14 +32,26 @@ export async function uploadAndSummarize(
       .map(({ namespace, key, reason }) => `${colors.yellow('Unmatched:')} ${plain(`${namespace}:${key}: ${reason}`)}`),
     ...(unmatched.length > MAX_UNMATCHED ? [`and ${unmatched.length - MAX_UNMATCHED} more, which --json lists.`] : []),
     ...failed.map(({ name, reason }) => `${colors.red('Failed:')} ${plain(`${name}: ${reason}`)}`),
-    ...(withheld.length > 0 ? [`${count(withheld.length, 'deletion')} held back.`] : []),
+    ...(withheld.length > 0 ? [`${count(withheld.length, 'change')} held back.`] : []),
+    ...adviceOn(savings),
     `${dryRun ? 'Dry run, nothing written. Would have' : 'Screenshots in Crowdin:'} ${created.length} created, ${updated.length} updated, ` +
       `${deleted.length} deleted, ${unchanged.length} unchanged; ${count(unmatched.length, 'key')} unmatched.`,
   ]);
   return { result, exitCode: failed.length + withheld.length > 0 ? EXIT.failed : EXIT.done };
 }
 
-function planOf({ created, updated, deleted, withheld }: UploadResult): string[] {
-  const actions = Object.entries({ create: created, update: updated, delete: deleted, 'delete (held back)': withheld });
+function adviceOn([all, ...limited]: UploadResult['savings']): string[] {
+  const fewer = limited.filter(({ screenshots }) => all && screenshots < all.screenshots);
+  if (!all || fewer.length === 0) return [];
+  const choices = fewer.map(
+    ({ limit, screenshots }) => `${screenshots.toLocaleString('en-US')} at a limit of ${limit}`,
+  );
+  return [
+    `The setting crowdin.maxScreenshotsPerString would cut ${count(all.screenshots, 'screenshot')} to ${choices.join(', or ')}. No string would lose its box.`,
+  ];
+}
+
+function planOf({ created, updated, deleted, withheld }: Omit<UploadResult, 'savings'>): string[] {
+  const actions = Object.entries({ create: created, update: updated, delete: deleted, 'held back:': withheld });
   return actions.flatMap(([action, names]) => names.map((name) => `${action} ${plain(name)}`));
 }

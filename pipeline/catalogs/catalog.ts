@@ -1,15 +1,21 @@
+import type { UserError } from '../shared/errors.ts';
+
 /** One string of a source catalog. */
 export interface Entry {
   /** The run-time key, with dots between its levels. */
   key: string;
-  /** Other run-time keys that mean this entry. */
+  /** Other ids by which Lingui finds this entry. */
   aliases?: string[];
+  /** Other keys by which i18next finds it. */
+  spellings?: string[];
   text: string;
   /** What the compiled catalog holds for it. */
   compiled?: unknown;
   /** The keys that lead to it in a JSON or YAML file. A number is an array's index. */
   path?: (string | number)[];
-  po?: { msgid: string; msgctxt?: string; references: string[] };
+  /** Its part in a record such as `{ message, description }`. A note counts as a string only if a story uses it. */
+  field?: 'text' | 'note';
+  po?: { msgid: string; msgctxt?: string; isPlural?: boolean; references: string[] };
 }
 
 export interface Catalog {
@@ -22,9 +28,19 @@ export interface Catalog {
   namespace: string;
   /** The file's path names no namespace, as `en.json` does not, so `namespace` is only a guess. */
   unnamed?: boolean;
-  /** The top-level key of the part that the app loads. */
-  root?: string;
+  /** What the `catalogs` setting says of the file. `root` is the top-level key of the part that the app loads. */
+  declared?: { namespace: string; root?: string }[];
   entries: Entry[];
+  /** Why the file could not be read. It then has no entries. */
+  error?: UserError;
+}
+
+/** Why something that the project lists did not become a catalog. */
+export interface Omission {
+  cause: string;
+  fix: string;
+  /** Sound projects have this too, so it is told only on request, or when no catalog is left. */
+  isUsual?: boolean;
 }
 
 /** Turns a file into entries. It takes the bytes, so that it can also read a file's past from git. */

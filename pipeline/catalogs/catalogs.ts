@@ -1,12 +1,13 @@
 import type { Resolution } from '../../decorators/types.ts';
-import { groupBy, memoized, unique } from '../shared/collections.ts';
+import { memoized, unique } from '../shared/collections.ts';
+import { UserError } from '../shared/errors.ts';
 import { displayPath } from '../shared/files.ts';
 import { hashOfData } from '../shared/hash.ts';
 import { readBytes } from '../shared/text-file.ts';
 import type { Catalog, CatalogSource, Entry } from './catalog.ts';
 import { withCompiled } from './compiled.ts';
-import { pluralForms, unitOf } from './plurals.ts';
-import { normalizeId } from './po.ts';
+import { KeyIndex } from './key-index.ts';
+import { unitOf } from './plurals.ts';
 
 /** What identifies a message that an app resolved. */
 export type MessageRef = Pick<Resolution, 'library' | 'namespace' | 'key'> &
@@ -18,60 +19,47 @@ export interface Hit {
   entries: Entry[];
 }
 
-export type Found = { hits: [Hit, ...Hit[]] } | { hits?: undefined; reason: string };
+/** `error` is that of the unreadable catalog which the message needs. */
+export type Found =
+  { hits: [Hit, ...Hit[]]; error?: undefined } | { hits?: undefined; reason: string; error?: UserError };
+
+/** Why a namespace's keys may stand in a catalog, best first: the user says so, its path does, or it names none. */
+const GROUNDS = ['setting', 'path', 'guess'] as const;
+
+interface Place {
+  index: KeyIndex;
+  /** What goes before the keys there. */
+  prefix: string;
+  ground: (typeof GROUNDS)[number];
+}
 
 const SIGNATURE_LENGTH = 50;
 
 const contentOf = ({ key, text, compiled }: Entry): unknown[] => [key, text, compiled];
 
-class Index {
-  readonly byKey: Map<string, Entry[]>;
-  readonly topLevel: string[];
-  private readonly byAlias = new Map<string, Entry>();
-  private readonly byAncestor = new Map<string, Entry[]>();
-
-  constructor(readonly catalog: Catalog) {
-    const { entries } = catalog;
-    this.byKey = groupBy(entries, ({ key }) => key);
-    this.topLevel = unique(entries.flatMap(({ path = [] }) => (path.length > 1 ? String(path[0]) : [])));
-    for (const entry of entries) {
-      const aliases = entry.aliases ?? [];
-      for (const alias of [normalizeId(entry.key), ...aliases]) {
-        if (!this.byAlias.has(alias) || !entry.po?.msgctxt) this.byAlias.set(alias, entry);
-      }
-      for (let depth = 1; depth < (entry.path?.length ?? 0); depth++) {
-        const ancestor = entry.path?.slice(0, depth).join('.') ?? '';
-        const below = this.byAncestor.get(ancestor);
-        if (below) below.push(entry);
-        else this.byAncestor.set(ancestor, [entry]);
-      }
-    }
-  }
-
-  readonly has = (key: string): boolean => this.byKey.has(key);
-
-  /** The entries that a library would get for the key: one, or all below it. */
-  at(key: string, library: MessageRef['library']): Entry[] {
-    const exact = this.byKey.get(key);
-    if (library !== 'lingui') return exact ?? this.byAncestor.get(key) ?? [];
-    const alias = this.byAlias.get(normalizeId(key)) ?? this.byAlias.get(key);
-    return exact ?? (alias ? [alias] : []);
-  }
-}
-
 /** The source catalogs of a project, and the way from a run-time key to its entries. */
 export class Catalogs {
-  private readonly indexes: Map<Catalog, Index>;
+  readonly all: Catalog[];
+  readonly unreadable: UserError[];
+  private readonly indexes: Map<Catalog, KeyIndex>;
   private readonly contentHash = memoized(() => hashOfData(this.all.map(({ entries }) => entries.map(contentOf))));
 
-  constructor(readonly all: Catalog[]) {
-    this.indexes = new Map(all.map((catalog) => [catalog, new Index(catalog)]));
+  constructor(catalogs: Catalog[]) {
+    this.all = catalogs.filter(({ error }) => !error);
+    this.unreadable = catalogs.flatMap(({ error }) => error ?? []);
+    this.indexes = new Map(catalogs.map((catalog) => [catalog, new KeyIndex(catalog)]));
   }
 
+  /** A pattern may match files that are no catalogs, so one that is broken matters only once a key needs it. */
   static async read(sources: CatalogSource[], read: (file: string) => Buffer = readBytes): Promise<Catalogs> {
-    const catalogs = sources.map(async ({ parse, ...source }) => {
-      const entries = await parse(source.file, read(source.file));
-      return { ...source, entries: source.compiledFile ? withCompiled(entries, read(source.compiledFile)) : entries };
+    const catalogs = sources.map(async ({ parse, ...source }): Promise<Catalog> => {
+      try {
+        const entries = await parse(source.file, read(source.file));
+        return { ...source, entries: source.compiledFile ? withCompiled(entries, read(source.compiledFile)) : entries };
+      } catch (error) {
+        if (!(error instanceof UserError) || source.declared) throw error;
+        return { ...source, entries: [], error };
+      }
     });
     return new Catalogs(await Promise.all(catalogs));
   }
@@ -85,16 +73,23 @@ export class Catalogs {
         reason: `no source catalog is known for the namespace "${namespace}"; name one in the catalogs setting`,
       };
 
-    let hits = places.flatMap(({ index, prefix, isGuess }) => {
-      const entries = entriesFor(index, prefix + key, message);
-      // Where only the key suggests the catalog, the text must agree too.
-      const agrees = !isGuess || entries.some(({ text }) => text === template);
-      return entries.length > 0 && agrees ? [{ catalog: index.catalog, entries }] : [];
-    });
-    if (hits.length > 1 && template !== undefined)
-      hits = hits.filter(({ entries }) => entries.some(({ text }) => text === template));
+    const candidates = places
+      .map(({ index, prefix, ground }) => ({
+        catalog: index.catalog,
+        entries: index.entriesFor(prefix + key, message),
+        ground,
+      }))
+      .filter(({ entries }) => entries.length > 0);
+    const agreeing = candidates.filter(({ entries }) => entries.some(({ text }) => text === template));
+    // Where only the key suggests the catalog, the text must agree too.
+    const possible = agreeing.length > 0 ? agreeing : candidates.filter(({ ground }) => ground !== 'guess');
+    const best = GROUNDS.find((ground) => possible.some((hit) => hit.ground === ground));
+    const hits = possible.filter(({ ground }) => ground === best);
 
     const [first, ...rest] = hits;
+    const error = places.find(({ index, ground }) => index.catalog.error && ground !== 'guess')?.index.catalog.error;
+    const mayBeElsewhere = !first || (template !== undefined && agreeing.length === 0);
+    if (error && mayBeElsewhere) return { reason: error.message, error };
     if (!first) return { reason: 'the source catalog has no such key' };
     // Lingui merges its catalogs, so the same message in two of them is one message on screen.
     const isShared = library === 'lingui' && rest.every(({ entries }) => entries[0]?.text === first.entries[0]?.text);
@@ -110,7 +105,7 @@ export class Catalogs {
     const places = this.placesOf(lookup);
     if (places.length === 0) return this.versionOfAll();
     return hashOfData(
-      places.flatMap(({ index, prefix }) => index.at(prefix + lookup.key, lookup.library).map(contentOf)),
+      places.flatMap(({ index, prefix }) => index.reachedBy(prefix + lookup.key, lookup.library).map(contentOf)),
     );
   }
 
@@ -118,10 +113,16 @@ export class Catalogs {
     return this.contentHash('');
   }
 
-  /** The key that an entry counts under: its own, or for a plural's form the plural's. */
-  unitOf(catalog: Catalog, { key }: Entry): string {
+  /**
+   * The key that an entry counts under: its own, or for a plural's form the plural's.
+   * @param counted The entries that stories have resolved with a count.
+   */
+  unitOf(catalog: Catalog, { key }: Entry, counted: Set<Entry>): string {
     const index = this.indexes.get(catalog);
-    return index && catalog.library === 'i18next' ? unitOf(key, index.has) : key;
+    if (!index || catalog.library !== 'i18next') return key;
+    const takesCount = (form: string): boolean =>
+      index.at(form, 'i18next').some((entry) => counted.has(entry) || /[{_]\W*count\b|__count__/.test(entry.text));
+    return unitOf(key, index.has, takesCount);
   }
 
   /** Lingui resolves ids without a namespace. This is the one that the output folder files it under. */
@@ -137,7 +138,7 @@ export class Catalogs {
     if (indexes.length < 2) return {};
     return Object.fromEntries(
       indexes.map((index) => {
-        const own = [...index.byKey.keys()].filter((key) =>
+        const own = unique(index.catalog.entries.map(({ key }) => key)).filter((key) =>
           indexes.every((other) => other === index || !other.has(key)),
         );
         return [index.catalog.namespace, own.slice(0, SIGNATURE_LENGTH)];
@@ -145,42 +146,42 @@ export class Catalogs {
     );
   }
 
-  /** Where a namespace's keys may stand, and what goes before them there. */
-  private placesOf({ library, namespace }: MessageRef): { index: Index; prefix: string; isGuess?: boolean }[] {
+  private placesOf(message: MessageRef): Place[] {
     const all = [...this.indexes.values()];
-    const family = library === 'custom' ? all : all.filter(({ catalog }) => catalog.library === library);
-    const pool = family.length > 0 || library === 'i18next' ? family : all;
-    const prefixOf = ({ catalog }: Index): string => (catalog.root ? `${catalog.root}.` : '');
-
-    const named = pool.filter(({ catalog }) => catalog.namespace === namespace);
-    const unnamed = pool.filter(({ catalog }) => catalog.unnamed);
-    if (library === 'lingui') {
-      const isKnown = named.length > 0 && namespace !== 'messages';
-      return (isKnown ? named : pool).map((index) => ({ index, prefix: '' }));
-    }
-    const isDefault = namespace === 'translation' && named.length === 0 && unnamed.length === 1;
-    const sure = isDefault || (library === 'custom' && named.length === 0) ? unnamed : named;
-    const guessed = named.length > 0 ? named.filter(({ catalog }) => catalog.unnamed) : unnamed;
-    return [
-      ...sure.map((index) => ({ index, prefix: prefixOf(index) })),
-      // A file such as `en.json` may hold the namespace whole, or under one of its top-level keys.
-      ...guessed.flatMap((index) => [
-        ...(sure.includes(index) ? [] : [{ index, prefix: '', isGuess: true }]),
-        ...index.topLevel.map((top) => ({ index, prefix: `${top}.`, isGuess: top !== namespace })),
-      ]),
-    ];
+    const declared = all.flatMap((index) =>
+      (index.catalog.declared ?? [])
+        .filter(({ namespace }) => namespace === message.namespace)
+        .map(({ root }): Place => ({ index, prefix: root ? `${root}.` : '', ground: 'setting' })),
+    );
+    const inferred = inferredPlaces(all, message);
+    return [...declared, ...inferred.filter((place) => !declared.some(({ index }) => index === place.index))];
   }
 }
 
-function entriesFor(index: Index, key: string, { library, values, template }: MessageRef): Entry[] {
-  const own = index.at(key, library);
-  if (library !== 'lingui' && values?.count !== undefined) {
-    const forms = pluralForms(key, index.has);
-    if (forms.length > 0 && (own.length === 0 || forms.includes(key)))
-      return forms.flatMap((form) => index.at(form, library));
-  }
-  // Below a key, only the items of an array are shown as one text.
-  if (!index.has(key)) return own.filter(({ path }) => library === 'lingui' || typeof path?.at(-1) === 'number');
-  // A file can spell one key both flat and nested.
-  return own.length > 1 ? own.filter(({ text }) => text === template) : own;
+function inferredPlaces(all: KeyIndex[], { library, namespace }: MessageRef): Place[] {
+  const family = library === 'custom' ? all : all.filter(({ catalog }) => catalog.library === library);
+  const pool = family.length > 0 || library === 'i18next' ? family : all;
+  const whole = (index: KeyIndex): Place => ({ index, prefix: '', ground: 'path' });
+
+  const named = pool.filter(({ catalog }) => catalog.namespace === namespace);
+  if (library === 'lingui') return (named.length > 0 && namespace !== 'messages' ? named : pool).map(whole);
+  const unnamed = pool.filter(({ catalog }) => catalog.unnamed);
+  // A broken file is more likely some tool's settings than the default catalog.
+  const sound = unnamed.filter(({ catalog }) => !catalog.error);
+  const defaults = sound.length > 0 ? sound : unnamed;
+  const isDefault = (namespace === 'translation' && defaults.length === 1) || library === 'custom';
+  const sure = named.length === 0 && isDefault ? defaults : named;
+  const guessed = named.length > 0 ? named.filter(({ catalog }) => catalog.unnamed) : unnamed;
+  return [
+    ...sure.map(whole),
+    // A file such as `en.json` may hold the namespace whole, or under one of its top-level keys.
+    ...guessed.flatMap((index): Place[] => [
+      ...(sure.includes(index) ? [] : [{ ...whole(index), ground: 'guess' as const }]),
+      ...index.topLevel.map((top): Place => ({
+        index,
+        prefix: `${top}.`,
+        ground: top === namespace ? 'path' : 'guess',
+      })),
+    ]),
+  ];
 }

@@ -3,12 +3,16 @@ import path from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
 import type { Settings } from '../config/schema.ts';
 import { unique, uniqueBy } from '../shared/collections.ts';
-import { readIfPresent, relativePath } from '../shared/files.ts';
-import type { CatalogSource } from './catalog.ts';
+import { UserError } from '../shared/errors.ts';
+import { displayPath, readIfPresent, relativePath } from '../shared/files.ts';
+import { some } from '../shared/words.ts';
+import type { CatalogSource, Omission } from './catalog.ts';
 import { findCompiled } from './compiled.ts';
-import { findLinguiConfig, loadLinguiProject, type LinguiProject } from './lingui.ts';
+import { isReadable, omissionsByFormat, PO, TREE } from './formats.ts';
+import type { LinguiProject } from './lingui.ts';
 import { isLocale, splitAtLocale } from './locales.ts';
-import { parsePo } from './po.ts';
+import { parsePo, withI18nextKeys } from './po.ts';
+import { withRecordsFolded } from './records.ts';
 import { parseTree } from './tree.ts';
 
 export interface Discovery {
@@ -18,37 +22,54 @@ export interface Discovery {
   translations: { file: string; locale: string }[];
 }
 
-const PO = /\.pot?$/i;
-const TREE = /\.(?:json|ya?ml)$/i;
 const USUAL_FOLDERS = '{locales,locale,i18n,lang,languages,translations}';
 
 /** @param listed The files that go to the translation service, or undefined if the project lists none. */
-export async function discoverCatalogs(settings: Settings, listed: string[] | undefined): Promise<Discovery> {
-  const { root } = settings;
-  const linguiConfig =
-    settings.linguiConfig ?? findLinguiConfig(path.dirname(settings.configDir)) ?? findLinguiConfig(root);
-  const lingui = linguiConfig ? await loadLinguiProject(linguiConfig) : undefined;
-  const preferred = settings.sourceLocale ?? lingui?.sourceLocale;
-
+export function findSources(
+  settings: Settings,
+  lingui: LinguiProject | undefined,
+  listed: string[] | undefined,
+): { sources: CatalogSource[]; omissions: Omission[] } {
+  const { root, sourceLocale } = settings;
   const known = new Set(lingui?.sources.flatMap(({ file, template }) => [file, template]));
-  const files = unique([
-    ...settings.catalogs.map(({ file }) => file),
-    ...(listed ?? inUsualFolders(settings, preferred)),
-  ]);
-  const others = files.filter((file) => !known.has(file));
-  const pos = others.filter((file) => PO.test(file) && isLinguis(file, lingui));
+  const declared = settings.catalogs.map(({ file }) => file);
+  const [refusal] = omissionsByFormat(declared.filter((file) => !known.has(file) && !isReadable(file)));
+  if (refusal) throw new UserError(`The catalogs setting names ${refusal.cause}`, refusal.fix);
+
+  const files = unique([...declared, ...(listed ?? inUsualFolders(settings, sourceLocale))]).filter(
+    (file) => !known.has(file),
+  );
+  const pos = files.filter((file) => PO.test(file) && (declared.includes(file) || isLinguis(file, lingui)));
   const sources = [
     ...nameLinguiCatalogs([
       ...(lingui?.sources ?? []),
       ...pos.map((file) => ({ file, library: 'lingui' as const, namespace: '', parse: parsePo })),
     ]),
-    ...others.filter((file) => TREE.test(file)).map((file) => i18nextCatalog(file, root, preferred)),
-  ].map((source) => {
-    const setting = settings.catalogs.find(({ file }) => file === source.file);
-    const compiledFile = source.library === 'lingui' ? findCompiled(source.file) : undefined;
-    return { ...source, compiledFile, ...(setting && { ...setting, unnamed: false }) };
-  });
+    ...files.filter((file) => TREE.test(file)).map((file) => i18nextCatalog(file, root, sourceLocale)),
+  ].map((source) => ({
+    ...withSetting(source, settings),
+    compiledFile: source.library === 'lingui' ? findCompiled(source.file) : undefined,
+  }));
 
+  const omissions = omissionsByFormat(files.filter((file) => !isReadable(file)));
+  const foreign = files.filter((file) => PO.test(file) && !pos.includes(file));
+  if (foreign.length > 0)
+    omissions.push({
+      cause: `${some(foreign.map(displayPath))}: skipped, as nothing says that Lingui uses this PO file.`,
+      fix: 'If stories show its strings, name it in the catalogs setting.',
+    });
+  return { sources, omissions };
+}
+
+function withSetting(source: CatalogSource, { catalogs }: Settings): CatalogSource {
+  const declared = catalogs.filter(({ file }) => file === source.file || file === source.template);
+  if (!declared[0]) return source;
+  // The setting does not say which library reads a PO file.
+  const parse: CatalogSource['parse'] = async (file, bytes) => (await source.parse(file, bytes)).map(withI18nextKeys);
+  return { ...source, parse, declared, namespace: declared[0].namespace, unnamed: false };
+}
+
+export function discoveryOf(sources: CatalogSource[], { root, sourceLocale: preferred }: Settings): Discovery {
   const localePaths = filesOf(sources).flatMap((file) => splitAtLocale(relativePath(root, file), preferred) ?? []);
   const translations = localePaths.flatMap(({ before, locale: own, after }) =>
     globSync(`${escapePath(before).replace(/\\\./g, '.')}*${escapePath(after)}`, { cwd: root })
@@ -82,7 +103,8 @@ function isLinguis(file: string, lingui: LinguiProject | undefined): boolean {
 
 /** `en/common.json` and `common/en.json` are both "common". A lone `en.json` does not say. */
 function i18nextCatalog(file: string, root: string, preferred: string | undefined): CatalogSource {
-  const source = { file, library: 'i18next' as const, parse: parseTree };
+  const parse: CatalogSource['parse'] = (name, bytes) => withRecordsFolded(parseTree(name, bytes));
+  const source = { file, library: 'i18next' as const, parse };
   const split = splitAtLocale(relativePath(root, file), preferred);
   if (!split) return { ...source, namespace: path.parse(file).name, unnamed: true };
   const after = split.after.replace(TREE, '').slice(1);

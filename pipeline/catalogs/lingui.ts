@@ -4,6 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { escapePath, globSync } from 'tinyglobby';
 import { importConfigFile } from '../config/load.ts';
+import type { Settings } from '../config/schema.ts';
 import { groupBy } from '../shared/collections.ts';
 import { messageOf, UserError } from '../shared/errors.ts';
 import { displayPath, firstExisting, foldersUpFrom, resolveFrom, toPosix } from '../shared/files.ts';
@@ -39,8 +40,14 @@ const CONFIG_NAMES = [
   '.linguirc.json',
 ];
 
+/** Undefined if the project has no Lingui configuration. */
+export async function loadLingui({ linguiConfig, configDir, root }: Settings): Promise<LinguiProject | undefined> {
+  const file = linguiConfig ?? findLinguiConfig(path.dirname(configDir)) ?? findLinguiConfig(root);
+  return file ? loadLinguiProject(file) : undefined;
+}
+
 /** The nearest configuration at or above a folder, within the repository. */
-export function findLinguiConfig(folder: string): string | undefined {
+function findLinguiConfig(folder: string): string | undefined {
   for (const candidate of foldersUpFrom(folder)) {
     const file = firstExisting(candidate, CONFIG_NAMES);
     if (file || existsSync(path.join(candidate, '.git'))) return file;
@@ -48,7 +55,7 @@ export function findLinguiConfig(folder: string): string | undefined {
   return undefined;
 }
 
-export async function loadLinguiProject(configFile: string): Promise<LinguiProject> {
+async function loadLinguiProject(configFile: string): Promise<LinguiProject> {
   const config = await loadConfig(configFile);
   const rootDir = path.resolve(path.dirname(configFile), config.rootDir ?? '.');
   const sourceLocale = config.sourceLocale || (config.locales?.[0] ?? 'en');

@@ -8,9 +8,13 @@ export const normalizeLocale = (locale: string): string => locale.toLowerCase().
 export const languageOf = (locale: string): string => normalizeLocale(locale).replace(/-.*/, '');
 export const isPseudoLocale = (locale: string): boolean => /pseudo|^cimode$|^qps|[-_]X[A-C]$/i.test(locale);
 
+/** In English. Undefined for a code that is no language's. */
+export const nameOfLanguage = (code: string): string | undefined =>
+  /^[a-z]{2,3}$/.test(code) ? languageNames.of(code) : undefined;
+
 export function isLocale(text: string): boolean {
   const language = REGIONAL.test(text) ? LOCALE.exec(text)?.[1] : undefined;
-  return language ? languageNames.of(language) !== undefined : /^pseudo(?:[-_]\w+)?$/.test(text);
+  return language ? nameOfLanguage(language) !== undefined : /^pseudo(?:[-_]\w+)?$/.test(text);
 }
 
 /** A path cut around the folder or the part of the file's name that is its locale. */

@@ -4,6 +4,7 @@ import { po, type GetTextTranslation } from 'gettext-parser';
 import { messageOf } from '../shared/errors.ts';
 import { brokenFile, decode } from '../shared/text-file.ts';
 import type { Entry } from './catalog.ts';
+import { SUFFIXES } from './plurals.ts';
 
 const HEADER_BYTES = 4096;
 const PO_LINE = /^\s*(?:$|#|(?:(?:msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)\s*)?".*"\s*$)/s;
@@ -34,7 +35,7 @@ export function parsePo(file: string, bytes: Buffer): Entry[] {
   }
 }
 
-function entryOf({ msgid, msgctxt, msgstr, comments }: GetTextTranslation): Entry {
+function entryOf({ msgid, msgid_plural: pluralId, msgctxt, msgstr, comments }: GetTextTranslation): Entry {
   const notes = comments?.extracted ?? '';
   // po-gettext rewrites a plural as msgid and msgid_plural, and keeps the original in a comment.
   const plural = new URLSearchParams(/^js-lingui:(.*)$/m.exec(notes)?.[1]);
@@ -53,6 +54,19 @@ function entryOf({ msgid, msgctxt, msgstr, comments }: GetTextTranslation): Entr
         ? []
         : [msgid, ...sameForOtherCounts.map((other) => generatedId(other, msgctxt))],
     text: msgstr.filter(Boolean).join(' | ') || msgid,
-    po: { msgid, msgctxt: msgctxt || undefined, references: comments?.reference?.split('\n') ?? [] },
+    po: {
+      msgid,
+      msgctxt: msgctxt || undefined,
+      isPlural: Boolean(pluralId),
+      references: comments?.reference?.split('\n') ?? [],
+    },
   };
+}
+
+/** A PO for i18next has the key as its msgid, with `##` between the levels, and the key's context as its msgctxt. */
+export function withI18nextKeys(entry: Entry): Entry {
+  if (!entry.po) return entry;
+  const { msgid, msgctxt, isPlural } = entry.po;
+  const key = msgid.replaceAll('##', '.') + (msgctxt ? `_${msgctxt}` : '');
+  return { ...entry, spellings: isPlural ? [key, ...SUFFIXES.map((suffix) => `${key}_${suffix}`)] : [key] };
 }

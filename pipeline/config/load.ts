@@ -13,6 +13,7 @@ export interface Overrides {
   configDir?: string;
   out?: string;
   crowdinConfig?: string;
+  identity?: string;
   branch?: string;
   workers?: number;
 }
@@ -49,6 +50,7 @@ export async function loadSettings({ cwd = process.cwd(), ...flags }: Overrides 
   return {
     ...settings,
     root,
+    identityFile: fromFlag(flags.identity),
     configDir: fromFlag(flags.configDir) ?? fromRoot(settings.configDir),
     out: fromFlag(flags.out) ?? fromRoot(settings.out),
     workers: flags.workers ?? settings.workers,

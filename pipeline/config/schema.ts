@@ -94,4 +94,6 @@ export const settingsSchema = fields.refine(
 export type Settings = z.output<typeof settingsSchema> & {
   /** The project's folder, in which Storybook is built. */
   root: string;
+  /** The file of `--identity`. It can set `base_path`, and so decides which catalogs every command reads. */
+  identityFile?: string;
 };

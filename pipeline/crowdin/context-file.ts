@@ -8,7 +8,7 @@ import { groupBy } from '../shared/collections.ts';
 import { writeAtomically } from '../shared/files.ts';
 import { brokenFile, decode, encodingOf, readBytes } from '../shared/text-file.ts';
 import type { RemoteString } from './client/api.ts';
-import { findPath } from './matching/file-paths.ts';
+import { findFile } from './matching/file-paths.ts';
 import { StringPool } from './matching/identifiers.ts';
 import type { SourceFile } from './config/source-files.ts';
 
@@ -31,11 +31,11 @@ export interface Filled {
 const FIX = 'Correct the line, or run "crowdin context download" again. The file was not changed.';
 const PLURAL_FORM = /(?:^| \| )(zero|one|two|few|many|other): /;
 
-export function fillContextFile(
+export async function fillContextFile(
   file: string,
   descriptions: Map<Catalog, Map<Entry, string>>,
   { sources, overwrite }: { sources: SourceFile[]; overwrite: boolean },
-): Filled {
+): Promise<Filled> {
   const bytes = readBytes(file);
   // Split at LF alone, so that each line keeps its CR and is written back as it was.
   const lines = decode(file, bytes).split('\n');
@@ -44,16 +44,16 @@ export function fillContextFile(
   );
 
   const byPath = groupBy(records, (record) => record.file ?? '');
-  const descriptionAt = new Map<number, string>();
-  for (const [catalog, ofEntries] of descriptions) {
-    const found = findPath(catalog, sources, [...byPath.keys()]);
-    const strings = (byPath.get(found?.path ?? '') ?? []).map(({ index, key, text, context }) => ({
+  const stringsAt = (path: string): RemoteString[] =>
+    (byPath.get(path) ?? []).map(({ index, key, text, context }) => ({
       id: index,
       identifier: key,
       text: textOf(text ?? ''),
       context: context ?? '',
     }));
-    const pool = new StringPool(strings, catalog, !found?.exact);
+  const descriptionAt = new Map<number, string>();
+  for (const [catalog, ofEntries] of descriptions) {
+    const pool = await poolFor(catalog, sources, [...byPath.keys()], stringsAt);
     for (const [entry, description] of ofEntries) {
       const { string } = pool.match(entry);
       if (string) descriptionAt.set(string.id, description);
@@ -76,6 +76,23 @@ export function fillContextFile(
     writeAtomically(realpathSync(file), iconv.encode(lines.join('\n'), encoding, { addBOM }), statSync(file).mode);
   }
   return counts;
+}
+
+/** A path may begin with its branch, and in a string-based project it is empty. */
+async function poolFor(
+  catalog: Catalog,
+  sources: SourceFile[],
+  paths: string[],
+  stringsAt: (path: string) => RemoteString[],
+): Promise<StringPool> {
+  const found = await findFile(catalog, sources, paths, stringsAt);
+  if (found.pool) return found.pool;
+  const branch = /^\/[^/]+(?=\/)/.exec(paths[0] ?? '')?.[0] ?? '';
+  const within = paths.every((path) => path.startsWith(`${branch}/`))
+    ? paths.map((path) => path.slice(branch.length))
+    : [];
+  const onBranch = await findFile(catalog, sources, within, (path) => stringsAt(branch + path));
+  return new StringPool(onBranch.pool?.strings ?? stringsAt(''), catalog, true);
 }
 
 function parseRecord(file: string, line: string, number: number): z.infer<typeof recordSchema> {

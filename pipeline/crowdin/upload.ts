@@ -1,21 +1,21 @@
 /** The second half of the job: makes Crowdin match the output folder. It plans, then applies. */
 import type { Settings } from '../config/schema.ts';
 import { OutputFolder, requireCaptures } from '../output/folder.ts';
-import { loadProject, type Project } from '../project.ts';
+import { loadProject, requireCatalogs, type Project } from '../project.ts';
 import { UserError } from '../shared/errors.ts';
-import { displayPath } from '../shared/files.ts';
 import type { Listener } from '../shared/listener.ts';
-import { count } from '../shared/words.ts';
-import { Crowdin, type Pace } from './client/api.ts';
-import { Uploader, type UploadFailure } from './screenshots/apply.ts';
-import { readCrowdinConfig } from './config/config.ts';
+import { count, some } from '../shared/words.ts';
+import { Crowdin, explainUnreadable, type Pace, type RemoteScreenshot } from './client/api.ts';
 import { credentialsOf, type Credentials } from './config/credentials.ts';
+import { loadRemoteFiles } from './matching/remote-files.ts';
+import { StringFinder } from './matching/string-finder.ts';
+import { Uploader, type UploadFailure, type Write } from './screenshots/apply.ts';
+import { comparePictures } from './screenshots/compare.ts';
 import { Ledger } from './screenshots/ledger.ts';
 import { branchName, Naming } from './screenshots/names.ts';
-import { planUpload, type Plan, type Write } from './screenshots/plan.ts';
-import type { SourceFile } from './config/source-files.ts';
-import { loadStringFinder } from './matching/string-finder.ts';
-import { RequestFailure } from './client/transport.ts';
+import { hasPeoplesTags, isCurrent } from './screenshots/ownership.ts';
+import { counterpartsIn, planUpload, screenshotsDue, type Plan, type Situation } from './screenshots/plan.ts';
+import { withoutMassLoss } from './screenshots/safeguards.ts';
 import { surveyFolder, type Unmatched } from './screenshots/wanted.ts';
 
 export interface UploadOptions extends Omit<Pace, 'concurrency'> {
@@ -30,105 +30,128 @@ export interface UploadResult {
   deleted: string[];
   unmatched: Unmatched[];
   failed: UploadFailure[];
-  /** Deletions that were due but not made: too many without the flag, or an upload failed first. */
+  /** Deletions and removals of tags that were due but not made: too many without the flag, or an upload failed first. */
   withheld: string[];
   dryRun: boolean;
+  /** How many screenshots some limits per string would leave, and none. Empty if a limit is set. */
+  savings: { limit: number | undefined; screenshots: number }[];
 }
 
 /** Where the upload goes, and what it is matched with. */
 export interface Destination {
   project: Project;
   credentials: Credentials;
-  sources: SourceFile[];
 }
 
+const SUGGESTED_LIMITS = [undefined, 3, 1];
+
 /** Needs no network, so `sync` can find a mistake here before it spends minutes on pictures. */
-export async function loadDestination(settings: Settings, identityFile?: string): Promise<Destination> {
-  const config = readCrowdinConfig(settings, identityFile);
-  if (!config)
+export async function loadDestination(settings: Settings, warn: Listener['warn']): Promise<Destination> {
+  const project = await loadProject(settings);
+  if (!project.crowdin)
     throw new UserError(
       `There is no crowdin.yml in ${settings.root}.`,
       'Run the command beside it, or name it with --crowdin-config.',
     );
-  const credentials = credentialsOf(config);
-  const project = await loadProject(settings, config.sources);
-  if (project.catalogs.all.length === 0) {
-    throw new UserError(
-      `${displayPath(config.file)} matches no JSON, YAML or PO catalog.`,
-      'Check its base_path and its source patterns.',
-    );
-  }
-  return { project, credentials, sources: config.sources };
+  const credentials = credentialsOf(project.crowdin);
+  requireCatalogs(project, warn);
+  return { project, credentials };
 }
 
 /** The caller holds the folder's lock. */
 export async function upload(
-  { project, credentials, sources }: Destination,
+  { project, credentials }: Destination,
   options: UploadOptions,
   listener: Listener,
 ): Promise<UploadResult> {
-  const { prefix, joinNamespaces, maxScreenshotsPerString: cap, concurrency } = project.settings.crowdin;
+  const { concurrency, branch } = project.settings.crowdin;
   const folder = new OutputFolder(project.settings.out);
   requireCaptures(folder);
-  const branch = branchName(project.settings.crowdin.branch);
-  const naming = new Naming(prefix, branch);
   const crowdin = new Crowdin(credentials, { ...options, concurrency });
+  const ledger = new Ledger(folder, credentials, branchName(branch));
 
   listener.step(`Reading Crowdin project ${credentials.projectId}`);
-  const findStrings = await loadStringFinder(crowdin, project.catalogs, sources, branch).catch(explainUnreadable);
-  const remote = await crowdin.screenshots((name) => naming.parse(name) !== undefined).catch(explainUnreadable);
-  const storyList = folder.readStoryList();
-  const survey = surveyFolder(folder, {
-    naming,
-    joinNamespaces,
-    findStrings,
-    viewportOrder: storyList?.viewports ?? [],
-    warn: listener.warn,
-  });
-  const ledger = new Ledger(folder, credentials, branch);
-  const plan = planUpload({ survey, storyList, remote, ledger: ledger.entries, naming, cap });
+  const situation = await readSituation(project, { crowdin, folder, ledger }, listener).catch(explainUnreadable);
+  const unrecorded = counterpartsIn(situation).filter(
+    ({ remote }) => !isCurrent(ledger.entries.get(remote.name), remote),
+  );
+  const due = planUpload(situation, await comparePictures(unrecorded, { crowdin, folder, concurrency }, listener));
+  const plan = options.allowMassDelete ? due : withoutMassLoss(due, situation.remote.length, listener.warn);
 
-  const mayDelete = !plan.isMassDeletion || options.allowMassDelete;
-  if (!mayDelete) {
-    listener.warn(
-      `${plan.deletions.length} of our ${remote.length} screenshots are due to be deleted, which may be a mistake. Check them with --dry-run, then pass --allow-mass-delete.`,
-    );
-  }
-  const outcome = { unmatched: survey.unmatched, dryRun: options.dryRun ?? false };
-  if (options.dryRun)
-    return { ...summarize(plan, plan.writes, mayDelete ? plan.deletions : []), ...outcome, failed: [] };
+  const writes = writesIn(plan);
+  const outcome = {
+    unmatched: situation.survey.unmatched,
+    dryRun: options.dryRun ?? false,
+    savings: savingsIn(situation),
+  };
+  const tagged = plan.deletions
+    .filter((one) => hasPeoplesTags(one, ledger.entries.get(one.name)))
+    .map(({ name }) => name);
+  if (tagged.length > 0)
+    listener.warn(`No story shows these any more, so people's tags go with them: ${some(tagged)}.`);
+  if (options.dryRun) return { ...summarize(due, plan, writes, plan.deletions), ...outcome, failed: [] };
 
   const uploader = new Uploader(crowdin, ledger, folder, concurrency, listener);
-  if (plan.writes.length > 0) listener.step(`Uploading ${count(plan.writes.length, 'screenshot')}`);
-  const written = await uploader.write(plan.writes);
+  for (const update of plan.updates) if (update.kind === 'none') uploader.adopt(update);
+  if (writes.length > 0) listener.step(`Uploading ${count(writes.length, 'screenshot')}`);
+  const written = await uploader.write(writes);
   // A screenshot that failed to arrive may be the one that replaces a doomed one.
   const isSafe = uploader.failed.length === 0;
-  const deleted = await uploader.delete(isSafe && mayDelete ? plan.deletions : []);
+  const deleted = await uploader.delete(isSafe ? plan.deletions : []);
   await uploader.delete(isSafe ? plan.duplicates : []);
   const deletedNames = new Set(deleted.map(({ name }) => name));
   ledger.compact((name) => deletedNames.has(name));
-  return { ...summarize(plan, written, deleted), ...outcome, failed: uploader.failed };
+  return { ...summarize(due, plan, written, deleted), ...outcome, failed: uploader.failed };
 }
+
+async function readSituation(
+  { settings, catalogs, crowdin: config }: Project,
+  { crowdin, folder, ledger }: { crowdin: Crowdin; folder: OutputFolder; ledger: Ledger },
+  { warn }: Listener,
+): Promise<Situation> {
+  const { prefix, joinNamespaces, maxScreenshotsPerString: limit } = settings.crowdin;
+  const branch = branchName(settings.crowdin.branch);
+  const naming = new Naming(prefix, branch);
+  const project = await crowdin.project();
+  const files = await loadRemoteFiles(crowdin, project, {
+    catalogs: catalogs.all,
+    sources: config?.sources ?? [],
+    branch,
+  });
+  const finder = new StringFinder(catalogs, files, project);
+  const remote = await crowdin.screenshots((name) => naming.parse(name) !== undefined);
+  const storyList = folder.readStoryList();
+  const viewportOrder = storyList?.viewports ?? [];
+  const survey = surveyFolder(folder, { naming, joinNamespaces, finder, viewportOrder, warn });
+  return { survey, storyList, remote, ledger: ledger.entries, naming, finder, limit };
+}
+
+const writesIn = ({ creations, updates }: Plan): Write[] => [
+  ...creations.map((wanted) => ({ kind: 'create' as const, wanted })),
+  ...updates.filter(({ kind }) => kind === 'replace' || kind === 'retag'),
+];
+
+const savingsIn = (situation: Situation): UploadResult['savings'] =>
+  situation.limit
+    ? []
+    : SUGGESTED_LIMITS.map((limit) => ({ limit, screenshots: screenshotsDue({ ...situation, limit }).length }));
 
 function summarize(
-  plan: Plan,
+  due: Plan,
+  allowed: Plan,
   written: Write[],
-  deleted: Plan['deletions'],
-): Omit<UploadResult, 'unmatched' | 'failed' | 'dryRun'> {
-  const gone = new Set(deleted);
+  deleted: RemoteScreenshot[],
+): Pick<UploadResult, 'created' | 'updated' | 'unchanged' | 'deleted' | 'withheld'> {
+  const done = new Set<unknown>([...allowed.updates, ...deleted]);
+  const namesOf = (writes: Write[]): string[] => writes.map(({ wanted }) => wanted.name);
   return {
-    created: written.filter(({ kind }) => kind === 'create').map(({ wanted }) => wanted.name),
-    updated: written.filter(({ kind }) => kind !== 'create').map(({ wanted }) => wanted.name),
-    unchanged: plan.unchanged,
+    created: namesOf(written.filter(({ kind }) => kind === 'create')),
+    updated: namesOf(written.filter(({ kind }) => kind !== 'create')),
+    unchanged: namesOf(allowed.updates.filter(({ kind }) => kind === 'none' || kind === 'hold')),
     deleted: deleted.map(({ name }) => name),
-    withheld: plan.deletions.filter((screenshot) => !gone.has(screenshot)).map(({ name }) => name),
+    withheld: [
+      ...namesOf(due.updates.filter((update) => !done.has(update))),
+      ...due.deletions.filter((screenshot) => !done.has(screenshot)).map(({ name }) => name),
+    ],
   };
-}
-
-function explainUnreadable(error: unknown): never {
-  if (!(error instanceof RequestFailure)) throw error;
-  throw new UserError(
-    `Crowdin could not be read: ${error.message}.`,
-    'Check base_url and the network, then run again. Nothing was written.',
-  );
 }

@@ -5,6 +5,7 @@ import type { OutputFolder, Slot } from '../output/folder.ts';
 import type { CaptureFile, CapturedMessage, Failure } from '../output/format.ts';
 import { isFromTest, TEST_PREFIX } from '../output/names.ts';
 import { groupBy, sortedBy } from '../shared/collections.ts';
+import type { UserError } from '../shared/errors.ts';
 import { displayPath, relativePath } from '../shared/files.ts';
 
 /** What a translator takes for one string: an entry, or all forms of a plural. */
@@ -25,6 +26,8 @@ export interface Observations {
   units: Unit[];
   /** Empty for a message that is in no source catalog. */
   unitsOf: Map<CapturedMessage, Unit[]>;
+  /** The error of a catalog that a message needs. Nothing is known of such a message. */
+  unreadable: UserError | undefined;
   /** The stray text of stories that resolved no message, and so have no picture. */
   unpictured: { storyId: string; viewport: string; text: string }[];
   stillLoading: (Slot & { pendingRequests: string[] })[];
@@ -33,15 +36,6 @@ export interface Observations {
 }
 
 export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning: string) => void): Observations {
-  const units = catalogs.all.flatMap((catalog) =>
-    [...groupBy(catalog.entries, (entry) => catalogs.unitOf(catalog, entry))].map(([key, entries]): Unit => ({
-      catalog,
-      key,
-      entries,
-      sightings: [],
-    })),
-  );
-  const unitOfEntry = new Map(units.flatMap((unit) => unit.entries.map((entry) => [entry, unit] as const)));
   const list = folder.readStoryList();
   const warnOfDamage = (file: string): void =>
     warn(`${displayPath(file)} is damaged and was left out. Run shoot again.`);
@@ -67,18 +61,34 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning
     ({ storyId, viewport }) => `${storyId}\0${String(list?.viewports.indexOf(viewport)).padStart(4)}`,
   );
 
+  const sightings = pictures.flatMap((picture) =>
+    picture.messages.map((message) => {
+      const { hits, error } = catalogs.find(message);
+      return { picture, message, error, entries: hits?.flatMap((hit) => hit.entries) ?? [] };
+    }),
+  );
+  const units = unitsIn(catalogs, sightings);
+  const unitOfEntry = new Map(units.flatMap((unit) => unit.entries.map((entry) => [entry, unit] as const)));
   const unitsOf = new Map<CapturedMessage, Unit[]>();
-  for (const picture of pictures) {
-    for (const message of picture.messages) {
-      const entries = catalogs.find(message).hits?.flatMap((hit) => hit.entries) ?? [];
-      const own = [...new Set(entries.flatMap((entry) => unitOfEntry.get(entry) ?? []))];
-      unitsOf.set(message, own);
-      for (const unit of own) unit.sightings.push({ picture, message });
-    }
+  for (const { picture, message, entries, error } of sightings) {
+    const own = [...new Set(entries.flatMap((entry) => unitOfEntry.get(entry) ?? []))];
+    if (!error) unitsOf.set(message, own);
+    for (const unit of own) unit.sightings.push({ picture, message });
   }
+  const unreadable = sightings.find(({ error }) => error)?.error;
 
   const titles = new Map(list?.stories.map(({ id, title, name }) => [id, `${title.split('/').join(' / ')} / ${name}`]));
   const titleOf = (id: string): string =>
     titles.get(id) ?? (isFromTest(id) ? `End-to-end / ${id.slice(TEST_PREFIX.length)}` : id);
-  return { pictures, units, unitsOf, unpictured, stillLoading, failures: list?.failures ?? [], titleOf };
+  return { pictures, units, unitsOf, unreadable, unpictured, stillLoading, failures: list?.failures ?? [], titleOf };
+}
+
+function unitsIn(catalogs: Catalogs, uses: { message: CapturedMessage; entries: Entry[] }[]): Unit[] {
+  const used = new Set(uses.flatMap(({ entries }) => entries));
+  const counted = new Set(uses.flatMap(({ message, entries }) => (message.values.count === undefined ? [] : entries)));
+  return catalogs.all.flatMap((catalog) => {
+    const strings = catalog.entries.filter((entry) => entry.field !== 'note' || used.has(entry));
+    const byUnit = groupBy(strings, (entry) => catalogs.unitOf(catalog, entry, counted));
+    return [...byUnit].map(([key, entries]) => ({ catalog, key, entries, sightings: [] }));
+  });
 }

@@ -17,8 +17,8 @@ export interface Report {
   findings: Finding[];
 }
 
-/** Writes the gallery, and returns what it shows. */
-export function writeReport({ settings, catalogs }: Project, listener: Listener): Report {
+/** Writes the gallery, and returns what it shows. With `unreadable`, the figures leave out a catalog that counts. */
+export function writeReport({ settings, catalogs }: Project, listener: Listener): Report & { unreadable?: UserError } {
   const gallery = path.join(settings.out, 'index.html');
   const existing = readIfPresent(gallery)?.toString('utf8', 0, 500);
   if (existing && !existing.includes(GENERATOR)) {
@@ -32,5 +32,5 @@ export function writeReport({ settings, catalogs }: Project, listener: Listener)
   const coverage = coverageOf(observations.units, settings.root);
   const findings = findingsIn(observations, settings.report.ignoreText);
   writeAtomically(gallery, galleryHtml(galleryDataOf(observations, findings, settings.root)));
-  return { gallery, coverage, findings };
+  return { gallery, coverage, findings, unreadable: observations.unreadable };
 }

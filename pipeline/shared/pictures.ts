@@ -1,3 +1,4 @@
+import type { Sharp } from 'sharp';
 import type { Box } from '../../decorators/types.ts';
 
 export interface Size {
@@ -20,17 +21,25 @@ export function scaleBox({ x, y, width, height }: Box, from: Size, to: Size): Bo
   return { x: left, y: top, width: across, height: down };
 }
 
-/** Chromium can paint one page twice with a few colour values off by one. That is not a new picture. */
-export async function looksTheSame(a: Buffer, b: Buffer): Promise<boolean> {
-  if (a.equals(b)) return true;
-  if (a.length < 24 || b.length < 24 || !a.subarray(0, 24).equals(b.subarray(0, 24))) return false;
+/**
+ * Chromium can paint one page twice with a few colour values off by one. That is not a new picture.
+ * @param other In any format. It is decoded only if it has no more pixels than the PNG.
+ */
+export async function looksTheSame(png: Buffer, other: Buffer): Promise<boolean> {
+  if (png.equals(other)) return true;
   const { default: sharp } = await import('sharp');
-  const decode = (png: Buffer): Promise<Buffer> =>
-    sharp(png, { limitInputPixels: false }).ensureAlpha().raw().toBuffer();
   try {
-    const [left, right] = await Promise.all([decode(a), decode(b)]);
-    return left.every((value, index) => Math.abs(value - (right[index] ?? 0)) <= 1);
+    const { width, height } = sizeOfPng(png);
+    const [left, right] = [png, other].map((bytes) => sharp(bytes, { limitInputPixels: width * height })) as [
+      Sharp,
+      Sharp,
+    ];
+    const size = await right.metadata();
+    if (size.width !== width || size.height !== height) return false;
+    const pixelsOf = (image: Sharp): Promise<Buffer> => image.ensureAlpha().raw().toBuffer();
+    const [ours, theirs] = await Promise.all([pixelsOf(left), pixelsOf(right)]);
+    return ours.equals(theirs) || ours.every((value, index) => Math.abs(value - (theirs[index] ?? 0)) <= 1);
   } catch {
-    return false; // A damaged file.
+    return false; // A damaged file, or a larger picture.
   }
 }

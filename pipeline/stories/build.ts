@@ -10,13 +10,8 @@ import { displayPath, resolveFrom } from '../shared/files.ts';
 
 const LOG_LINES = 30;
 
-/** Builds the user's Storybook, with their own copy of it, into `folder`. */
-export async function buildStorybook(
-  { root, configDir }: Settings,
-  patterns: string[],
-  folder: string,
-  signal: AbortSignal,
-): Promise<void> {
+/** The user's own copy of Storybook. */
+export function findStorybook({ root, configDir }: Settings): { script: string; version: string } {
   if (!existsSync(configDir)) {
     throw new UserError(
       `There is no Storybook configuration at ${displayPath(configDir)}.`,
@@ -30,8 +25,18 @@ export async function buildStorybook(
     bin: string | { storybook: string };
     version: string;
   };
+  return { script: path.join(path.dirname(manifestFile), typeof bin === 'string' ? bin : bin.storybook), version };
+}
 
-  const script = path.join(path.dirname(manifestFile), typeof bin === 'string' ? bin : bin.storybook);
+/** Builds the user's Storybook into `folder`. */
+export async function buildStorybook(
+  settings: Settings,
+  patterns: string[],
+  folder: string,
+  signal: AbortSignal,
+): Promise<void> {
+  const { root, configDir } = settings;
+  const { script, version } = findStorybook(settings);
   const flags = ['--config-dir', configDir, '--output-dir', folder, '--disable-telemetry', '--quiet'];
   const build = spawn(
     process.execPath,

@@ -31,10 +31,11 @@ export class Refusal extends Error {
 export async function route(state: ProjectState, call: Call): Promise<Reply> {
   const { method, path, query } = call;
   if (method === 'POST' && path === '/storages') return addStorage(state, call);
-  const [, project, resource = '', id, tags = ''] =
-    /^\/projects\/(\d+)(?:\/(\w+)(?:\/(\d+)(\/tags)?)?)?$/.exec(path) ?? [];
+  const [, project, resource = '', id, tags = '', tagId] =
+    /^\/projects\/(\d+)(?:\/(\w+)(?:\/(\d+)(?:(\/tags)(?:\/(\d+))?)?)?)?$/.exec(path) ?? [];
   if (Number(project) !== PROJECT_ID) throw new Refusal(404, 'Project Not Found');
-  if (id && resource === 'screenshots') return onScreenshot(state, Number(id), method + tags, call);
+  if (tagId && method === 'DELETE') return deleteTag(state, Number(id), Number(tagId));
+  if (id && resource === 'screenshots' && !tagId) return onScreenshot(state, Number(id), method + tags, call);
 
   const { stringBased, hideDuplicates } = state.quirks;
   const matches = (name: string, value: number | null): boolean =>
@@ -77,7 +78,9 @@ export async function route(state: ProjectState, call: Call): Promise<Reply> {
     }
     case 'GET screenshots': {
       const found = [...state.screenshots.values()].filter(({ name }) => name.includes(query.get('search') ?? ''));
-      return page(query, ['search'], found, (screenshot) => showScreenshot(state, screenshot));
+      return page(query, ['search'], found, (screenshot) =>
+        showScreenshot(state, screenshot, state.quirks.shortLivedLinks),
+      );
     }
     case 'POST screenshots': {
       const screenshot = {
@@ -98,9 +101,12 @@ async function onScreenshot(state: ProjectState, id: number, action: string, { q
   switch (action) {
     case 'PUT': {
       const fields = fieldsOf(body, ['storageId', 'name', 'usePreviousTags']);
-      Object.assign(screenshot, await readPicture(state, fields), fields.usePreviousTags === false && { tags: [] });
+      const dropsTags = fields.usePreviousTags === false || state.quirks.dropsPreviousTags;
+      Object.assign(screenshot, await readPicture(state, fields), dropsTags && { tags: [] });
       return { status: 200, body: { data: showScreenshot(state, screenshot) } };
     }
+    case 'GET':
+      return { status: 200, body: { data: showScreenshot(state, screenshot) } };
     case 'DELETE':
       state.screenshots.delete(id);
       return { status: 204 };
@@ -109,12 +115,24 @@ async function onScreenshot(state: ProjectState, id: number, action: string, { q
     case 'PUT/tags':
       screenshot.tags = readTags(state, screenshot, body);
       return { status: 200 };
+    case 'POST/tags': {
+      const added = readTags(state, screenshot, body);
+      screenshot.tags.push(...added);
+      return { ...page(query, [], added, (tag) => showTag(state, screenshot, tag)), status: 201 };
+    }
     case 'DELETE/tags':
       screenshot.tags = [];
       return { status: 204 };
     default:
       throw new Refusal(405, 'Method Not Allowed');
   }
+}
+
+function deleteTag(state: ProjectState, id: number, tagId: number): Reply {
+  const screenshot = state.screenshots.get(id);
+  if (!screenshot?.tags.some((tag) => tag.id === tagId)) throw new Refusal(404, 'Tag Not Found');
+  screenshot.tags = screenshot.tags.filter((tag) => tag.id !== tagId);
+  return { status: 204 };
 }
 
 function addStorage(state: ProjectState, { fileName, body }: Call): Reply {
@@ -138,11 +156,17 @@ async function readPicture(
     .metadata()
     .catch(() => Promise.reject(new Refusal(400, 'Not an image', 'storageId')));
   const scale = Math.min(1, (state.quirks.maxWidth ?? width) / width);
-  return { name, png, size: { width: Math.round(width * scale), height: Math.round(height * scale) } };
+  return {
+    name,
+    png,
+    updatedAt: state.nextTime(),
+    size: { width: Math.round(width * scale), height: Math.round(height * scale) },
+  };
 }
 
 function readTags(state: ProjectState, { size }: StoredScreenshot, body: unknown): StoredTag[] {
   if (!Array.isArray(body) || body.length === 0) throw new Refusal(400, 'Expected a list of tags', 'tags');
+  const createdAt = state.nextTime();
   return body.map((item, index) => {
     const { stringId, position } = fieldsOf(item, ['stringId', 'position']) as {
       stringId: number;
@@ -153,7 +177,7 @@ function readTags(state: ProjectState, { size }: StoredScreenshot, body: unknown
     const isInside =
       x >= 0 && y >= 0 && width > 0 && height > 0 && x + width <= size.width && y + height <= size.height;
     if (!isInside || ![x, y, width, height].every(Number.isInteger)) throw new Refusal(400, 'Invalid position', index);
-    return { id: state.nextId(), stringId, position };
+    return { id: state.nextId(), stringId, position, createdAt };
   });
 }
 
@@ -190,13 +214,25 @@ function showString({ quirks }: ProjectState, { fileId, ...string }: StoredStrin
   };
 }
 
-function showScreenshot(state: ProjectState, screenshot: StoredScreenshot): object {
-  const { id, name, size, tags } = screenshot;
+function showScreenshot(state: ProjectState, screenshot: StoredScreenshot, isExpired = false): object {
+  const { id, name, size, tags, updatedAt = DATES.updatedAt } = screenshot;
   const embedded = tags.slice(0, state.quirks.embeddedTags).map((tag) => showTag(state, screenshot, tag));
-  return { id, userId: 1, name, size, tagsCount: tags.length, tags: embedded, labelIds: [], ...DATES };
+  const webUrl = `${state.downloadUrl}/${id}/middle.jpg?signature=${isExpired ? 'expired' : 'valid'}`;
+  return {
+    id,
+    userId: 1,
+    webUrl,
+    name,
+    size,
+    tagsCount: tags.length,
+    tags: embedded,
+    labelIds: [],
+    ...DATES,
+    updatedAt,
+  };
 }
 
 function showTag({ quirks }: ProjectState, { id: screenshotId }: StoredScreenshot, tag: StoredTag): object {
   const none = quirks.zeroPositions ? { x: 0, y: 0, width: 0, height: 0 } : undefined;
-  return { ...tag, position: tag.position ?? none, screenshotId, createdAt: DATES.createdAt };
+  return { ...tag, position: tag.position ?? none, screenshotId, createdAt: tag.createdAt ?? DATES.createdAt };
 }

@@ -1,24 +1,29 @@
 /** A stand-in for Crowdin on loopback. It shares no code with the product. */
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { serveDownload } from './downloads.ts';
 import { PROJECT_ID, Refusal, route, type Call, type Reply } from './routes.ts';
 import { ProjectState, type Quirks } from './state.ts';
 
 export const TOKEN = 'stand-in-secret-token';
 const MAX_SIMULTANEOUS = 20;
 
-/** `after` carries the request out first, so that only its reply is lost. */
+/** `after` carries the request out first, so that only its reply is lost. `trickle` sends it over a few seconds. */
 export interface Fault {
-  answer: number | 'cut' | 'hang' | 'html';
+  answer: number | 'cut' | 'hang' | 'html' | 'trickle';
   after?: boolean;
   headers?: Record<string, string>;
 }
 
+const urlOf = (server: Server): string => `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+
 export class StandIn extends ProjectState {
   readonly log: (Call & { reply?: Reply })[] = [];
+  /** The address and the headers of each request to the pictures' host. */
+  readonly downloads: string[] = [];
   latency = 0;
   mostAtOnce = 0;
   faultFor: (call: Call) => Fault | undefined = () => undefined;
@@ -28,14 +33,21 @@ export class StandIn extends ProjectState {
     void this.serve(request, response).finally(() => this.atOnce--);
   });
 
+  private readonly downloadServer = createServer((request, response) => {
+    this.downloads.push([request.url, ...request.rawHeaders].join(' '));
+    void serveDownload(this, request, response);
+  });
+
   static async start(quirks: Quirks = {}): Promise<StandIn> {
     const standIn = new StandIn(quirks);
-    await once(standIn.server.listen(0, '127.0.0.1'), 'listening');
+    for (const server of [standIn.server, standIn.downloadServer])
+      await once(server.listen(0, '127.0.0.1'), 'listening');
+    standIn.downloadUrl = urlOf(standIn.downloadServer);
     return standIn;
   }
 
   get url(): string {
-    return `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
+    return urlOf(this.server);
   }
 
   /** An identity file. Its values beat every other source of credentials, so nothing else can be reached. */
@@ -56,7 +68,7 @@ export class StandIn extends ProjectState {
   }
 
   close(): void {
-    this.server.close().closeAllConnections();
+    for (const server of [this.server, this.downloadServer]) server.close().closeAllConnections();
   }
 
   private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -75,7 +87,8 @@ export class StandIn extends ProjectState {
     if (this.latency) await sleep(this.latency);
 
     const fault = this.faultFor(call);
-    if (!fault || fault.after) call.reply = await this.answer(request, call);
+    if (!fault || fault.after || fault.answer === 'trickle') call.reply = await this.answer(request, call);
+    if (fault?.answer === 'trickle') return trickle(response, call.reply as Reply);
     if (fault?.answer === 'hang') return;
     if (fault?.answer === 'cut') return void request.socket.destroy();
     if (fault?.answer === 'html')
@@ -96,4 +109,13 @@ export class StandIn extends ProjectState {
       throw error;
     }
   }
+}
+
+async function trickle(response: ServerResponse, { status, body }: Reply): Promise<void> {
+  response.writeHead(status, { 'content-type': 'application/json' });
+  for (let drops = 0; drops < 60; drops++) {
+    response.write(' ');
+    await sleep(50);
+  }
+  response.end(JSON.stringify(body));
 }

@@ -11,6 +11,12 @@ export interface Quirks extends Spelling {
   zeroPositions?: boolean;
   singleUseStorage?: boolean;
   hideDuplicates?: boolean;
+  /** What a screenshot's link gives, if not the file that was sent. */
+  download?: 'other bytes' | 'jpeg' | 'smaller' | 'redirect' | 'refusal';
+  /** A link from a listing has expired by the time that it is used. */
+  shortLivedLinks?: boolean;
+  /** A new picture clears the tags, even if it is told to keep them. */
+  dropsPreviousTags?: boolean;
 }
 
 export interface Position {
@@ -24,6 +30,7 @@ export interface StoredTag {
   id: number;
   stringId: number;
   position?: Position;
+  createdAt?: string;
 }
 
 export interface StoredString extends Imported {
@@ -39,6 +46,7 @@ export interface StoredScreenshot {
   png: Buffer;
   size: { width: number; height: number };
   tags: StoredTag[];
+  updatedAt?: string;
 }
 
 /** One Crowdin project. */
@@ -49,7 +57,10 @@ export class ProjectState {
   readonly screenshots = new Map<number, StoredScreenshot>();
   readonly storages = new Map<number, Buffer>();
   readonly quirks: Quirks;
+  /** Another host than the API's. */
+  downloadUrl = '';
   private lastId = 0;
+  private seconds = 0;
 
   constructor(quirks: Quirks) {
     this.quirks = quirks;
@@ -57,6 +68,17 @@ export class ProjectState {
 
   nextId(): number {
     return ++this.lastId;
+  }
+
+  /** A time for what one request writes, later than all before. */
+  nextTime(): string {
+    return new Date(Date.UTC(2025, 0, 1, 0, 0, ++this.seconds)).toISOString().replace('.000Z', '+00:00');
+  }
+
+  /** What a person does in Crowdin's editor, an hour later. */
+  addTag(name: string, stringId: number, position?: Position): void {
+    this.seconds += 3600;
+    this.screenshotNamed(name)?.tags.push({ id: this.nextId(), stringId, position, createdAt: this.nextTime() });
   }
 
   /** What `crowdin upload sources` does. A string that is still there keeps its id, and one that is gone loses its tags. */

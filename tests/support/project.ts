@@ -95,9 +95,9 @@ export class Project {
     return spawn(command, args, { cwd: this.root, env: { ...withoutCredentials(), ...env } });
   }
 
-  /** Starts our command. An upload always gets the project's own identity, never the machine's. */
+  /** Starts our command. It always gets the project's own identity, never the machine's. */
   start(args: string[], env?: Environment): ChildProcessWithoutNullStreams {
-    const identity = /^(?:upload|sync)$/.test(args[0] ?? '') ? ['--identity', this.path('identity.yml')] : [];
+    const identity = /^[a-z]/.test(args[0] ?? '') ? ['--identity', this.path('identity.yml')] : [];
     return this.spawn(process.execPath, [CLI, ...args, ...identity], env);
   }
 

@@ -69,7 +69,7 @@ export async function createSite({
     async capture(
       storyId,
       messages,
-      { viewport = 'desktop', shade = 0, frames = { '': messages }, strayText = [] } = {},
+      { viewport = 'desktop', shade = 0, png, frames = { '': messages }, strayText = [] } = {},
     ) {
       const all = Object.entries(frames).map(([name, own]) => ({
         name,
@@ -81,7 +81,7 @@ export async function createSite({
       await storeCapture(
         folder,
         { storyId, viewport },
-        { capture: { frames: all }, pictures: [await picture(shade)] },
+        { capture: { frames: all }, pictures: [png ?? (await picture(shade))] },
         new Catalogs([]),
       );
       if (!isFromTest(storyId) && !list.stories.some(({ id }) => id === storyId))
@@ -95,9 +95,11 @@ export async function createSite({
     },
     loseLedger: () => rmSync(folder.recordPath('uploads'), { recursive: true, force: true }),
     async upload(options) {
-      const loaded = await loadSettings({ cwd: project.root });
+      const loaded = await loadSettings({ cwd: project.root, identity: 'identity.yml' });
       Object.assign(loaded.crowdin, site.settings);
-      return upload(await loadDestination(loaded, project.path('identity.yml')), { backOff: 1, ...options }, silent);
+      site.warnings = [];
+      const warn = (warning) => site.warnings.push(warning);
+      return upload(await loadDestination(loaded, warn), { backOff: 1, ...options }, { ...silent, warn });
     },
     /** A screenshot's tags as `identifier` or `identifier@y`. */
     tags: (name) =>

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { hashOf } from '../../pipeline/shared/hash.ts';
 import { createSite, message, picture } from '../support/site.js';
 
 const edit = fc.record({
@@ -69,3 +70,129 @@ test('after any edits, faults and kills, one run makes Crowdin match and the nex
   });
   await fc.assert(property, { seed: 20_250_115, numRuns: 20, endOnFailure: true });
 });
+
+// People tag p and q. Stories show a to d, and resolve h without showing it.
+const CATALOG = Object.fromEntries([...'abcdhpq'].map((key) => [key, key.toUpperCase()]));
+const FILES = { 'crowdin.yml': 'files:\n  - source: /locales/en/*\n', 'locales/en/app.json': CATALOG };
+const story = fc.constantFrom('s--a', 's--b', 's--c');
+const look = { keys: fc.subarray(['a', 'b', 'c', 'd'], { minLength: 1 }), hides: fc.boolean(), shade: fc.nat(2) };
+const event = fc.oneof(
+  { weight: 5, arbitrary: fc.record({ kind: fc.constant('edit'), story, ...look }) },
+  {
+    weight: 3,
+    arbitrary: fc.record({ kind: fc.constant('tag'), story, key: fc.constantFrom('p', 'q'), boxed: fc.boolean() }),
+  },
+  { weight: 2, arbitrary: fc.record({ kind: fc.constant('lose the record') }) },
+  fc.record({ kind: fc.constant('rename the file in Crowdin') }),
+  fc.record({ kind: fc.constant('rename a story'), story, to: story }),
+);
+const refusal = fc.option(fc.record({ answer: fc.constantFrom(400, 429, 500, 'cut'), after: fc.boolean() }), {
+  freq: 2,
+  nil: undefined,
+});
+const history = fc.record({
+  download: fc.constantFrom(undefined, 'other bytes', 'smaller'),
+  runs: fc.array(
+    fc.record({
+      events: fc.array(event, { minLength: 1, maxLength: 4 }),
+      faults: fc.array(refusal, { maxLength: 6, size: 'max' }),
+    }),
+    { minLength: 3, maxLength: 7, size: 'max' },
+  ),
+});
+
+const nameOf = (storyId) => `auto__${storyId}__desktop__app.png`;
+const isOurs = (tag) => !/^[pq]/.test(tag);
+/** The same rows give the same picture, whichever keys they have. */
+function shoot(site, storyId, { keys, hides, shade }) {
+  const messages = keys.map((key, row) => message(key, row + shade));
+  return site.capture(storyId, hides ? [...messages, message('h', 'hidden')] : messages, {
+    shade: shade + 3 * keys.length,
+  });
+}
+
+/** A screenshot that is there for the sake of other tags than ours is left out. */
+const stateOf = ({ crowdin, tags }, inDoubt) =>
+  crowdin.names().flatMap((name) => {
+    const ours = tags(name).filter((tag) => isOurs(tag) && (tag.includes('@') || !inDoubt.has(name)));
+    return ours.length === 0 && tags(name).length > 0 ? [] : [[name, hashOf(crowdin.screenshotNamed(name).png), ours]];
+  });
+
+test.each([undefined, 1])(
+  "any history ends as one calm run would, and people's tags last as long as their story; limit %s",
+  async (maxScreenshotsPerString) => {
+    let outlived = 0;
+    const property = fc.asyncProperty(history, async ({ download, runs }) => {
+      // One request at a time, so that the same ones fail in each run of the test.
+      const options = { files: FILES, settings: { maxScreenshotsPerString, concurrency: 1 } };
+      const site = await createSite({ ...options, quirks: { download } });
+      const { crowdin } = site;
+      const [file] = crowdin.files;
+      const stories = new Map([['s--first', { keys: ['a'], shade: 0 }]]);
+      const made = new Map();
+      // With no record, a tag of ours can look like a person's. It may then stay, though never with a box.
+      const inDoubt = new Set();
+      await shoot(site, 's--first', stories.get('s--first'));
+
+      const happen = {
+        async edit(change) {
+          stories.set(change.story, change);
+          await shoot(site, change.story, change);
+        },
+        tag({ story: storyId, key, boxed }) {
+          if (!stories.has(storyId) || !crowdin.screenshotNamed(nameOf(storyId))) return;
+          crowdin.addTag(nameOf(storyId), site.idOf(key), boxed ? { x: 200, y: 150, width: 9, height: 9 } : undefined);
+          made.set(storyId, [...(made.get(storyId) ?? []), key]);
+        },
+        'lose the record'() {
+          site.loseLedger();
+          for (const { name, tags } of crowdin.screenshots.values()) {
+            const ours = tags.filter(({ stringId }) => isOurs(crowdin.strings.get(stringId).identifier));
+            const isOneBatch =
+              ours.some(({ position }) => position) && ours.every((tag) => tag.createdAt === tags[0].createdAt);
+            if (maxScreenshotsPerString || (ours.length > 0 && !isOneBatch)) inDoubt.add(name);
+          }
+        },
+        'rename the file in Crowdin': () => void (file.path = file.path === '/app.json' ? '/moved.json' : '/app.json'),
+        async 'rename a story'({ story: from, to }) {
+          if (!stories.has(from) || stories.has(to)) return;
+          await happen.edit({ ...stories.get(from), story: to });
+          site.removeStory(from);
+          for (const map of [stories, made]) map.delete(from);
+        },
+      };
+      const expectPeoplesTags = () => {
+        for (const [storyId, keys] of made) {
+          const present = (site.tags(nameOf(storyId)) ?? []).map((tag) => tag[0]);
+          expect(present, storyId).toEqual(expect.arrayContaining(keys));
+          outlived++;
+        }
+      };
+
+      for (const { events, faults } of runs) {
+        for (const one of events) await happen[one.kind](one);
+        let writes = 0;
+        crowdin.faultFor = ({ method }) => {
+          const next = method === 'GET' ? undefined : faults[writes++];
+          return next && { ...next, after: next.after && ![400, 429].includes(next.answer) };
+        };
+        await site.upload();
+        expectPeoplesTags();
+      }
+      crowdin.faultFor = () => undefined;
+      file.path = '/app.json';
+      expect((await site.upload()).failed).toEqual([]);
+      expectPeoplesTags();
+
+      const calm = await createSite(options);
+      for (const [storyId, shown] of stories) await shoot(calm, storyId, shown);
+      await calm.upload();
+      expect(stateOf(site, inDoubt)).toEqual(stateOf(calm, inDoubt));
+      crowdin.takeWrites();
+      await site.upload();
+      expect(crowdin.takeWrites()).toEqual([]);
+    });
+    await fc.assert(property, { seed: 20_261_224, numRuns: Number(process.env.HISTORIES ?? 40) });
+    expect(outlived).toBeGreaterThan(20);
+  },
+);

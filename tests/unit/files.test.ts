@@ -16,8 +16,8 @@ async function open(files, flags) {
   for (const name of Object.keys(process.env).filter((variable) => variable.startsWith('CROWDIN_')))
     vi.stubEnv(name, undefined);
   onTestFinished(() => (vi.unstubAllEnvs(), project.remove()));
-  const settings = await loadSettings({ cwd: project.root, ...flags });
-  return { project, settings, read: () => readCrowdinConfig(settings, project.path('identity.yml')) };
+  const settings = await loadSettings({ cwd: project.root, identity: 'identity.yml', ...flags });
+  return { project, settings, read: () => readCrowdinConfig(settings) };
 }
 
 const parse = (name, content) => (name.endsWith('.po') ? parsePo : parseTree)(name, Buffer.from(content));
@@ -40,7 +40,7 @@ describe('crowdin.yml', () => {
     ['preserve_hierarchy: "true"\nbase_path: src\nfiles: [{ source: /en/*/b.json }]', ['/en/sub/b.json']],
     [
       'preserve_hierarchy: 1\nfiles: [{ source: "/src/**/b.json", dest: "/app/**/%file_name%.%file_extension%" }]',
-      ['/app/en/sub/b.json'],
+      ['/app/src/en/sub/b.json'],
     ],
     [
       'preserve_hierarchy: true\nfiles: [{ source: /src/en/a.json, dest: "/x/%original_path%/%original_file_name%" }]',
@@ -50,6 +50,72 @@ describe('crowdin.yml', () => {
   ])('%s', async (yaml, expected) => {
     const { read } = await open({ ...tree, 'crowdin.yaml': yaml });
     expect(read().sources.map(({ crowdinPath }) => crowdinPath)).toEqual(expected);
+  });
+
+  test.each([
+    ['/packages/**/en.json', '/web/**/en.json', '/web/packages/a/locales/en.json'],
+    ['/packages/**/locales/en.json', '/packages/**/locales/web.json', '/packages/a/locales/web.json'],
+    ['/**/en.json', '/a/**/%file_name%.json', '/a/locales/en.json'],
+    ['\\packages\\a\\locales\\*.json', '\\web\\%original_file_name%', '/web/en.json'],
+  ])('source %s goes by dest %s to %s', async (source, dest, expected) => {
+    const { read } = await open({
+      'packages/a/locales/en.json': {},
+      'crowdin.yml': { preserve_hierarchy: true, files: [{ source, dest }] },
+    });
+    expect(read().sources).toMatchObject([{ crowdinPath: expected }]);
+  });
+
+  // In each list of files, those with a "+" are the sources.
+  test.each([
+    [{ source: '/l/*.json', ignore: ['/l/%two_letters_code%.json'] }, '+l/en.json +l/app.json l/de.json'],
+    [
+      { source: '/**/*.json', ignore: ['/**/%two_letters_code%/**', 'package.json'] },
+      '+src/en/a.json +src/ui/b.json src/de/a.json',
+    ],
+    [
+      { source: '/l/*.json', ignore: ['/**/%file_name%-%two_letters_code%.json'] },
+      '+l/app.json +l/how-to.json l/app-de.json',
+    ],
+    [{ source: '/l/*.json', ignore: ['/l/%file_name%-%locale%.json'] }, '+l/app.json l/app-pt-BR.json'],
+    [{ source: '/l/*/*.json', ignore: ['/l/%language%'] }, '+l/English/a.json +l/Shared/a.json l/German/a.json'],
+    [{ source: '/l/*.json', ignore: ['/l/%three_letters_code%.json'] }, '+l/app.json +l/eng.json l/deu.json'],
+    [{ source: '/l/de.json', ignore: ['/l/%two_letters_code%.json'] }, '+l/de.json l/fr.json'],
+    [{ source: '/l/*.json' }, '+l/en.json l/de.json l/en-GB.json'],
+    [{ source: '/l/*.json' }, '+l/en-US.json l/en-GB.json l/de-DE.json'],
+    [{ source: '/l/*.json' }, '+l/user.json +l/user-id.json'],
+    [
+      { source: '/l/*.json', translation: '/l/%file_name%_%locale_with_underscore%.json' },
+      '+l/app.json l/app_de_DE.json',
+    ],
+    [{ source: '/l/*.json', translation: '/l/%two_letters_code%.json' }, '+l/de.json'],
+    [{ source: '/app/\\[lang\\]/*.json' }, '+app/[lang]/a.json app/l/a.json'],
+  ])('%j of %s', async (group, list) => {
+    const files = list.split(' ');
+    const { project, read } = await open({
+      ...Object.fromEntries(files.map((file) => [file.replace('+', ''), {}])),
+      'crowdin.yml': { files: [group] },
+    });
+    const expected = files.filter((file) => file.startsWith('+')).map((file) => project.path(file.slice(1)));
+    expect(read().sources.map(({ file }) => file)).toEqual(expected.sort());
+  });
+
+  test("the source language is Lingui's, and translations still count for the paths in Crowdin", async () => {
+    const { settings } = await open({
+      'l/de/app.po': '',
+      'l/en/app.po': '',
+      'lingui.config.js': "export default { sourceLocale: 'de', catalogs: [{ path: 'l/{locale}/app' }] }",
+      'crowdin.yml': 'files: [{ source: /l/*/app.po }]',
+    });
+    expect((await loadProject(settings)).crowdin.sources).toMatchObject([{ crowdinPath: '/de/app.po' }]);
+  });
+
+  test.each([
+    'files: [{\n  source: /src/en/a.json\n}]\nbase_path: .',
+    '"files": [\r\n{\r\n"source": "/src/en/a.json", # it\'s [here\r\n"ignore": [\r\n]\r\n}\r\n]',
+    'files:\n  - source: /src/en/a.json\n    ignore: [\n  x,\n]',
+  ])('brackets need no indentation in %j', async (yaml) => {
+    const { read } = await open({ ...tree, 'crowdin.yml': yaml });
+    expect(read().sources).toMatchObject([{ crowdinPath: '/a.json' }]);
   });
 
   test('credentials come from the strongest source that has them', async () => {
@@ -86,11 +152,11 @@ describe('crowdin.yml', () => {
 
   test('namespaces are worked out from paths', async () => {
     const files = ['a/en/common.json', 'a/en/pages/my.json', 'b/shop/en.json', 'c/locales/en.yaml', 'd/auth.en.json'];
-    const { settings, read } = await open({
+    const { settings } = await open({
       ...Object.fromEntries(files.map((file) => [file, {}])),
       'crowdin.yml': 'files: [{ source: "/?/**/*" }]',
     });
-    const { catalogs } = await loadProject(settings, read().sources);
+    const { catalogs } = await loadProject(settings);
     expect(catalogs.all.map(({ namespace }) => namespace)).toEqual([
       'common',
       'pages/my',

@@ -67,8 +67,13 @@ test.for(['', '.string-based', '.enterprise-file-based', '.enterprise-string-bas
   async (variant, context) => {
     needsShared(context);
     const checker = loadDescription(variant);
-    const quirks = { stringBased: variant.includes('string'), embeddedTags: 1, zeroPositions: true };
-    const { crowdin, capture, upload, removeStory } = await createSite({
+    const quirks = {
+      stringBased: variant.includes('string'),
+      embeddedTags: 1,
+      zeroPositions: true,
+      shortLivedLinks: true,
+    };
+    const { crowdin, capture, upload, removeStory, loseLedger, idOf } = await createSite({
       quirks,
       branch: 'dev',
       settings: { branch: 'dev' },
@@ -80,10 +85,13 @@ test.for(['', '.string-based', '.enterprise-file-based', '.enterprise-string-bas
     await capture('s--two', [message('absent')]);
     await upload();
     removeStory('s--two');
+    crowdin.addTag('auto__@dev__s--one__desktop__app.png', idOf('d'));
+    await capture('s--one', [message('b')], { shade: 4 });
+    loseLedger();
     await upload();
 
     const operations = new Set(crowdin.log.map(({ method, path }) => `${method} ${path.replace(/\d+/g, '')}`));
-    expect(operations.size).toBe(quirks.stringBased ? 11 : 12);
+    expect(operations.size).toBe(quirks.stringBased ? 14 : 15);
     expect(
       crowdin.log.flatMap((call) =>
         problemsWith(call, checker).map((problem) => `${call.method} ${call.path}: ${problem}`),

@@ -11,12 +11,12 @@ describe('writes only what helps', () => {
   test.each([{}, { maxWidth: 300, embeddedTags: 1, zeroPositions: true, singleUseStorage: true }])(
     'with the quirks %j',
     async (quirks) => {
-      const { crowdin, capture, upload } = await createSite({ quirks });
+      const { crowdin, capture, upload, idOf } = await createSite({ quirks });
       await capture('s--one', [message('a'), message('b', 1), message('c', 'hidden')]);
       expect(await upload()).toMatchObject({ created: [ONE], unmatched: [] });
       expect(crowdin.takeWrites()).toEqual(['POST /storages', 'POST /screenshots', 'PUT /screenshots/tags']);
       const { id, tags } = crowdin.screenshotNamed(ONE);
-      expect(tags[0].position).toEqual(
+      expect(tags.find(({ stringId }) => stringId === idOf('a')).position).toEqual(
         quirks.maxWidth ? { x: 7, y: 7, width: 77, height: 12 } : { x: 10, y: 10, width: 101, height: 15 },
       );
 
@@ -34,14 +34,12 @@ describe('writes only what helps', () => {
     },
   );
 
-  test('a screenshot deleted in Crowdin comes back, and a lost record costs one upload', async () => {
-    const { crowdin, capture, upload, loseLedger } = await createSite();
+  test('a screenshot deleted in Crowdin comes back', async () => {
+    const { crowdin, capture, upload } = await createSite();
     await capture('s--one', [message('a')]);
     await upload();
     crowdin.screenshots.clear();
     expect(await upload()).toMatchObject({ created: [ONE] });
-    loseLedger();
-    expect(await upload()).toMatchObject({ updated: [ONE] });
     expect(crowdin.names()).toEqual([ONE]);
   });
 
@@ -49,9 +47,7 @@ describe('writes only what helps', () => {
     const { crowdin, capture, upload, tags, idOf } = await createSite();
     await capture('s--one', [message('a')]);
     await upload();
-    crowdin
-      .screenshotNamed(ONE)
-      .tags.push({ id: 999, stringId: idOf('d'), position: { x: 1, y: 77, width: 5, height: 5 } });
+    crowdin.addTag(ONE, idOf('d'), { x: 1, y: 77, width: 5, height: 5 });
     expect(await upload()).toMatchObject({ unchanged: [ONE] });
     await capture('s--one', [message('b')]);
     await upload();
@@ -202,7 +198,8 @@ describe('loses nothing', () => {
   test.each([429, 503, 'cut', 'hang', 'html'])('outlasts eight times %s on each kind of request', async (answer) => {
     const { crowdin, capture, upload, tags } = await createSite();
     await capture('s--one', [message('a')]);
-    const seen = new Map();
+    // A web page for the very first request is taken for a proxy's.
+    const seen = new Map(answer === 'html' ? [['GET/projects/7', 6]] : []);
     crowdin.faultFor = ({ method, path }) => {
       seen.set(method + path, (seen.get(method + path) ?? 0) + 1);
       return seen.get(method + path) <= (answer === 'hang' ? 1 : 8) ? { answer } : undefined;

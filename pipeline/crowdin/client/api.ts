@@ -1,5 +1,6 @@
 /** The requests that we make of Crowdin: paced, retried, and safe to repeat. */
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import {
   ProjectsGroups,
   Screenshots,
@@ -8,6 +9,7 @@ import {
   UploadStorage,
   type ClientConfig,
   type ResponseList,
+  type ScreenshotsModel,
 } from '@crowdin/crowdin-api-client';
 import PQueue from 'p-queue';
 import type { Box } from '../../../decorators/types.ts';
@@ -15,18 +17,35 @@ import type { Size } from '../../shared/pictures.ts';
 import { UserError } from '../../shared/errors.ts';
 import { NAME, VERSION } from '../../shared/own-package.ts';
 import type { Credentials } from '../config/credentials.ts';
-import { createTransport, RequestFailure } from './transport.ts';
+import { download } from './downloads.ts';
+import { RequestFailure } from './http.ts';
+import { createTransport, ForeignReply } from './transport.ts';
 
 export interface Tag {
   stringId: number;
   position?: Box;
 }
 
+export interface RemoteTag extends Tag {
+  id: number;
+  createdAt: string;
+}
+
 export interface RemoteScreenshot {
   id: number;
   name: string;
   size: Size;
-  tags: Tag[];
+  tags: RemoteTag[];
+  /** When it was created, and last changed. */
+  times: string[];
+  /** A signed link to its picture, which expires. */
+  link?: string;
+}
+
+export interface RemoteProject {
+  name: string;
+  isStringBased: boolean;
+  showsDuplicates: boolean;
 }
 
 export interface RemoteString {
@@ -40,13 +59,16 @@ export interface RemoteString {
 
 export interface Pace {
   concurrency: number;
-  /** Milliseconds for one request, and before the first retry. */
+  /** Milliseconds of silence that end a request, and before the first retry. */
   timeout?: number;
   backOff?: number;
 }
 
 const PAGE = 500;
+const MAX_SILENCE = 60_000;
 const RETRIES = 9;
+/** For what is cheap to do without, or unlikely to pass. */
+const FEW_RETRIES = 2;
 const MAX_BACK_OFF = 15_000;
 const MAX_RETRY_AFTER = 120_000;
 
@@ -56,6 +78,7 @@ type ApiClass<Api> = new (credentials: { token: string; baseUrl: string }, confi
 export class Crowdin {
   private readonly queue: PQueue;
   private readonly projectId: number;
+  private hasAnswered = false;
 
   constructor(
     private readonly credentials: Credentials,
@@ -65,8 +88,8 @@ export class Crowdin {
     this.projectId = credentials.projectId;
   }
 
-  async project(): Promise<{ isStringBased: boolean; showsDuplicates: boolean }> {
-    const get = (): Promise<{ data: { type?: unknown; translateDuplicates?: unknown } }> =>
+  async project(): Promise<RemoteProject> {
+    const get = (): Promise<{ data: { name: string; type?: unknown; translateDuplicates?: unknown } }> =>
       this.send(ProjectsGroups, 'project.settings', (api) => api.getProject(this.projectId));
     const { data } = await this.retrying(get).catch((error: unknown) => {
       if (!hasStatus(error, 404)) throw error;
@@ -77,6 +100,7 @@ export class Crowdin {
     });
     // 0 and 2 are "Show" and "Show, but auto-translate". Every other setting hides some duplicates.
     return {
+      name: data.name,
       isStringBased: data.type === 1,
       showsDuplicates: data.translateDuplicates === 0 || data.translateDuplicates === 2,
     };
@@ -114,16 +138,29 @@ export class Crowdin {
     );
     const wanted = all
       .filter(({ name }) => isWanted(name))
-      .map(async ({ id, name, size, tags, tagsCount }) => {
-        const isCutShort = tags.length < tagsCount;
-        const whole = isCutShort
-          ? await this.list(Screenshots, 'project.screenshot', (api, page) =>
-              api.listScreenshotTags(this.projectId, id, page),
-            )
-          : tags;
-        return { id, name, size, tags: whole.map(tagOf) };
-      });
+      .map(async ({ id, name, size, tags, tagsCount, webUrl, createdAt, updatedAt }) => ({
+        id,
+        name,
+        size,
+        tags: tags.length < tagsCount ? await this.tags(id) : tags.map(tagOf),
+        times: [createdAt, updatedAt],
+        link: webUrl,
+      }));
     return Promise.all(wanted);
+  }
+
+  /** The picture as Crowdin hands it out, which may be a smaller copy. */
+  async picture({ id, link = '' }: RemoteScreenshot): Promise<Buffer> {
+    const from = (url: string): Promise<Buffer> =>
+      this.retrying(() => download(url, this.credentials.apiUrl, this.pace.timeout ?? MAX_SILENCE), FEW_RETRIES);
+    return from(link).catch(async (error: unknown) => {
+      if (!hasStatus(error, 403)) throw error;
+      // The link has expired since it was listed.
+      const { data } = await this.retrying(() =>
+        this.send(Screenshots, 'project.screenshot', (api) => api.getScreenshot(this.projectId, id)),
+      );
+      return from(data.webUrl);
+    });
   }
 
   /** Names are not unique in Crowdin, so after a lost reply it looks for the screenshot before it sends another. */
@@ -140,21 +177,21 @@ export class Crowdin {
         mayExist ||= !hasStatus(error, 429);
         throw error;
       });
-      return { id: data.id, name, size: data.size, tags: [] };
+      return { id: data.id, name, size: data.size, tags: [], times: [] };
     });
     // A request that we gave up on may have landed after we looked.
     for (const { id } of mayExist ? await named() : []) if (id !== added.id) await this.deleteScreenshot(id);
     return added;
   }
 
-  /** The old tags go with the old picture, or they would stand on the wrong pixels until the new ones arrive. */
-  replacePicture(id: number, name: string, png: Buffer): Promise<RemoteScreenshot> {
+  /** Unless they are kept, the old tags go with the old picture. */
+  replacePicture(id: number, name: string, png: Buffer, { keepsTags }: { keepsTags: boolean }): Promise<Size> {
     return this.retrying(async () => {
       const storageId = await this.store(name, png);
       const { data } = await this.send(Screenshots, 'project.screenshot', (api) =>
-        api.updateScreenshot(this.projectId, id, { storageId, name, usePreviousTags: false }),
+        api.updateScreenshot(this.projectId, id, { storageId, name, usePreviousTags: keepsTags }),
       );
-      return { id, name, size: data.size, tags: [] };
+      return data.size;
     });
   }
 
@@ -167,12 +204,38 @@ export class Crowdin {
     );
   }
 
+  /** Crowdin would add the same tag twice, so after a lost reply this looks at what has arrived. */
+  async addTags(id: number, tags: Tag[]): Promise<void> {
+    let mayExist = false;
+    await this.retrying(async () => {
+      const present = mayExist ? await this.tags(id) : [];
+      mayExist = true;
+      const missing = tags.filter(
+        (tag) =>
+          !present.some((other) => other.stringId === tag.stringId && isDeepStrictEqual(other.position, tag.position)),
+      );
+      if (missing.length > 0)
+        await this.send(Screenshots, 'project.screenshot', (api) => api.addTag(this.projectId, id, missing));
+    });
+  }
+
+  async deleteTag(id: number, tagId: number): Promise<void> {
+    await this.retrying(() =>
+      this.send(Screenshots, 'project.screenshot', (api) => api.deleteTag(this.projectId, id, tagId)),
+    ).catch(ignoreAbsence);
+  }
+
   async deleteScreenshot(id: number): Promise<void> {
     await this.retrying(() =>
       this.send(Screenshots, 'project.screenshot', (api) => api.deleteScreenshot(this.projectId, id)),
-    ).catch((error: unknown) => {
-      if (!hasStatus(error, 404)) throw error;
-    });
+    ).catch(ignoreAbsence);
+  }
+
+  private async tags(id: number): Promise<RemoteTag[]> {
+    const tags = await this.list(Screenshots, 'project.screenshot', (api, page) =>
+      api.listScreenshotTags(this.projectId, id, page),
+    );
+    return tags.map(tagOf);
   }
 
   /** Whether a storage id can be used twice is not documented, so each attempt stores the picture anew. */
@@ -198,13 +261,16 @@ export class Crowdin {
     }
   }
 
-  private async retrying<T>(attempt: () => Promise<T>): Promise<T> {
+  private async retrying<T>(attempt: () => Promise<T>, maxRetries = RETRIES): Promise<T> {
     for (let retries = 0; ; retries++) {
       try {
         return await attempt();
       } catch (error) {
         if (!(error instanceof RequestFailure) || !error.isPassing || error instanceof GivenUp) throw error;
-        if (retries === RETRIES) throw new GivenUp(`${error.message}, after ${RETRIES + 1} tries`, error.status);
+        // Later on, a web page is more likely a short maintenance than a proxy that lets nothing through.
+        const isBlocked = error instanceof ForeignReply && !this.hasAnswered;
+        if (retries >= (isBlocked ? FEW_RETRIES : maxRetries))
+          throw new GivenUp(`${error.message}, after ${retries + 1} tries`, error.status);
         const backOff = Math.min((this.pace.backOff ?? 100) * 2 ** retries, MAX_BACK_OFF) * (0.5 + Math.random() / 2);
         await sleep(Math.max(backOff, Math.min(error.retryAfter ?? 0, MAX_RETRY_AFTER)));
       }
@@ -219,11 +285,13 @@ export class Crowdin {
   ): Promise<Reply> {
     const { token, apiUrl } = this.credentials;
     let failure: RequestFailure | undefined;
-    const httpClient = createTransport(this.credentials, this.pace.timeout ?? 60_000, (seen) => (failure = seen));
+    const httpClient = createTransport(token, this.pace.timeout ?? MAX_SILENCE, (seen) => (failure = seen));
     try {
-      return await this.queue.add(() =>
+      const reply = await this.queue.add(() =>
         request(new Api({ token, baseUrl: apiUrl }, { httpClient, userAgent: `${NAME}/${VERSION}` })),
       );
+      this.hasAnswered = true;
+      return reply;
     } catch (error) {
       const status = failure?.status ?? 0;
       if (status === 401)
@@ -252,9 +320,21 @@ export class GivenUp extends RequestFailure {}
 const hasStatus = (error: unknown, status: number): boolean =>
   error instanceof RequestFailure && error.status === status;
 
+export function ignoreAbsence(error: unknown): void {
+  if (!hasStatus(error, 404)) throw error;
+}
+
+/** Makes a failed reading the end of the run. */
+export function explainUnreadable(error: unknown): never {
+  if (!(error instanceof RequestFailure)) throw error;
+  throw new UserError(
+    `Crowdin could not be read: ${error.message}.`,
+    'Check base_url, the network and any proxy (HTTPS_PROXY, NO_PROXY), then run again. Nothing was written.',
+  );
+}
+
 /** A tag without a position may come back with none, with null, or with zeros. */
-function tagOf({ stringId, position }: { stringId: number; position?: Box | null }): Tag {
-  return position?.width
-    ? { stringId, position: { x: position.x, y: position.y, width: position.width, height: position.height } }
-    : { stringId };
+function tagOf({ id, stringId, position: at, createdAt }: ScreenshotsModel.Tag): RemoteTag {
+  const position = at?.width ? { x: at.x, y: at.y, width: at.width, height: at.height } : undefined;
+  return { id, stringId, position, createdAt: createdAt ?? '' };
 }

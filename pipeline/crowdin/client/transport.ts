@@ -1,32 +1,19 @@
 /** The HTTP below the SDK. Its own hides statuses and headers, follows redirects and has no time limit. */
 import type { HttpClient } from '@crowdin/crowdin-api-client';
-import axios from 'axios';
-import { messageOf } from '../../shared/errors.ts';
-import { isLoopback, type Credentials } from '../config/credentials.ts';
+import { isRecord } from '../../shared/collections.ts';
+import { request, RequestFailure } from './http.ts';
 
-export class RequestFailure extends Error {
-  constructor(
-    message: string,
-    /** Undefined if no usable reply came, in which case a write may or may not have happened. */
-    readonly status?: number,
-    readonly retryAfter?: number,
-  ) {
-    super(message);
-  }
-
-  get isPassing(): boolean {
-    return this.status === undefined || this.status >= 500 || [408, 409, 429].includes(this.status);
-  }
-}
+/** A web page where JSON was due. */
+export class ForeignReply extends RequestFailure {}
 
 /** The SDK rewraps whatever is thrown, so each failure is also handed to `onFailure`. */
 export function createTransport(
-  { apiUrl, token }: Credentials,
-  timeout: number,
+  token: string,
+  maxSilence: number,
   onFailure: (failure: RequestFailure) => void,
 ): HttpClient {
-  const fail = (message: string, status?: number, retryAfter?: number): never => {
-    const failure = new RequestFailure(message.replaceAll(token, '<token>'), status, retryAfter);
+  const fail = (failure: RequestFailure): never => {
+    failure.message = failure.message.replaceAll(token, '<token>');
     onFailure(failure);
     throw failure;
   };
@@ -37,32 +24,19 @@ export function createTransport(
     data: unknown,
     config?: { headers: Record<string, string> },
   ): Promise<T> {
-    const {
-      status,
-      headers,
-      data: body,
-    } = await axios
-      .request<unknown>({
-        method,
-        url,
-        data,
-        headers: config?.headers,
-        maxRedirects: 0,
-        maxBodyLength: Infinity,
-        validateStatus: null,
-        signal: AbortSignal.timeout(timeout),
-        ...(isLoopback(apiUrl) && { proxy: false }),
-      })
-      .catch((error: unknown) =>
-        fail(
-          axios.isCancel(error) ? `no reply within ${timeout / 1000} s` : messageOf(error) || 'the connection failed',
-        ),
-      );
-
+    const reply = await request<unknown>({ method, url, data, headers: config?.headers }, maxSilence).catch(fail);
+    const { status, headers, data: body } = reply;
     if (status >= 300)
-      return fail(`${status} ${reasonsIn(body).join('; ')}`.trim(), status, delayIn(headers['retry-after']));
+      return fail(
+        new RequestFailure(`${status} ${reasonsIn(body).join('; ')}`.trim(), status, delayIn(headers['retry-after'])),
+      );
     const mayBeEmpty = method === 'DELETE' || url.endsWith('/tags');
-    return typeof body === 'object' || (mayBeEmpty && body === '') ? (body as T) : fail('the reply was not JSON');
+    if (typeof body === 'object' || (mayBeEmpty && body === '')) return body as T;
+    return fail(
+      new ForeignReply(
+        `${new URL(url).host} answered with a web page instead of JSON, as a proxy or a sign-in page does`,
+      ),
+    );
   }
 
   return {
@@ -75,12 +49,13 @@ export function createTransport(
   };
 }
 
-/** Crowdin has three shapes of error, and each keeps its words under `message`. */
+/** Crowdin has three shapes of error. Each keeps its words under `message`, and the field that they are about under `key`. */
 function reasonsIn(body: unknown): string[] {
   if (typeof body !== 'object' || body === null) return [];
-  return Object.entries(body).flatMap(([key, value]) =>
-    key === 'message' && typeof value === 'string' ? [value] : reasonsIn(value),
-  );
+  const field = isRecord(body) && (typeof body.key === 'string' || typeof body.key === 'number') ? `${body.key}: ` : '';
+  return Object.entries(body)
+    .flatMap(([key, value]) => (key === 'message' && typeof value === 'string' ? [value] : reasonsIn(value)))
+    .map((reason) => field + reason);
 }
 
 function delayIn(retryAfter: unknown): number | undefined {

@@ -1,13 +1,16 @@
 /** Reads `crowdin.yml` as Crowdin's CLI does. */
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { parse as parseDotenv } from 'dotenv';
 import * as z from 'zod';
+import type { Omission } from '../../catalogs/catalog.ts';
 import type { Settings } from '../../config/schema.ts';
 import { isRecord } from '../../shared/collections.ts';
-import { firstExisting } from '../../shared/files.ts';
+import { displayPath, firstExisting, foldersUpFrom } from '../../shared/files.ts';
 import { brokenFile, parseYaml, readText } from '../../shared/text-file.ts';
+import { withBracketsIndented } from './lenient-yaml.ts';
+import { withSlashes } from './patterns.ts';
 import { expandSources, type SourceFile } from './source-files.ts';
 
 const VARIABLES = {
@@ -22,7 +25,10 @@ export type Credential = keyof typeof VARIABLES;
 export interface CrowdinConfig {
   file: string;
   sources: SourceFile[];
+  omissions: Omission[];
   credential(name: Credential): string | undefined;
+  /** Where that value comes from, in words. */
+  originOf(name: Credential): string | undefined;
   /** The environment variable that would supply a credential. */
   variableFor(name: Credential): string;
 }
@@ -37,6 +43,7 @@ const schema = z.object({
     z.object({
       source: z.string({ error: 'it has no "source" pattern' }).trim(),
       ignore: z.union([z.array(z.string()), z.string().transform((one) => [one])]).nullish(),
+      translation: z.string().trim().nullish().catch(undefined),
       dest: z.string().trim().nullish(),
     }),
     { error: 'expected a list of source files' },
@@ -44,7 +51,7 @@ const schema = z.object({
 });
 
 /** Undefined if the project has no Crowdin configuration. */
-export function readCrowdinConfig({ root, crowdin }: Settings, identityFile?: string): CrowdinConfig | undefined {
+export function readCrowdinConfig({ root, crowdin, sourceLocale, identityFile }: Settings): CrowdinConfig | undefined {
   const file = crowdin.config ?? firstExisting(root, ['crowdin.yml', 'crowdin.yaml']);
   if (!file) return undefined;
   const config = readMap(file);
@@ -59,38 +66,70 @@ export function readCrowdinConfig({ root, crowdin }: Settings, identityFile?: st
   }
 
   const identityPath = identityFile ?? firstExisting(homedir(), ['.crowdin.yml', '.crowdin.yaml']);
-  const identity = identityPath ? readMap(identityPath) : {};
-  const environment = { ...readDotenv(root, '.env'), ...readDotenv(root, '.env.local'), ...process.env };
-  const credential = (name: Credential): string | undefined => {
-    const valuesIn = (map: Record<string, unknown>): unknown[] => [environment[String(map[`${name}_env`])], map[name]];
-    const values = [...valuesIn(identity), ...valuesIn(config), environment[VARIABLES[name]]];
-    return values
-      .map((value) => (typeof value === 'string' || typeof value === 'number' ? String(value).trim() : ''))
-      .find(Boolean);
-  };
+  const files = [...(identityPath ? [{ file: identityPath, map: readMap(identityPath) }] : []), { file, map: config }];
+  const supplyOf = supplierOf(files, root);
 
-  const basePath = path.resolve(
-    path.dirname(file),
-    (credential('base_path') ?? '.').replace(/^~(?=$|[\\/])/, homedir()),
-  );
+  const base = withSlashes(supplyOf('base_path')?.value ?? '.').replace(/^~(?=$|\/)/, homedir());
+  const basePath = path.resolve(path.dirname(file), base);
   const options = {
     basePath,
+    top: foldersUpFrom(basePath).find((folder) => existsSync(path.join(folder, '.git'))) ?? basePath,
     preserveHierarchy: parsed.data.preserve_hierarchy ?? false,
     includeHidden: parsed.data.settings?.ignore_hidden_files === false,
+    sourceLocale,
   };
   if (!options.preserveHierarchy && parsed.data.files.some(({ dest }) => dest)) {
     throw brokenFile(file, undefined, '"dest" works only with preserve_hierarchy.', 'Add "preserve_hierarchy: true".');
   }
+  const groups = parsed.data.files.map((group) => expandSources(group, options));
+  const noBase = {
+    cause: `base_path leads to ${displayPath(basePath)}, which does not exist.`,
+    fix: `Correct it in ${supplyOf('base_path')?.origin}. It is relative to the folder of ${path.basename(file)}.`,
+  };
   return {
     file,
-    sources: parsed.data.files.flatMap((group) => expandSources(group, options)),
-    credential,
+    sources: groups.flatMap(({ sources }) => sources),
+    omissions: existsSync(basePath) ? groups.flatMap(({ omissions }) => omissions) : [noBase],
+    credential: (name) => supplyOf(name)?.value,
+    originOf: (name) => supplyOf(name)?.origin,
     variableFor: (name) => z.string().catch(VARIABLES[name]).parse(config[`${name}_env`]),
   };
 }
 
+interface Supply {
+  value: string;
+  origin: string;
+}
+
+/** @param files Strongest first. */
+function supplierOf(
+  files: { file: string; map: Record<string, unknown> }[],
+  root: string,
+): (name: Credential) => Supply | undefined {
+  const environments = [
+    { values: process.env, place: '' },
+    ...['.env.local', '.env'].map((name) => ({ values: readDotenv(root, name), place: ` in ${name}` })),
+  ];
+  const supply = (value: unknown, origin: string): Supply[] => {
+    const text = typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
+    return text ? [{ value: text, origin }] : [];
+  };
+  const fromVariable = (variable: string): Supply[] => {
+    const found = environments.find(({ values }) => variable in values);
+    return supply(found?.values[variable], `the variable ${variable}${found?.place}`);
+  };
+  return (name) =>
+    [
+      ...files.flatMap(({ file, map }) => [
+        ...fromVariable(String(map[`${name}_env`])),
+        ...supply(map[name], displayPath(file)),
+      ]),
+      ...fromVariable(VARIABLES[name]),
+    ][0];
+}
+
 function readMap(file: string): Record<string, unknown> {
-  const data = parseYaml(file, readText(file)) ?? {};
+  const data = parseYaml(file, withBracketsIndented(readText(file))) ?? {};
   if (!isRecord(data)) throw brokenFile(file, 1, 'expected keys with values.');
   return data;
 }

@@ -1,75 +1,90 @@
 /** Which local files a `files` entry means, and where Crowdin's CLI puts each in the project. */
 import path from 'node:path';
-import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
+import type { Omission } from '../../catalogs/catalog.ts';
+import { displayPath } from '../../shared/files.ts';
+import { some } from '../../shared/words.ts';
+import { Languages } from './languages.ts';
+import { asGlob, asRelative, destinationOf, matcherFor } from './patterns.ts';
 
 export interface SourceFile {
   file: string;
   /** Its path in Crowdin, from the root or the branch, with a leading slash. */
   crowdinPath: string;
+  /** How that came about: from `dest`, with `preserve_hierarchy`, or by cutting off the folders. */
+  placement: 'dest' | 'hierarchy' | 'flat';
+  /** The folder that a path in Crowdin would begin at, at most: the repository's, else `base_path`. */
+  top: string;
 }
 
 interface Group {
   source: string;
+  translation?: string | null;
   ignore?: string[] | null;
   dest?: string | null;
 }
 
 interface Options {
   basePath: string;
+  top: string;
   preserveHierarchy: boolean;
   includeHidden: boolean;
+  sourceLocale: string | undefined;
 }
 
-const { posix } = path;
-const ANY_LANGUAGE = '[a-z][a-z]?([a-z])?([-_]*)';
+const LANGUAGE_FIX = 'If the source language is among them, name it in the sourceLocale setting.';
 
-const asRelative = (pattern: string): string => pattern.replace(/\\(?![*?[\]])/g, '/').replace(/^(?:\.?\/)+/, '');
-/** Crowdin's globs have no groups, so parentheses are plain characters, as in `app/(shop)`. */
-const asGlob = (pattern: string): string => asRelative(pattern).replace(/[()]/g, '\\$&');
-
-export function expandSources(
-  { source, ignore, dest }: Group,
-  { basePath, preserveHierarchy, includeHidden }: Options,
-): SourceFile[] {
-  const isIgnored = (file: string): boolean =>
-    (ignore ?? []).some((pattern) => {
-      const glob = fillPlaceholders(asGlob(pattern), file).replace(/%\w+%/g, ANY_LANGUAGE).replace(/\/$/, '');
-      return picomatch([glob, `${glob}/**`], { dot: true })(file);
-    });
+export function expandSources(group: Group, options: Options): { sources: SourceFile[]; omissions: Omission[] } {
+  const { source, ignore, dest } = group;
+  const { basePath, top, preserveHierarchy, includeHidden, sourceLocale } = options;
   const glob = asGlob(source);
-  const files = globSync(glob, {
+  const matches = globSync(glob, {
     cwd: basePath,
     dot: includeHidden,
     expandDirectories: false,
     ignore: glob.includes('node_modules') ? [] : ['**/node_modules/**'],
-  })
-    .filter((file) => !isIgnored(file))
-    .sort();
+  }).sort();
+  const languages = new Languages(asRelative(source), matches, sourceLocale);
+  const ignoring = (ignore ?? []).map((pattern) => matcherFor(pattern, matches, languages.targetsIn));
+  const files = matches.filter((file) => !ignoring.some((isIgnored) => isIgnored(file)));
+  const translations = translationsAmong(files, group, languages);
 
+  // The CLI would send the translations too, so they have a say in the paths.
   const shared = preserveHierarchy ? '' : commonFolder(files);
-  return files.map((file) => ({
-    file: path.resolve(basePath, file),
-    crowdinPath: posix.join('/', dest ? destinationOf(file, asRelative(source), dest) : file.slice(shared.length)),
-  }));
+  const sources = files
+    .filter((file) => !translations.has(file))
+    .map((file): SourceFile => ({
+      file: path.resolve(basePath, file),
+      crowdinPath: path.posix.join('/', dest ? destinationOf(file, dest) : file.slice(shared.length)),
+      placement: dest ? 'dest' : preserveHierarchy ? 'hierarchy' : 'flat',
+      top,
+    }));
+
+  const omissions: Omission[] = [];
+  if (matches.length === 0)
+    omissions.push({
+      cause: `The source pattern "${source}" matches no file in ${displayPath(basePath)}.`,
+      fix: 'Correct the pattern or base_path, or make the files first.',
+    });
+  else if (files.length === 0)
+    omissions.push({ cause: `"ignore" covers all that "${source}" matches: ${some(matches)}.`, fix: LANGUAGE_FIX });
+  if (translations.size > 0)
+    omissions.push({
+      cause: `"${source}" also matches translations, which are no sources: ${some([...translations])}.`,
+      fix: LANGUAGE_FIX,
+      isUsual: true,
+    });
+  return { sources, omissions };
 }
 
-function fillPlaceholders(pattern: string, file: string): string {
-  const { dir, base, name, ext } = posix.parse(file);
-  const values: Record<string, string> = {
-    original_path: dir,
-    original_file_name: base,
-    file_name: name,
-    file_extension: ext.slice(1),
-  };
-  return pattern.replace(/%(\w+)%/g, (placeholder, key: string) => values[key] ?? placeholder);
-}
-
-/** In `dest`, `**` stands for the file's folder, less what the source pattern spells out before its own. */
-function destinationOf(file: string, source: string, dest: string): string {
-  const spelledOut = source.includes('**') ? source.slice(0, source.indexOf('**')).split('/').length - 1 : 0;
-  const folders = file.split('/').slice(spelledOut, -1).join('/');
-  return fillPlaceholders(dest, file).replace('**', () => folders);
+/** Those that the `translation` pattern would write, and those with a twin in the source language. */
+function translationsAmong(files: string[], { translation }: Group, languages: Languages): Set<string> {
+  const all = new Set(files);
+  const namesLanguage = /%(?!original_|file_)\w+%/.test(translation ?? '');
+  const isWritten = namesLanguage ? matcherFor(translation ?? '', files, languages.targetsIn) : () => false;
+  const found = files.filter((file) => isWritten(file) || languages.originalsOf(file).some((twin) => all.has(twin)));
+  // They cannot all be translations, so the source language is another than we think.
+  return new Set(found.length < files.length ? found : []);
 }
 
 function commonFolder(files: string[]): string {

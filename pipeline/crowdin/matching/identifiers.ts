@@ -1,5 +1,6 @@
 /** Finds a catalog entry among Crowdin's strings. How Crowdin spells identifiers is not documented. */
 import type { Catalog, Entry } from '../../catalogs/catalog.ts';
+import type { MessageRef } from '../../catalogs/catalogs.ts';
 import { isLocale } from '../../catalogs/locales.ts';
 import { pluralStem } from '../../catalogs/plurals.ts';
 import { groupBy, unique } from '../../shared/collections.ts';
@@ -12,9 +13,15 @@ const NOT_THERE: Match = { reason: 'Crowdin has no such string yet' };
 
 const textsOf = ({ text }: RemoteString): string[] => (typeof text === 'string' ? [text] : Object.values(text ?? {}));
 const comparable = (text: string): string => text.normalize().trim();
-const hasText = (string: RemoteString, text: string): boolean =>
+export const hasText = (string: RemoteString, text: string): boolean =>
   textsOf(string).map(comparable).includes(comparable(text));
+const words = (text: string): string => ` ${text.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()} `;
 const isPlural = ({ text }: RemoteString): boolean => typeof text === 'object' && text !== null;
+
+/** Whether the key is part of the string's identifier, however that is spelled and whichever form of a plural it is. */
+export function hasKey({ identifier }: RemoteString, { key }: MessageRef): boolean {
+  return words(identifier).includes(words(pluralStem(key) ?? key));
+}
 
 /** The strings of one Crowdin file, or of a whole string-based project. */
 export class StringPool {
@@ -25,7 +32,7 @@ export class StringPool {
 
   /** @param mayHoldOthers The pool may have strings of other files, so an equal identifier is not enough. */
   constructor(
-    strings: RemoteString[],
+    readonly strings: RemoteString[],
     catalog: Catalog,
     private readonly mayHoldOthers: boolean,
   ) {
@@ -48,6 +55,8 @@ export class StringPool {
       find(path),
       // The file type `i18next_json` makes one string of a plural's forms.
       stem ? find([...path.slice(0, -1), stem]).filter(isPlural) : [],
+      // File types that know records, such as `chrome` and `react_intl`, make one string of each.
+      entry.field === 'text' ? find(path.slice(0, -1)) : [],
       // Lingui's own JSON style keeps a record under each id.
       ...(path.length === 1 ? [find([...path, 'translation']), find([...path, 'message'])] : []),
       // A YAML file's root may be its language, which Crowdin may drop.
@@ -137,7 +146,6 @@ function ownerOf(string: RemoteString, siblings: Entry[], candidates: RemoteStri
 }
 
 function contextNamedBy(string: RemoteString, siblings: Entry[]): Entry | undefined {
-  const words = (text: string): string => ` ${text.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()} `;
   const shown = words(`${string.identifier.replace(siblings[0]?.po?.msgid ?? '', ' ')} ${freeTextOf(string)}`);
   const named = siblings
     .map((entry) => ({ entry, context: words(entry.po?.msgctxt ?? '') }))

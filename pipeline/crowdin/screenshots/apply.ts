@@ -1,18 +1,22 @@
 import PQueue from 'p-queue';
 import type { OutputFolder } from '../../output/folder.ts';
+import { unique, uniqueBy } from '../../shared/collections.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
 import type { Listener } from '../../shared/listener.ts';
-import { GivenUp, type Crowdin, type RemoteScreenshot, type Tag } from '../client/api.ts';
+import { GivenUp, ignoreAbsence, type Crowdin, type RemoteScreenshot, type Tag } from '../client/api.ts';
 import type { Ledger } from './ledger.ts';
-import { tagsAt, type Write } from './plan.ts';
-import { RequestFailure } from '../client/transport.ts';
-import { tagLabel, type Wanted } from './wanted.ts';
+import { inWritingOrder, scaleTags, tagLabel } from './tags.ts';
+import type { Update } from './update.ts';
+import type { Wanted } from './wanted.ts';
 
 export interface UploadFailure {
   name: string;
   reason: string;
 }
 
+export type Write = Update | { kind: 'create'; wanted: Wanted };
+
+/** Before each write, the record gets all that a run would need to know if this one died in it. */
 export class Uploader {
   readonly failed: UploadFailure[] = [];
   private outages = 0;
@@ -42,48 +46,77 @@ export class Uploader {
     );
   }
 
-  private async carryOut(write: Write): Promise<void> {
-    const { wanted } = write;
-    const { name, frame } = wanted;
-    if (write.kind === 'create')
-      return this.tag(await this.crowdin.addScreenshot(name, this.pictureOf(wanted)), wanted, [], frame.picture);
-    const { remote, theirs } = write;
-    if (write.kind === 'retag') return this.tag(remote, wanted, theirs, frame.picture);
-
-    const picture = this.pictureOf(wanted);
-    const ours = remote.tags.filter(({ stringId }) => !theirs.some((tag) => tag.stringId === stringId)).map(tagLabel);
-    this.ledger.note({ name, id: remote.id, picture: null, ours, theirs: theirs.map(({ stringId }) => stringId) });
-    await this.tag(await this.crowdin.replacePicture(remote.id, name, picture), wanted, theirs, null);
+  /** Records a screenshot that needs no write, so that the next run need not download it. */
+  adopt({ wanted, remote, theirs }: Update): void {
+    const ours = remote.tags.filter((tag) => !theirs.includes(tag));
+    this.ledger.entries.set(wanted.name, {
+      name: wanted.name,
+      id: remote.id,
+      picture: wanted.frame.picture,
+      ours: ours.map(tagLabel),
+    });
   }
 
-  /** @param pictureMeanwhile What the record says of the picture until the tags are in. */
-  private async tag(
-    { id, name, size, tags: before }: RemoteScreenshot,
-    wanted: Wanted,
-    theirs: Tag[],
-    pictureMeanwhile: string | null,
-  ): Promise<void> {
-    const ours = tagsAt(size, wanted);
-    const labels = ours.map(tagLabel);
-    const earlier = this.ledger.entries.get(name);
-    const carried = earlier?.id === id ? earlier : undefined;
-    this.ledger.note({
-      name,
-      id,
-      picture: pictureMeanwhile,
-      ours: [...(carried?.ours ?? []), ...labels],
-      theirs: carried?.theirs,
-    });
+  private carryOut(write: Write): Promise<void> {
+    if (write.kind === 'create') return this.create(write.wanted);
+    return write.kind === 'replace' ? this.replace(write) : this.retag(write);
+  }
 
-    if (ours.length + theirs.length + before.length > 0) {
-      await this.crowdin.setTags(id, [...ours, ...theirs]).catch(async (error: unknown) => {
-        // A string that a person tagged may since have been deleted, which fails the whole request.
-        if (!(error instanceof RequestFailure) || error.status !== 404 || theirs.length === 0) throw error;
-        await this.crowdin.setTags(id, ours);
-        this.listener.warn(`${name} lost the tags that people had added, as one of their strings no longer exists.`);
-      });
+  private async create(wanted: Wanted): Promise<void> {
+    const remote = await this.crowdin.addScreenshot(wanted.name, this.pictureOf(wanted));
+    await this.retag({ wanted, remote, theirs: [], kept: [] });
+  }
+
+  private async retag({
+    wanted,
+    remote,
+    theirs,
+    kept,
+  }: Pick<Update, 'wanted' | 'remote' | 'theirs' | 'kept'>): Promise<void> {
+    const { id, name, size } = remote;
+    const before = remote.tags.filter((tag) => !theirs.includes(tag));
+    const after = inWritingOrder([...scaleTags(wanted.tags, wanted.size, size), ...kept]);
+    const note = (ours: Tag[]): void =>
+      this.ledger.note({ name, id, picture: wanted.frame.picture, ours: unique(ours.map(tagLabel)) });
+
+    note([...before, ...after]);
+    if (theirs.length === 0) await this.crowdin.setTags(id, after);
+    else {
+      // Tag by tag, so that people's keep their time, which is all that marks them once the record is lost.
+      const [present, due] = [new Set(before.map(tagLabel)), new Set(after.map(tagLabel))];
+      await this.crowdin.addTags(
+        id,
+        after.filter((tag) => !present.has(tagLabel(tag))),
+      );
+      const staying = uniqueBy(before, tagLabel).filter((tag) => due.has(tagLabel(tag)));
+      for (const tag of before) if (!staying.includes(tag)) await this.crowdin.deleteTag(id, tag.id);
     }
-    this.ledger.note({ name, id, picture: wanted.frame.picture, ours: labels });
+    note(after);
+  }
+
+  /** No box ever stands on the wrong picture, and people's tags are never off the screenshot. */
+  private async replace({ wanted, remote, theirs, owed, kept }: Update): Promise<void> {
+    const { id, name } = remote;
+    const picture = this.pictureOf(wanted);
+    const before = remote.tags.filter((tag) => !theirs.includes(tag));
+    const carried = unique(theirs.map(({ stringId }) => stringId));
+    const noteMeanwhile = (ours: Tag[]): void =>
+      this.ledger.note({ name, id, picture: null, ours: ours.map(tagLabel), theirs: [...carried, ...owed] });
+    const unplaced = (strings: number[]): Tag[] => strings.map((stringId) => ({ stringId }));
+
+    noteMeanwhile([...before, ...kept]);
+    const keepsTags = kept.length + carried.length > 0;
+    if (keepsTags) await this.crowdin.setTags(id, [...kept, ...unplaced(carried)]);
+    const size = await this.crowdin.replacePicture(id, name, picture, { keepsTags });
+
+    const ours = inWritingOrder([...scaleTags(wanted.tags, wanted.size, size), ...kept]);
+    const notOurs = (strings: number[]): Tag[] =>
+      unplaced(strings.filter((one) => !ours.some(({ stringId }) => stringId === one)));
+    noteMeanwhile(ours);
+    if (keepsTags || ours.length > 0) await this.crowdin.setTags(id, [...ours, ...notOurs(carried)]);
+    // One by one, since a string may have been deleted in the meantime.
+    for (const tag of notOurs(owed)) await this.crowdin.addTags(id, [tag]).catch(ignoreAbsence);
+    this.ledger.note({ name, id, picture: wanted.frame.picture, ours: ours.map(tagLabel) });
   }
 
   private pictureOf(wanted: Wanted): Buffer {

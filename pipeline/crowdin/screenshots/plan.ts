@@ -1,28 +1,24 @@
 /** A pure function from the output folder, Crowdin's list and the record of uploads to what must be written. */
-import { scaleBox, type Size } from '../../shared/pictures.ts';
 import type { Slot } from '../../output/folder.ts';
 import type { StoryList } from '../../output/format.ts';
 import { isFromTest, safeName } from '../../output/names.ts';
-import { groupBy, sortedBy, unique, uniqueBy } from '../../shared/collections.ts';
-import type { RemoteScreenshot, Tag } from '../client/api.ts';
+import { groupBy, sortedBy } from '../../shared/collections.ts';
+import type { RemoteScreenshot } from '../client/api.ts';
+import type { StringFinder } from '../matching/string-finder.ts';
 import type { LedgerEntry } from './ledger.ts';
 import type { Naming } from './names.ts';
+import { hasPeoplesTags, isCurrent } from './ownership.ts';
 import { trim } from './trim.ts';
-import { tagLabel, type Survey, type Wanted } from './wanted.ts';
-
-export type Write =
-  | { kind: 'create'; wanted: Wanted }
-  /** `theirs` are the tags that people added, as they are to be kept. */
-  | { kind: 'replace' | 'retag'; wanted: Wanted; remote: RemoteScreenshot; theirs: Tag[] };
+import { updateOf, type Update } from './update.ts';
+import type { Survey, Wanted } from './wanted.ts';
 
 export interface Plan {
-  writes: Write[];
-  unchanged: string[];
+  creations: Wanted[];
+  /** One for each screenshot that stays, even if there is nothing to write. */
+  updates: Update[];
   deletions: RemoteScreenshot[];
   /** Second screenshots of a name that we keep, as two runs at once can leave. */
   duplicates: RemoteScreenshot[];
-  /** The deletions are so many that a mistake is the likelier cause. */
-  isMassDeletion: boolean;
 }
 
 export interface Situation {
@@ -32,91 +28,87 @@ export interface Situation {
   remote: RemoteScreenshot[];
   ledger: ReadonlyMap<string, LedgerEntry>;
   naming: Naming;
-  cap?: number;
+  finder: StringFinder;
+  limit?: number;
 }
 
-const MASS_DELETION = { count: 25, share: 1 / 5 };
-
-export function planUpload({ survey, storyList, remote, ledger, naming, cap }: Situation): Plan {
-  const mayDelete = deletionRule(survey.slots, storyList, naming);
-  const surveyed = new Set(survey.screenshots.map(({ name }) => name));
-  const untouched = remote.filter(({ name }) => !surveyed.has(name) && !mayDelete(name));
-  const wanted = sortedBy(
-    trim(
-      survey.screenshots,
-      untouched.flatMap(({ tags }) => tags),
-      cap,
-    ),
-    ({ name }) => name,
-  );
-
-  const plan: Plan = { writes: [], unchanged: [], deletions: [], duplicates: [], isMassDeletion: false };
-  const remoteByName = groupBy(
+/** For each screenshot of the folder that Crowdin has, the one that stands for it there. */
+export function counterpartsIn({ survey, remote, ledger }: Situation): { wanted: Wanted; remote: RemoteScreenshot }[] {
+  const byName = groupBy(
     remote.toSorted((a, b) => a.id - b.id),
     ({ name }) => name,
   );
-  for (const screenshot of wanted) {
-    const entry = ledger.get(screenshot.name);
-    const named = remoteByName.get(screenshot.name) ?? [];
-    const existing = named.find(({ id }) => id === entry?.id) ?? named[0];
-    remoteByName.delete(screenshot.name);
-    plan.duplicates.push(...named.filter((other) => other !== existing));
-
-    // A picture without tags reaches no translator, so it waits for its strings.
-    if (!existing && screenshot.tags.length === 0) continue;
-    const write = existing
-      ? updateOf(screenshot, existing, entry?.id === existing.id ? entry : undefined)
-      : { kind: 'create' as const, wanted: screenshot };
-    if (write) plan.writes.push(write);
-    else plan.unchanged.push(screenshot.name);
-  }
-
-  plan.deletions = sortedBy([...remoteByName.values()].flat(), ({ name }) => name).filter(({ name }) =>
-    mayDelete(name),
-  );
-  plan.isMassDeletion = plan.deletions.length > Math.max(MASS_DELETION.count, remote.length * MASS_DELETION.share);
-  return plan;
+  return survey.screenshots.flatMap((wanted) => {
+    const named = byName.get(wanted.name) ?? [];
+    const existing = named.find(({ id }) => id === ledger.get(wanted.name)?.id) ?? named[0];
+    return existing ? { wanted, remote: existing } : [];
+  });
 }
 
-/** Our tags in the pixels of the picture as Crowdin stored it, which may be smaller. */
-export function tagsAt(size: Size, { tags, size: own }: Wanted): Tag[] {
-  return uniqueBy(
-    tags.map(({ stringId, position }) =>
-      position ? { stringId, position: scaleBox(position, own, size) } : { stringId },
+/** The screenshots that have something to tell, each with the tags that it is to have. */
+export function screenshotsDue({ survey, storyList, remote, naming, limit }: Situation): Wanted[] {
+  const mayDelete = deletionRule(survey.slots, storyList, naming);
+  const surveyed = new Set(survey.screenshots.map(({ name }) => name));
+  const untouched = remote.filter(({ name }) => !surveyed.has(name) && !mayDelete(name));
+  return trim(
+    survey.screenshots,
+    untouched.flatMap(({ tags }) => tags),
+    limit,
+  );
+}
+
+/** @param samePictures The screenshots without a current record that were seen to have our picture. */
+export function planUpload(situation: Situation, samePictures: ReadonlySet<number>): Plan {
+  const { survey, storyList, remote, ledger, naming, finder } = situation;
+  const due = new Map(screenshotsDue(situation).map((wanted) => [wanted.name, wanted]));
+  const mayBeOneOf = (screenshots: Wanted[], stringId: number): boolean =>
+    screenshots.some(({ unmatched }) => unmatched.some((message) => finder.mayHaveBeen(message, stringId)));
+
+  const updates = counterpartsIn(situation)
+    .map(({ wanted, remote: existing }) => {
+      const entry = ledger.get(wanted.name);
+      return updateOf(due.get(wanted.name) ?? { ...wanted, tags: [] }, existing, {
+        entry,
+        hasSamePicture: isCurrent(entry, existing)
+          ? entry.picture === wanted.frame.picture
+          : samePictures.has(existing.id),
+        mayBeUnmatched: (stringId) => mayBeOneOf([wanted], stringId),
+      });
+    })
+    .filter(isWorthKeeping);
+
+  const staying = new Map(updates.map((update) => [update.remote.name, update.remote]));
+  const mayDelete = deletionRule(survey.slots, storyList, naming);
+  // A namespace can have its name from a catalog, so a screenshot's name can change just because that is not found.
+  const bySlot = groupBy(survey.screenshots, slotLabel);
+  const tagged = new Set([...due.values()].flatMap(({ tags }) => tags.map(({ stringId }) => stringId)));
+  const hasNoSuccessor = ({ name, tags }: RemoteScreenshot): boolean => {
+    const { story, viewport } = naming.parse(name) ?? {};
+    const unsent = (bySlot.get(`${story} ${viewport}`) ?? []).filter((other) => !staying.has(other.name));
+    return tags.some(({ stringId }) => !tagged.has(stringId) && mayBeOneOf(unsent, stringId));
+  };
+
+  return {
+    creations: sortedBy(due.values(), ({ name }) => name).filter(({ name }) => !staying.has(name)),
+    updates: sortedBy(updates, ({ wanted }) => wanted.name),
+    deletions: sortedBy(remote, ({ name }) => name).filter(
+      (one) => !staying.has(one.name) && mayDelete(one.name) && !hasNoSuccessor(one),
     ),
-    tagLabel,
-  );
+    duplicates: remote.filter((one) => (staying.get(one.name) ?? one) !== one && !hasPeoplesTags(one, undefined)),
+  };
 }
 
-function updateOf(wanted: Wanted, remote: RemoteScreenshot, entry: LedgerEntry | undefined): Write | undefined {
-  // Without a record a person's tag cannot be told from a stale one of ours, and a wrong tag is the worse loss.
-  if (!entry) return { kind: 'replace', wanted, remote, theirs: [] };
-  const present = new Set(remote.tags.map(tagLabel));
-  const ours = tagsAt(remote.size, wanted);
-  const mayBeOurs = new Set([...entry.ours, ...ours.map(tagLabel)]);
-  const theirs = remote.tags.filter((tag) => !mayBeOurs.has(tagLabel(tag)));
-
-  // A box of ours that has moved means that another machine uploaded another picture.
-  const missing = new Set(entry.ours.filter((label) => !present.has(label)).map((label) => parseInt(label)));
-  const movedElsewhere = theirs.some(({ stringId, position }) => position && missing.has(stringId));
-  if (entry.picture !== wanted.frame.picture || movedElsewhere) {
-    const ourStrings = new Set([...ours.map(({ stringId }) => stringId), ...missing]);
-    const strings = unique([
-      ...theirs.map(({ stringId }) => stringId).filter((id) => !ourStrings.has(id)),
-      ...(entry.theirs ?? []),
-    ]);
-    return { kind: 'replace', wanted, remote, theirs: strings.map((stringId) => ({ stringId })) };
-  }
-  const isCurrent =
-    remote.tags.length === ours.length + theirs.length && ours.every((tag) => present.has(tagLabel(tag)));
-  return isCurrent ? undefined : { kind: 'retag', wanted, remote, theirs };
+/** One that we have no tag for stays for the sake of people's tags, or if its strings were not found. */
+function isWorthKeeping({ wanted, theirs, owed, kept }: Update): boolean {
+  return wanted.possibleTags.length === 0 || [wanted.tags, theirs, owed, kept].some(({ length }) => length > 0);
 }
+
+const slotLabel = ({ storyId, viewport }: Slot): string => `${safeName(storyId)} ${safeName(viewport)}`;
 
 /** Says of a screenshot that is not wanted whether we know enough to delete it. */
 function deletionRule(captured: Slot[], list: StoryList | undefined, naming: Naming): (name: string) => boolean {
-  const labelOf = ({ storyId, viewport }: Slot): string => `${safeName(storyId)} ${safeName(viewport)}`;
   const failed = new Set(list?.failures.map(({ storyId }) => safeName(storyId)));
-  const good = new Set(captured.map(labelOf));
+  const good = new Set(captured.map(slotLabel));
   const withCapture = new Set(captured.map(({ storyId }) => safeName(storyId)));
   const stories = new Set(list?.stories.map(({ id }) => safeName(id)));
   const viewports = new Set(list?.viewports.map(safeName));

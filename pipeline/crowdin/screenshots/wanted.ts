@@ -7,6 +7,7 @@ import { displayPath } from '../../shared/files.ts';
 import type { Tag } from '../client/api.ts';
 import type { Naming } from './names.ts';
 import type { StringFinder } from '../matching/string-finder.ts';
+import { tagLabel } from './tags.ts';
 
 export interface Wanted extends Slot {
   name: string;
@@ -16,10 +17,12 @@ export interface Wanted extends Slot {
   size: Size;
   /** Positions are in the pixels of our picture. */
   tags: Tag[];
-  /** The strings whose box is their element's, which tells a translator less than their words would. */
-  indirect: number[];
-  /** It has messages that found no string. They may yet, so it is kept even with no tag. */
-  awaitsStrings: boolean;
+  /** The same, before any is left to another screenshot. */
+  possibleTags: Tag[];
+  /** The strings whose words can be read in it. The box of an `aria-label`, say, tells a translator less. */
+  readable: number[];
+  /** Its messages that found no string. */
+  unmatched: CapturedMessage[];
 }
 
 export interface Unmatched {
@@ -38,17 +41,19 @@ export interface Survey {
 interface Options {
   naming: Naming;
   joinNamespaces: boolean;
-  findStrings: StringFinder;
+  finder: StringFinder;
   viewportOrder: string[];
   warn: (warning: string) => void;
 }
 
-export const tagLabel = ({ stringId, position: at }: Tag): string =>
-  at ? `${stringId}@${at.x},${at.y},${at.width},${at.height}` : `${stringId}`;
+const SHOWN_ATTRIBUTES = new Set<unknown>(['placeholder', 'value']);
+
+const isReadable = ({ status, attribute }: CapturedMessage): boolean =>
+  status === 'visible' || (status === 'attribute' && SHOWN_ATTRIBUTES.has(attribute));
 
 export function surveyFolder(
   folder: OutputFolder,
-  { naming, joinNamespaces, findStrings, viewportOrder, warn }: Options,
+  { naming, joinNamespaces, finder, viewportOrder, warn }: Options,
 ): Survey {
   const screenshots: Wanted[] = [];
   const slots: Slot[] = [];
@@ -56,17 +61,19 @@ export function surveyFolder(
   const warnOfDamage = (file: string): void =>
     warn(`${displayPath(file)} is damaged, so its screenshots stay as they are. Run shoot again.`);
 
-  const tagsOf = (messages: CapturedMessage[]): Pick<Wanted, 'tags' | 'indirect' | 'awaitsStrings'> => {
-    const found = messages.map((message) => ({ ...message, ...findStrings(message) }));
+  const tagsOf = (messages: CapturedMessage[]): Pick<Wanted, 'tags' | 'possibleTags' | 'readable' | 'unmatched'> => {
+    const found = messages.map((message) => ({ ...message, ...finder.find(message) }));
     for (const { namespace, key, reason } of found)
       if (reason) unmatched.set(`${namespace}\0${key}`, { namespace, key, reason });
-    const tags = found.flatMap(({ ids, boxes }) =>
+    const all = found.flatMap(({ ids, boxes }) =>
       ids.flatMap((stringId) => (boxes.length > 0 ? boxes.map((position) => ({ stringId, position })) : { stringId })),
     );
+    const tags = uniqueBy(all, tagLabel);
     return {
-      tags: uniqueBy(tags, tagLabel),
-      indirect: found.flatMap(({ status, ids }) => (status === 'attribute' ? ids : [])),
-      awaitsStrings: found.some(({ ids }) => ids.length === 0),
+      tags,
+      possibleTags: tags,
+      readable: found.filter(isReadable).flatMap(({ ids }) => ids),
+      unmatched: found.filter(({ reason }) => reason),
     };
   };
 
