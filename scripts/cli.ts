@@ -5,7 +5,14 @@ import v8 from 'node:v8';
 import { Command, type Option } from 'commander';
 import { VERSION } from '../pipeline/shared/own-package.ts';
 import { EXIT, type CommonFlags, type Context, type Outcome } from './command.ts';
-import { commonOptions, describeOptions, reportOptions, shootOptions, uploadOptions } from './options.ts';
+import {
+  commonOptions,
+  describeOptions,
+  doctorOptions,
+  reportOptions,
+  shootOptions,
+  uploadOptions,
+} from './options.ts';
 import { Terminal } from './terminal.ts';
 
 interface Spec {
@@ -64,6 +71,13 @@ const COMMANDS: Spec[] = [
     examples: ['describe crowdin-context.jsonl'],
     load: () => import('./describe.ts'),
   },
+  {
+    usage: 'doctor',
+    summary: 'check the set-up without writing anything, in words fit for a bug report',
+    options: doctorOptions(),
+    examples: ['doctor'],
+    load: () => import('./doctor.ts'),
+  },
 ];
 
 const TIME_TO_TIDY = 1000;
@@ -95,7 +109,7 @@ const program = new Command('story-context')
   .version(VERSION)
   .showHelpAfterError('Add --help to see the options.')
   .addHelpText('after', examplesOf(COMMANDS.flatMap(({ examples }) => examples.slice(0, 1))))
-  .addHelpText('after', '\nExit codes: 0 done; 1 a story, an upload or a threshold failed; 2 could not run.')
+  .addHelpText('after', '\nExit codes: 0 done; 1 a story, an upload, a threshold or a check failed; 2 could not run.')
   .exitOverride(({ exitCode, message }) => {
     if (exitCode !== 0)
       new Terminal(process.argv.includes('--json')).data({ error: { message, fix: 'Add --help to see the options.' } });

@@ -1,0 +1,59 @@
+/** Checks a set-up from the addon to Crowdin's strings, and writes nothing. */
+import { homedir } from 'node:os';
+import { startBrowser } from '../capture/browser/launch.ts';
+import type { Settings } from '../config/schema.ts';
+import { examineCredentials, examineFiles, examineProject, examineStrings } from '../crowdin/examine.ts';
+import { loadProject, noCatalogError, type Project } from '../project.ts';
+import { displayPath } from '../shared/files.ts';
+import { count } from '../shared/words.ts';
+import { examineAddon } from './addon.ts';
+import { Checks, type Check, type Verdict } from './check.ts';
+
+export async function doctor(settings: Settings): Promise<Check[]> {
+  const checks = new Checks();
+  await checks.run('addon', settings, examineAddon);
+  await checks.run('browser', settings, examineBrowser);
+  const project = await checks.run('catalogs', settings, examineCatalogs);
+  const destination = await checks.run('credentials', project, examineCredentials);
+  const connection = await checks.run('project', destination, examineProject);
+  const files = await checks.run('files', connection, examineFiles);
+  await checks.run('strings', files, examineStrings);
+  return checks.all.map((check) => fitToShare(check, project?.crowdin?.credential('api_token')));
+}
+
+async function examineBrowser(settings: Settings): Promise<Verdict> {
+  const { browser } = await startBrowser(settings.browser);
+  const summary = `Chromium ${browser.version()} ${settings.browser.wsEndpoint ? 'answers' : 'starts'}.`;
+  await browser.close();
+  return { status: 'ok', summary };
+}
+
+async function examineCatalogs(settings: Settings): Promise<Verdict & { value: Project }> {
+  const project = await loadProject(settings);
+  const { catalogs, discovery, omissions } = project;
+  const details = [
+    ...catalogs.all.map(
+      ({ file, library, namespace, entries }) =>
+        `${displayPath(file)}: ${library}, namespace "${namespace}", ${count(entries.length, 'key')}`,
+    ),
+    ...omissions.map(({ cause }) => `Skipped: ${cause}`),
+  ];
+  if (catalogs.all.length === 0)
+    return {
+      status: 'failed',
+      summary: 'No source catalog was found.',
+      details,
+      fix: noCatalogError(project).fix,
+      value: project,
+    };
+  const fix = omissions.find(({ isUsual }) => !isUsual)?.fix;
+  const summary = `${count(catalogs.all.length, 'catalog')} in the source language "${discovery.sourceLocale}".`;
+  return { status: fix ? 'warning' : 'ok', summary, details, fix, value: project };
+}
+
+/** The output is meant for bug reports. No check quotes the token, but a name or a reply could. */
+function fitToShare({ summary, details = [], fix, ...check }: Check, token: string | undefined): Check {
+  const clean = (text: string): string =>
+    (token ? text.replaceAll(token, '<token>') : text).replaceAll(`${homedir()}/`, '~/');
+  return { ...check, summary: clean(summary), details: details.map(clean), fix: fix && clean(fix) };
+}
