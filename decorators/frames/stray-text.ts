@@ -63,6 +63,7 @@ function findUnclaimed(
     if (typeof piece.source === 'string') break;
     for (let start = piece.start, end: number; start < piece.end && finds.size < MAX_FINDS; start = end + 1) {
       for (end = start; end < piece.end && !claimed[end];) end++;
+      if (end === start) continue;
       const folded = page.text.slice(start, end);
       if (!/\p{L}.*\p{L}/u.test(folded) || finds.has(folded)) continue;
       known ??= textsIn([data, occurrences.map(({ message }) => message.values)]);

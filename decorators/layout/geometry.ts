@@ -94,9 +94,11 @@ export class Geometry {
   /** `clip` and `clip-path: inset()`, the two ways in which text is hidden from all but screen readers. */
   private shapeClip(element: Element): Rect {
     const style = this.style(element);
-    const inset = /^inset\((.*?)(?: round .*)?\)/.exec(style.clipPath)?.[1]?.split(' ');
+    const { clipPath, position } = style;
+    if (clipPath === 'none' && position !== 'absolute' && position !== 'fixed') return EVERYWHERE;
+    const inset = /^inset\((.*?)(?: round .*)?\)/.exec(clipPath)?.[1]?.split(' ');
     const clip = /^(?:absolute|fixed) rect\((.*)\)/
-      .exec(`${style.position} ${style.getPropertyValue('clip')}`)?.[1]
+      .exec(`${position} ${style.getPropertyValue('clip')}`)?.[1]
       ?.split(', ');
     if ((!inset && !clip) || this.isTransformed(element)) return EVERYWHERE;
 

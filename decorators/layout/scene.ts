@@ -24,6 +24,11 @@ const CONTROL =
 /** In heights of its line, at most. */
 const ELLIPSIS_WIDTH = 1.6;
 
+/** A document must update each of its ranges at every change, until they are collected. So there is only one. */
+const ranges = new WeakMap<Document, Range>();
+const rangeIn = (owner: Document): Range =>
+  ranges.get(owner) ?? (ranges.set(owner, owner.createRange()).get(owner) as Range);
+
 /** What can be seen of the page. Good until the page moves. */
 export class Scene {
   readonly geometry = new Geometry();
@@ -161,7 +166,7 @@ export class Scene {
     if (!inked && ![...lineageOf(element)].some((ancestor) => style(ancestor).backgroundClip === 'text')) return [];
     if (source.data !== raw || element.matches('details:not([open])')) return [];
 
-    const range = element.ownerDocument.createRange();
+    const range = rangeIn(element.ownerDocument);
     range.setStart(source, unfoldOffset(raw, Math.max(span.start, start) - start));
     range.setEnd(source, unfoldOffset(raw, Math.min(span.end, end) - start - 1) + 1);
     return [...range.getClientRects()].flatMap((clientRect) => {

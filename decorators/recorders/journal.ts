@@ -12,14 +12,13 @@ export function describeValues(
   values: unknown,
   isValue: (name: string) => boolean = () => true,
 ): Record<string, string> {
-  const properties = Object.entries(Object.getOwnPropertyDescriptors(values ?? {}));
-  const quotable = properties.flatMap(([name, { value }]: [string, { value?: unknown }]) => {
+  const quotable: Record<string, string> = {};
+  for (const name of Object.getOwnPropertyNames(values ?? {})) {
+    const value: unknown = Object.getOwnPropertyDescriptor(values, name)?.value;
     const text = value instanceof Date ? value.toJSON() : typeof value === 'number' ? String(value) : value;
-    return typeof text === 'string' && isValue(name)
-      ? [[name, withoutMarks(text).slice(0, MAX_VALUE_LENGTH)] as const]
-      : [];
-  });
-  return Object.fromEntries(quotable);
+    if (typeof text === 'string' && isValue(name)) quotable[name] = withoutMarks(text).slice(0, MAX_VALUE_LENGTH);
+  }
+  return quotable;
 }
 
 /** A call that the library took must not fail for what we make of it. The app then gets its text as it was. */

@@ -59,8 +59,9 @@ const PAINT_WHOLE_PAGE = `--blink-settings=${WITH_A_MOUSE},mainFrameClipsContent
 /**
  * A reload finds its compiled code in the page's process, so a second copy in the cache only costs time to write.
  * And unless V8 keeps source positions as it compiles, the first stack trace has it parse a whole bundle again.
+ * A story's objects all die together, and most are gone before a young heap of this size is collected.
  */
-const QUICK_LOADS = ['--v8-cache-options=none', '--js-flags=--no-enable-lazy-source-positions'];
+const V8_FLAGS = ['--v8-cache-options=none', '--js-flags=--no-enable-lazy-source-positions --min-semi-space-size=32'];
 
 export const offlineFlags = (onlyHost: string): string[] => [
   `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${onlyHost}`,
@@ -104,7 +105,7 @@ export async function startBrowser(
       args: [
         ...BROWSER_FLAGS,
         PAINT_WHOLE_PAGE,
-        ...QUICK_LOADS,
+        ...V8_FLAGS,
         ...(steps ? ['--deterministic-mode'] : []),
         ...offline,
       ],
