@@ -3,6 +3,8 @@ import type { Entry } from './catalog.ts';
 
 const TEXT_FIELDS = new Set<unknown>(['message', 'defaultMessage']);
 const NOTE_FIELDS = new Set<unknown>(['description', 'placeholders', 'context', 'comment', 'meaning', 'id']);
+/** A file is one of records if this many of its values are in such fields. */
+const USUAL_SHARE = 2 / 3;
 
 /**
  * An i18next catalog can have the very same shape, and then means each field as a string.
@@ -12,13 +14,13 @@ export function withRecordsFolded(leaves: Entry[]): Entry[] {
   const nameOf = (path: Entry['path'] = [], depth: number): string => JSON.stringify(path.slice(0, depth));
   const isText = ({ path = [] }: Entry): boolean => path.length > 1 && TEXT_FIELDS.has(path.at(-1));
   const records = new Set(leaves.filter(isText).map(({ path }) => nameOf(path, -1)));
-  const isNote = ({ path = [] }: Entry): boolean =>
-    path.some((field, depth) => NOTE_FIELDS.has(field) && records.has(nameOf(path, depth)));
-  if (records.size === 0 || !leaves.every((leaf) => isText(leaf) || isNote(leaf))) return leaves;
+  const fieldOf = ({ path = [] }: Entry): unknown => path.find((_, depth) => records.has(nameOf(path, depth)));
+  const usual = leaves.map(fieldOf).filter((field) => TEXT_FIELDS.has(field) || NOTE_FIELDS.has(field));
+  if (usual.length < USUAL_SHARE * leaves.length) return leaves;
 
-  return leaves.map((leaf) =>
-    isNote(leaf)
-      ? { ...leaf, field: 'note' }
-      : { ...leaf, field: 'text', key: leaf.path?.slice(0, -1).join('.') ?? '', spellings: [leaf.key] },
-  );
+  return leaves.map((leaf) => {
+    if (isText(leaf))
+      return { ...leaf, field: 'text', key: leaf.path?.slice(0, -1).join('.') ?? '', spellings: [leaf.key] };
+    return fieldOf(leaf) === undefined ? leaf : { ...leaf, field: 'note' };
+  });
 }

@@ -31,7 +31,10 @@ test('a key at the top of en.json beats the same key and text further down', asy
 });
 
 describe('records', () => {
-  const records = (field) => ({ hi: { [field]: 'Hello', description: 'Greeting' }, bye: { [field]: 'Bye' } });
+  const records = (field) => ({
+    hi: { [field]: 'Hello', description: 'Greeting', maxLength: 9 },
+    bye: { [field]: 'Bye' },
+  });
 
   test.each(['message', 'defaultMessage'])(
     'with %s are one string each, however Crowdin imports them',

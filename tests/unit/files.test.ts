@@ -112,6 +112,7 @@ describe('crowdin.yml', () => {
   test.each([
     'files: [{\n  source: /src/en/a.json\n}]\nbase_path: .',
     '"files": [\r\n{\r\n"source": "/src/en/a.json", # it\'s [here\r\n"ignore": [\r\n]\r\n}\r\n]',
+    'files: [{\r\tsource: /src/en/a.json\r}]',
     'files:\n  - source: /src/en/a.json\n    ignore: [\n  x,\n]',
   ])('brackets need no indentation in %j', async (yaml) => {
     const { read } = await open({ ...tree, 'crowdin.yml': yaml });

@@ -102,13 +102,7 @@ export async function startBrowser(
     const steps = mayStep && process.platform === 'linux' && (!file || /headless[-_]shell/.test(path.basename(file)));
     const browser = await chromium.launch({
       executablePath: file,
-      args: [
-        ...BROWSER_FLAGS,
-        PAINT_WHOLE_PAGE,
-        ...V8_FLAGS,
-        ...(steps ? ['--deterministic-mode'] : []),
-        ...offline,
-      ],
+      args: [...BROWSER_FLAGS, PAINT_WHOLE_PAGE, ...V8_FLAGS, ...(steps ? ['--deterministic-mode'] : []), ...offline],
       env: browserEnvironment(),
       handleSIGINT: false,
       handleSIGTERM: false,

@@ -4,11 +4,12 @@ const MAX_REPAIRS = 1000;
 
 /** YAML wants each line inside `[…]` or `{…}` indented. Crowdin's CLI does not, so people's files often are not. */
 export function withBracketsIndented(yaml: string): string {
-  let text = yaml;
+  let text = yaml.replace(/\r\n?/g, '\n');
   for (let repairs = 0; repairs < MAX_REPAIRS; repairs++) {
     const offset = firstOutdent(text);
     if (offset === undefined) return text;
-    text = `${text.slice(0, offset)}    ${text.slice(offset)}`;
+    const lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+    text = `${text.slice(0, lineStart)}    ${text.slice(lineStart)}`;
   }
   return yaml;
 }
