@@ -12,7 +12,7 @@ export interface PageKeeperOptions {
   warn(warning: string): void;
 }
 
-/** A page keeps every story file that it has imported, so it is reloaded before it grows large. */
+/** A page keeps every story file that it has imported, and its process gives little back in a reload. So both are replaced. */
 const MAX_STORIES = 200;
 const CROSSED_NAVIGATION = /ERR_ABORTED|interrupted by another navigation/;
 
@@ -20,6 +20,7 @@ const CROSSED_NAVIGATION = /ERR_ABORTED|interrupted by another navigation/;
 export class PageKeeper {
   private page: PreviewPage | undefined;
   private discardedFor: LoadCause | undefined;
+  private storiesInProcess = 0;
   private last: StoryRequest | undefined;
   /** The files of the stories so far, as long as every one of them has registered a service worker. */
   private registeringFiles: Set<string> | undefined = new Set();
@@ -38,6 +39,7 @@ export class PageKeeper {
     const cause = this.causeToLoad(browser);
     const { storyId } = this.last ?? request;
     this.last = request;
+    this.storiesInProcess++;
     if (!cause) return this.page as PreviewPage;
 
     const started = performance.now();
@@ -67,7 +69,8 @@ export class PageKeeper {
   }
 
   private async load(browser: StartedBrowser): Promise<PreviewPage> {
-    if (this.options.isolate || !this.page?.canReload || !this.page.isIn(browser)) await this.close();
+    const isGrown = this.storiesInProcess > MAX_STORIES;
+    if (this.options.isolate || isGrown || !this.page?.canReload || !this.page.isIn(browser)) await this.close();
     const isReload = this.page !== undefined;
     try {
       const page = (this.page ??= await PreviewPage.create(browser, this.role, this.options.preview));
@@ -85,6 +88,7 @@ export class PageKeeper {
   private async close(): Promise<void> {
     const { page } = this;
     this.page = undefined;
+    this.storiesInProcess = 1;
     await page?.close();
   }
 }

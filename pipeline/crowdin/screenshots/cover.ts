@@ -107,7 +107,11 @@ function fewestServing(needs: Picture[][]): Picture[] {
     for (const need of needsOf(picture)) if (open.delete(need)) for (const one of need) gains.set(one, gainOf(one) - 1);
   };
   for (const [only, other] of needs) if (only && !other && !chosen.has(only)) choose(only);
-  while (open.size > 0) choose(candidates.reduce((best, one) => (gainOf(one) > gainOf(best) ? one : best)));
+  // Gains only fall, so one pass finds all pictures of the highest.
+  while (open.size > 0) {
+    const most = candidates.reduce((highest, one) => Math.max(highest, gainOf(one)), 0);
+    for (const picture of candidates) if (gainOf(picture) === most) choose(picture);
+  }
 
   // Later choices can make an earlier one needless.
   for (const picture of [...chosen].reverse())
