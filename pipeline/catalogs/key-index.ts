@@ -1,4 +1,4 @@
-import { groupBy } from '../shared/collections.ts';
+import { groupBy, unique } from '../shared/collections.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import type { MessageRef } from './catalogs.ts';
 import { pluralForms } from './plurals.ts';
@@ -17,7 +17,7 @@ export class KeyIndex {
     this.byAncestor = byEach(entries, ({ path = [] }) =>
       path.slice(1).map((_, end) => path.slice(0, end + 1).join('.')),
     );
-    this.topLevel = [...new Set(entries.flatMap(({ path = [] }) => (path.length > 1 ? String(path[0]) : [])))];
+    this.topLevel = unique(entries.flatMap(({ path = [] }) => (path.length > 1 ? String(path[0]) : [])));
     for (const entry of entries) {
       for (const alias of [normalizeId(entry.key), ...(entry.aliases ?? [])]) {
         if (!this.byAlias.has(alias) || !entry.po?.msgctxt) this.byAlias.set(alias, entry);
@@ -46,7 +46,7 @@ export class KeyIndex {
     if (library !== 'lingui' && values?.count !== undefined) {
       const forms = pluralForms(key, this.has);
       if (forms.length > 0 && (own.length === 0 || forms.includes(key)))
-        return [...new Set(forms.flatMap((form) => this.at(form, library)))];
+        return unique(forms.flatMap((form) => this.at(form, library)));
     }
     // Below a key, only the items of an array are shown as one text.
     if (!this.has(key)) return own.filter(({ path }) => library === 'lingui' || typeof path?.at(-1) === 'number');
@@ -56,6 +56,6 @@ export class KeyIndex {
 }
 
 function byEach(entries: Entry[], keysOf: (entry: Entry) => string[]): Map<string, Entry[]> {
-  const pairs = entries.flatMap((entry) => [...new Set(keysOf(entry))].map((key) => ({ key, entry })));
+  const pairs = entries.flatMap((entry) => unique(keysOf(entry)).map((key) => ({ key, entry })));
   return new Map([...groupBy(pairs, ({ key }) => key)].map(([key, own]) => [key, own.map(({ entry }) => entry)]));
 }

@@ -14,6 +14,7 @@ export function withRecordsFolded(leaves: Entry[]): Entry[] {
   const nameOf = (path: Entry['path'] = [], depth: number): string => JSON.stringify(path.slice(0, depth));
   const isText = ({ path = [] }: Entry): boolean => path.length > 1 && TEXT_FIELDS.has(path.at(-1));
   const records = new Set(leaves.filter(isText).map(({ path }) => nameOf(path, -1)));
+  if (records.size === 0) return leaves;
   const fieldOf = ({ path = [] }: Entry): unknown => path.find((_, depth) => records.has(nameOf(path, depth)));
   const usual = leaves.map(fieldOf).filter((field) => TEXT_FIELDS.has(field) || NOTE_FIELDS.has(field));
   if (usual.length < USUAL_SHARE * leaves.length) return leaves;

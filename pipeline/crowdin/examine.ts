@@ -60,14 +60,8 @@ export async function examineProject({ project, credentials }: Destination): Pro
 }
 
 export async function examineFiles({ project, crowdin, remote }: Connection): Promise<Verdict & { value?: Files }> {
-  const { catalogs, settings, crowdin: config } = project;
-  if (catalogs.all.length === 0) return { status: 'skipped', summary: 'Not checked.' };
-  const wanted = {
-    catalogs: catalogs.all,
-    sources: config?.sources ?? [],
-    branch: branchName(settings.crowdin.branch),
-  };
-  const files = await loadRemoteFiles(crowdin, remote, wanted).catch(explainUnreadable);
+  if (project.catalogs.all.length === 0) return { status: 'skipped', summary: 'Not checked.' };
+  const files = await loadRemoteFiles(crowdin, remote, project).catch(explainUnreadable);
   if (remote.isStringBased) return { status: 'ok', summary: 'A string-based project has none.', value: files };
   const found = [...files.values()].filter(({ pool }) => pool).length;
   return {

@@ -105,20 +105,15 @@ export async function upload(
 }
 
 async function readSituation(
-  { settings, catalogs, crowdin: config }: Project,
+  project: Project,
   { crowdin, folder, ledger }: { crowdin: Crowdin; folder: OutputFolder; ledger: Ledger },
   { warn }: Listener,
 ): Promise<Situation> {
-  const { prefix, joinNamespaces, maxScreenshotsPerString: limit } = settings.crowdin;
-  const branch = branchName(settings.crowdin.branch);
-  const naming = new Naming(prefix, branch);
-  const project = await crowdin.project();
-  const files = await loadRemoteFiles(crowdin, project, {
-    catalogs: catalogs.all,
-    sources: config?.sources ?? [],
-    branch,
-  });
-  const finder = new StringFinder(catalogs, files, project);
+  const { prefix, branch, joinNamespaces, maxScreenshotsPerString: limit } = project.settings.crowdin;
+  const naming = new Naming(prefix, branchName(branch));
+  const remoteProject = await crowdin.project();
+  const files = await loadRemoteFiles(crowdin, remoteProject, project);
+  const finder = new StringFinder(project.catalogs, files, remoteProject);
   const remote = await crowdin.screenshots((name) => naming.parse(name) !== undefined);
   const storyList = folder.readStoryList();
   const viewportOrder = storyList?.viewports ?? [];

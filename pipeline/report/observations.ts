@@ -4,7 +4,7 @@ import type { Catalogs } from '../catalogs/catalogs.ts';
 import type { OutputFolder, Slot } from '../output/folder.ts';
 import type { CaptureFile, CapturedMessage, Failure } from '../output/format.ts';
 import { isFromTest, TEST_PREFIX } from '../output/names.ts';
-import { groupBy, sortedBy } from '../shared/collections.ts';
+import { groupBy, sortedBy, unique } from '../shared/collections.ts';
 import type { UserError } from '../shared/errors.ts';
 import { displayPath, relativePath } from '../shared/files.ts';
 
@@ -71,7 +71,7 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning
   const unitOfEntry = new Map(units.flatMap((unit) => unit.entries.map((entry) => [entry, unit] as const)));
   const unitsOf = new Map<CapturedMessage, Unit[]>();
   for (const { picture, message, entries, error } of sightings) {
-    const own = [...new Set(entries.flatMap((entry) => unitOfEntry.get(entry) ?? []))];
+    const own = unique(entries.flatMap((entry) => unitOfEntry.get(entry) ?? []));
     if (!error) unitsOf.set(message, own);
     for (const unit of own) unit.sightings.push({ picture, message });
   }

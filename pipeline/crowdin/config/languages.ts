@@ -31,9 +31,10 @@ export class Languages {
   private readonly source: string;
   /** A language that the pattern spells out is what the user sends. */
   private readonly spelledOut: string[];
+  private readonly sourceNames: (string | undefined)[];
 
   constructor(pattern: string, files: string[], sourceLocale = 'en') {
-    this.spelledOut = localesIn(pattern.replace(/[^/]*[*?][^/]*/g, (part) => part.replace(/[*?]/g, '/')));
+    this.spelledOut = localesIn(pattern);
     const present = unique(files.flatMap(localesIn));
     const kin = present.filter((locale) => languageOf(locale) === languageOf(sourceLocale));
     const spelled = (wanted: string): string | undefined =>
@@ -42,20 +43,20 @@ export class Languages {
     const usualRegion = isLocale(language) ? new Intl.Locale(language).maximize().region : undefined;
     this.source =
       spelled(sourceLocale) ?? spelled(language) ?? spelled(`${language}-${usualRegion}`) ?? kin[0] ?? sourceLocale;
+    this.sourceNames = [this.source, ...this.spelledOut].map((locale) => nameOfLanguage(languageOf(locale)));
   }
 
   /** The parts of a path that a placeholder such as `%locale%` can have made. */
   readonly targetsIn = (file: string, placeholder: string): string[] => {
-    const sourceNames = [this.source, ...this.spelledOut].map((locale) => nameOfLanguage(languageOf(locale)));
     if (placeholder === 'language')
       return (file.match(/[A-Z][a-z]+(?:,? [A-Z][a-z]+)*/g) ?? []).filter(
-        (name) => languageNames('').has(name.split(/,? /)[0]) && !sourceNames.includes(name),
+        (name) => languageNames('').has(name.split(/,? /)[0]) && !this.sourceNames.includes(name),
       );
     const codes = localesIn(file).filter((locale) => locale !== this.source && !this.spelledOut.includes(locale));
     if (placeholder === 'osx_code') return codes.map((code) => `${code}.lproj`);
     if (placeholder !== 'three_letters_code') return codes;
     const names = (file.match(/(?<![a-z])[a-z]{3}(?![a-z])/gi) ?? []).map((code) => [code, nameOfLanguage(code)]);
-    return names.flatMap(([code = '', name]) => (name && !sourceNames.includes(name) ? code : []));
+    return names.flatMap(([code = '', name]) => (name && !this.sourceNames.includes(name) ? code : []));
   };
 
   /** The paths that the file would have in the source language, if it is in another. */

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { escapePath } from 'tinyglobby';
-import { unique } from '../../shared/collections.ts';
+import { memoized, unique } from '../../shared/collections.ts';
 
 const PLACEHOLDER = /%(\w+)%/g;
 
@@ -35,6 +35,7 @@ export function matcherFor(
   const ofFiles = names.filter((name) => name in placeholdersOf(''));
   const ofLanguages = names.filter((name) => !ofFiles.includes(name));
   const fillings = ofFiles.length > 0 ? sources.map(placeholdersOf) : [{}];
+  const compiled = memoized((filled) => picomatch([filled, `${filled}/**`], { dot: true }));
 
   return (file) => {
     const languages = new Map(ofLanguages.map((name) => [name, languagesIn(file, name)]));
@@ -49,7 +50,7 @@ export function matcherFor(
       );
     return unique(globs)
       .map((one) => one.replace(/^\/+|(?<=\/)\/+/g, ''))
-      .some((one) => one !== '' && picomatch([one, `${one}/**`], { dot: true })(file));
+      .some((one) => one !== '' && compiled(one)(file));
   };
 }
 

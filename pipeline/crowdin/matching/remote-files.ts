@@ -1,10 +1,11 @@
 /** Loads from Crowdin the strings of each catalog. */
 import type { Catalog } from '../../catalogs/catalog.ts';
+import type { Project } from '../../project.ts';
 import { memoized } from '../../shared/collections.ts';
 import { UserError } from '../../shared/errors.ts';
 import { some } from '../../shared/words.ts';
 import type { Crowdin, RemoteProject } from '../client/api.ts';
-import type { SourceFile } from '../config/source-files.ts';
+import { branchName } from '../screenshots/names.ts';
 import { findFile, type RemoteFile } from './file-paths.ts';
 import { StringPool } from './identifiers.ts';
 
@@ -14,8 +15,9 @@ const MAX_BRANCHES_NAMED = 10;
 export async function loadRemoteFiles(
   crowdin: Crowdin,
   { isStringBased }: RemoteProject,
-  { catalogs, sources, branch }: { catalogs: Catalog[]; sources: SourceFile[]; branch: string | undefined },
+  { catalogs: { all: catalogs }, crowdin: config, settings }: Project,
 ): Promise<Map<Catalog, RemoteFile>> {
+  const branch = branchName(settings.crowdin.branch);
   const branchId = await findBranchId(crowdin, branch, isStringBased);
   if (isStringBased) {
     const strings = await crowdin.strings({ branchId });
@@ -30,7 +32,7 @@ export async function loadRemoteFiles(
   const stringsAt = memoized((path) => crowdin.strings({ fileId: idByPath.get(path) as number }));
   const hint = files.length < all.length ? '; if it is on a branch, name that with --branch' : '';
   const found = catalogs.map(async (catalog): Promise<[Catalog, RemoteFile]> => {
-    const file = await findFile(catalog, sources, [...idByPath.keys()], stringsAt);
+    const file = await findFile(catalog, config?.sources ?? [], [...idByPath.keys()], stringsAt);
     return [catalog, file.pool ? file : { reason: file.reason + hint }];
   });
   return new Map(await Promise.all(found));

@@ -47,8 +47,7 @@ export class Uploader {
   }
 
   /** Records a screenshot that needs no write, so that the next run need not download it. */
-  adopt({ wanted, remote, theirs }: Update): void {
-    const ours = remote.tags.filter((tag) => !theirs.includes(tag));
+  adopt({ wanted, remote, ours }: Update): void {
     this.ledger.entries.set(wanted.name, {
       name: wanted.name,
       id: remote.id,
@@ -64,17 +63,17 @@ export class Uploader {
 
   private async create(wanted: Wanted): Promise<void> {
     const remote = await this.crowdin.addScreenshot(wanted.name, this.pictureOf(wanted));
-    await this.retag({ wanted, remote, theirs: [], kept: [] });
+    await this.retag({ wanted, remote, ours: remote.tags, theirs: [], kept: [] });
   }
 
   private async retag({
     wanted,
     remote,
+    ours: before,
     theirs,
     kept,
-  }: Pick<Update, 'wanted' | 'remote' | 'theirs' | 'kept'>): Promise<void> {
+  }: Pick<Update, 'wanted' | 'remote' | 'ours' | 'theirs' | 'kept'>): Promise<void> {
     const { id, name, size } = remote;
-    const before = remote.tags.filter((tag) => !theirs.includes(tag));
     const after = inWritingOrder([...scaleTags(wanted.tags, wanted.size, size), ...kept]);
     const note = (ours: Tag[]): void =>
       this.ledger.note({ name, id, picture: wanted.frame.picture, ours: unique(ours.map(tagLabel)) });
@@ -95,10 +94,9 @@ export class Uploader {
   }
 
   /** No box ever stands on the wrong picture, and people's tags are never off the screenshot. */
-  private async replace({ wanted, remote, theirs, owed, kept }: Update): Promise<void> {
+  private async replace({ wanted, remote, ours: before, theirs, owed, kept }: Update): Promise<void> {
     const { id, name } = remote;
     const picture = this.pictureOf(wanted);
-    const before = remote.tags.filter((tag) => !theirs.includes(tag));
     const carried = unique(theirs.map(({ stringId }) => stringId));
     const noteMeanwhile = (ours: Tag[]): void =>
       this.ledger.note({ name, id, picture: null, ours: ours.map(tagLabel), theirs: [...carried, ...owed] });

@@ -34,14 +34,13 @@ function withoutRepeatedPictures(screenshots: Wanted[]): Wanted[] {
       namespace,
       tags.filter(({ position }) => position).map(tagLabel),
     ]);
-  const joined = (alike: Wanted[]): Tag[] =>
-    uniqueBy(
-      alike.flatMap(({ tags }) => tags),
+  return [...groupBy(screenshots, likeness).values()].flatMap((alike) => {
+    const tags = uniqueBy(
+      alike.flatMap((one) => one.tags),
       tagLabel,
     );
-  return [...groupBy(screenshots, likeness).values()].flatMap((alike) =>
-    alike.slice(0, 1).map((first) => ({ ...first, tags: joined(alike), possibleTags: joined(alike) })),
-  );
+    return alike.slice(0, 1).map((first) => ({ ...first, tags, possibleTags: tags }));
+  });
 }
 
 /** A string that no screenshot shows is tagged on one, if possible on one that is uploaded anyway. */

@@ -12,7 +12,8 @@ export interface Update {
   kind: 'replace' | 'retag' | 'none' | 'hold';
   wanted: Wanted;
   remote: RemoteScreenshot;
-  /** The tags that people added. */
+  /** Its tags as they stand: those that we put there, and those that people added. */
+  ours: RemoteTag[];
   theirs: RemoteTag[];
   /** The strings of people's tags that an interrupted run took off. */
   owed: number[];
@@ -56,7 +57,7 @@ export function updateOf(wanted: Wanted, remote: RemoteScreenshot, knowledge: Kn
   const owed = unique(entry?.id === remote.id ? (entry.theirs ?? []) : []).filter((id) => !present.has(id));
   const before = stringsOf(ours).size;
   const lost = Math.max(0, before - stringsOf([...possible, ...kept]).size);
-  const update = { wanted, remote, theirs, owed, kept, strings: { before, lost } };
+  const update = { wanted, remote, ours, theirs, owed, kept, strings: { before, lost } };
   if (!hasSamePicture) return { ...update, kind: kept.length > 0 && possible.length === 0 ? 'hold' : 'replace' };
 
   const labels = (tags: Tag[]): string => tags.map(tagLabel).sort().join(' ');
