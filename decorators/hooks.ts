@@ -22,6 +22,8 @@ export interface Hooks {
   /** Takes what Mock Service Worker's `setupWorker` returned. */
   watchMocks(worker: unknown): void;
   storyRenders(story: RenderedStory): void;
+  /** Takes the id that the build gave to a component. */
+  componentRenders(counter: string): void;
   captureContext(name: string): Promise<void>;
 }
 

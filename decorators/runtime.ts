@@ -8,6 +8,7 @@ import { watchStorageWriters } from './isolation/storage-writers.ts';
 import { recordInstance } from './recorders/instances.ts';
 import { describeValues, journal } from './recorders/journal.ts';
 import { useCatalogSignatures } from './recorders/lingui.ts';
+import { components } from './story/components.ts';
 import { watchForLayoutNeeds } from './story/skip-layout.ts';
 import { unmarkQueries } from './story/queries.ts';
 import { StoryRunner } from './story/runner.ts';
@@ -50,6 +51,7 @@ function install(settings: PageSettings): void {
     recordMessage: ({ namespace, key, text, values }) =>
       journal.record({ library: 'custom', namespace, key, text, values: describeValues(values) }),
     storyRenders: (story) => runner.storyRenders(story),
+    componentRenders: (counter) => components.add(counter),
     captureContext: (name) => runner.captureContext(name),
   };
   const controls: Controls = {

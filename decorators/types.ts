@@ -187,6 +187,8 @@ export interface Capture {
   frames: Frame[];
   /** Entries that the story asked about without resolving them, as `i18n.exists` does. */
   lookups: Lookup[];
+  /** The counters of the components that rendered. */
+  components?: string[];
   warnings: string[];
   /** Present if the story shows nothing but a spinner, or a request of its never ended. */
   stillLoading?: { pendingRequests: string[] };

@@ -148,7 +148,7 @@ class Shoot {
       build,
       catalogs: this.project.catalogs,
       catalogFiles,
-      earlierModules: this.earlier?.modules ?? {},
+      earlier: this.earlier,
     });
   }
 
@@ -159,6 +159,11 @@ class Shoot {
       ? 'the build has no import graph, as its builder is not Vite or Webpack 5'
       : 'a Storybook at a URL does not say what its stories import';
     if (!build && !options.force && !options.story) listener.warn(`Capturing everything, because ${noGraph}.`);
+    if (build?.hasOutlines === false && !options.force)
+      listener.warn(
+        'Going by the import graph alone, because the build does not say which components a story renders. ' +
+          'Build it with this version of the addon, and from ES modules.',
+      );
 
     const failedBefore = new Set(this.earlier?.failures.map(slotKey));
     const viewports = this.viewportNames.filter((name) => options.viewport?.includes(name) ?? true);
@@ -228,6 +233,7 @@ class Shoot {
       failures: sortedBy([...(earlier?.failures.filter(stillStands) ?? []), ...tally.failed], slotKey),
       // A build of some story files knows nothing of the others' modules.
       modules: story ? { ...earlier?.modules, ...modules } : modules,
+      previewFiles: build?.code.preview.files,
       shard: shard && { ...shard, stories: this.selected.map(({ id }) => id) },
     };
   }

@@ -12,6 +12,7 @@ import { clock } from '../waiting/clock.ts';
 import { nextFrame, nextTask } from '../waiting/native.ts';
 import { seedRandom } from '../waiting/random.ts';
 import { settle } from '../waiting/settle.ts';
+import { components } from './components.ts';
 import { Mount, type MountedStory, type Purpose } from './mount.ts';
 import { ownViewport } from './own-viewport.ts';
 import { readParameters } from './parameters.ts';
@@ -37,6 +38,7 @@ export class StoryRunner {
     if (this.settings.role === 'plain') await takeWarmUpPicture();
     await settle();
     clock.resume();
+    components.keepForAll();
     this.opened = { storybook, cleanPage: await CleanPage.remember() };
     return undeclared.map((name) => `The global "${name}" has no effect: add it to initialGlobals in the preview.`);
   }
@@ -65,7 +67,12 @@ export class StoryRunner {
       const messages = mount.unseenAndUnconfirmed.filter((message) => !this.recurring.has(keyOf(message)));
       this.firstTime = { traces, messages };
       const isNew = messages.length > 0 || traces.some((trace) => !this.recurring.has(trace));
-      return { status: 'captured', ...mount.capture, mustRepeat: isNew && !this.reloadCause };
+      return {
+        status: 'captured',
+        ...mount.capture,
+        components: components.take(),
+        mustRepeat: isNew && !this.reloadCause,
+      };
     });
 
   /**
@@ -119,7 +126,9 @@ export class StoryRunner {
     this.file = request.file;
     seedRandom(this.settings.seed, 'modules');
     this.reloadCause = 'failure'; // An import that throws may have done half of anything.
+    components.take();
     const story = await cleanPage.import(request, () => storybook.load(id));
+    components.keepForAll();
     this.reloadCause = undefined;
     lap('import');
     const parameters = readParameters(story.parameters, viewportNames);

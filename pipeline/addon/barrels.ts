@@ -1,10 +1,9 @@
 /** Sees through files that only re-export, so that a story depends on what it takes from them. */
-import type { Identifier, Literal, Program } from 'estree';
+import type { Literal, Program } from 'estree';
 import type { Rollup } from 'vite';
 import { memoized, reachable } from '../shared/collections.ts';
-import { onlyDefines } from './side-effects.ts';
-
-const nameOf = (node: Identifier | Literal): string => (node.type === 'Identifier' ? node.name : String(node.value));
+import { onlyDefines } from './outline/side-effects.ts';
+import { nameOf } from './outline/syntax.ts';
 
 export class Barrels {
   constructor(private readonly bundler: Rollup.PluginContext) {}

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Stylesheets } from '../../decorators/types.ts';
 import { foldersUpFrom, readIfPresent, relativePath, toPosix } from '../shared/files.ts';
 import { hashOf } from '../shared/hash.ts';
+import { outlineOf, type Outline } from './outline/outline.ts';
 
 export const GRAPH_FILE = 'story-context.json';
 export const GRAPH_VERSION = 1;
@@ -20,7 +21,14 @@ export interface GraphModule {
   hash: string;
   /** Of the file as it was on disk, for the kinds of file that can be catalogs. */
   fileHash?: string;
+  /** What it depends on, with files that only re-export seen through. */
   imports: number[];
+  /** What it imports as written, in that order. */
+  links?: number[];
+  /** Its package says that importing it does nothing. */
+  isInert?: true;
+  /** Absent for a module that counts as a whole. */
+  outline?: Outline;
 }
 
 export interface BuildGraph {
@@ -41,6 +49,19 @@ export const isStoryList = (id: string): boolean => id.includes('storybook-stori
 const mayBeCatalog = (id: string, code: string): boolean =>
   /\.(?:json|po|ya?ml)$/.test(id) || /messages ?[=:] ?JSON\.parse\(/.test(code);
 
+// Storybook's generated entry points only import other modules, under names made from their paths.
+const isGenerated = (id: string): boolean => /virtual:\/@storybook|storybook-(?:config-entry|stories)/.test(id);
+
+/** The app's own code, that of its sibling packages included. */
+export const isAppCode = (bundlerId: string): boolean =>
+  path.isAbsolute(bundlerId) &&
+  /\.(?:[cm]?[jt]sx?|vue|svelte|mdx)$/.test(fileOf(bundlerId)) &&
+  !/node_modules|[?&]type=style/.test(bundlerId) &&
+  !isGenerated(bundlerId);
+
+/** Vue makes the id of a component's scoped styles from all of its source. */
+const withoutScopeIds = (code: string): string => code.replace(/\b(data-v-|scoped=)[\da-f]{8}\b/g, '$1');
+
 /** Makes ids and hashes that are the same in any folder and on any machine. */
 export class ModuleNamer {
   private readonly root = process.cwd();
@@ -54,11 +75,19 @@ export class ModuleNamer {
   describe(bundlerId: string, code: string): Omit<GraphModule, 'imports'> {
     const id = this.idOf(bundlerId);
     const isOwn = path.isAbsolute(fileOf(bundlerId)) && !/^\.\.|node_modules/.test(id);
-    // Storybook's generated entry points only import other modules, under names made from their paths.
-    const isGenerated = /virtual:\/@storybook|storybook-(?:config-entry|stories)/.test(id);
-    const hash = hashOf(`${isOwn ? id : path.posix.basename(id)}\0${isGenerated ? '' : this.withoutLocalPaths(code)}`);
+    const hash = this.hashOf(`${isOwn ? id : path.posix.basename(id)}\0${isGenerated(id) ? '' : code}`);
     const bytes = mayBeCatalog(id, code) && !id.includes('\0') ? readIfPresent(path.resolve(this.root, id)) : undefined;
     return { id, hash, fileHash: bytes && hashOf(bytes) };
+  }
+
+  /** @param complete Adds to a stretch of code whatever the bundler will still put into it. */
+  outline(bundlerId: string, code: string, complete: (code: string) => string): Outline<string> | undefined {
+    if (!isAppCode(bundlerId) || mayBeCatalog(bundlerId, code)) return undefined;
+    return outlineOf(code, (text) => this.hashOf(complete(text)));
+  }
+
+  private hashOf(code: string): string {
+    return hashOf(withoutScopeIds(this.withoutLocalPaths(code)));
   }
 
   withoutLocalPaths(text: string): string {

@@ -2,8 +2,9 @@
 import type { InlineConfig } from 'vite';
 import { hashOf } from '../shared/hash.ts';
 import { builtFile } from '../shared/own-package.ts';
-import { MARKER, ModuleNamer, OWN_BUILD_VARIABLE } from './graph.ts';
+import { isAppCode, MARKER, ModuleNamer, OWN_BUILD_VARIABLE } from './graph.ts';
 import { storySubset, type IsUnwanted } from './story-subset.ts';
+import { viteCounters } from './vite-counters.ts';
 import { viteDevServer } from './vite-dev-server.ts';
 import { viteGraph } from './vite-graph.ts';
 import { viteStorySubset } from './vite-story-subset.ts';
@@ -23,18 +24,19 @@ interface WebpackConfig {
 }
 
 const ownBuild = process.env[OWN_BUILD_VARIABLE];
+const NO_DOCS = { docgenServer: false, componentsManifest: false };
 
 export const previewHead = (head = ''): string => `${head}\n<meta name="${MARKER}">`;
 
 /** Reading components' props is much of a build's time, and only the docs need it. */
 export const typescript = (settings: object): object => (ownBuild ? { ...settings, reactDocgen: false } : settings);
-export const features = (settings: object): object =>
-  ownBuild ? { ...settings, docgenServer: false, componentsManifest: false } : settings;
+export const features = (settings: object): object => (ownBuild ? { ...settings, ...NO_DOCS } : settings);
 
 export async function viteFinal(config: InlineConfig, options: Options): Promise<InlineConfig> {
   const plugins = [
     ...(config.plugins ?? []),
     { ...translationContext(), apply: undefined },
+    viteCounters(),
     viteGraph(await surroundings(options)),
   ];
   if (!ownBuild) return { ...config, plugins: [...plugins, viteDevServer()] };
@@ -51,11 +53,13 @@ export async function webpackFinal(config: WebpackConfig, options: Options): Pro
     enforce: 'pre',
     loader: builtFile('webpack-loader.cjs'),
   };
-  const graph = options.configType === 'PRODUCTION' ? [webpackGraph(await surroundings(options))] : [];
+  const isBuild = options.configType === 'PRODUCTION';
+  const counters = isBuild ? [{ resource: isAppCode, enforce: 'post', loader: builtFile('webpack-counters.cjs') }] : [];
+  const graph = isBuild ? [webpackGraph(await surroundings(options))] : [];
   const subset = ownBuild ? [webpackStorySubset(subsetOf(ownBuild, options))] : [];
   return {
     ...config,
-    module: { ...config.module, rules: [...(config.module?.rules ?? []), record] },
+    module: { ...config.module, rules: [...(config.module?.rules ?? []), record, ...counters] },
     plugins: [...(config.plugins ?? []), ...graph, ...subset],
   };
 }
@@ -64,9 +68,11 @@ const subsetOf = (patterns: string, { outputDir = '' }: Options): IsUnwanted =>
   storySubset(JSON.parse(patterns) as string[], outputDir);
 
 async function surroundings({ presets }: Options): Promise<string> {
-  const parts = await Promise.all(
-    ['previewHead', 'previewBody', 'features', 'frameworkOptions'].map((name) => presets.apply(name)),
+  const [features, ...others] = await Promise.all(
+    ['features', 'previewHead', 'previewBody', 'frameworkOptions'].map((name) => presets.apply(name)),
   );
+  // Our build and the user's own must come out alike.
+  const parts = [Object.entries({ ...(features as object), ...NO_DOCS }).sort(), ...others];
   const variables = Object.entries(process.env).filter(
     ([name]) => name.startsWith('STORYBOOK_') && !/TELEMETRY|^STORYBOOK_CLI/.test(name),
   );

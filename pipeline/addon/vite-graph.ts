@@ -3,6 +3,8 @@ import type { Stylesheets } from '../../decorators/types.ts';
 import { reachable, unique } from '../shared/collections.ts';
 import { Barrels } from './barrels.ts';
 import { GRAPH_FILE, GRAPH_VERSION, isStoryList, ModuleNamer, type BuildGraph, type GraphModule } from './graph.ts';
+import { specifiersOf } from './outline/bindings.ts';
+import { resolveOutline } from './outline/outline.ts';
 
 const STYLESHEET = /\.(?:css|less|s[ac]ss|styl(?:us)?|p(?:ost)?css)(?:$|\?)|[?&]lang\.(?:css|less|s[ac]ss)/;
 const ASSET_REFERENCE = /__VITE_ASSET__([\w$-]+?)__|import\.meta\.ROLL(?:UP|DOWN)_FILE_URL_([\w$]+)/g;
@@ -14,9 +16,8 @@ export function viteGraph(surroundings: string): Plugin {
   const compiledCss = new Map<string, string>();
   let config: ResolvedConfig;
 
-  /** The module's code, and whatever the bundler will still put into it. */
-  const contentOf = (bundler: Rollup.PluginContext, id: string): string => {
-    const code = (compiledCss.get(id) ?? '') + (bundler.getModuleInfo(id)?.code ?? '');
+  /** Adds whatever the bundler will still put into the code. */
+  const complete = (bundler: Rollup.PluginContext, code: string): string => {
     const constants = Object.entries({ ...config.define, ...config.env }).filter(([name]) => code.includes(name));
     const withAssets = code.replace(ASSET_REFERENCE, (reference, vite?: string, rollup?: string) => {
       try {
@@ -26,6 +27,30 @@ export function viteGraph(surroundings: string): Plugin {
       }
     });
     return withAssets + JSON.stringify(constants);
+  };
+
+  const readModules = async (bundler: Rollup.PluginContext, ids: string[]): Promise<GraphModule[]> => {
+    const indexOf = new Map<string | undefined, number>(ids.map((id, index) => [id, index]));
+    const indexesOf = (others: readonly string[]): number[] => unique(others).flatMap((id) => indexOf.get(id) ?? []);
+    const barrels = new Barrels(bundler);
+    const modules: GraphModule[] = [];
+    for (const id of ids) {
+      const info = isStoryList(id) ? undefined : bundler.getModuleInfo(id);
+      const code = (compiledCss.get(id) ?? '') + (info?.code ?? '');
+      const outline = namer.outline(id, code, (text) => complete(bundler, text));
+      const resolutions = [...(outline ? specifiersOf(outline.bindings) : [])].map(
+        async (specifier) => [specifier, (await bundler.resolve(specifier, id))?.id ?? specifier] as const,
+      );
+      const resolved = new Map(await Promise.all(resolutions));
+      modules.push({
+        ...namer.describe(id, id.endsWith('.html') ? '' : complete(bundler, code)),
+        imports: info ? indexesOf(await barrels.dependenciesOf(id)) : [],
+        links: info ? indexesOf([...info.importedIds, ...info.dynamicallyImportedIds]) : [],
+        isInert: (info?.moduleSideEffects === false && !STYLESHEET.test(id)) || undefined,
+        outline: outline && resolveOutline(outline, (specifier) => indexOf.get(resolved.get(specifier))),
+      });
+    }
+    return modules;
   };
 
   return {
@@ -41,18 +66,6 @@ export function viteGraph(surroundings: string): Plugin {
       order: 'post',
       async handler(_options, bundle) {
         const ids = [...this.getModuleIds()].sort();
-        const indexOf = new Map(ids.map((id, index) => [id, index]));
-        const barrels = new Barrels(this);
-        const modules: GraphModule[] = [];
-        for (const id of ids) {
-          const imports = isStoryList(id) ? [] : unique(await barrels.dependenciesOf(id));
-          const content = id.endsWith('.html') ? '' : contentOf(this, id);
-          modules.push({
-            ...namer.describe(id, content),
-            imports: imports.flatMap((other) => indexOf.get(other) ?? []),
-          });
-        }
-
         const storyFiles = ids
           .filter(isStoryList)
           .flatMap((id) => this.getModuleInfo(id)?.dynamicallyImportedIds ?? []);
@@ -61,7 +74,7 @@ export function viteGraph(surroundings: string): Plugin {
         const graph: BuildGraph = {
           formatVersion: GRAPH_VERSION,
           surroundings,
-          modules,
+          modules: await readModules(this, ids),
           entries: ids.flatMap((id, index) => (this.getModuleInfo(id)?.isEntry ? [index] : [])),
           bundled: Object.keys(bundle),
           stylesheets: Object.fromEntries(

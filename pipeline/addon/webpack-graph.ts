@@ -1,10 +1,17 @@
 import { unique } from '../shared/collections.ts';
 import { hashOf } from '../shared/hash.ts';
 import { GRAPH_FILE, GRAPH_VERSION, isStoryList, ModuleNamer, type BuildGraph } from './graph.ts';
+import { resolveOutline } from './outline/outline.ts';
 
 // Only as much of webpack as we use: the user's builder brings its own copy, and Next.js a third.
-interface Module {
+interface Block {
+  dependencies: { request?: string }[];
+  blocks: Block[];
+}
+
+interface Module extends Block {
   resource?: string;
+  factoryMeta?: { sideEffectFree?: boolean };
   /** The CSS of a module that mini-css-extract-plugin made. */
   content?: Buffer;
   identifier(): string;
@@ -22,6 +29,7 @@ interface Compilation {
   moduleGraph: {
     getOutgoingConnections(module: Module): Iterable<Connection>;
     getModule(dependency: object): Module | null;
+    getResolvedModule(dependency: object): Module | null;
   };
   assets: Record<string, unknown>;
   emitAsset(name: string, source: unknown): void;
@@ -68,6 +76,11 @@ export function webpackGraph(surroundings: string): { apply(compiler: Compiler):
   };
 }
 
+const dependenciesIn = ({ dependencies, blocks }: Block): Block['dependencies'] => [
+  ...dependencies,
+  ...blocks.flatMap(dependenciesIn),
+];
+
 function readGraph(compilation: Compilation, constants: [string, unknown][]): Pick<BuildGraph, 'modules' | 'entries'> {
   const namer = new ModuleNamer();
   const { moduleGraph } = compilation;
@@ -75,18 +88,33 @@ function readGraph(compilation: Compilation, constants: [string, unknown][]): Pi
   const all = [...compilation.modules];
   const indexOf = new Map<Module | null, number>(all.map((module, index) => [module, index]));
 
+  const complete = (code: string): string => {
+    const used = constants.filter(([name]) => code.includes(name) && name !== 'process.env');
+    // Loader requests in generated code are relative paths, which depend on where the packages lie.
+    return code.replace(/(?:\.\.\/)+(?=node_modules)/g, '') + JSON.stringify(used);
+  };
+
   const modules = all.map((module) => {
     const id = idOf(module);
     const bytes = module.originalSource()?.buffer() ?? module.content ?? Buffer.alloc(0);
     const code = bytes.includes(0) ? hashOf(bytes) : bytes.toString();
-    // Loader requests in generated code are relative paths, which depend on where the packages lie.
-    const portable = code.replace(/(?:\.\.\/)+(?=node_modules)/g, '');
-    const used = constants.filter(([name]) => code.includes(name) && name !== 'process.env');
     const connections = isStoryList(id) ? [] : [...moduleGraph.getOutgoingConnections(module)];
     const imports = connections.flatMap((connection) =>
       connection.isTargetActive(undefined) ? (indexOf.get(connection.module) ?? []) : [],
     );
-    return { ...namer.describe(id, portable + JSON.stringify(used)), imports: unique(imports) };
+    const requests = (isStoryList(id) ? [] : dependenciesIn(module)).flatMap((dependency) => {
+      const target = indexOf.get(moduleGraph.getResolvedModule(dependency));
+      return target === undefined ? [] : [[dependency.request, target] as const];
+    });
+    const targetOf = new Map(requests);
+    const outline = namer.outline(id, code, complete);
+    return {
+      ...namer.describe(id, complete(code)),
+      imports: unique(imports),
+      links: unique(requests.map(([, target]) => target)),
+      isInert: (module.factoryMeta?.sideEffectFree && /\.[cm]?js$/.test(id)) || undefined,
+      outline: outline && resolveOutline(outline, (specifier) => targetOf.get(specifier)),
+    };
   });
   const entryDependencies = [...compilation.entries.values()].flatMap(({ dependencies }) => dependencies);
   return {

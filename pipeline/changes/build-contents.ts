@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Stylesheets } from '../../decorators/types.ts';
-import { GRAPH_FILE, GRAPH_VERSION, type BuildGraph, type GraphModule } from '../addon/graph.ts';
-import { groupBy, memoized, reachable } from '../shared/collections.ts';
+import { GRAPH_FILE, GRAPH_VERSION, isAppCode, type BuildGraph, type GraphModule } from '../addon/graph.ts';
+import { groupBy, reachable } from '../shared/collections.ts';
 import { readJsonIfValid } from '../shared/files.ts';
 import { hashOf, hashOfData } from '../shared/hash.ts';
+import { StoryCode } from './code/story-code.ts';
 
 const STORYBOOKS_OWN = [
   'sb-*/**',
@@ -22,6 +23,7 @@ const STORYBOOKS_OWN = [
 
 export class BuildContents {
   readonly preview: GraphModule[];
+  readonly code: StoryCode;
   /** The hash of each static file, by its path in the build. */
   readonly staticFiles: Map<string, string>;
   private readonly indexesById: Map<string, number[]>;
@@ -42,6 +44,7 @@ export class BuildContents {
   ) {
     this.indexesById = groupBy(graph.modules.keys(), (index) => graph.modules[index]?.id ?? '');
     this.preview = this.closure(graph.entries);
+    this.code = new StoryCode(graph, isCatalog);
     const bundled = new Set(graph.bundled);
     const files = globSync('**', { cwd: folder, dot: true, ignore: STORYBOOKS_OWN }).filter(
       (file) => !bundled.has(file.replace(/\.map$/, '')),
@@ -51,7 +54,19 @@ export class BuildContents {
   }
 
   get previewHash(): string {
-    return hashOfData([this.graph.surroundings, hashOfModules(this.preview)]);
+    return hashOfData([this.graph.surroundings, this.code.preview.hash]);
+  }
+
+  /** Whether the build tells the parts of its modules apart. */
+  get hasOutlines(): boolean {
+    return this.graph.modules.some(({ outline }) => outline);
+  }
+
+  /** The app's scripts that count as a whole though others do not, as a CommonJS file does. */
+  get wholeFiles(): Set<string> {
+    const isWhole = ({ id, outline, fileHash }: GraphModule): boolean =>
+      !outline && !fileHash && isAppCode(path.resolve(id));
+    return new Set(this.hasOutlines ? this.graph.modules.filter(isWhole).map(({ id }) => id) : []);
   }
 
   /** All that a story file reaches. Undefined if the build does not have the file under that name. */
@@ -59,11 +74,6 @@ export class BuildContents {
     const indexes = this.indexesById.get(file);
     return indexes && this.closure(indexes);
   }
-
-  readonly codeHashOf = memoized((file): string | undefined => {
-    const modules = this.modulesOf(file);
-    return modules && hashOfModules(modules);
-  });
 
   stylesheetsOf(file: string): Stylesheets | undefined {
     return this.graph.stylesheets?.[file];

@@ -1,12 +1,13 @@
 /** What each capture depends on, and whether any of that has changed. */
 import type { Capture } from '../../decorators/types.ts';
 import type { Catalogs, MessageRef } from '../catalogs/catalogs.ts';
-import type { Inputs } from '../output/format.ts';
-import { memoized, sortedBy, unique } from '../shared/collections.ts';
+import type { Inputs, StoryList } from '../output/format.ts';
+import { memoized, unique } from '../shared/collections.ts';
 import { hashOfData } from '../shared/hash.ts';
 import { some } from '../shared/words.ts';
 import type { BuildContents } from './build-contents.ts';
 import type { CatalogFiles } from './catalog-files.ts';
+import { Culprits } from './culprits.ts';
 
 export interface World {
   tool: string;
@@ -15,8 +16,8 @@ export interface World {
   build: BuildContents;
   catalogs: Catalogs;
   catalogFiles: CatalogFiles;
-  /** The module hashes of the last run. They serve only to name what changed. */
-  earlierModules: Record<string, string>;
+  /** What the last run saw. It serves only to name what changed. */
+  earlier: StoryList | undefined;
 }
 
 export interface Subject {
@@ -60,21 +61,21 @@ export function hasUntracedMessage({ frames }: Capture, catalogs: Catalogs): boo
 export class Fingerprints {
   private readonly preview: string;
   private readonly staticFiles: string;
-  private readonly changedModules: Set<string>;
+  private readonly culprits: Culprits;
   private readonly settingsHash = memoized((viewport) => hashOfData(this.world.settingsOf(viewport)));
   private readonly stringVersions = new Map<string, string>();
 
   constructor(private readonly world: World) {
     this.preview = world.build.previewHash;
     this.staticFiles = hashOfData([...world.build.staticFiles]);
-    const now = Object.entries(world.build.hashesById());
-    this.changedModules = new Set(now.filter(([id, hash]) => world.earlierModules[id] !== hash).map(([id]) => id));
+    this.culprits = new Culprits(world.build, world.earlier);
   }
 
   /** Undefined if the build does not say what the story is made of. `capture` is absent for a skipped story. */
   inputsOf({ file, viewport }: Subject, capture?: Capture): Inputs | undefined {
     const { tool, browser, build, catalogs, catalogFiles } = this.world;
-    const code = build.codeHashOf(file);
+    const components = unique(capture?.components ?? []).sort();
+    const code = build.code.versionOf(file, components);
     if (!code) return undefined;
     return {
       tool,
@@ -82,7 +83,9 @@ export class Fingerprints {
       settings: this.settingsHash(viewport),
       preview: this.preview,
       staticFiles: this.staticFiles,
-      code,
+      code: code.hash,
+      components,
+      files: code.files,
       strings: (capture ? lookupsOf(capture) : []).map((lookup) => [
         lookup.library,
         lookup.namespace,
@@ -102,17 +105,10 @@ export class Fingerprints {
     if (then.tool !== tool) return 'story-context changed';
     if (then.browser !== browser) return 'the browser changed';
     if (then.settings !== this.settingsHash(viewport)) return 'its viewport or the settings changed';
-    if (then.code !== build.codeHashOf(file)) return this.describeCodeChange(file);
-    if (then.preview !== this.preview)
-      return this.describe(
-        build.preview.map(({ id }) => id),
-        'the preview',
-      );
-    if (then.staticFiles !== this.staticFiles)
-      return this.describe(
-        [...build.staticFiles.keys()].map((name) => `/${name}`),
-        'a static file',
-      );
+    if (then.preview !== this.preview) return this.culprits.inPreview();
+    const code = build.code.versionOf(file, then.components ?? []);
+    if (then.code !== code?.hash) return this.culprits.inStory(file, then.files, code?.files);
+    if (then.staticFiles !== this.staticFiles) return this.culprits.inStaticFiles();
 
     const strings = then.strings.filter(
       ([library, namespace, key, version]) => version !== this.versionOf({ library, namespace, key }),
@@ -125,17 +121,6 @@ export class Fingerprints {
       (name) => then.translations[name] !== catalogFiles.versionOf(name),
     );
     return locale && `the "${locale}" catalog changed`;
-  }
-
-  private readonly describeCodeChange = memoized((file) =>
-    this.describe(this.world.build.modulesOf(file)?.map(({ id }) => id) ?? [], 'its code'),
-  );
-
-  private describe(ids: string[], otherwise: string): string {
-    const changed = ids
-      .filter((id) => this.changedModules.has(id))
-      .map((id) => id.replace(/.*node_modules\/((?:@[^/]+\/)?[^/]+).*/, 'the package $1'));
-    return `${changed.length > 0 ? some(sortedBy(unique(changed), (id) => id)) : otherwise} changed`;
   }
 
   private versionOf(lookup: MessageRef): string {

@@ -26,6 +26,10 @@ const inputs = z.object({
   preview: z.string(),
   staticFiles: z.string(),
   code: z.string(),
+  /** The counters of the components that rendered. `code` is a hash of these, the story file, and all that they name. */
+  components: z.array(z.string()).optional(),
+  /** The same hash by file, from which to say what changed. */
+  files: z.record(z.string(), z.string()).optional(),
   /** Each lookup that the story made, with a hash of what the catalogs hold for it. */
   strings: z.array(z.tuple([z.enum(['i18next', 'lingui', 'custom']), z.string(), z.string(), z.string()])),
   /** A hash of all source catalogs, for a story with a message that could not be traced to one. */
@@ -67,6 +71,8 @@ export const storyListSchema = z.object({
   failures: z.array(failure),
   /** The hash of each module, from which the next run can say what changed. */
   modules: z.record(z.string(), z.string()),
+  /** Likewise, of just the code in each file that all stories depend on. */
+  previewFiles: z.record(z.string(), z.string()).optional(),
   /** Present in a shard's folder, which speaks only for its own stories. */
   shard: z.object({ index: z.int(), count: z.int(), stories: z.array(z.string()) }).optional(),
 });

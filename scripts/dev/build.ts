@@ -23,7 +23,10 @@ const targets: BuildOptions[] = [
     ...forNode,
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
-    entryPoints: { 'webpack-loader': 'pipeline/addon/webpack-loader.ts' },
+    entryPoints: {
+      'webpack-loader': 'pipeline/addon/webpack-loader.ts',
+      'webpack-counters': 'pipeline/addon/webpack-counters.ts',
+    },
   },
   { format: 'esm', target: 'es2020', entryPoints: { index: 'index.ts', preview: 'decorators/preview.ts' } },
   { format: 'iife', target: 'chrome123', entryPoints: { runtime: 'decorators/runtime.ts' } },

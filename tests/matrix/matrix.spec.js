@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { StandIn } from '../stand-in/server.ts';
@@ -62,6 +63,10 @@ for (const {
       'pnpm-workspace.yaml':
         install === 'pnpm git' ? 'onlyBuiltDependencies: [storybook-translation-context]' : 'strictDepBuilds: false',
     }).copy('tests/support/palette.js', `${src}/palette.js`);
+    // As a router would, so that only what rendered can tell the stories apart.
+    const preview = Object.keys(files).find((file) => /preview\.jsx?$/.test(file));
+    const screen = posix.relative(posix.dirname(preview), `${src}/${other}`);
+    project.write({ [preview]: `import Other from '${screen}';\nglobalThis.routes = [Other];\n${files[preview]}` });
     await project.must(...INSTALLERS[install]);
     const run = async (...args) =>
       JSON.parse((await project.must(project.path('node_modules/.bin/story-context'), [...args, '--json'])).stdout);

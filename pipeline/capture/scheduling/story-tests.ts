@@ -13,7 +13,7 @@ export async function captureWithTests(
 ): Promise<CaptureResult> {
   const story = await capture(request);
   if (story.status !== 'captured') return story;
-  const { frames, lookups, warnings } = story.capture;
+  const { frames, lookups, components, warnings } = story.capture;
 
   for (const { id, name } of tests) {
     const test = await capture({ ...request, storyId: id });
@@ -28,6 +28,7 @@ export async function captureWithTests(
         frames.push({ ...frame, name: label, picture: story.pictures.push(picture) - 1 });
     }
     lookups.push(...test.capture.lookups);
+    components?.push(...(test.capture.components ?? []));
   }
   return story;
 }

@@ -1,0 +1,97 @@
+/** Which code the preview depends on, and which each story adds to that. */
+import type { BuildGraph, GraphModule } from '../../addon/graph.ts';
+import type { Part } from '../../addon/outline/outline.ts';
+import { groupBy, memoized, sortedBy } from '../../shared/collections.ts';
+import { hashOf } from '../../shared/hash.ts';
+import { loadableFrom } from './modules.ts';
+import { Reach, type Writer } from './reach.ts';
+import { Units, type Unit } from './units.ts';
+
+export interface CodeVersion {
+  hash: string;
+  /** The same by file or package, from which to name what changed. */
+  files: Record<string, string>;
+}
+
+const FILE_HASH_LENGTH = 8;
+
+/** What a reason calls a module. */
+export const displayName = (id: string): string =>
+  id.replace(/.*node_modules\/((?:@[^/]+\/)?[^/]+).*/, 'the package $1');
+
+export class StoryCode {
+  readonly preview: CodeVersion;
+  private readonly units: Units;
+  private readonly previewReach: Reach;
+  private readonly bodiesByCounter: Map<string, { index: number; parts: Part[] }[]>;
+  private readonly versions = new Map<string, CodeVersion>();
+
+  constructor(
+    private readonly graph: BuildGraph,
+    isCatalog: (module: GraphModule) => boolean,
+  ) {
+    const { modules, entries } = graph;
+    this.units = new Units(modules, entries, isCatalog);
+    this.previewReach = new Reach([this.units.preview], this.writersBehind(''));
+    this.preview = versionOf(this.previewReach.units);
+    const bodies = modules.flatMap(({ outline }, index) =>
+      (outline?.statements ?? []).flatMap((statement) =>
+        (statement.bodies ?? []).map((body) => ({ counter: body.counter, index, parts: [statement, body] })),
+      ),
+    );
+    this.bodiesByCounter = groupBy(bodies, ({ counter }) => counter);
+  }
+
+  /** Undefined if the build does not have the story file under that name. */
+  versionOf(file: string, components: string[]): CodeVersion | undefined {
+    const indexes = this.indexesOf(file);
+    if (indexes.length === 0) return undefined;
+    const key = [file, ...components].join();
+    const known = this.versions.get(key);
+    if (known) return known;
+
+    const rendered = components
+      .flatMap((counter) => this.bodiesByCounter.get(counter) ?? [])
+      .flatMap(({ index, parts }) => parts.map((part) => this.units.of(index, part)));
+    const starts = [...indexes.flatMap((index) => this.units.importing(index)), ...rendered];
+    const version = versionOf(new Reach(starts, this.writersBehind(file), this.previewReach).units);
+    this.versions.set(key, version);
+    return version;
+  }
+
+  private readonly indexesOf = memoized((file: string): number[] =>
+    this.graph.modules.flatMap(({ id }, index) => (id === file ? index : [])),
+  );
+
+  /** Only those in what the story loads, so that a build of some story files agrees with a whole one. */
+  private readonly writersBehind = memoized((file: string): Writer[] => {
+    const { modules, entries } = this.graph;
+    return [...loadableFrom(modules, [...entries, ...this.indexesOf(file)])].flatMap(this.writersIn);
+  });
+
+  private readonly writersIn = memoized((index: number): Writer[] => {
+    const statements = this.graph.modules[index]?.outline?.statements ?? [];
+    return statements
+      .flatMap((statement) => [statement, ...(statement.bodies ?? [])])
+      .map((part) => this.units.of(index, part))
+      .map((unit) => {
+        const setters = unit.calls.filter(({ part }) => part?.isSetter);
+        return { unit, targets: [unit, ...setters].flatMap(stateWrittenBy) };
+      })
+      .filter(({ targets }) => targets.length > 0);
+  });
+}
+
+/** A package's state is out of sight. And `history.push()` only looks like a write, so what a call made is left out. */
+const stateWrittenBy = ({ writes, addsTo }: Unit): Unit[] =>
+  [...writes, ...addsTo.filter(({ part }) => !part?.isEffect)].filter(({ part }) => part);
+
+function versionOf(units: Unit[]): CodeVersion {
+  const hashOfAll = (some: Unit[]): string => hashOf([...new Set(some.map((unit) => unit.fingerprint))].sort().join());
+  const byFile = groupBy(units, ({ module }) => displayName(module?.id ?? ''));
+  const files = sortedBy(byFile, ([name]) => name).filter(([name]) => name && !name.includes('virtual:'));
+  return {
+    hash: hashOfAll(units),
+    files: Object.fromEntries(files.map(([name, own]) => [name, hashOfAll(own).slice(0, FILE_HASH_LENGTH)])),
+  };
+}
