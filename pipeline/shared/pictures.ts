@@ -21,24 +21,38 @@ export function scaleBox({ x, y, width, height }: Box, from: Size, to: Size): Bo
   return { x: left, y: top, width: across, height: down };
 }
 
-/**
- * Chromium can paint one page twice with a few colour values off by one. That is not a new picture.
- * @param other In any format. It is decoded only if it has no more pixels than the PNG.
- */
-export async function looksTheSame(png: Buffer, other: Buffer): Promise<boolean> {
+/** By how much a colour value may differ once both pictures are blurred by `sigma` pixels. */
+type Tolerance = { sigma?: number; difference: number }[];
+
+/** Chromium can paint one page twice with a few colour values off by one. */
+export const SAME_BROWSER: Tolerance = [{ difference: 1 }];
+/** Another version may smooth edges otherwise. That evens out in a blur, where a changed shape or colour does not. */
+export const OTHER_BROWSER: Tolerance = [
+  { sigma: 1, difference: 32 },
+  { sigma: 4, difference: 8 },
+];
+
+/** @param other In any format. It is decoded only if it has no more pixels than the PNG. */
+export async function looksTheSame(png: Buffer, other: Buffer, tolerance = SAME_BROWSER): Promise<boolean> {
   if (png.equals(other)) return true;
   const { default: sharp } = await import('sharp');
   try {
     const { width, height } = sizeOfPng(png);
-    const [left, right] = [png, other].map((bytes) => sharp(bytes, { limitInputPixels: width * height })) as [
-      Sharp,
-      Sharp,
-    ];
-    const size = await right.metadata();
+    const open = (bytes: Buffer): Sharp => sharp(bytes, { limitInputPixels: width * height });
+    const size = await open(other).metadata();
     if (size.width !== width || size.height !== height) return false;
-    const pixelsOf = (image: Sharp): Promise<Buffer> => image.ensureAlpha().raw().toBuffer();
-    const [ours, theirs] = await Promise.all([pixelsOf(left), pixelsOf(right)]);
-    return ours.equals(theirs) || ours.every((value, index) => Math.abs(value - (theirs[index] ?? 0)) <= 1);
+    for (const { sigma, difference } of tolerance) {
+      const pixelsOf = (bytes: Buffer): Promise<Buffer> =>
+        open(bytes)
+          .ensureAlpha()
+          .blur(sigma ?? false)
+          .raw()
+          .toBuffer();
+      const [ours, theirs] = await Promise.all([pixelsOf(png), pixelsOf(other)]);
+      const isNear = (value: number, index: number): boolean => Math.abs(value - (theirs[index] ?? 0)) <= difference;
+      if (!ours.equals(theirs) && !ours.every(isNear)) return false;
+    }
+    return true;
   } catch {
     return false; // A damaged file, or a larger picture.
   }

@@ -1,7 +1,9 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import sharp from 'sharp';
 import { parse } from 'yaml';
 import { CAPTURE_COOKIE } from '../../pipeline/addon/graph.ts';
+import { OutputFolder } from '../../pipeline/output/folder.ts';
 import { StandIn } from '../stand-in/server.ts';
 import { startBrowserServer } from '../support/browsers.js';
 import { withDevServer } from '../support/dev-server.ts';
@@ -38,6 +40,45 @@ test('merged shards are what one machine writes, and only a whole run is merged'
     code: 2,
     stderr: expect.stringContaining('different builds'),
   });
+});
+
+test('after an update of the browser, only a picture that visibly changed is uploaded again', async () => {
+  cpSync(project.path('whole'), project.path('updated'), { recursive: true });
+  const folder = new OutputFolder(project.path('updated'));
+  const softer = (image) => image.convolve({ width: 3, height: 3, kernel: [0, 1, 0, 1, 12, 1, 0, 1, 0] });
+  const dot = { create: { width: 3, height: 3, channels: 3, background: 'black' } };
+  const asTheOldOnePainted = {
+    'badge--one': softer,
+    'card--one': (image) => image.composite([{ input: dot, left: 1, top: 1 }]),
+    'named--one': (image) => image.linear(0.9),
+    'star--one': softer,
+  };
+  for (const [storyId, repaint] of Object.entries(asTheOldOnePainted)) {
+    const record = folder.readRecord({ storyId, viewport: 'desktop' });
+    const files = folder.readFrame(record, record.frames[0]);
+    files.picture = await repaint(sharp(files.picture)).png().toBuffer();
+    if (storyId === 'star--one') files.capture = Buffer.from(String(files.capture).replace('Part7 v1', 'Part7 vl'));
+    folder.write({ ...record, inputs: { ...record.inputs, browser: '1.0' } }, [{ name: '', files }]);
+  }
+  const crowdin = await StandIn.start();
+  crowdin.importSource('/app.json', project.read(CATALOG));
+  project.write({ 'identity.yml': crowdin.identity() });
+  await runJson(project, ['upload', '--out', 'updated']);
+
+  const { shoot, upload } = await runJson(project, ['sync', ...BUILT.slice(1), '--out', 'updated']);
+  crowdin.close();
+  expect(Object.entries(shoot.reasons)).toEqual(
+    Object.keys(asTheOldOnePainted).map((id) => [id, 'the browser changed']),
+  );
+  expect(upload.updated.map((name) => name.split('__')[1])).toEqual(ids('card', 'named', 'star'));
+  expect(await differences(project.path('updated/badge--one'), project.path('whole/badge--one'))).toEqual([
+    'desktop/screenshot.png',
+  ]);
+});
+
+test('a build by hand and one by shoot count as the same', async () => {
+  cpSync(project.path('whole'), project.path('own'), { recursive: true });
+  expect((await runJson(project, ['shoot', '--out', 'own'])).unchanged).toEqual(ALL);
 });
 
 test('a remote browser takes the same pictures', async ({ launchOptions }) => {

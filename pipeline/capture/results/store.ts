@@ -5,7 +5,7 @@ import { toJson, type FrameFiles, type OutputFolder, type Slot } from '../../out
 import { FORMAT_VERSION, type CaptureFile, type Inputs } from '../../output/format.ts';
 import { groupBy, sortedBy, unique } from '../../shared/collections.ts';
 import { readIfPresent } from '../../shared/files.ts';
-import { looksTheSame, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
+import { looksTheSame, OTHER_BROWSER, SAME_BROWSER, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
 
 /** Returns the paths of the pictures. */
 export async function storeCapture(
@@ -15,12 +15,16 @@ export async function storeCapture(
   catalogs: Catalogs,
 ): Promise<string[]> {
   const slot = { storyId, viewport };
+  const beforeUpdate = inputs ? capturesBeforeUpdate(folder, slot, inputs) : [];
   const frames: { name: string; files: FrameFiles }[] = [];
   for (const frame of capture.frames) {
     const taken = pictures[frame.picture ?? -1];
     if (!taken || frame.messages.length === 0) continue;
     const stored = readIfPresent(folder.framePath(slot, frame.name));
-    const picture = stored && (await looksTheSame(stored, taken)) ? stored : taken;
+    const hadSameTexts = beforeUpdate.some((one) => one.frame === frame.name && textsIn(one) === textsIn(frame));
+    const tolerance = hadSameTexts ? OTHER_BROWSER : SAME_BROWSER;
+    // Keeping the stored bytes is what saves the upload.
+    const picture = stored && (await looksTheSame(stored, taken, tolerance)) ? stored : taken;
     const file = describeFrame(slot, frame, picture, catalogs);
     frames.push({
       name: frame.name,
@@ -31,6 +35,19 @@ export async function storeCapture(
     frames.length === 0 ? capture.frames.flatMap((frame) => frame.strayText.map(({ text }) => text)) : undefined;
   folder.write({ ...slot, skipped: false, strayText, stillLoading: capture.stillLoading, inputs }, frames);
   return frames.map(({ name }) => folder.framePath(slot, name));
+}
+
+/** The stored frames, if another browser or another version of this tool took them. */
+function capturesBeforeUpdate(folder: OutputFolder, slot: Slot, { tool, browser }: Inputs): CaptureFile[] {
+  const record = folder.readRecord(slot);
+  const isOutdated = record?.inputs && (record.inputs.tool !== tool || record.inputs.browser !== browser);
+  return (isOutdated && folder.readCaptures(record)) || [];
+}
+
+/** A blur could hide a changed comma. */
+function textsIn({ messages, strayText }: Frame | CaptureFile): string {
+  const shown = [...messages.filter(({ boxes }) => boxes.length > 0), ...strayText];
+  return JSON.stringify(shown.map(({ text }) => text).sort());
 }
 
 function describeFrame(slot: Slot, frame: Frame, picture: Buffer, catalogs: Catalogs): CaptureFile {
