@@ -18,6 +18,8 @@ export interface CustomMessage {
 export interface Hooks {
   /** Starts recording an i18next or Lingui instance. Anything else is ignored. */
   record(instance: unknown): void;
+  /** Takes one of a library's functions, and returns what is to be called instead. */
+  wrap: (name: string, original: unknown) => unknown;
   recordMessage(message: CustomMessage): string;
   /** Takes what Mock Service Worker's `setupWorker` returned. */
   watchMocks(worker: unknown): void;

@@ -5,9 +5,9 @@ import { lineTo } from './host.ts';
 import { databases } from './isolation/databases.ts';
 import { mocks } from './isolation/mocks.ts';
 import { watchStorageWriters } from './isolation/storage-writers.ts';
-import { recordInstance } from './recorders/instances.ts';
 import { describeValues, journal } from './recorders/journal.ts';
 import { useCatalogSignatures } from './recorders/lingui.ts';
+import { recordInstance, wrap } from './recorders/recorders.ts';
 import { components } from './story/components.ts';
 import { watchForLayoutNeeds } from './story/skip-layout.ts';
 import { unmarkQueries } from './story/queries.ts';
@@ -47,6 +47,7 @@ function install(settings: PageSettings): void {
 
   globalThis.__STORY_CONTEXT__ = {
     record: recordInstance,
+    wrap,
     watchMocks: (worker) => mocks.addWorker(worker),
     recordMessage: ({ namespace, key, text, values }) =>
       journal.record({ library: 'custom', namespace, key, text, values: describeValues(values) }),

@@ -25,10 +25,12 @@ export interface TranslationContextParameters {
 }
 
 export type Lookup = [namespace: string, key: string];
+export type LibraryLookup = [library: string, ...Lookup];
 
 /** One answer of an i18n library. */
 export interface Resolution {
-  library: 'i18next' | 'lingui' | 'custom';
+  /** Its recorder's name for it, or `custom` for `recordMessage`. */
+  library: string;
   namespace: string;
   key: string;
   text: string;
@@ -42,6 +44,8 @@ export interface Resolution {
   keySeparator?: string;
   /** The catalog's text before interpolation, where the library keeps it. */
   template?: string;
+  /** Other messages are part of its text. */
+  nests?: true;
   /** Neither a loaded catalog nor a default text answered, so the key itself was returned. */
   missing?: true;
   /** Every entry that the library tried, hit or miss: adding one of them changes the answer. */
@@ -186,7 +190,7 @@ export interface StoryRequest {
 export interface Capture {
   frames: Frame[];
   /** Entries that the story asked about without resolving them, as `i18n.exists` does. */
-  lookups: Lookup[];
+  lookups: LibraryLookup[];
   /** The counters of the components that rendered. */
   components?: string[];
   warnings: string[];

@@ -3,6 +3,7 @@ import { BrowserPool } from './capture/browser/pool.ts';
 import { captureAll } from './capture/scheduling/capture-all.ts';
 import { runtimeScript } from './capture/page/runtime-client.ts';
 import { fingerprintedOptions, previewOptionsOf, type PreviewOptions } from './capture/page/options.ts';
+import { warningOfNoMessage, warningsOfUnpatched } from './capture/results/silence.ts';
 import { storeCapture } from './capture/results/store.ts';
 import { Tally, type ShootResult } from './capture/results/tally.ts';
 import { warningsAbout } from './capture/results/warnings.ts';
@@ -104,6 +105,7 @@ class Shoot {
 
   async run(git: GitComparison | undefined): Promise<ShootResult> {
     const { build, viewportNames, listener } = this;
+    for (const warning of warningsOfUnpatched(build?.libraries ?? [])) listener.warn(warning);
     const fingerprints = await this.fingerprints();
     const jobs = await this.findJobs(fingerprints, git);
 
@@ -124,6 +126,8 @@ class Shoot {
         listener.progress(++done, jobs.length, `${job.storyId} at ${job.viewport}: ${outcome}`);
       },
     );
+
+    if (this.tally.isSilent) listener.warn(warningOfNoMessage(build?.libraries, this.project.settings.configDir));
 
     const list = this.storyList();
     this.folder.writeStoryList(list);

@@ -1,4 +1,4 @@
-import { closest, is, isElement, isSvg, lineageOf } from '../text/dom.ts';
+import { closest, is, isElement, isSvg, isText, lineageOf } from '../text/dom.ts';
 import { unfoldOffset } from '../text/fold.ts';
 import type { PageText, Piece, Span } from '../text/page-text.ts';
 import type { Match } from '../text/pattern.ts';
@@ -143,7 +143,7 @@ export class Scene {
   private withInserts({ start, end, pattern }: Match, pieces: Piece[]): Span {
     const widen = (piece: Piece | undefined, step: 1 | -1): Piece | undefined => {
       if (!piece || typeof piece.source === 'string') return undefined;
-      const insert = step > 0 ? piece.source.nextSibling : piece.source.previousSibling;
+      const insert = siblingOf(piece.source, step);
       let outermost: Piece | undefined;
       for (let index = this.page.indexAt(piece.start) + step; ; index += step) {
         const next = this.page.pieces[index];
@@ -175,6 +175,12 @@ export class Scene {
       return isReadable(shown, line) ? [shown] : [];
     });
   }
+}
+
+/** Frameworks put comments and empty texts around what they insert. */
+function siblingOf(node: Node, step: 1 | -1): Node | null {
+  const sibling = step > 0 ? node.nextSibling : node.previousSibling;
+  return !sibling || isElement(sibling) || (isText(sibling) && sibling.data) ? sibling : siblingOf(sibling, step);
 }
 
 function showsPlaceholder(element: Element): boolean {

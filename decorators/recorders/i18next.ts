@@ -5,9 +5,10 @@
  */
 import { spyOn } from '../spy.ts';
 import type { Lookup, Resolution } from '../types.ts';
-import type { Recorder } from './instances.ts';
+import type { Instance } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
 import { hasMark, withoutMarks } from './marks.ts';
+import type { Recorder } from './recorders.ts';
 
 type Options = Record<string, unknown>;
 type Delimiters = { prefix?: string; suffix?: string };
@@ -54,7 +55,9 @@ const NOT_VALUES =
 const calls: Call[] = [];
 const wrapped = new WeakSet<object>();
 
-export const i18nextRecorder: Recorder = (candidate) => {
+export const i18nextRecorder: Recorder = { attach };
+
+function attach(candidate: object): Instance | undefined {
   if (!('cloneInstance' in candidate && 'getFixedT' in candidate)) return undefined;
   const i18next = candidate as unknown as I18next;
 
@@ -80,7 +83,7 @@ export const i18nextRecorder: Recorder = (candidate) => {
       else for (const listener of [...subscribers]) listener(language);
     },
   };
-};
+}
 
 /** What stories have listening for a change of language. A module's own listener would keep what it then resolves. */
 function subscribersOf(i18next: I18next): Set<Listener> {
@@ -129,7 +132,7 @@ function wrap(translator: Translator): Translator {
     const call = calls.at(-1);
     const dotted = String(key).replaceAll(separatorOf(this, options) ?? '.', '.');
     if (call && !call.answer) call.lookups.set(`${namespace}\0${dotted}`, [namespace, dotted]);
-    else journal.recordLookup([namespace, dotted]);
+    else journal.recordLookup('i18next', [namespace, dotted]);
     return getResource.call(this, language, namespace, key, options);
   };
   return translator;
@@ -142,7 +145,7 @@ function recordResult(translator: Translator, call: Call, result: unknown): unkn
     if (details && result === details && typeof details.res === 'string')
       return { ...details, res: record(translator, call, details.res) };
     // An object's leaves record themselves, but a leaf added later is found only through its parent.
-    call.lookups.forEach((lookup) => journal.recordLookup(lookup));
+    call.lookups.forEach((lookup) => journal.recordLookup('i18next', lookup));
     return result;
   });
 }
@@ -156,7 +159,7 @@ function recordJoined(translator: Translator, { answer, lookups }: Call, text: s
   const key = (resolved.exactUsedKey ?? resolved.usedKey) + (separatorOf(translator, options) ?? '.');
   if (translator.resolve(`${key}0`, options).res !== found[0]) return undefined;
   const items = found.map((_item, index) => translator.translate(key + index, options));
-  lookups.forEach((lookup) => journal.recordLookup(lookup));
+  lookups.forEach((lookup) => journal.recordLookup('i18next', lookup));
   // A post-processor may have changed the whole, and then the app's own text stands.
   return withoutMarks(items.join(joiner)) === withoutMarks(text) ? items.join(joiner) : text;
 }
@@ -186,6 +189,7 @@ function record(translator: Translator, { answer, lookups }: Call, text: string)
     namesLanguage: language === translator.language ? undefined : true,
     keySeparator: separatorOf(translator, options),
     template: typeof found === 'string' ? found : undefined,
+    nests: typeof found === 'string' && found.includes('$t(') ? true : undefined,
     missing: hit || hasDefault ? undefined : true,
     lookups: [...lookups.values()],
   };

@@ -1,12 +1,10 @@
-import { i18nextRecorder } from './i18next.ts';
-import { linguiRecorder } from './lingui.ts';
+/** The i18n instances in the page, whatever their library. */
 
 export interface Memory {
   state: string;
   restore(): unknown;
 }
 
-/** What the rest of the runtime needs of an i18n instance, whatever its library. */
 export interface Instance {
   /** Its language and whatever else shapes all its messages. Undefined until it has a language. */
   remember(): Memory | undefined;
@@ -14,23 +12,16 @@ export interface Instance {
   refresh(scope: 'story' | 'app'): void;
 }
 
-/** Hooks `candidate` if it belongs to the recorder's library. */
-export type Recorder = (candidate: object) => Instance | undefined;
-
-const RECORDERS: Recorder[] = [i18nextRecorder, linguiRecorder];
-
 // Held weakly, because some apps make an instance for each render.
 const instanceOf = new WeakMap<object, Instance>();
 const known = new Set<WeakRef<Instance>>();
 
-export function recordInstance(candidate: unknown): void {
-  if (typeof candidate !== 'object' || candidate === null || instanceOf.has(candidate)) return;
-  for (const recorder of RECORDERS) {
-    const instance = recorder(candidate);
-    if (!instance) continue;
-    instanceOf.set(candidate, instance);
-    known.add(new WeakRef(instance));
-  }
+export const isTracked = (owner: object): boolean => instanceOf.has(owner);
+
+/** @param owner The library's own object, which keeps `instance` alive. */
+export function track(owner: object, instance: Instance): void {
+  instanceOf.set(owner, instance);
+  known.add(new WeakRef(instance));
 }
 
 export function liveInstances(): Instance[] {

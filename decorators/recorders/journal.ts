@@ -1,4 +1,4 @@
-import type { Lookup, Resolution } from '../types.ts';
+import type { LibraryLookup, Lookup, Resolution } from '../types.ts';
 import { BLANK, hasMark, SOLID, withMark, withoutMarks, type Alphabet } from './marks.ts';
 
 const MAX_VALUE_LENGTH = 200;
@@ -38,7 +38,7 @@ function unmarked(resolution: Resolution): Resolution {
 /** The messages resolved over some stretch of time. */
 export class Recording {
   readonly messages = new Map<string, Resolution>();
-  readonly lookups = new Map<string, Lookup>();
+  readonly lookups = new Map<string, LibraryLookup>();
   private readonly times = new Map<string, number>();
 
   add(identity: string, message: Resolution): void {
@@ -93,8 +93,8 @@ class Journal {
     return this.unconfirmed.has(identity) || this.outside.messages.has(identity);
   }
 
-  recordLookup(lookup: Lookup): void {
-    this.current.lookups.set(lookup.join('\0'), lookup);
+  recordLookup(library: string, lookup: Lookup): void {
+    this.current.lookups.set([library, ...lookup].join('\0'), [library, ...lookup]);
   }
 
   messageMarked(number: number): Resolution | undefined {

@@ -1,8 +1,10 @@
-import type { Recorder } from './instances.ts';
+import type { Instance } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
+import { valueAt } from './message-tree.ts';
+import type { Recorder } from './recorders.ts';
 
 type Messages = Record<string, unknown>;
-type Descriptor = { id?: string; message?: string; values?: object };
+type Descriptor = { id?: string; message?: string; context?: string; values?: object };
 type Translate = (this: Lingui, id?: string | Descriptor, values?: object, options?: Descriptor) => unknown;
 
 interface Lingui {
@@ -13,7 +15,8 @@ interface Lingui {
   _: Translate;
   t?: Translate;
   _load: (this: Lingui, locale: string, messages: Messages) => void;
-  loadAndActivate: (this: Lingui, options: { messages: Messages }) => void;
+  /** Lingui 3 has none. */
+  loadAndActivate?: (this: Lingui, options: { messages: Messages }) => void;
   activate(locale: string, locales?: string | string[]): void;
   setVariables?(variables: object): void;
   emit(event: string): void;
@@ -26,8 +29,10 @@ export function useCatalogSignatures(byNamespace: Record<string, string[]>): voi
   signatures = Object.entries(byNamespace);
 }
 
-export const linguiRecorder: Recorder = (candidate) => {
-  if (!('_' in candidate && 'loadAndActivate' in candidate)) return undefined;
+export const linguiRecorder: Recorder = { attach };
+
+function attach(candidate: object): Instance | undefined {
+  if (!('_' in candidate && '_load' in candidate && 'activate' in candidate)) return undefined;
   const lingui = candidate as unknown as Lingui;
   const { _: translate, _load: load, loadAndActivate } = lingui;
 
@@ -42,18 +47,20 @@ export const linguiRecorder: Recorder = (candidate) => {
     noteCatalog(messages);
     load.call(this, locale, messages);
   };
-  lingui.loadAndActivate = function (options) {
-    noteCatalog(options.messages);
-    loadAndActivate.call(this, options);
-  };
+  if (loadAndActivate)
+    lingui.loadAndActivate = function (options) {
+      noteCatalog(options.messages);
+      loadAndActivate.call(this, options);
+    };
 
   lingui._ = function (id, values, options) {
     const text = translate.call(this, id, values, options);
-    const descriptor = typeof id === 'object' ? id : { id, message: options?.message };
+    const descriptor = typeof id === 'object' ? id : { ...options, id };
     if (typeof text !== 'string' || !descriptor?.id) return text;
-    const { id: key, message } = descriptor;
+    const { id: key, message, context = '' } = descriptor;
     return harmlessly(text, () => {
-      const hit = Object.hasOwn(this.messages, key);
+      // Lingui 3 keeps a message with a context below that.
+      const hit = [[key], [context, key]].some((path) => valueAt(this.messages, path) !== undefined);
       return journal.record({
         library: 'lingui',
         namespace: namespaceOfId.get(key) ?? 'messages',
@@ -81,4 +88,4 @@ export const linguiRecorder: Recorder = (candidate) => {
     },
     refresh: () => lingui.emit('change'),
   };
-};
+}

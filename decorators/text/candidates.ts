@@ -6,8 +6,6 @@ import type { PageText } from './page-text.ts';
 export function worthMeasuring(page: PageText, occurrences: Occurrence[], resolved: Resolution[]): Occurrence[] {
   const whole = new Set(occurrences.filter((occurrence) => page.isWhole(occurrence)));
   const isInsideWhole = coverageOf([...whole], page.text.length);
-  const inserted = resolved
-    .flatMap(({ values, template, text }) => (template?.includes('$t(') ? text : Object.values(values)))
-    .join('\0');
+  const inserted = resolved.flatMap(({ values, nests, text }) => (nests ? text : Object.values(values))).join('\0');
   return occurrences.filter((one) => whole.has(one) || !isInsideWhole(one) || inserted.includes(one.message.text));
 }

@@ -31,6 +31,12 @@ export interface GraphModule {
   outline?: Outline;
 }
 
+export interface BuiltLibrary {
+  name: string;
+  version: string;
+  isPatched: boolean;
+}
+
 export interface BuildGraph {
   formatVersion: typeof GRAPH_VERSION;
   /** A hash of what shapes the preview without being a module, such as `preview-head.html`. */
@@ -41,12 +47,13 @@ export interface BuildGraph {
   /** The files that the bundler wrote. The rest of the build is static files. */
   bundled: string[];
   stylesheets?: Record<string, Stylesheets>;
+  libraries?: BuiltLibrary[];
 }
 
 /** Storybook's generated list of all story files, which changes with every new one. */
 export const isStoryList = (id: string): boolean => id.includes('storybook-stories');
 
-const mayBeCatalog = (id: string, code: string): boolean =>
+const isData = (id: string, code: string): boolean =>
   /\.(?:json|po|ya?ml)$/.test(id) || /messages ?[=:] ?JSON\.parse\(/.test(code);
 
 // Storybook's generated entry points only import other modules, under names made from their paths.
@@ -76,13 +83,14 @@ export class ModuleNamer {
     const id = this.idOf(bundlerId);
     const isOwn = path.isAbsolute(fileOf(bundlerId)) && !/^\.\.|node_modules/.test(id);
     const hash = this.hashOf(`${isOwn ? id : path.posix.basename(id)}\0${isGenerated(id) ? '' : code}`);
-    const bytes = mayBeCatalog(id, code) && !id.includes('\0') ? readIfPresent(path.resolve(this.root, id)) : undefined;
+    const mayBeCatalog = (isData(id, code) || isAppCode(bundlerId)) && !id.includes('\0');
+    const bytes = mayBeCatalog ? readIfPresent(path.resolve(this.root, id)) : undefined;
     return { id, hash, fileHash: bytes && hashOf(bytes) };
   }
 
   /** @param complete Adds to a stretch of code whatever the bundler will still put into it. */
   outline(bundlerId: string, code: string, complete: (code: string) => string): Outline<string> | undefined {
-    if (!isAppCode(bundlerId) || mayBeCatalog(bundlerId, code)) return undefined;
+    if (!isAppCode(bundlerId) || isData(bundlerId, code)) return undefined;
     return outlineOf(code, (text) => this.hashOf(complete(text)));
   }
 

@@ -1,32 +1,30 @@
 /**
- * Has each i18next and Lingui instance announce itself from its constructor, and each of Mock Service Worker's
- * workers too. Done in the bundler, this reaches every copy of a library before any of the app's code runs, and
- * needs none to be installed. Outside a capture the added call finds no listener and does nothing.
+ * Patches each i18n library, and Mock Service Worker. Done in the bundler, this reaches every copy of a library before
+ * any of the app's code runs, and needs none to be installed.
  */
+import { LIBRARIES } from './libraries.ts';
+import { HOOKS, replacing } from './patches.ts';
 
-const HOOKS = 'globalThis.__STORY_CONTEXT__?.';
-// A statement must not begin with a parenthesis, in case the line before has no semicolon.
-const ANNOUNCED = `void ${HOOKS}record(this) || $&`;
-const WATCHED =
+const MOCK_WORKER = replacing(
+  /mockServiceWorker/,
+  /\bfunction setupWorker\(\.\.\.handlers\) \{/,
   `$& const worker = setupUnwatchedWorker(...handlers); ${HOOKS}watchMocks?.(worker); return worker; } ` +
-  'function setupUnwatchedWorker(...handlers) {';
+    'function setupUnwatchedWorker(...handlers) {',
+);
+const PATCHES = [...LIBRARIES.flatMap(({ patches }) => patches), MOCK_WORKER];
+const PATCHED = /__STORY_CONTEXT__\?\.(?:record\(|wrap |watchMocks)/;
 
-/** Code in each library, and a name that tells the library from look-alikes. */
-const PATCHES = [
-  { code: /\bbindMemberFunctions(?:\$?\d+)?\(this\)/g, landmark: 'cloneInstance', replacement: ANNOUNCED },
-  { code: /\bthis\._\.bind\(this\)/g, landmark: 'loadAndActivate', replacement: ANNOUNCED },
-  { code: /\bfunction setupWorker\(\.\.\.handlers\) \{/, landmark: 'mockServiceWorker', replacement: WATCHED },
-];
+/** These let a bundler pass over all other files cheaply. */
+export const MAY_HOLD_LIBRARY = new RegExp(PATCHES.map(({ landmark }) => landmark.source).join('|'));
+export const LIBRARY_FILE = new RegExp(
+  `/(?:${[...LIBRARIES.flatMap(({ cores }) => cores), 'msw'].join('|')})/.*\\.[cm]?js$`.replaceAll('/', '[\\\\/]'),
+);
 
-/** Lets a bundler pass over all other files cheaply. */
-export const MAY_HOLD_LIBRARY = /bindMemberFunctions|loadAndActivate|function setupWorker\(/;
+export const isInstrumented = (source: string): boolean => PATCHED.test(source);
 
-/** Returns undefined if the source holds none of the libraries. Lines keep their numbers. */
+/** Returns undefined if the source holds none of the libraries. */
 export function instrument(source: string): string | undefined {
-  if (source.includes(`${HOOKS}record(this)`) || source.includes('setupUnwatchedWorker')) return undefined;
-  const result = PATCHES.reduce(
-    (text, { code, landmark, replacement }) => (text.includes(landmark) ? text.replace(code, replacement) : text),
-    source,
-  );
+  if (isInstrumented(source)) return undefined;
+  const result = PATCHES.reduce((text, patch) => (patch.landmark.test(text) ? patch.apply(text) : text), source);
   return result === source ? undefined : result;
 }

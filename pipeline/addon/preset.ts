@@ -3,6 +3,7 @@ import type { InlineConfig } from 'vite';
 import { hashOf } from '../shared/hash.ts';
 import { builtFile } from '../shared/own-package.ts';
 import { isAppCode, MARKER, ModuleNamer, OWN_BUILD_VARIABLE } from './graph.ts';
+import { LIBRARY_FILE } from './instrument.ts';
 import { storySubset, type IsUnwanted } from './story-subset.ts';
 import { viteCounters } from './vite-counters.ts';
 import { viteDevServer } from './vite-dev-server.ts';
@@ -48,11 +49,7 @@ export async function viteFinal(config: InlineConfig, options: Options): Promise
 }
 
 export async function webpackFinal(config: WebpackConfig, options: Options): Promise<WebpackConfig> {
-  const record = {
-    test: /[\\/](?:i18next|@lingui[\\/]core|msw)[\\/].*\.[cm]?js$/,
-    enforce: 'pre',
-    loader: builtFile('webpack-loader.cjs'),
-  };
+  const record = { test: LIBRARY_FILE, enforce: 'pre', loader: builtFile('webpack-loader.cjs') };
   const isBuild = options.configType === 'PRODUCTION';
   const counters = isBuild ? [{ resource: isAppCode, enforce: 'post', loader: builtFile('webpack-counters.cjs') }] : [];
   const graph = isBuild ? [webpackGraph(await surroundings(options))] : [];

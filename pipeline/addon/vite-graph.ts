@@ -2,6 +2,7 @@ import type { Plugin, ResolvedConfig, Rollup } from 'vite';
 import type { Stylesheets } from '../../decorators/types.ts';
 import { reachable, unique } from '../shared/collections.ts';
 import { Barrels } from './barrels.ts';
+import { librariesIn } from './built-libraries.ts';
 import { GRAPH_FILE, GRAPH_VERSION, isStoryList, ModuleNamer, type BuildGraph, type GraphModule } from './graph.ts';
 import { specifiersOf } from './outline/bindings.ts';
 import { resolveOutline } from './outline/outline.ts';
@@ -76,6 +77,7 @@ export function viteGraph(surroundings: string): Plugin {
           surroundings,
           modules: await readModules(this, ids),
           entries: ids.flatMap((id, index) => (this.getModuleInfo(id)?.isEntry ? [index] : [])),
+          libraries: librariesIn(ids.map((id) => ({ id, code: this.getModuleInfo(id)?.code ?? '' }))),
           bundled: Object.keys(bundle),
           stylesheets: Object.fromEntries(
             storyFiles.map((id) => [namer.idOf(id), stylesheetsOf(chunkOf.get(id) ?? '', bundle)]),

@@ -1,5 +1,6 @@
 import { unique } from '../shared/collections.ts';
 import { hashOf } from '../shared/hash.ts';
+import { librariesIn } from './built-libraries.ts';
 import { GRAPH_FILE, GRAPH_VERSION, isStoryList, ModuleNamer, type BuildGraph } from './graph.ts';
 import { resolveOutline } from './outline/outline.ts';
 
@@ -48,6 +49,8 @@ interface Compiler {
   hooks: { thisCompilation: { tap(name: string, callback: (compilation: Compilation) => void): void } };
 }
 
+type Contents = Pick<BuildGraph, 'modules' | 'entries' | 'libraries'>;
+
 const NAME = 'story-context:graph';
 
 /** Writes the import graph beside a webpack build. */
@@ -56,7 +59,7 @@ export function webpackGraph(surroundings: string): { apply(compiler: Compiler):
     apply({ hooks, webpack, options }) {
       const constants = options.plugins.flatMap((plugin) => Object.entries(plugin.definitions ?? {}));
       hooks.thisCompilation.tap(NAME, (compilation) => {
-        let graph: Pick<BuildGraph, 'modules' | 'entries'>;
+        let graph: Contents;
         // By now webpack has seen through barrels, and has not yet merged modules.
         compilation.hooks.afterOptimizeDependencies.tap(NAME, () => (graph = readGraph(compilation, constants)));
         compilation.hooks.processAssets.tap(
@@ -81,7 +84,7 @@ const dependenciesIn = ({ dependencies, blocks }: Block): Block['dependencies'] 
   ...blocks.flatMap(dependenciesIn),
 ];
 
-function readGraph(compilation: Compilation, constants: [string, unknown][]): Pick<BuildGraph, 'modules' | 'entries'> {
+function readGraph(compilation: Compilation, constants: [string, unknown][]): Contents {
   const namer = new ModuleNamer();
   const { moduleGraph } = compilation;
   const idOf = (module: Module): string => module.resource ?? `\0${module.identifier().replace(/.*!|\|.*/g, '')}`;
@@ -94,10 +97,11 @@ function readGraph(compilation: Compilation, constants: [string, unknown][]): Pi
     return code.replace(/(?:\.\.\/)+(?=node_modules)/g, '') + JSON.stringify(used);
   };
 
-  const modules = all.map((module) => {
-    const id = idOf(module);
+  const sources = all.map((module) => {
     const bytes = module.originalSource()?.buffer() ?? module.content ?? Buffer.alloc(0);
-    const code = bytes.includes(0) ? hashOf(bytes) : bytes.toString();
+    return { module, id: idOf(module), code: bytes.includes(0) ? hashOf(bytes) : bytes.toString() };
+  });
+  const modules = sources.map(({ module, id, code }) => {
     const connections = isStoryList(id) ? [] : [...moduleGraph.getOutgoingConnections(module)];
     const imports = connections.flatMap((connection) =>
       connection.isTargetActive(undefined) ? (indexOf.get(connection.module) ?? []) : [],
@@ -119,6 +123,7 @@ function readGraph(compilation: Compilation, constants: [string, unknown][]): Pi
   const entryDependencies = [...compilation.entries.values()].flatMap(({ dependencies }) => dependencies);
   return {
     modules,
+    libraries: librariesIn(sources),
     entries: entryDependencies.flatMap((dependency) => indexOf.get(moduleGraph.getModule(dependency)) ?? []),
   };
 }

@@ -22,9 +22,14 @@ export interface Catalog {
   file: string;
   /** The file that Crowdin may have instead, as with Lingui's `.pot` template. */
   template?: string;
-  /** The module that it is compiled to, if the app imports that instead. */
+  /** The file that it is compiled to, if the app imports that instead. */
   compiledFile?: string;
-  library: 'i18next' | 'lingui';
+  /** A tree of keys serves any library but Lingui. */
+  library: 'tree' | 'lingui';
+  /** The language that its path names. */
+  locale?: string;
+  /** The keys under which a module of that language imports it. */
+  mount?: string[];
   namespace: string;
   /** The file's path names no namespace, as `en.json` does not, so `namespace` is only a guess. */
   unnamed?: boolean;

@@ -1,5 +1,5 @@
 import type { Resolution } from '../../decorators/types.ts';
-import { memoized, unique } from '../shared/collections.ts';
+import { memoized, unique, uniqueBy } from '../shared/collections.ts';
 import { UserError } from '../shared/errors.ts';
 import { displayPath } from '../shared/files.ts';
 import { hashOfData } from '../shared/hash.ts';
@@ -7,11 +7,13 @@ import { readBytes } from '../shared/text-file.ts';
 import type { Catalog, CatalogSource, Entry } from './catalog.ts';
 import { withCompiled } from './compiled.ts';
 import { KeyIndex } from './key-index.ts';
-import { unitOf } from './plurals.ts';
+import { languageOf } from './locales.ts';
+import { GROUNDS, placesOf, type Place } from './places.ts';
+import { hasPluralKeys, unitOf } from './plurals.ts';
 
 /** What identifies a message that an app resolved. */
 export type MessageRef = Pick<Resolution, 'library' | 'namespace' | 'key'> &
-  Partial<Pick<Resolution, 'values' | 'template' | 'keySeparator'>>;
+  Partial<Pick<Resolution, 'values' | 'template' | 'keySeparator' | 'language'>>;
 
 /** The entries of one catalog that make up a message: one, or all the forms of a plural. */
 export interface Hit {
@@ -22,16 +24,6 @@ export interface Hit {
 /** `error` is that of the unreadable catalog which the message needs. */
 export type Found =
   { hits: [Hit, ...Hit[]]; error?: undefined } | { hits?: undefined; reason: string; error?: UserError };
-
-/** Why a namespace's keys may stand in a catalog, best first: the user says so, its path does, or it names none. */
-const GROUNDS = ['setting', 'path', 'guess'] as const;
-
-interface Place {
-  index: KeyIndex;
-  /** What goes before the keys there. */
-  prefix: string;
-  ground: (typeof GROUNDS)[number];
-}
 
 const SIGNATURE_LENGTH = 50;
 
@@ -55,7 +47,8 @@ export class Catalogs {
     const catalogs = sources.map(async ({ parse, ...source }): Promise<Catalog> => {
       try {
         const entries = await parse(source.file, read(source.file));
-        return { ...source, entries: source.compiledFile ? withCompiled(entries, read(source.compiledFile)) : entries };
+        const { compiledFile } = source;
+        return { ...source, entries: compiledFile ? withCompiled(entries, compiledFile, read(compiledFile)) : entries };
       } catch (error) {
         if (!(error instanceof UserError) || source.declared) throw error;
         return { ...source, entries: [], error };
@@ -67,24 +60,30 @@ export class Catalogs {
   find(message: MessageRef): Found {
     const { namespace, library, template } = message;
     const key = message.keySeparator ? message.key.replaceAll(message.keySeparator, '.') : message.key;
-    const places = this.placesOf(message);
+    const places = this.placesOf({ ...message, key });
     if (places.length === 0)
       return {
         reason: `no source catalog is known for the namespace "${namespace}"; name one in the catalogs setting`,
       };
 
     const candidates = places
-      .map(({ index, prefix, ground }) => ({
+      .map(({ index, key: own, ground }) => ({
         catalog: index.catalog,
-        entries: index.entriesFor(prefix + key, message),
+        entries: index.entriesFor(own, message),
         ground,
       }))
       .filter(({ entries }) => entries.length > 0);
-    const agreeing = candidates.filter(({ entries }) => entries.some(({ text }) => text === template));
+    const agreeing = candidates.filter(({ entries }) => entries.some(({ text }) => isSameText(text, template)));
     // Where only the key suggests the catalog, the text must agree too.
-    const possible = agreeing.length > 0 ? agreeing : candidates.filter(({ ground }) => ground !== 'guess');
+    const possible =
+      agreeing.length > 0
+        ? agreeing
+        : candidates.filter(({ ground, catalog }) => ground !== 'guess' || cannotCompare(message, catalog));
     const best = GROUNDS.find((ground) => possible.some((hit) => hit.ground === ground));
-    const hits = possible.filter(({ ground }) => ground === best);
+    const hits = uniqueBy(
+      possible.filter(({ ground }) => ground === best),
+      ({ entries }) => entries[0],
+    );
 
     const [first, ...rest] = hits;
     const error = places.find(({ index, ground }) => index.catalog.error && ground !== 'guess')?.index.catalog.error;
@@ -104,9 +103,7 @@ export class Catalogs {
   versionOf(lookup: MessageRef): string {
     const places = this.placesOf(lookup);
     if (places.length === 0) return this.versionOfAll();
-    return hashOfData(
-      places.flatMap(({ index, prefix }) => index.reachedBy(prefix + lookup.key, lookup.library).map(contentOf)),
-    );
+    return hashOfData(places.flatMap(({ index, key }) => index.reachedBy(key, lookup.library).map(contentOf)));
   }
 
   versionOfAll(): string {
@@ -119,7 +116,7 @@ export class Catalogs {
    */
   unitOf(catalog: Catalog, { key }: Entry, counted: Set<Entry>): string {
     const index = this.indexes.get(catalog);
-    if (!index || catalog.library !== 'i18next') return key;
+    if (!index || catalog.library === 'lingui') return key;
     const takesCount = (form: string): boolean =>
       index.at(form, 'i18next').some((entry) => counted.has(entry) || /[{_]\W*count\b|__count__/.test(entry.text));
     return unitOf(key, index.has, takesCount);
@@ -147,41 +144,16 @@ export class Catalogs {
   }
 
   private placesOf(message: MessageRef): Place[] {
-    const all = [...this.indexes.values()];
-    const declared = all.flatMap((index) =>
-      (index.catalog.declared ?? [])
-        .filter(({ namespace }) => namespace === message.namespace)
-        .map(({ root }): Place => ({ index, prefix: root ? `${root}.` : '', ground: 'setting' })),
-    );
-    const inferred = inferredPlaces(all, message);
-    return [...declared, ...inferred.filter((place) => !declared.some(({ index }) => index === place.index))];
+    return placesOf([...this.indexes.values()], message);
   }
 }
 
-function inferredPlaces(all: KeyIndex[], { library, namespace }: MessageRef): Place[] {
-  const family = library === 'custom' ? all : all.filter(({ catalog }) => catalog.library === library);
-  const pool = family.length > 0 || library === 'i18next' ? family : all;
-  const whole = (index: KeyIndex): Place => ({ index, prefix: '', ground: 'path' });
+/** Extracting a message joins its lines. */
+const isSameText = (text: string, template: string | undefined): boolean =>
+  text === template || text.trim().split(/\s+/).join(' ') === template?.trim().split(/\s+/).join(' ');
 
-  const named = pool.filter(({ catalog }) => catalog.namespace === namespace);
-  if (library === 'lingui') return (named.length > 0 && namespace !== 'messages' ? named : pool).map(whole);
-  const unnamed = pool.filter(({ catalog }) => catalog.unnamed);
-  // A broken file is more likely some tool's settings than the default catalog.
-  const sound = unnamed.filter(({ catalog }) => !catalog.error);
-  const defaults = sound.length > 0 ? sound : unnamed;
-  const isDefault = (namespace === 'translation' && defaults.length === 1) || library === 'custom';
-  const sure = named.length === 0 && isDefault ? defaults : named;
-  const guessed = named.length > 0 ? named.filter(({ catalog }) => catalog.unnamed) : unnamed;
-  return [
-    ...sure.map(whole),
-    // A file such as `en.json` may hold the namespace whole, or under one of its top-level keys.
-    ...guessed.flatMap((index): Place[] => [
-      ...(sure.includes(index) ? [] : [{ ...whole(index), ground: 'guess' as const }]),
-      ...index.topLevel.map((top): Place => ({
-        index,
-        prefix: `${top}.`,
-        ground: top === namespace ? 'path' : 'guess',
-      })),
-    ]),
-  ];
+/** A precompiled message has no text, and one of another language has another. Then only its key can tell. */
+function cannotCompare({ library, template, language }: MessageRef, { locale }: Catalog): boolean {
+  const isTranslated = language && locale && languageOf(language) !== languageOf(locale);
+  return !hasPluralKeys(library) && (template === undefined || Boolean(isTranslated));
 }

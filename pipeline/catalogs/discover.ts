@@ -7,12 +7,14 @@ import { UserError } from '../shared/errors.ts';
 import { displayPath, readIfPresent, relativePath } from '../shared/files.ts';
 import { some } from '../shared/words.ts';
 import type { CatalogSource, Omission } from './catalog.ts';
-import { findCompiled } from './compiled.ts';
-import { isReadable, omissionsByFormat, PO, TREE } from './formats.ts';
+import { findCompiledJson, findCompiledModule } from './compiled.ts';
+import { isReadable, MODULE, omissionsByFormat, PO, TREE } from './formats.ts';
 import type { LinguiProject } from './lingui.ts';
 import { isLocale, splitAtLocale } from './locales.ts';
+import { moduleIfValid, withMounts } from './mounts.ts';
 import { parsePo, withI18nextKeys } from './po.ts';
 import { withRecordsFolded } from './records.ts';
+import { inUsualFolders, namesakesOf, USUAL_FOLDERS } from './search.ts';
 import { parseTree } from './tree.ts';
 
 export interface Discovery {
@@ -21,8 +23,6 @@ export interface Discovery {
   /** The same catalogs in the other languages. */
   translations: { file: string; locale: string }[];
 }
-
-const USUAL_FOLDERS = '{locales,locale,i18n,lang,languages,translations}';
 
 /** @param listed The files that go to the translation service, or undefined if the project lists none. */
 export function findSources(
@@ -36,29 +36,31 @@ export function findSources(
   const [refusal] = omissionsByFormat(declared.filter((file) => !known.has(file) && !isReadable(file)));
   if (refusal) throw new UserError(`The catalogs setting names ${refusal.cause}`, refusal.fix);
 
-  const files = unique([...declared, ...(listed ?? inUsualFolders(settings, sourceLocale))]).filter(
-    (file) => !known.has(file),
-  );
+  const files = unique([...declared, ...(listed ?? inUsualFolders(settings))]).filter((file) => !known.has(file));
   const pos = files.filter((file) => PO.test(file) && (declared.includes(file) || isLinguis(file, lingui)));
+  const code = files.filter((file) => !declared.includes(file) && isOtherCode(file));
+  const trees = files.filter((file) => TREE.test(file) && !code.includes(file));
   const sources = [
     ...nameLinguiCatalogs([
       ...(lingui?.sources ?? []),
       ...pos.map((file) => ({ file, library: 'lingui' as const, namespace: '', parse: parsePo })),
     ]),
-    ...files.filter((file) => TREE.test(file)).map((file) => i18nextCatalog(file, root, sourceLocale)),
-  ].map((source) => ({
-    ...withSetting(source, settings),
-    compiledFile: source.library === 'lingui' ? findCompiled(source.file) : undefined,
-  }));
+    ...withMounts(trees.map((file) => treeCatalog(file, root, sourceLocale))),
+  ].map((source) => withSetting(source, settings));
 
   const omissions = omissionsByFormat(files.filter((file) => !isReadable(file)));
+  if (code.length > 0)
+    omissions.push({
+      cause: `${some(code.map(displayPath))}: skipped, as this code exports no object of texts.`,
+      fix: 'If stories show its strings, export them as one object literal.',
+    });
   const foreign = files.filter((file) => PO.test(file) && !pos.includes(file));
   if (foreign.length > 0)
     omissions.push({
       cause: `${some(foreign.map(displayPath))}: skipped, as nothing says that Lingui uses this PO file.`,
       fix: 'If stories show its strings, name it in the catalogs setting.',
     });
-  return { sources, omissions };
+  return { sources: withCompiledFiles(sources, settings), omissions };
 }
 
 function withSetting(source: CatalogSource, { catalogs }: Settings): CatalogSource {
@@ -88,12 +90,22 @@ export function discoveryOf(sources: CatalogSource[], { root, sourceLocale: pref
 export const filesOf = (sources: CatalogSource[]): string[] =>
   sources.flatMap(({ file, compiledFile }) => (compiledFile ? [file, compiledFile] : file));
 
-function inUsualFolders({ root, out }: Settings, locale = 'en'): string[] {
-  const patterns = [`**/${USUAL_FOLDERS}/${escapePath(locale)}{.,/**/*.}{json,yaml,yml}`];
-  const ignore = ['**/{node_modules,dist,build,out,coverage,storybook-static}/**', escapePath(relativePath(root, out))];
-  return globSync(patterns, { cwd: root, absolute: true, ignore, deep: 7 })
-    .map((file) => path.resolve(file))
-    .sort();
+/** The compiled files that a search has found are no catalogs themselves. */
+function withCompiledFiles(sources: CatalogSource[], settings: Settings): CatalogSource[] {
+  const jsonFiles = namesakesOf(filesOf(sources), settings);
+  const completed = sources.map((source) => ({
+    ...source,
+    compiledFile:
+      source.library === 'lingui' ? findCompiledModule(source.file) : findCompiledJson(source.file, jsonFiles),
+  }));
+  const compiledFiles = new Set(completed.map(({ compiledFile }) => compiledFile));
+  return completed.filter(({ file }) => !compiledFiles.has(file));
+}
+
+/** A broken module may be a catalog, and gets its error when it is read. */
+function isOtherCode(file: string): boolean {
+  const module = MODULE.test(file) ? moduleIfValid(file) : undefined;
+  return module !== undefined && !module.tree;
 }
 
 /** A project may also send its server's PO files to be translated. */
@@ -102,15 +114,15 @@ function isLinguis(file: string, lingui: LinguiProject | undefined): boolean {
 }
 
 /** `en/common.json` and `common/en.json` are both "common". A lone `en.json` does not say. */
-function i18nextCatalog(file: string, root: string, preferred: string | undefined): CatalogSource {
+function treeCatalog(file: string, root: string, preferred: string | undefined): CatalogSource {
   const parse: CatalogSource['parse'] = (name, bytes) => withRecordsFolded(parseTree(name, bytes));
-  const source = { file, library: 'i18next' as const, parse };
   const split = splitAtLocale(relativePath(root, file), preferred);
+  const source = { file, library: 'tree' as const, locale: split?.locale, parse };
   if (!split) return { ...source, namespace: path.parse(file).name, unnamed: true };
   const after = split.after.replace(TREE, '').slice(1);
   if (after) return { ...source, namespace: after };
   const before = path.posix.basename(split.before.slice(0, -1));
-  const isUsual = !before || USUAL_FOLDERS.slice(1, -1).split(',').includes(before);
+  const isUsual = !before || USUAL_FOLDERS.includes(before);
   return { ...source, namespace: isUsual ? 'translation' : before, unnamed: true };
 }
 

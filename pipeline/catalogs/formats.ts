@@ -6,12 +6,12 @@ import { some } from '../shared/words.ts';
 import type { Omission } from './catalog.ts';
 
 export const PO = /\.pot?$/i;
-export const TREE = /\.(?:json|ya?ml)$/i;
+export const MODULE = /\.[cm]?[jt]s$/i;
+export const TREE = /\.(?:json|ya?ml|[cm]?[jt]s)$/i;
 
 /** Other formats that hold strings by key. Documents, such as Markdown, hold none that a story could show. */
 const UNREAD_FORMATS: [RegExp, string][] = [
-  [/\.[cm]?tsx?$/i, 'TypeScript'],
-  [/\.[cm]?jsx?$/i, 'JavaScript'],
+  [/\.[jt]sx$/i, 'JSX'],
   [/\.json5$/i, 'JSON5'],
   [/\.jsonc$/i, 'JSON with comments'],
   [/\.xli?f+$/i, 'XLIFF'],
@@ -29,7 +29,7 @@ export function omissionsByFormat(files: string[]): Omission[] {
   return [...groupBy(files, (file) => formatOf(file) ?? path.extname(file)).values()].map((alike) => {
     const format = formatOf(alike[0] ?? '');
     return {
-      cause: `${some(alike.map(displayPath))}: ${format ? `this is ${format}, and ` : ''}only JSON, YAML and PO can be read as a catalog.`,
+      cause: `${some(alike.map(displayPath))}: ${format ? `this is ${format}, and ` : ''}only JSON, YAML, PO, JavaScript and TypeScript can be read as a catalog.`,
       fix: 'If stories show its strings, keep them in one of those formats.',
       isUsual: !format,
     };

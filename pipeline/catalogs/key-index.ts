@@ -1,7 +1,7 @@
 import { groupBy, unique } from '../shared/collections.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import type { MessageRef } from './catalogs.ts';
-import { pluralForms } from './plurals.ts';
+import { hasPluralKeys, pluralForms } from './plurals.ts';
 import { normalizeId } from './po.ts';
 
 /** One catalog's entries by their run-time keys. */
@@ -37,13 +37,14 @@ export class KeyIndex {
 
   /** All that a lookup can put on screen. i18next gives a record whole to whoever asks for an object. */
   reachedBy(key: string, library: MessageRef['library']): Entry[] {
+    if (key === '') return this.catalog.entries;
     return this.at(key, library).flatMap((entry) => (entry.field && this.byAncestor.get(key)) ?? entry);
   }
 
   /** The entries that make up a message: one, or all the forms of a plural. */
   entriesFor(key: string, { library, values, template }: MessageRef): Entry[] {
     const own = this.at(key, library);
-    if (library !== 'lingui' && values?.count !== undefined) {
+    if (hasPluralKeys(library) && values?.count !== undefined) {
       const forms = pluralForms(key, this.has);
       if (forms.length > 0 && (own.length === 0 || forms.includes(key)))
         return unique(forms.flatMap((form) => this.at(form, library)));

@@ -5,9 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { escapePath, globSync } from 'tinyglobby';
 import { importConfigFile } from '../config/load.ts';
 import type { Settings } from '../config/schema.ts';
-import { groupBy } from '../shared/collections.ts';
+import { groupBy, isRecord } from '../shared/collections.ts';
 import { messageOf, UserError } from '../shared/errors.ts';
-import { displayPath, firstExisting, foldersUpFrom, resolveFrom, toPosix } from '../shared/files.ts';
+import { displayPath, firstExisting, foldersUpFrom, readJsonIfValid, resolveFrom, toPosix } from '../shared/files.ts';
 import { brokenFile, decode } from '../shared/text-file.ts';
 import type { CatalogSource, Entry, Parser } from './catalog.ts';
 import { decodePo, normalizeId, parsePo } from './po.ts';
@@ -49,10 +49,16 @@ export async function loadLingui({ linguiConfig, configDir, root }: Settings): P
 /** The nearest configuration at or above a folder, within the repository. */
 function findLinguiConfig(folder: string): string | undefined {
   for (const candidate of foldersUpFrom(folder)) {
-    const file = firstExisting(candidate, CONFIG_NAMES);
+    const manifest = path.join(candidate, 'package.json');
+    const file = firstExisting(candidate, CONFIG_NAMES) ?? (configInManifest(manifest) && manifest);
     if (file || existsSync(path.join(candidate, '.git'))) return file;
   }
   return undefined;
+}
+
+function configInManifest(file: string): LinguiConfig | undefined {
+  const manifest = path.basename(file) === 'package.json' && readJsonIfValid(file);
+  return isRecord(manifest) && isRecord(manifest.lingui) ? manifest.lingui : undefined;
 }
 
 async function loadLinguiProject(configFile: string): Promise<LinguiProject> {
@@ -91,7 +97,7 @@ async function loadConfig(file: string): Promise<LinguiConfig> {
   const folder = path.dirname(file);
   const cli = resolveFrom(folder, '@lingui/cli') ?? resolveFrom(folder, '@lingui/cli/api');
   const loader = (cli && resolveFrom(path.dirname(cli), '@lingui/conf')) ?? resolveFrom(folder, '@lingui/conf');
-  if (!loader) return (await importConfigFile(file)) as LinguiConfig;
+  if (!loader) return configInManifest(file) ?? ((await importConfigFile(file)) as LinguiConfig);
   try {
     const { getConfig } = (await import(pathToFileURL(loader).href)) as {
       getConfig: (options: object) => LinguiConfig;

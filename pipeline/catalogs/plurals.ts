@@ -12,6 +12,9 @@ const NUMBERED_FORM = /^(.+)_[0-5]$/s;
 
 type Exists = (key: string) => boolean;
 
+/** Other libraries keep all forms in one message. */
+export const hasPluralKeys = (library: string): boolean => library === 'i18next' || library === 'custom';
+
 /** The key without its form, which keeps `_ordinal` and any context. Undefined if it has no form. */
 export const pluralStem = (key: string): string | undefined => (NAMED_FORM.exec(key) ?? NUMBERED_FORM.exec(key))?.[1];
 

@@ -17,7 +17,11 @@ export function withRecordsFolded(leaves: Entry[]): Entry[] {
   if (records.size === 0) return leaves;
   const fieldOf = ({ path = [] }: Entry): unknown => path.find((_, depth) => records.has(nameOf(path, depth)));
   const usual = leaves.map(fieldOf).filter((field) => TEXT_FIELDS.has(field) || NOTE_FIELDS.has(field));
-  if (usual.length < USUAL_SHARE * leaves.length) return leaves;
+  // No one writes that name by chance, and FormatJS can put any number of other fields beside it.
+  const isExtracted = leaves.every(
+    (leaf) => fieldOf(leaf) !== undefined && (!isText(leaf) || leaf.path?.at(-1) === 'defaultMessage'),
+  );
+  if (!isExtracted && usual.length < USUAL_SHARE * leaves.length) return leaves;
 
   return leaves.map((leaf) => {
     if (isText(leaf))

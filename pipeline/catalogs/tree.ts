@@ -1,12 +1,20 @@
-/** JSON and YAML catalogs: trees with a string at each leaf. */
+/** JSON, YAML and module catalogs: trees with a string at each leaf. */
 import { brokenFile, decode, MAX_DEPTH, parseJson, parseYaml, tooDeep } from '../shared/text-file.ts';
 import type { Entry } from './catalog.ts';
+import { MODULE } from './formats.ts';
+import { readModule } from './module.ts';
 
 const MAX_ENTRIES = 1_000_000;
 
-export function parseTree(file: string, bytes: Buffer): Entry[] {
+function readTree(file: string, bytes: Buffer): unknown {
   const text = decode(file, bytes);
-  const tree = text.trim() === '' ? {} : /\.json$/i.test(file) ? parseJson(file, text) : (parseYaml(file, text) ?? {});
+  if (text.trim() === '') return {};
+  if (MODULE.test(file)) return readModule(file, bytes).tree;
+  return /\.json$/i.test(file) ? parseJson(file, text) : (parseYaml(file, text) ?? {});
+}
+
+export function parseTree(file: string, bytes: Buffer): Entry[] {
+  const tree = readTree(file, bytes);
   if (typeof tree !== 'object' || tree === null) throw brokenFile(file, 1, 'a catalog must map keys to texts.');
 
   const entries: Entry[] = [];
@@ -17,7 +25,8 @@ export function parseTree(file: string, bytes: Buffer): Entry[] {
     if (Array.isArray(value)) value.forEach((item, index) => visit(item, [...path, index]));
     else if (typeof value === 'object')
       for (const [key, item] of Object.entries(value ?? {})) visit(item, [...path, key]);
-    else entries.push({ key: path.join('.'), path, text: typeof value === 'string' ? value : JSON.stringify(value) });
+    else if (value !== undefined)
+      entries.push({ key: path.join('.'), path, text: typeof value === 'string' ? value : JSON.stringify(value) });
   };
   visit(tree, []);
   return entries;

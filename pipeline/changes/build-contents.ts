@@ -3,7 +3,14 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Stylesheets } from '../../decorators/types.ts';
-import { GRAPH_FILE, GRAPH_VERSION, isAppCode, type BuildGraph, type GraphModule } from '../addon/graph.ts';
+import {
+  GRAPH_FILE,
+  GRAPH_VERSION,
+  isAppCode,
+  type BuildGraph,
+  type BuiltLibrary,
+  type GraphModule,
+} from '../addon/graph.ts';
 import { groupBy, reachable } from '../shared/collections.ts';
 import { readJsonIfValid } from '../shared/files.ts';
 import { hashOf, hashOfData } from '../shared/hash.ts';
@@ -44,7 +51,11 @@ export class BuildContents {
   ) {
     this.indexesById = groupBy(graph.modules.keys(), (index) => graph.modules[index]?.id ?? '');
     this.preview = this.closure(graph.entries);
-    this.code = new StoryCode(graph, isCatalog);
+    // A catalog that is written as a module has no parts to tell apart, and does nothing.
+    const modules = graph.modules.map((module) =>
+      isCatalog(module) ? { ...module, outline: undefined, isInert: true as const } : module,
+    );
+    this.code = new StoryCode({ ...graph, modules }, isCatalog);
     const bundled = new Set(graph.bundled);
     const files = globSync('**', { cwd: folder, dot: true, ignore: STORYBOOKS_OWN }).filter(
       (file) => !bundled.has(file.replace(/\.map$/, '')),
@@ -57,6 +68,11 @@ export class BuildContents {
     return hashOfData([this.graph.surroundings, this.code.preview.hash]);
   }
 
+  /** Undefined for the build of an older addon. */
+  get libraries(): BuiltLibrary[] | undefined {
+    return this.graph.libraries;
+  }
+
   /** Whether the build tells the parts of its modules apart. */
   get hasOutlines(): boolean {
     return this.graph.modules.some(({ outline }) => outline);
@@ -64,8 +80,8 @@ export class BuildContents {
 
   /** The app's scripts that count as a whole though others do not, as a CommonJS file does. */
   get wholeFiles(): Set<string> {
-    const isWhole = ({ id, outline, fileHash }: GraphModule): boolean =>
-      !outline && !fileHash && isAppCode(path.resolve(id));
+    const isWhole = (module: GraphModule): boolean =>
+      !module.outline && isAppCode(path.resolve(module.id)) && !this.isCatalog(module);
     return new Set(this.hasOutlines ? this.graph.modules.filter(isWhole).map(({ id }) => id) : []);
   }
 

@@ -1,8 +1,15 @@
 import path from 'node:path';
+import { isCompiledModule } from '../catalogs/compiled.ts';
 import { filesOf, type Discovery } from '../catalogs/discover.ts';
+import { MODULE } from '../catalogs/formats.ts';
 import { languageOf, normalizeLocale } from '../catalogs/locales.ts';
+import { moduleIfValid } from '../catalogs/mounts.ts';
 import { readIfPresent, relativePath } from '../shared/files.ts';
 import { hashOf, hashOfData } from '../shared/hash.ts';
+
+/** A module that holds more than texts counts as code. */
+const isOnlyData = (file: string): boolean =>
+  !MODULE.test(file) || isCompiledModule(file) || moduleIfValid(file)?.isOnlyData === true;
 
 /** The catalog files as they are on disk, in all languages. */
 export class CatalogFiles {
@@ -14,7 +21,8 @@ export class CatalogFiles {
     private readonly root: string,
     private readonly discovery: Discovery,
   ) {
-    this.all = new Set([...filesOf(discovery.sources), ...discovery.translations.map(({ file }) => file)]);
+    const files = [...filesOf(discovery.sources), ...discovery.translations.map(({ file }) => file)];
+    this.all = new Set(files.filter(isOnlyData));
     this.hashes = new Map([...this.all].map((file) => [file, hashOf(readIfPresent(file) ?? '')]));
     this.fingerprints = new Set([...this.hashes].map(([file, hash]) => `${path.basename(file)} ${hash}`));
   }

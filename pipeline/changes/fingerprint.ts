@@ -1,5 +1,5 @@
 /** What each capture depends on, and whether any of that has changed. */
-import type { Capture } from '../../decorators/types.ts';
+import type { Capture, LibraryLookup } from '../../decorators/types.ts';
 import type { Catalogs, MessageRef } from '../catalogs/catalogs.ts';
 import type { Inputs, StoryList } from '../output/format.ts';
 import { memoized, unique } from '../shared/collections.ts';
@@ -34,11 +34,9 @@ export function lookupsOf({ frames, lookups }: Capture): MessageRef[] {
       (tried ?? [[namespace, key]]).map((lookup) => [library, ...lookup]),
     ),
   );
-  const distinct = unique(
-    [...made, ...lookups.map((lookup) => ['i18next', ...lookup])].map((parts) => JSON.stringify(parts)),
-  );
+  const distinct = unique([...made, ...lookups].map((parts) => JSON.stringify(parts)));
   return distinct.sort().map((json) => {
-    const [library, namespace, key] = JSON.parse(json) as [MessageRef['library'], string, string];
+    const [library, namespace, key] = JSON.parse(json) as LibraryLookup;
     return { library, namespace, key };
   });
 }

@@ -5,7 +5,7 @@ import type { LocatedMessage, StrayText } from '../../decorators/types.ts';
 export const FORMAT_VERSION = 1;
 const formatVersion = z.literal(FORMAT_VERSION);
 
-export type CapturedMessage = Omit<LocatedMessage, 'lookups' | 'askedLanguage' | 'namesLanguage'>;
+export type CapturedMessage = Omit<LocatedMessage, 'lookups' | 'askedLanguage' | 'namesLanguage' | 'nests'>;
 
 /** `capture.json`. Boxes are in the picture's pixels. */
 export interface CaptureFile {
@@ -31,7 +31,7 @@ const inputs = z.object({
   /** The same hash by file, from which to say what changed. */
   files: z.record(z.string(), z.string()).optional(),
   /** Each lookup that the story made, with a hash of what the catalogs hold for it. */
-  strings: z.array(z.tuple([z.enum(['i18next', 'lingui', 'custom']), z.string(), z.string(), z.string()])),
+  strings: z.array(z.tuple([z.string(), z.string(), z.string(), z.string()])),
   /** A hash of all source catalogs, for a story with a message that could not be traced to one. */
   allStrings: z.string().optional(),
   /** For each other language that the story rendered in, a hash of its catalogs. */

@@ -18,10 +18,15 @@ export interface Imported {
 
 export function importFile(name: string, content: string, type: string | undefined, spelling: Spelling): Imported[] {
   if (/\.pot?$/.test(name)) return importPo(content, spelling);
+  if (name.endsWith('.ts')) return importTree(objectIn(content), '', '', false, spelling);
   const tree: unknown = name.endsWith('.json') ? JSON.parse(content) : parseYaml(content);
   const root: unknown = spelling.dropYamlRoot && !name.endsWith('.json') ? Object.values(tree as object)[0] : tree;
   return importTree(root as object, '', '', type === 'i18next_json', spelling);
 }
+
+/** Enough for a module whose object is written as JSON. */
+const objectIn = (code: string): object =>
+  JSON.parse(code.slice(code.indexOf('{'), code.lastIndexOf('}') + 1)) as object;
 
 function importTree(
   node: object,

@@ -77,8 +77,8 @@ test('numbered forms are one plural if they take a count', async () => {
 describe('the catalogs setting', () => {
   test('is refused with its cause if it names code', async () => {
     const { project, upload } = await createSite();
-    project.write({ 'en.ts': 'export default {}', ...setting({ file: 'en.ts', namespace: 'app' }) });
-    await expect(upload()).rejects.toThrow(/catalogs setting names .*en\.ts: this is TypeScript/);
+    project.write({ 'en.tsx': 'export default {}', ...setting({ file: 'en.tsx', namespace: 'app' }) });
+    await expect(upload()).rejects.toThrow(/catalogs setting names .*en\.tsx: this is JSX/);
   });
 
   test('makes a PO file serve i18next', async () => {
@@ -166,11 +166,11 @@ describe('what is listed and not read', () => {
   });
 
   test.each([
-    ['en.ts', 'TypeScript'],
+    ['en.ts', 'exports no object of texts'],
     ['en.json5', 'JSON5'],
     ['en.xliff', 'XLIFF'],
     ['en.strings', '.strings'],
-    ['en.md', 'only JSON, YAML and PO'],
+    ['en.md', 'only JSON, YAML, PO, JavaScript and TypeScript'],
   ])('%s has its own cause', async (name, cause) => {
     const site = await createSite({ files: { 'crowdin.yml': listing(`/${name}`), [name]: '' }, imports: {} });
     await expect(site.upload()).rejects.toThrow(new RegExp(`No source catalog was found.\n.*${name}: .*${cause}`));

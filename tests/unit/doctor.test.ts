@@ -38,7 +38,7 @@ test('it shows what was skipped, where the credentials are from, and samples of 
   const { code, stdout } = await project.cli(['doctor']);
   expect(code).toBe(0);
   for (const line of [
-    'Skipped: locales/en/code.ts: this is TypeScript',
+    'Skipped: locales/en/code.ts: skipped, as this code exports no object',
     'api_token: from the variable MINE in .env',
     'project_id: from identity.yml',
     'locales/en/app.json → /app.json',

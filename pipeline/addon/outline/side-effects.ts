@@ -2,7 +2,8 @@
 import type { Node, Program } from 'estree';
 import { childrenOf, isCall, isFunction, lastNameOf, topLevelOf } from './syntax.ts';
 
-const PURE_CALL = /^_?(?:memo|forwardRef|createContext|lazy|defineComponent|freeze|(?:Weak)?(?:Map|Set)|Symbol)$/;
+const PURE_CALL =
+  /^_?(?:memo|forwardRef|createContext|lazy|defineComponent|defineMessages?|freeze|(?:Weak)?(?:Map|Set)|Symbol)$/;
 /** How far before a call its `@__PURE__` comment may begin. */
 const ANNOTATION_REACH = 24;
 /** These do no more than their parts do. */

@@ -5,16 +5,20 @@ import type { CallExpression, Function as FunctionNode, Identifier, Literal, Nod
 /** The local name of what `export default` declares without one. */
 export const DEFAULT = '*default*';
 
-/** Undefined for what is no ES module. */
-export function parseModule(code: string): Program | undefined {
+/** Undefined for what is not JavaScript. */
+export function parseScript(code: string): Program | undefined {
   try {
-    const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true }) as Program;
-    return program.body.length === 0 || program.body.some(({ type }) => /^(?:Import|Export)/.test(type))
-      ? program
-      : undefined;
+    return parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true }) as Program;
   } catch {
     return undefined;
   }
+}
+
+/** Undefined for what is no ES module. */
+export function parseModule(code: string): Program | undefined {
+  const program = parseScript(code);
+  const isModule = program?.body.length === 0 || program?.body.some(({ type }) => /^(?:Import|Export)/.test(type));
+  return isModule ? program : undefined;
 }
 
 export const rangeOf = ({ range }: Node): [start: number, end: number] => range ?? [0, 0];

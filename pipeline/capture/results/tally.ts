@@ -46,6 +46,11 @@ export class Tally {
     this.failed.push({ storyId, viewport, reason });
   }
 
+  /** Stories were captured, and neither they nor the unchanged ones have a picture. */
+  get isSilent(): boolean {
+    return this.pictures.length === 0 && this.reasons.size > 0;
+  }
+
   result(): Omit<ShootResult, 'advice'> {
     const listed = new Set([...this.reasons.keys(), ...this.failed.map(({ storyId }) => storyId)]);
     const unchanged = new Set(this.current.filter((id) => !listed.has(id)));

@@ -1,0 +1,79 @@
+/** Records next-intl and use-intl, where one function makes each `t`. */
+import { harmlessly, journal } from './journal.ts';
+import { NAMESPACE, templateOf, valueAt } from './message-tree.ts';
+import type { Recorder } from './recorders.ts';
+import { recordFormatted, type Message, type Values } from './rich-text.ts';
+
+interface Config {
+  locale: string;
+  /** The part of the messages below `namespace`. */
+  messagesOrError: unknown;
+  namespace?: string;
+  defaultTranslationValues?: Values;
+}
+
+type Translate = (key: string, values?: Values, formats?: unknown, fallback?: string) => unknown;
+type Translator = Translate & Record<'rich' | 'markup' | 'raw', Translate> & { has?: Translate };
+
+const LIBRARY = 'next-intl';
+
+function recording(translator: Translator, config: Config): Translator {
+  const { locale, messagesOrError: messages, namespace, defaultTranslationValues } = config;
+  const wholeKey = (key: string): string => (namespace ? `${namespace}.${key}` : key);
+
+  const describe = (key: string, fallback?: string): Message => {
+    const message = messages instanceof Error ? undefined : valueAt(messages, key.split('.'));
+    return {
+      library: LIBRARY,
+      namespace: NAMESPACE,
+      key: wholeKey(key),
+      language: message === undefined ? undefined : locale,
+      template: templateOf(message),
+      missing: message === undefined && !fallback ? true : undefined,
+    };
+  };
+
+  const formatting =
+    (translate: Translate): Translate =>
+    (key, values, formats, fallback) => {
+      const result = translate(key, values, formats, fallback);
+      const allValues = defaultTranslationValues ? { ...defaultTranslationValues, ...values } : values;
+      return harmlessly(result, () =>
+        recordFormatted(result, describe(key, fallback), allValues ?? {}, (others) =>
+          translator.rich(key, others, formats, fallback),
+        ),
+      );
+    };
+
+  /** Returns the very same tree, unless its texts get marks. */
+  const recordLeaves = (tree: unknown, key: string): unknown => {
+    if (typeof tree === 'string') return journal.record({ ...describe(key), text: tree, values: {} });
+    if (typeof tree !== 'object' || tree === null) return tree;
+    const entries = Object.entries(tree).map(([name, part]) => [name, recordLeaves(part, `${key}.${name}`)] as const);
+    if (entries.every(([name, part]) => part === Reflect.get(tree, name))) return tree;
+    return Array.isArray(tree) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
+  };
+
+  const asking =
+    (ask: Translate): Translate =>
+    (key) => {
+      const answer = ask(key);
+      journal.recordLookup(LIBRARY, [NAMESPACE, wholeKey(key)]);
+      return harmlessly(answer, () => recordLeaves(answer, key));
+    };
+
+  const { rich, markup, raw, has } = translator;
+  return Object.assign(formatting(translator), translator, {
+    rich: formatting(rich),
+    markup: formatting(markup),
+    raw: asking(raw),
+    has: has && asking(has),
+  });
+}
+
+export const nextIntlRecorder: Recorder = {
+  wrappers: {
+    'use-intl createTranslator': (create: (config: Config) => Translator) => (config: Config) =>
+      recording(create(config), config),
+  },
+};

@@ -1,0 +1,186 @@
+/** Records vue-i18n, where `t`, `$t`, `v-t` and `<i18n-t>` all end in a composer: the global one, or a component's. */
+import { spyOn } from '../spy.ts';
+import type { Resolution } from '../types.ts';
+import { track } from './instances.ts';
+import { describeValues, harmlessly, journal } from './journal.ts';
+import { placeOfMark } from './marks.ts';
+import { NAMESPACE, templateOf, valueAt } from './message-tree.ts';
+import type { Recorder } from './recorders.ts';
+
+type Translate = (...args: unknown[]) => unknown;
+
+interface Composer {
+  isGlobal: boolean;
+  locale: { value: string };
+  fallbackLocale: { value: false | string | string[] | Record<string, string[]> };
+  messages: { value: Record<string | symbol, unknown> };
+  t: Translate;
+  rt: Translate;
+  te: Translate;
+  tm: Translate;
+}
+
+/** One call that resolves a message. */
+interface Call {
+  composer: Composer;
+  asked: string;
+  values: Resolution['values'];
+  nests?: true;
+}
+
+interface VNode {
+  type?: unknown;
+  children?: unknown;
+}
+
+const LIBRARY = 'vue-i18n';
+/** A component's own messages, as in an `<i18n>` block, may have the keys of the global ones. */
+const LOCAL_NAMESPACE = 'local';
+/** Each call reads this among the reactive messages, so writing it renders the callers again. */
+const REVISION = Symbol();
+
+const calls: Call[] = [];
+/** `rt` takes a message that `tm` gave, and no key. Null if several keys have that message. */
+const keyOfMessage = new Map<unknown, string | null>();
+
+function hook(composer: Composer): Composer {
+  composer.t = recording(composer, composer.t, String);
+  composer.rt = recording(composer, composer.rt, (message) => keyOfMessage.get(message));
+  for (const symbol of Object.getOwnPropertySymbols(composer))
+    if (/trans[lr]ateVNode|resolveTranslate/i.test(symbol.description ?? ''))
+      Reflect.set(composer, symbol, recording(composer, Reflect.get(composer, symbol) as Translate, String));
+  for (const method of ['te', 'tm'] as const)
+    spyOn(composer, method, (_self, [key], answer) => {
+      journal.recordLookup(LIBRARY, [NAMESPACE, pathOf(String(key)).join('.')]);
+      if (method === 'tm') noteKeys(answer, String(key));
+    });
+
+  track(composer, {
+    remember() {
+      const { value: locale } = composer.locale;
+      return composer.isGlobal ? { state: locale, restore: () => (composer.locale.value = locale) } : undefined;
+    },
+    refresh: () => (composer.messages.value[REVISION] = Symbol()),
+  });
+  return composer;
+}
+
+function noteKeys(tree: unknown, key: string): void {
+  keyOfMessage.set(tree, keyOfMessage.has(tree) && keyOfMessage.get(tree) !== key ? null : key);
+  if (typeof tree === 'object' && tree !== null && !isPrecompiled(tree))
+    for (const [name, part] of Object.entries(tree)) noteKeys(part, `${key}.${name}`);
+}
+
+const isPrecompiled = (node: object): boolean => ['t', 'type'].some((name) => valueAt(node, [name]) === 0);
+
+function recording(composer: Composer, translate: Translate, keyOf: (first: unknown) => unknown): Translate {
+  return (...args) => {
+    void composer.messages.value[REVISION];
+    const call = readCall(composer, args);
+    calls.push(call);
+    try {
+      const result = translate(...args);
+      const key = keyOf(args[0]);
+      // A component's composer leaves what it does not have to the global one, which then records it.
+      if (typeof key !== 'string' || !(composer.isGlobal || find(call, key))) return result;
+      return harmlessly(result, () => record(call, key, result));
+    } finally {
+      calls.pop();
+    }
+  };
+}
+
+/** After the key come values, a count, a default text and options, in many combinations. */
+function readCall(composer: Composer, [, values, last]: unknown[]): Call {
+  const { locale, plural } = Object(last) as { locale?: unknown; plural?: unknown };
+  const count = [last, values, plural].find((one) => typeof one === 'number');
+  return {
+    composer,
+    asked: typeof locale === 'string' ? locale : composer.locale.value,
+    values: {
+      ...describeValues({ count }),
+      ...(typeof values === 'object' && describeValues(values, (name) => name !== 'length' || !Array.isArray(values))),
+    },
+  };
+}
+
+/** `a.b`, `a[0]` and `a['b.c']` */
+const pathOf = (key: string): string[] =>
+  [...key.matchAll(/\[(['"]?)(.*?)\1\]|[^.[]+/g)].map(([whole, , inBrackets]) => inBrackets ?? whole);
+
+function find({ composer, asked }: Call, key: string): { key: string; language: string; message: unknown } | undefined {
+  const { value: fallback } = composer.fallbackLocale;
+  const fallbacks =
+    typeof fallback === 'object' ? Object.values<string | string[]>(fallback).flat() : [fallback || asked];
+  for (const language of [asked, asked.replace(/-.*/, ''), ...fallbacks])
+    for (const path of [pathOf(key), [key]]) {
+      const message = valueAt(composer.messages.value, [language, ...path]);
+      if (message !== undefined && message !== null) return { key: path.join('.'), language, message };
+    }
+  return undefined;
+}
+
+function record(call: Call, key: string, result: unknown): unknown {
+  const { composer, asked, values, nests } = call;
+  const found = find(call, key);
+  const recordText = (text: string): string =>
+    journal.record({
+      library: LIBRARY,
+      namespace: found && !composer.isGlobal ? LOCAL_NAMESPACE : NAMESPACE,
+      key: found?.key ?? key,
+      text,
+      values,
+      language: found?.language,
+      askedLanguage: found?.language === asked ? undefined : asked,
+      namesLanguage: asked === composer.locale.value ? undefined : true,
+      template: templateOf(found?.message),
+      missing: !found && text === key ? true : undefined,
+      nests,
+    });
+  if (typeof result === 'string') return recordText(result);
+  return Array.isArray(result) ? recordNodes(result, recordText) : result;
+}
+
+/** `<i18n-t>` gets text nodes, and between them what its slots hold. */
+function recordNodes(tree: unknown[], recordText: (text: string) => string): unknown[] {
+  const nodes = tree.flat(Infinity) as (VNode | null | undefined)[];
+  const isText = (node: VNode | null | undefined): node is { children: string } =>
+    typeof node?.type === 'symbol' && typeof node.children === 'string' && !/cmt|Comment/.test(node.type.toString());
+  const texts = nodes.map((node, index) => (isText(node) ? node.children : `<${index}/>`));
+  const text = texts.join('');
+  const marked = recordText(text);
+  if (marked === text) return tree;
+
+  const place = placeOfMark(text);
+  let start = 0;
+  return nodes.map((node, index) => {
+    const [from, to] = [start, (start += texts[index]?.length ?? 0)];
+    const holdsMark = from < place && place <= to;
+    return holdsMark && isText(node)
+      ? { ...node, children: marked.slice(from, to + marked.length - text.length) }
+      : node;
+  });
+}
+
+/** A linked message, as in `@:common.open`, is resolved through its context and never reaches the composer. */
+function recordLinks(context: { linked: Translate }): object {
+  const { linked } = context;
+  context.linked = (key, ...rest) => {
+    const result = linked(key, ...rest);
+    const call = calls.at(-1);
+    if (!call) return result;
+    call.nests = true;
+    return harmlessly(result, () => record(call, String(key), result));
+  };
+  return context;
+}
+
+const after =
+  <Made>(use: (made: Made) => unknown) =>
+  (make: (...args: unknown[]) => Made) =>
+  (...args: unknown[]): unknown =>
+    use(make(...args));
+
+export const vueI18nRecorder: Recorder = {
+  wrappers: { 'vue-i18n createComposer': after(hook), 'vue-i18n createMessageContext': after(recordLinks) },
+};

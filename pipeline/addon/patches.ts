@@ -1,0 +1,47 @@
+/** The ways to put a call of our hooks into a library's code. Outside a capture it finds no listener and does nothing. */
+import type { Function as FunctionNode, Node } from 'estree';
+import { childrenOf, isFunction, parseScript, rangeOf, textOf } from './outline/syntax.ts';
+
+export const HOOKS = 'globalThis.__STORY_CONTEXT__?.';
+
+export interface Patch {
+  /** Text that tells the library's file from all others. */
+  landmark: RegExp;
+  /** Lines keep their numbers. */
+  apply(source: string): string;
+}
+
+export const replacing = (landmark: RegExp, code: RegExp, replacement: string): Patch => ({
+  landmark,
+  apply: (source) => source.replace(code, replacement),
+});
+
+/** Has a constructor hand over its instance. `code` matches an expression in it, and its first group the instance. */
+export const announcing = (landmark: RegExp, code: RegExp): Patch =>
+  // A statement must not begin with a parenthesis, in case the line before has no semicolon.
+  replacing(landmark, code, `void ${HOOKS}record($1) || $&`);
+
+/** Hands the innermost function around `code` to the recorder that has a wrapper of this name. It may be minified. */
+export const wrapping = (name: string, landmark: RegExp, code = landmark): Patch => ({
+  landmark,
+  apply(source) {
+    const places = [...source.matchAll(new RegExp(code, 'g'))].map(({ index }) => index);
+    const program = places.length > 0 ? parseScript(source) : undefined;
+    const functions = new Set(program ? places.flatMap((at) => functionAround(at, program) ?? []) : []);
+    const wrapped = (original: string): string => `(${HOOKS}wrap ?? ((_, own) => own))("${name}", ${original})`;
+    return [...functions].reduceRight((text, node) => {
+      const [start, end] = rangeOf(node);
+      const own = textOf(node, source);
+      const result =
+        node.type === 'FunctionDeclaration'
+          ? `${own} ${node.id.name} = ${wrapped(node.id.name)};`
+          : `(${wrapped(own)})`;
+      return text.slice(0, start) + result + text.slice(end);
+    }, source);
+  },
+});
+
+function functionAround(at: number, node: Node): FunctionNode | undefined {
+  const child = childrenOf(node).find((one) => rangeOf(one)[0] <= at && at < rangeOf(one)[1]);
+  return (child && functionAround(at, child)) ?? (isFunction(node) ? node : undefined);
+}

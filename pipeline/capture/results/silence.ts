@@ -1,0 +1,38 @@
+/** Says why a run records nothing, which would otherwise look like success. */
+import type { BuiltLibrary } from '../../addon/graph.ts';
+import { LIBRARIES, versionOfPackage } from '../../addon/libraries.ts';
+import { foldersUpFrom } from '../../shared/files.ts';
+
+const WORKING_VERSIONS = new Map(LIBRARIES.flatMap(({ packages }) => Object.entries(packages)));
+
+type Installed = Omit<BuiltLibrary, 'isPatched'>;
+
+const describe = ({ name, version }: Installed): string =>
+  `${name} ${version} (the versions that work are ${WORKING_VERSIONS.get(name)})`;
+
+export const warningsOfUnpatched = (built: BuiltLibrary[]): string[] =>
+  built
+    .filter(({ isPatched }) => !isPatched)
+    .map(
+      (library) =>
+        `The build has ${describe(library)}, but the addon could not hook it, so its messages are not recorded. ` +
+        'Use one of those versions, and not a minified copy.',
+    );
+
+/** @param built Undefined if the build does not say. What is installed above `folder` is named then. */
+export function warningOfNoMessage(built: BuiltLibrary[] | undefined, folder: string): string {
+  const libraries = built ?? installedAbove(folder);
+  const advice =
+    libraries.length > 0
+      ? `The project has ${libraries.map(describe).join(' and ')}. Check that its stories use it, and that the preview does not mock it.`
+      : `The project has none of the libraries that are recorded: ${[...WORKING_VERSIONS].map((pair) => pair.join(' ')).join(', ')}. For another, call recordMessage.`;
+  return `No story resolved any message, so there is no picture. ${advice}`;
+}
+
+const installedAbove = (folder: string): Installed[] =>
+  [...WORKING_VERSIONS.keys()].flatMap((name) => {
+    const version = foldersUpFrom(folder)
+      .map((parent) => versionOfPackage(`${parent}/node_modules/${name}`))
+      .find(Boolean);
+    return version ? { name, version } : [];
+  });

@@ -1,0 +1,105 @@
+import { expect, test } from '@playwright/test';
+import { StandIn } from '../stand-in/server.ts';
+import { withDevServer } from '../support/dev-server.ts';
+import {
+  catalogs,
+  expectEachMessageOnItsPixels,
+  LIBRARIES,
+  libraryProject,
+  storyId,
+} from '../support/library-table.js';
+import { readFrame, runJson } from '../support/output.js';
+import { Project, storybookMain } from '../support/project.ts';
+
+test.describe('one table of hazards', () => {
+  test.describe.configure({ mode: 'serial' });
+  let project, run;
+  test.beforeAll(async () => {
+    project = libraryProject().withPackages();
+    run = await runJson(project, ['shoot']);
+  });
+  test.afterAll(() => project.remove());
+
+  test('in every library, each message is on its own pixels', async () => {
+    expect(run.failed).toEqual([]);
+    await expectEachMessageOnItsPixels(project.path('translations-context'));
+    const warned = [...run.stderr.matchAll(/^Warning: (.*?):/gm)].map(([, story]) => story);
+    expect(warned.sort()).toEqual(
+      [...LIBRARIES.map((library) => storyId(library, 'Missing')), 'react-intl--default-message'].sort(),
+    );
+    expect(readFrame(project.path('translations-context/vue-i18n--local/desktop')).keys).toEqual({
+      local: ['vue-i18n.verb'],
+      messages: ['vue-i18n.state'],
+    });
+  });
+
+  test('and so it is on a dev server', async () => {
+    const dev = await withDevServer(project, (url) => runJson(project, ['shoot', '--storybook', url, '--out', 'dev']));
+    expect(dev.failed).toEqual([]);
+    await expectEachMessageOnItsPixels(project.path('dev'));
+  });
+
+  test('each shape of catalog gives its own string in Crowdin, and a record counts once', async () => {
+    const crowdin = await StandIn.start();
+    const sources = Object.keys(catalogs()).filter((file) => /^locales.*(?:json|words\.ts)$|\.po$/.test(file));
+    for (const file of sources) crowdin.importSource(`/${file}`, project.read(file));
+    project.write({ 'identity.yml': crowdin.identity() });
+    const { unmatched } = await runJson(project, ['upload']);
+    crowdin.close();
+    const tagsOf = (story) =>
+      [...crowdin.screenshots.values()]
+        .filter(({ name }) => name.includes(`__${story}__`))
+        .flatMap(({ tags }) => tags.map(({ stringId }) => crowdin.strings.get(stringId)))
+        .map(({ fileId, identifier }) => `${crowdin.files.find(({ id }) => id === fileId).path} ${identifier}`);
+
+    expect(LIBRARIES.flatMap((library) => tagsOf(storyId(library, 'Values')))).toEqual([
+      '/locales/en/app.json i18next.hello',
+      '/po/en/lingui.po lingui.hello',
+      '/po/en/lingui-3.po lingui-3.hello',
+      '/locales/en/flat.json "react-intl.hello"',
+      '/locales/en/records.json "precompiled.hello".defaultMessage',
+      '/locales/en/use-intl.json hello',
+      '/locales/en/words.ts hello',
+    ]);
+    expect(tagsOf('vue-i18n--local')).toEqual(['/locales/en/words.ts state']);
+    expect(unmatched.map(({ key }) => key).filter((key) => !key.endsWith('nowhere'))).toEqual([
+      'vue-i18n.verb',
+      'not.loaded.save',
+    ]);
+    const { coverage } = await runJson(project, ['report']);
+    expect(coverage.catalogs.find(({ file }) => file.endsWith('records.json'))).toMatchObject({
+      total: 10,
+      percent: 90,
+    });
+  });
+
+  test('editing a string, or adding a missing one, captures only its stories', async () => {
+    project.write(catalogs({ save: 'Store', nowhere: 'Somewhere' }));
+    expect((await runJson(project, ['shoot'])).captured).toEqual(
+      [
+        ...LIBRARIES.flatMap((library) => [storyId(library, 'OnlyPlainData'), storyId(library, 'Missing')]),
+        'vue-i18n--linked',
+        'vue-i18n--linked-in-component',
+        'vue-i18n--local', // Nothing says which file a component's own messages come from.
+      ].sort(),
+    );
+  });
+});
+
+test('a library that cannot be hooked is named, with its version and those that work', async () => {
+  const project = new Project({
+    '.storybook/main.js': storybookMain(),
+    'src/node_modules/react-intl/package.json': { name: 'react-intl', version: '2.9.0', type: 'module' },
+    'src/node_modules/react-intl/index.js': 'export const format = (id) => id;',
+    'src/old.stories.jsx': `import { format } from 'react-intl';
+      export default { title: 'Old' };
+      export const One = { render: () => <p>{format('Open')}</p> };`,
+  }).withPackages();
+  const { code, stderr } = await runJson(project, ['shoot', '--viewport', 'desktop']);
+  project.remove();
+  expect(code).toBe(0);
+  expect(stderr).toContain(
+    'The build has react-intl 2.9.0 (the versions that work are 6 to 12), but the addon could not',
+  );
+  expect(stderr).toMatch(/No story resolved any message.* react-intl 2\.9\.0/);
+});
