@@ -10,6 +10,8 @@ const SHARED_SHEET =
   '[data-cmpld], #_goober, #react-native-stylesheet, [id^=addon-backgrounds]';
 /** From CSS modules in Vite and Next.js, Vue and Svelte. What has such a name has also asked for its sheet. */
 const SCOPED_NAME = /\._[\w-]+_[a-z\d]{1,5}_\d+\b|\.[a-z\d-]+_[a-z\d-]+__[\w-]{5}(?![\w-])|\[data-v-|\.svelte-/i;
+/** Libraries add such rules once, as their first component mounts. No picture shows them. */
+const UNSEEN_PROPERTY = /touch-action|cursor|user-select|overscroll-behavior|tap-highlight/;
 const PSEUDO_ELEMENT = /::[\w-]+(?:\([^)]*\))?|:(?:before|after)\b/g;
 
 const allSheets = (): SheetOwner[] =>
@@ -77,7 +79,8 @@ async function moveAhead(links: SheetOwner[], enabled: SheetOwner[]): Promise<vo
 function anyApplies(rules: CSSRuleList): boolean {
   return [...rules].some((rule) => {
     if (rule instanceof CSSStyleRule) {
-      const { selectorText } = rule;
+      const { selectorText, style, cssRules } = rule;
+      if (cssRules.length === 0 && [...style].every((name) => UNSEEN_PROPERTY.test(name))) return false;
       if (selectorText.split(',').every((selector) => SCOPED_NAME.test(selector))) return false;
       return document.querySelector(selectorText.replace(PSEUDO_ELEMENT, ':is(*)')) !== null;
     }

@@ -1,6 +1,7 @@
 /** Records react-intl and vue-intl, whose hooks, components and `createIntl` all call one `formatMessage`. */
 import { harmlessly } from './journal.ts';
 import { NAMESPACE, templateOf, valueAt } from './message-tree.ts';
+import { refreshable } from './provider.ts';
 import type { Recorder } from './recorders.ts';
 import { recordFormatted, type Message, type Values } from './rich-text.ts';
 
@@ -46,4 +47,6 @@ function describe({ locale, messages }: Config, { id, defaultMessage }: Descript
   };
 }
 
-export const formatjsRecorder: Recorder = { wrappers: { 'formatjs formatMessage': recording } };
+export const formatjsRecorder: Recorder = {
+  wrappers: { 'formatjs formatMessage': recording, 'react-intl provider': refreshable },
+};

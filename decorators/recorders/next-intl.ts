@@ -1,6 +1,7 @@
 /** Records next-intl and use-intl, where one function makes each `t`. */
 import { harmlessly, journal } from './journal.ts';
 import { NAMESPACE, templateOf, valueAt } from './message-tree.ts';
+import { refreshable } from './provider.ts';
 import type { Recorder } from './recorders.ts';
 import { recordFormatted, type Message, type Values } from './rich-text.ts';
 
@@ -75,5 +76,6 @@ export const nextIntlRecorder: Recorder = {
   wrappers: {
     'use-intl createTranslator': (create: (config: Config) => Translator) => (config: Config) =>
       recording(create(config), config),
+    'use-intl provider': refreshable,
   },
 };

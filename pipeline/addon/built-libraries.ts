@@ -11,7 +11,7 @@ export function librariesIn(modules: { id: string; code: string }[]): BuiltLibra
   });
   return LIBRARIES.flatMap(({ packages, cores }) => {
     const [main] = Object.keys(packages).flatMap((name) => packaged.find((module) => module.name === name) ?? []);
-    const isPatched = packaged.some(({ name, code }) => cores.includes(name) && isInstrumented(code));
+    const isPatched = packaged.some(({ name, code }) => name === cores[0] && isInstrumented(code));
     return main
       ? { name: main.name, version: versionOfPackage(main.folder) ?? 'of an unknown version', isPatched }
       : [];

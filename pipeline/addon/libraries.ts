@@ -7,10 +7,13 @@ import { announcing, wrapping, type Patch } from './patches.ts';
 export interface Library {
   /** The packages that apps install, and the versions of each that work. */
   packages: Record<string, string>;
-  /** The packages whose code is patched. */
+  /** The packages whose code is patched. Nothing is recorded unless the first one's patch takes. */
   cores: string[];
   patches: Patch[];
 }
+
+/** A minifier keeps the names of properties. */
+const destructuring = (...names: string[]): RegExp => new RegExp(`${names.join(String.raw`(?::\s*[\w$]+)?,\s*`)}\\b`);
 
 export const LIBRARIES: Library[] = [
   {
@@ -28,13 +31,19 @@ export const LIBRARIES: Library[] = [
   },
   {
     packages: { 'react-intl': '6 to 12' },
-    cores: ['@formatjs/intl'],
-    patches: [wrapping('formatjs formatMessage', /must be provided to format a message/)],
+    cores: ['@formatjs/intl', 'react-intl'],
+    patches: [
+      wrapping('formatjs formatMessage', /must be provided to format a message/),
+      wrapping('react-intl provider', /function processIntlConfig[$\d]*\(/),
+    ],
   },
   {
     packages: { 'next-intl': '3 and 4', 'use-intl': '3 and 4' },
     cores: ['use-intl'],
-    patches: [wrapping('use-intl createTranslator', /messagesOrError(?::\s*[\w$]+)?,\s*namespace\b/)],
+    patches: [
+      wrapping('use-intl createTranslator', destructuring('messagesOrError', 'namespace')),
+      wrapping('use-intl provider', destructuring('getMessageFallback', 'locale', 'messages', 'now')),
+    ],
   },
   {
     packages: { 'vue-i18n': '9 to 11' },

@@ -16,7 +16,7 @@ test.describe('one table of hazards', () => {
   let project, run;
   test.beforeAll(async () => {
     project = libraryProject().withPackages();
-    run = await runJson(project, ['shoot']);
+    run = await runJson(project, ['shoot'], { NODE_DEBUG: 'story-context' });
   });
   test.afterAll(() => project.remove());
 
@@ -33,7 +33,13 @@ test.describe('one table of hazards', () => {
     });
   });
 
-  test('and so it is on a dev server', async () => {
+  test('what play has shown is proved in its own page', () => {
+    const replayed = [...run.stderr.matchAll(/read marks \{"storyId":"(.*?)"/g)].map(([, story]) => story);
+    expect(replayed).toContain('react-intl--outside-any-render');
+    expect(replayed.filter((story) => story.endsWith('after-play'))).toEqual([]);
+  });
+
+  test('a dev server gives the same boxes', async () => {
     const dev = await withDevServer(project, (url) => runJson(project, ['shoot', '--storybook', url, '--out', 'dev']));
     expect(dev.failed).toEqual([]);
     await expectEachMessageOnItsPixels(project.path('dev'));

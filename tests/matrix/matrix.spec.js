@@ -3,9 +3,11 @@ import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { StandIn } from '../stand-in/server.ts';
+import { withDevServer } from '../support/dev-server.ts';
+import { expectEachMessageOnItsPixels, libraryProject } from '../support/library-table.js';
 import { paintedAreas, readFrame, sameBoxes } from '../support/output.js';
 import { Project, REPOSITORY } from '../support/project.ts';
-import { PROJECTS } from './projects.js';
+import { OLDER_LIBRARIES, PROJECTS } from './projects.js';
 
 const { packageManager } = JSON.parse(readFileSync(`${REPOSITORY}/package.json`, 'utf8'));
 
@@ -92,6 +94,28 @@ for (const {
 
     project.edit(`${src}/${other}`, 'v1', 'v2').edit(`${locales}/en/app.json`, '{', '{ "unused": "New",');
     expect(await shoot()).toEqual(['other--one']);
+    project.remove();
+  });
+}
+
+for (const { name, dependencies, files, isAlsoServed } of OLDER_LIBRARIES) {
+  test(`the table of hazards: ${name}`, async () => {
+    test.skip(!process.env.FULL_MATRIX, 'Run "pnpm test:matrix" for all projects');
+    const devDependencies = { ...dependencies, 'storybook-translation-context': `file:${tarball}` };
+    const project = libraryProject({ ...files, 'package.json': { private: true, devDependencies } });
+    await project.must('npm', ['install', '--legacy-peer-deps']);
+    const shoot = async (out, ...flags) => {
+      const { stderr } = await project.must(project.path('node_modules/.bin/story-context'), [
+        'shoot',
+        '--out',
+        out,
+        ...flags,
+      ]);
+      expect(stderr).not.toContain('could not hook');
+      await expectEachMessageOnItsPixels(project.path(out));
+    };
+    await shoot('built');
+    if (isAlsoServed) await withDevServer(project, (url) => shoot('served', '--storybook', url));
     project.remove();
   });
 }

@@ -16,7 +16,7 @@ export const warningsOfUnpatched = (built: BuiltLibrary[]): string[] =>
     .map(
       (library) =>
         `The build has ${describe(library)}, but the addon could not hook it, so its messages are not recorded. ` +
-        'Use one of those versions, and not a minified copy.',
+        'Unless only a dependency uses it, change to one of those versions, and not a minified copy.',
     );
 
 /** @param built Undefined if the build does not say. What is installed above `folder` is named then. */
