@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { StandIn } from '../stand-in/server.ts';
 import { withDevServer } from '../support/dev-server.ts';
-import { expectEachMessageOnItsPixels, libraryProject } from '../support/library-table.js';
+import { expectEachMessageOnItsPixels, LIBRARIES, libraryProject } from '../support/library-table.js';
 import { paintedAreas, readFrame, sameBoxes } from '../support/output.js';
 import { Project, REPOSITORY } from '../support/project.ts';
 import { OLDER_LIBRARIES, PROJECTS } from './projects.js';
@@ -98,11 +98,15 @@ for (const {
   });
 }
 
-for (const { name, dependencies, files, isAlsoServed } of OLDER_LIBRARIES) {
+for (const { name, dependencies, files, without, isAlsoServed } of OLDER_LIBRARIES) {
   test(`the table of hazards: ${name}`, async () => {
     test.skip(!process.env.FULL_MATRIX, 'Run "pnpm test:matrix" for all projects');
     const devDependencies = { ...dependencies, 'storybook-translation-context': `file:${tarball}` };
     const project = libraryProject({ ...files, 'package.json': { private: true, devDependencies } });
+    rmSync(project.path(`src/${without}.stories.jsx`));
+    project
+      .edit('src/adapters/lingui-3.js', 'lingui-3-core', '@lingui/core')
+      .edit('src/adapters/lingui-3.js', 'lingui-3-react', '@lingui/react');
     await project.must('npm', ['install', '--legacy-peer-deps']);
     const shoot = async (out, ...flags) => {
       const { stderr } = await project.must(project.path('node_modules/.bin/story-context'), [
@@ -112,7 +116,10 @@ for (const { name, dependencies, files, isAlsoServed } of OLDER_LIBRARIES) {
         ...flags,
       ]);
       expect(stderr).not.toContain('could not hook');
-      await expectEachMessageOnItsPixels(project.path(out));
+      await expectEachMessageOnItsPixels(
+        project.path(out),
+        LIBRARIES.filter((library) => library !== without),
+      );
     };
     await shoot('built');
     if (isAlsoServed) await withDevServer(project, (url) => shoot('served', '--storybook', url));

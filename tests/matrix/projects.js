@@ -194,15 +194,15 @@ export const PROJECTS = [
 ];
 
 const withVite = { storybook: '10.3.5', '@storybook/react-vite': '10.3.5', vite: '7.1.12' };
-const olderLibraries = (reactIntl, useIntl, vueI18n, builder = withVite) => ({
-  name: `react-intl ${reactIntl}, use-intl ${useIntl}, vue-i18n ${vueI18n}`,
+const olderLibraries = (reactIntl, useIntl, vueI18n, linguiVersion, builder = withVite) => ({
+  name: `react-intl ${reactIntl}, use-intl ${useIntl}, vue-i18n ${vueI18n}, Lingui ${linguiVersion}`,
+  without: linguiVersion.startsWith('3') ? 'lingui' : 'lingui-3',
   isAlsoServed: builder === withVite,
   dependencies: {
     ...builder,
     ...react(reactIntl.startsWith('6') ? '18.3.1' : '19.1.1'),
-    ...lingui('4.0.0'),
-    'lingui-3-core': 'npm:@lingui/core@3.17.2',
-    'lingui-3-react': 'npm:@lingui/react@3.17.2',
+    ...lingui(linguiVersion),
+    typescript: '5.8.3',
     i18next: '25.6.0',
     'react-i18next': '15.4.1',
     'react-intl': reactIntl,
@@ -215,17 +215,16 @@ const olderLibraries = (reactIntl, useIntl, vueI18n, builder = withVite) => ({
 /** The hazards of tests/fixtures/libraries, with the versions before those that this repository installs. */
 export const OLDER_LIBRARIES = [
   {
-    ...olderLibraries('6.0.8', '3.0.0', '9.2.2', {
+    ...olderLibraries('6.0.8', '3.0.1', '9.2.2', '3.17.2', {
       storybook: '8.6.14',
       '@storybook/react-webpack5': '8.6.14',
       '@storybook/addon-webpack5-compiler-swc': '3.0.0',
       webpack: '5.101.2',
-      typescript: '5.8.3',
     }),
     files: {
       '.storybook/main.js': main('@storybook/react-webpack5', '', "'@storybook/addon-webpack5-compiler-swc', "),
     },
   },
-  olderLibraries('7.1.14', '3.26.5', '9.14.5'),
-  olderLibraries('8.2.0', '4.0.3', '10.0.8'),
+  olderLibraries('7.1.14', '3.26.5', '9.14.5', '3.17.2'),
+  olderLibraries('8.2.0', '4.0.3', '10.0.8', '4.0.0'),
 ];
