@@ -56,6 +56,11 @@ const KINDS = {
     find: `read(await open('shared'))`,
     leave: `new Promise((done) => (new Worker('/writer.js').onmessage = done))`,
   },
+  'unseen-style': {
+    find: `''`,
+    leave: `document.head.insertAdjacentHTML('beforeend', '<style>@layer { * { touch-action: pan-y } }</style>')`,
+    reloads: false,
+  },
   cache: {
     find: `(await caches.match('/note'))?.text()`,
     leave: `(await caches.open('notes')).put('/note', new Response('left behind'))`,
