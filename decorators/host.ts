@@ -55,5 +55,7 @@ export const host: Host = {
   photograph: remote('photograph'),
   findChanges: remote('findChanges'),
   resizeViewport: remote('resizeViewport'),
+  point: remote('point'),
+  press: remote('press'),
   readMarkedPage: remote('readMarkedPage'),
 };

@@ -1,4 +1,6 @@
 /** The script that the command puts into each page, ahead of the page's own code. */
+import { confine } from './explore/confine.ts';
+import { watchListeners } from './explore/listeners.ts';
 import { capturePage } from './frames/page.ts';
 import type { Hooks } from './hooks.ts';
 import { lineTo } from './host.ts';
@@ -38,7 +40,9 @@ function install(settings: PageSettings): void {
     mocks.watch();
     endImageErrorLoops();
     watchForLayoutNeeds();
+    watchListeners();
   }
+  if (settings.isConfined) confine();
   const runner = new StoryRunner(settings);
   if (settings.role === 'marked') {
     journal.markFromNowOn();
@@ -60,6 +64,8 @@ function install(settings: PageSettings): void {
     captureStory: (request) => runner.capture(request),
     repeatStory: (request) => runner.repeat(request),
     readStory: (request) => runner.read(request),
+    explore: (request) => runner.explore(request),
+    endExploring: (request) => runner.endExploring(request),
     capturePage: (parameters) => capturePage(settings, parameters),
   };
   Object.assign(globalThis, { __STORY_CONTEXT_LINE__: lineTo(controls) });

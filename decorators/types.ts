@@ -1,8 +1,11 @@
 /** The data that passes between the page and Node. All of it survives JSON. */
 
-export interface Box {
+export interface Point {
   x: number;
   y: number;
+}
+
+export interface Box extends Point {
   width: number;
   height: number;
 }
@@ -22,6 +25,10 @@ export interface TranslationContextParameters {
   viewports?: string[];
   /** @default 'content' */
   crop?: Crop;
+  /** Whether to try its controls for further strings. @default the `explore` setting */
+  explore?: boolean;
+  /** How many actions exploring may try. @default the `maxActions` setting */
+  maxActions?: number;
 }
 
 export type Lookup = [namespace: string, key: string];
@@ -81,6 +88,9 @@ export interface ElementFacts {
   place?: { kind: 'dialog' | 'form' | 'section' | 'screen'; title: string };
   /** What each inline tag of the message rendered as. */
   markup?: Record<string, InlineStyle>;
+  isInMenu?: true;
+  /** What exploring did to make it show. */
+  revealedBy?: { gesture: Gesture; label: string };
 }
 
 export interface LocatedMessage extends Resolution {
@@ -150,6 +160,9 @@ export interface Host {
   findChanges(comparison: Comparison): Promise<(PixelChange | null)[]>;
   /** Null stands for the size that the page was opened with. */
   resizeViewport(size: { width?: number; height: number } | null): Promise<void>;
+  /** Moves the mouse, in the viewport's coordinates. */
+  point(to: Point, clicks: boolean): Promise<void>;
+  press(key: string): Promise<void>;
   /** Has the marked page show the story. Null if the story does not reach that frame there. */
   readMarkedPage(frame: string): Promise<MarkedText | null>;
 }
@@ -167,6 +180,10 @@ export interface PageSettings {
   waitLimit: number;
   /** The longest wait for the page to come to rest, in milliseconds. */
   settleTimeout: number;
+  explore: boolean;
+  maxActions: number;
+  /** Controls are tried in this page, so nothing may leave it. */
+  isConfined?: boolean;
   /** Text inside these is never reported as stray. */
   ignoreSelectors: string[];
   /** Where there are several Lingui catalogs: for each namespace, ids that only it has. */
@@ -187,12 +204,57 @@ export interface StoryRequest {
   stylesheets?: Stylesheets;
 }
 
-export interface Capture {
+export type Gesture = 'click' | 'hover' | 'focus' | 'submit';
+
+/** A gesture on the `nth` element that has this tag and label. */
+export interface Action {
+  gesture: Gesture;
+  tag: string;
+  label: string;
+  nth: number;
+  /** Equal for actions that most likely do the same, as in the rows of a table. */
+  family: number;
+  /** The lower, the more promising. */
+  rank: number;
+}
+
+/** Where exploring starts: the story as it was photographed. */
+export interface Opening {
+  signature: number;
+  actions: Action[];
+  maxActions: number;
+}
+
+/** One action to try, which is the last of its path. */
+export interface Attempt {
+  path: Action[];
+  signature: Opening['signature'];
+  /** The keys that the story has a box for. */
+  boxed: string[];
+  markedPageFirst: boolean;
+}
+
+export interface Findings {
   frames: Frame[];
-  /** Entries that the story asked about without resolving them, as `i18n.exists` does. */
+  /** What the page offers now, if it has changed. */
+  actions: Action[];
+  failure?: string;
+  /** The story itself fails here, so no other action need be tried. */
+  isHopeless?: true;
+}
+
+/** What a capture depends on beside its messages. */
+export interface Usage {
+  /** Entries that the story asked about without showing them, as `i18n.exists` does. */
   lookups: LibraryLookup[];
   /** The counters of the components that rendered. */
-  components?: string[];
+  components: string[];
+}
+
+export interface Capture extends Pick<Usage, 'lookups'>, Partial<Pick<Usage, 'components'>> {
+  frames: Frame[];
+  /** Present if the story is to be explored. */
+  opening?: Opening;
   warnings: string[];
   /** Present if the story shows nothing but a spinner, or a request of its never ended. */
   stillLoading?: { pendingRequests: string[] };
@@ -239,7 +301,12 @@ export interface Controls {
   /** Shows the captured story again, to see what happens only the first time. */
   repeatStory(request: StoryRequest): Promise<StoryResult<{ status: 'repeated'; madeOnce: Lookup[] }>>;
   /** Shows a story in the marked page, and reads the text of each frame. */
-  readStory(request: StoryRequest): Promise<StoryResult<{ status: 'read'; frames: [string, MarkedText][] }>>;
+  readStory(
+    request: StoryRequest & Partial<Attempt>,
+  ): Promise<StoryResult<{ status: 'read'; frames: [string, MarkedText][] }>>;
+  /** The story stays mounted from one attempt to the next, until `endExploring`. */
+  explore(request: StoryRequest & Attempt): Promise<StoryResult<{ status: 'explored' } & Findings & Usage>>;
+  endExploring(request: StoryRequest): Promise<StoryResult<{ status: 'ended' }>>;
   /** Captures the page as it stands, for an end-to-end test. */
   capturePage(parameters: TranslationContextParameters): Promise<Capture>;
 }

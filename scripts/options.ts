@@ -36,6 +36,7 @@ export const shootOptions = (): Option[] => [
   new Option('--viewport <name>', 'only these viewports (repeatable)').argParser(collect),
   new Option('--storybook <folder or URL>', 'use a built or running Storybook instead of building'),
   configDir(),
+  new Option('--explore', 'open menus, tabs, tooltips and dialogs to reach further strings'),
   new Option('--force', 'capture even what has not changed'),
   new Option('--changed-since <git ref>', 'with no earlier output, capture only what changed since the ref'),
   new Option('--shard <i/n>', 'capture one part of n, for merge to join').argParser(parseShard),

@@ -66,6 +66,7 @@ export class ElementDescriber {
       tag: element.localName,
       kind: this.kindOf(sighting),
       place: this.placeOf(element),
+      isInMenu: closest(element, '[role=menu], [role^=menuitem]') && true,
       markup: sighting.attribute ? undefined : this.markupOf(occurrence, element),
     };
   }

@@ -89,6 +89,12 @@ class Journal {
     for (const identity of messages.keys()) if (!madeAfresh.has(identity)) this.unconfirmed.add(identity);
   }
 
+  madeTwice({ messages }: Recording): Set<string> {
+    const repeated = new Set([...messages.keys()].filter((identity) => this.history.timesOf(identity) > 1));
+    for (const identity of repeated) this.unconfirmed.delete(identity);
+    return repeated;
+  }
+
   mayBeKept(identity: string): boolean {
     return this.unconfirmed.has(identity) || this.outside.messages.has(identity);
   }

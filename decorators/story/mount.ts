@@ -1,5 +1,10 @@
+import { actionsIn } from '../explore/controls.ts';
+import { moveAway, performAll } from '../explore/gestures.ts';
+import { Survey } from '../explore/survey.ts';
 import { captureFrames } from '../frames/capture.ts';
 import { becomeReady } from '../frames/ready.ts';
+import type { Subject } from '../frames/view.ts';
+import { hashOf } from '../hash.ts';
 import type { RenderedStory } from '../hooks.ts';
 import { host } from '../host.ts';
 import { Disturbance, type CleanPage } from '../isolation/clean-page.ts';
@@ -9,7 +14,17 @@ import { identityOf, journal, keyOf, Recording } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
 import { readMarkedText } from '../text/marked-text.ts';
 import { PageText } from '../text/page-text.ts';
-import type { Capture, Frame, MarkedText, PageSettings, Resolution, TranslationContextParameters } from '../types.ts';
+import type {
+  Action,
+  Attempt,
+  Capture,
+  Frame,
+  MarkedText,
+  Opening,
+  PageSettings,
+  Resolution,
+  TranslationContextParameters,
+} from '../types.ts';
 import { activity } from '../waiting/activity.ts';
 import { clock } from '../waiting/clock.ts';
 import { forgetLazyContent } from '../waiting/lazy-content.ts';
@@ -23,10 +38,12 @@ export interface MountedStory {
   plays: boolean;
   toleratesPlay: boolean;
   viewport: { width: number; height: number } | undefined;
+  /** What to do before the marks are read. */
+  path?: Action[];
 }
 
-/** What is done whenever a frame is due. A careful capture asks the marked page first. A repeat only records. */
-export type Purpose = 'capture' | 'capture carefully' | 'read marks' | 'repeat';
+/** What is done whenever a frame is due. A careful capture asks the marked page first. A repeat only records, and exploring takes its own. */
+export type Purpose = 'capture' | 'capture carefully' | 'read marks' | 'repeat' | 'explore';
 
 /** One render of one story, from its loaders to its last frame. */
 export class Mount {
@@ -41,6 +58,7 @@ export class Mount {
   private readonly warnings = new Set<string>();
   private readonly frameNames = new Set<string>();
   private readonly keysInPage = new Set<string>();
+  private opening: Opening | undefined;
   private showsOnlyLoader = false;
   private pendingRequests: string[] = [];
   private isFirstRender = true;
@@ -53,9 +71,23 @@ export class Mount {
   ) {}
 
   get capture(): Capture {
-    const { frames, pendingRequests } = this;
+    const { frames, opening, pendingRequests } = this;
     const stillLoading = this.showsOnlyLoader || pendingRequests.length > 0 ? { pendingRequests } : undefined;
-    return { frames, lookups: [...this.recording.lookups.values()], warnings: [...this.warnings], stillLoading };
+    return {
+      frames,
+      opening,
+      lookups: [...this.recording.lookups.values()],
+      warnings: [...this.warnings],
+      stillLoading,
+    };
+  }
+
+  get storyId(): string {
+    return this.story.id;
+  }
+
+  get settings(): PageSettings {
+    return this.page.settings;
   }
 
   /** The messages that may have been made for a cache, and not for this story. */
@@ -96,6 +128,26 @@ export class Mount {
     clock.resume();
   }
 
+  throwIfSpoiled(): void {
+    this.page.storybook.throwIfFailed();
+    const { disturbance } = this.page.cleanPage;
+    if (disturbance) throw new Disturbance(disturbance);
+  }
+
+  /** The page as it stands at the end of a path. */
+  subjectAfter({ path, markedPageFirst }: Attempt): Subject {
+    const { crop, ...subject } = this.subjectOf('');
+    // A popup lies outside any selector, and a page that is scrolled back moves away from under the pointer.
+    const wholeCrop = typeof crop === 'string' ? crop : 'content';
+    return {
+      ...subject,
+      crop: scrollY > 0 ? 'viewport' : wholeCrop,
+      markedPageFirst,
+      remount: subject.remount && (() => this.remount(path)),
+      staysInUse: true,
+    };
+  }
+
   private render(): Promise<void> {
     this.isFirstRender = true;
     forgetLazyContent();
@@ -106,12 +158,14 @@ export class Mount {
     return this.page.storybook.render(this.story.id, this.story.toleratesPlay);
   }
 
-  private async remount(): Promise<void> {
+  private async remount(path: Action[] = []): Promise<void> {
+    if (path.length > 0) await moveAway();
     clock.endStory();
     await this.page.storybook.unmount();
-    skipLayout();
+    if (path.length === 0) skipLayout();
     await this.render();
     await becomeReady(this.story.parameters, this.page.settings);
+    await performAll(path);
   }
 
   private async takeFrame(name: string, waits: TranslationContextParameters): Promise<void> {
@@ -124,7 +178,8 @@ export class Mount {
     this.gaveUpWaiting ||= pending !== undefined;
     storybook.throwIfFailed();
     // A repeat follows a render of the same story, whose traces are its own.
-    if (this.purpose === 'repeat') return;
+    if (this.purpose === 'repeat' || this.purpose === 'explore') return;
+    if (name === '') await performAll(this.story.path ?? []);
 
     try {
       const { disturbance } = cleanPage;
@@ -139,30 +194,38 @@ export class Mount {
   }
 
   private async photograph(name: string): Promise<void> {
-    const { storybook, settings } = this.page;
-    const isPlaying = name !== '';
-    const { frames, messagesInPage, madeAfresh, showsOnlyLoader } = await captureFrames(
-      {
-        name,
-        crop: this.story.parameters.crop ?? settings.crop,
-        recording: this.recording,
-        data: [this.rendered?.args, this.rendered?.loaded],
-        // Once `play` has asked for a frame, the marked page has shown the whole story anyway.
-        markedPageFirst: this.purpose === 'capture carefully' || this.frameNames.size > 0,
-        readMarkedPage: () => host.readMarkedPage(name),
-        // Marks in the middle of `play` could remount what it has done.
-        refresh: isPlaying ? undefined : () => refreshInstances('story'),
-        rerender: isPlaying ? undefined : () => storybook.rerender(),
-        // These marks would break most play functions, and a wait that timed out would do so again.
-        remount: this.story.plays || this.gaveUpWaiting ? undefined : () => this.remount(),
-        staysInUse: isPlaying,
-        warn: (warning) => this.warnings.add(warning),
-      },
-      settings,
-    );
+    const { settings } = this.page;
+    const { explore = settings.explore, maxActions = settings.maxActions } = this.story.parameters;
+    if (explore && name === '') {
+      const survey = new Survey();
+      const actions = actionsIn(survey, [...this.recording.messages.values()], new Set());
+      this.opening = { signature: hashOf(survey.signature), actions, maxActions };
+    }
+    const { frames, messagesInPage, madeAfresh, showsOnlyLoader } = await captureFrames(this.subjectOf(name), settings);
     this.frames.push(...frames);
     this.showsOnlyLoader = showsOnlyLoader;
     this.madeAfresh = madeAfresh;
     for (const message of messagesInPage) this.keysInPage.add(keyOf(message));
+  }
+
+  private subjectOf(name: string): Subject {
+    const { storybook, settings } = this.page;
+    const isPlaying = name !== '';
+    return {
+      name,
+      crop: this.story.parameters.crop ?? settings.crop,
+      recording: this.recording,
+      data: [this.rendered?.args, this.rendered?.loaded],
+      // Once `play` has asked for a frame, the marked page has shown the whole story anyway.
+      markedPageFirst: this.purpose === 'capture carefully' || this.frameNames.size > 0,
+      readMarkedPage: () => host.readMarkedPage(name),
+      // Marks in the middle of `play` could remount what it has done.
+      refresh: isPlaying ? undefined : () => refreshInstances('story'),
+      rerender: isPlaying ? undefined : () => storybook.rerender(),
+      // These marks would break most play functions, and a wait that timed out would do so again.
+      remount: this.story.plays || this.gaveUpWaiting ? undefined : () => this.remount(),
+      staysInUse: isPlaying,
+      warn: (warning) => this.warnings.add(warning),
+    };
   }
 }

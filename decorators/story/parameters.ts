@@ -7,6 +7,8 @@ export function readParameters(all: Record<string, unknown>, viewportNames: stri
   const checks: Record<keyof TranslationContextParameters, Check> = {
     skip: ['true or false', (value) => typeof value === 'boolean'],
     delay: ['a number of milliseconds', (value) => typeof value === 'number' && value >= 0],
+    explore: ['true or false', (value) => typeof value === 'boolean'],
+    maxActions: ['a whole number of 1 or more', (value) => Number.isInteger(value) && Number(value) > 0],
     waitFor: ['a CSS selector', (value) => typeof value === 'string'],
     viewports: [
       `a list of names among ${viewportNames.join(', ')}`,

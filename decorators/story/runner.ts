@@ -1,4 +1,6 @@
 /** Shows one story after another in the same page. */
+import { moveAway } from '../explore/gestures.ts';
+import { Visit, type Mounted } from '../explore/visit.ts';
 import { takeWarmUpPicture } from '../frames/shot.ts';
 import type { RenderedStory } from '../hooks.ts';
 import { host } from '../host.ts';
@@ -23,6 +25,7 @@ export class StoryRunner {
   private opened: { storybook: Storybook; cleanPage: CleanPage } | undefined;
   private mount: Mount | undefined;
   private file: string | undefined;
+  private tiedToStory: string | undefined;
   private ownViewport: MountedStory['viewport'];
   private reloadCause: ReloadCause | undefined;
   /** What the captured story did that it might not do again. */
@@ -93,12 +96,31 @@ export class StoryRunner {
 
   readonly read: Controls['readStory'] = (request) =>
     this.resultOf(async () => {
-      const story = await this.load(request);
-      // A play function may need the page as a user has it.
-      if (!story.plays) skipLayout();
+      const story = { ...(await this.load(request)), path: request.path };
+      // A play function may need the page as a user has it, and so does the mouse.
+      if (!story.plays && !story.path) skipLayout();
+      if (story.path) await moveAway();
       const { mount } = await this.show(story, 'read marks');
       return { status: 'read', frames: [...mount.markedTexts] };
     });
+
+  readonly explore: Controls['explore'] = (request) =>
+    this.resultOf(async () => ({ status: 'explored', ...(await this.visit.try(request)) }));
+
+  readonly endExploring: Controls['endExploring'] = () =>
+    this.resultOf(async () => {
+      await this.visit.end();
+      return { status: 'ended' };
+    });
+
+  private readonly visit = new Visit({
+    mount: async (request) => this.begin(await this.load(request), 'explore'),
+    unmount: async ({ mount, before }) => {
+      await this.cleanUp(mount, before);
+      return this.reloadCause;
+    },
+    spoil: () => (this.reloadCause ??= 'failure'),
+  });
 
   private get page(): { storybook: Storybook; cleanPage: CleanPage } {
     if (!this.opened) throw new Error('The preview has not been opened.');
@@ -121,6 +143,7 @@ export class StoryRunner {
   private async load(request: StoryRequest): Promise<MountedStory> {
     const { storybook, cleanPage } = this.page;
     const { storyId: id, viewportNames } = request;
+    if (this.tiedToStory !== undefined && this.tiedToStory !== id) throw new Disturbance('mocks');
     // A file's code may read the window's size as it is imported.
     if (request.file !== this.file) await this.useViewport(undefined);
     this.file = request.file;
@@ -143,6 +166,11 @@ export class StoryRunner {
 
   /** Mounts the story, takes it down again and cleans up. `traces` says what there was to clean. */
   private async show(story: MountedStory, purpose: Purpose): Promise<{ mount: Mount; traces: string[] }> {
+    const { mount, before } = await this.begin(story, purpose);
+    return { mount, traces: await this.cleanUp(mount, before) };
+  }
+
+  private async begin(story: MountedStory, purpose: Purpose): Promise<Mounted> {
     await this.useViewport(story.viewport);
     const before = new Snapshot();
     const mount = (this.mount = new Mount(story, purpose, { ...this.page, settings: this.settings }));
@@ -156,7 +184,7 @@ export class StoryRunner {
       if (!this.page.storybook.isMidRender) await this.cleanUp(mount, before).catch(() => undefined);
       throw error;
     }
-    return { mount, traces: await this.cleanUp(mount, before) };
+    return { mount, before };
   }
 
   /** @param size Undefined for the configured one. */
@@ -170,14 +198,19 @@ export class StoryRunner {
   private async cleanUp(mount: Mount, before: Snapshot): Promise<string[]> {
     const { storybook, cleanPage } = this.page;
     this.mount = undefined;
-    if (mount.purpose !== 'repeat') journal.closeStory(mount.recording, mount.madeAfresh);
+    // Exploring mounts a story without asking for its messages again, but what was made twice is in no cache.
+    const madeAfresh = mount.purpose === 'explore' ? journal.madeTwice(mount.recording) : mount.madeAfresh;
+    if (mount.purpose !== 'repeat') journal.closeStory(mount.recording, madeAfresh);
     clock.endStory();
     clock.resume();
     const { showsError } = storybook;
     await storybook.unmount();
     resumeLayout();
     const { traces, reloadCause } = await cleanPage.restore(before);
-    this.reloadCause = reloadCause;
+    // Exploring checks each mount of a story against the first, so only another story needs its mocks afresh.
+    const mayWait = reloadCause === 'mocks' && this.settings.isConfined;
+    if (mayWait) this.tiedToStory = mount.storyId;
+    this.reloadCause = mayWait ? undefined : reloadCause;
     if (mount.gaveUpWaiting) this.reloadCause = 'not at rest';
     if (storybook.changedGlobals) this.reloadCause = 'globals';
     if (storybook.showsError && !showsError) this.reloadCause = 'failure';

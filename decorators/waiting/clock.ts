@@ -32,6 +32,7 @@ class Clock {
   disturbed = false;
   /** Counts what fires between two stories and may belong to an ended one: its timers, and any frame. */
   firedForEarlierStories = 0;
+  latestTimer = 0;
   /** While set, timeouts of up to this length fire at once and longer ones never. */
   skipUpTo: number | undefined;
 
@@ -126,6 +127,15 @@ class Clock {
     return next !== undefined;
   }
 
+  /** Fires the story's timeouts that were set after the timer `since`, as for a tooltip. Returns whether there were any. */
+  fireDelayed(since: number, maxDelay: number): boolean {
+    const delayed = [...this.timers.values()].filter(
+      ({ id, delay, repeats, story }) => id > since && delay <= maxDelay && !repeats && story === this.story,
+    );
+    for (const timer of delayed.sort((a, b) => a.due - b.due)) if (this.timers.has(timer.id)) this.fire(timer);
+    return delayed.length > 0;
+  }
+
   private rewind(): void {
     for (const timer of this.timers.values()) timer.due -= this.now;
     this.now = this.reads = 0;
@@ -145,7 +155,7 @@ class Clock {
       return 0;
     }
     const timer: Timer = { id: 0, run, delay, due: this.now + delay, repeats, handle: undefined, story: this.story };
-    timer.id = this.arm(timer, delay);
+    this.latestTimer = timer.id = this.arm(timer, delay);
     this.timers.set(timer.id, timer);
     return timer.id;
   }

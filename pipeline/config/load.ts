@@ -16,6 +16,7 @@ export interface Overrides {
   identity?: string;
   branch?: string;
   workers?: number;
+  explore?: boolean;
 }
 
 export async function importConfigFile(file: string): Promise<unknown> {
@@ -54,6 +55,7 @@ export async function loadSettings({ cwd = process.cwd(), ...flags }: Overrides 
     configDir: fromFlag(flags.configDir) ?? fromRoot(settings.configDir),
     out: fromFlag(flags.out) ?? fromRoot(settings.out),
     workers: flags.workers ?? settings.workers,
+    explore: flags.explore ?? settings.explore,
     catalogs: settings.catalogs.map((catalog) => ({ ...catalog, file: fromRoot(catalog.file) })),
     linguiConfig: settings.linguiConfig && fromRoot(settings.linguiConfig),
     crowdin: {

@@ -50,6 +50,8 @@ const fields = z.strictObject({
     })
     .default('content'),
   margin: z.int().nonnegative().default(24),
+  explore: z.boolean().default(false),
+  maxActions: positive.default(20),
   clock: z
     .union([z.literal(false), z.iso.datetime({ offset: true }), z.iso.date()], {
       error: "expected false or a date such as '2025-01-15T10:30:00Z'",

@@ -40,6 +40,10 @@ export interface Config {
   crop?: Crop;
   /** CSS pixels around the content. @default 24 */
   margin?: number;
+  /** Try each story's controls, and add a frame wherever a further string shows. @default false */
+  explore?: boolean;
+  /** How many actions exploring may try in one story at one viewport. @default 20 */
+  maxActions?: number;
   /** Where each story's clock starts, or false for the real time. @default '2025-01-15T10:30:00Z' */
   clock?: string | false;
   /** The seed of `Math.random`, or false to leave it alone. @default 1 */

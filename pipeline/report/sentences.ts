@@ -1,5 +1,5 @@
 /** Says in up to three plain sentences what was seen of a string. Nothing here is inferred. */
-import type { ElementKind, InlineStyle } from '../../decorators/types.ts';
+import type { ElementKind, Gesture, InlineStyle } from '../../decorators/types.ts';
 import type { CapturedMessage } from '../output/format.ts';
 import { uniqueBy } from '../shared/collections.ts';
 import type { Unit } from './observations.ts';
@@ -32,6 +32,12 @@ const STYLES: Record<InlineStyle, string> = {
   italic: 'italic',
   code: 'code',
 };
+const GESTURES: Record<Gesture, string> = {
+  click: 'after a click on',
+  hover: 'on hovering over',
+  focus: 'on focusing',
+  submit: 'after submitting with',
+};
 const FOR_SCREEN_READERS = /^aria-|^visually-hidden$/;
 const PLACEHOLDER = /\{\{-?\s*([^{},\s]+)[^{}]*\}\}|\{([\p{L}\p{N}_]+)(?:\}|, *(plural|selectordinal)?)/gu;
 const MAX_EXAMPLE = 60;
@@ -49,7 +55,7 @@ export function describeString(unit: Unit): string | undefined {
 
   const also = others[0] ? `; also used as ${roleOf(others[0])}` : '';
   const source = unit.entries.map(({ text }) => text).join('\n');
-  const sentences = [`${roleOf(best)}${placeOf(best)}${also}`, valuesOf(best, source), markupOf(best)];
+  const sentences = [`${roleOf(best)}${whereaboutsOf(best)}${also}`, valuesOf(best, source), markupOf(best)];
   return sentences
     .filter(Boolean)
     .map((sentence) => `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`)
@@ -58,6 +64,16 @@ export function describeString(unit: Unit): string | undefined {
 
 function roleOf({ element, attribute = '' }: CapturedMessage): string {
   return KINDS[element?.kind ?? 'text'] + (FOR_SCREEN_READERS.test(attribute) ? ' for screen readers' : '');
+}
+
+/** Its place, and what exploring did to get there. */
+function whereaboutsOf(message: CapturedMessage): string {
+  const { revealedBy, place, isInMenu } = message.element ?? {};
+  if (!revealedBy?.label) return placeOf(message);
+  const { gesture, label } = revealedBy;
+  if (isInMenu) return ` in the menu that opens from "${label}"`;
+  if (place?.kind === 'dialog' && gesture === 'click') return `${placeOf(message)} that opens from "${label}"`;
+  return `${placeOf(message)}, shown ${GESTURES[gesture]} "${label}"`;
 }
 
 function placeOf({ element }: CapturedMessage): string {

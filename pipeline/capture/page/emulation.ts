@@ -11,6 +11,7 @@ const READ_SCREEN = '({ screenWidth: screen.width, screenHeight: screen.height }
 
 /** Playwright's emulation of the device, repeated in the protocol session that takes the pictures. */
 export class Emulation {
+  showsRegion = false;
   private applied = '';
   private screen: { screenWidth: number; screenHeight: number } | undefined;
 
@@ -26,6 +27,7 @@ export class Emulation {
     const wanted = JSON.stringify([size, region]);
     if (!size || wanted === this.applied) return;
     this.applied = wanted;
+    this.showsRegion = region !== undefined;
     this.screen ??= await this.page.evaluate(READ_SCREEN);
     await this.session.send('Emulation.setDeviceMetricsOverride', {
       ...size,

@@ -11,6 +11,8 @@ export interface PreviewOptions {
   timeout: number;
   /** Set where the browser is not ours to launch, and so cannot be taken offline by a flag. */
   onlyHost?: string;
+  /** Set for the pages in which controls are tried. */
+  isConfined?: boolean;
 }
 
 export function pageSettingsOf({ settings, catalogs }: Project): Omit<PageSettings, 'role'> {
@@ -23,6 +25,8 @@ export function pageSettingsOf({ settings, catalogs }: Project): Omit<PageSettin
     // Less than the story's own limit, so that the failure can name the selector.
     waitLimit: settings.timeout / 2,
     settleTimeout: settings.settleTimeout,
+    explore: settings.explore,
+    maxActions: settings.maxActions,
     ignoreSelectors: settings.report.ignoreSelectors,
     linguiSignatures: catalogs.linguiSignatures(),
   };
@@ -45,7 +49,20 @@ export function previewOptionsOf(project: Project, viewport: string, url: string
 
 /** The options that can change what a capture holds. */
 export function fingerprintedOptions({ context, globals, page }: PreviewOptions, isOffline: boolean): unknown {
-  const { startTime, seed, crop, margin, settleTimeout, ignoreSelectors, linguiSignatures } = page;
+  const { startTime, seed, crop, margin, settleTimeout, ignoreSelectors, linguiSignatures, explore, maxActions } = page;
   const namespaces = Object.keys(linguiSignatures);
-  return [context, globals, startTime, seed, crop, margin, settleTimeout, ignoreSelectors, namespaces, isOffline];
+  return [
+    context,
+    globals,
+    startTime,
+    seed,
+    crop,
+    margin,
+    settleTimeout,
+    ignoreSelectors,
+    namespaces,
+    isOffline,
+    explore,
+    maxActions,
+  ];
 }

@@ -2,12 +2,13 @@ import type { BrowserContext } from 'playwright-core';
 import type { Controls, PageSettings, ReloadCause, StoryResult } from '../../../decorators/types.ts';
 import { CAPTURE_COOKIE } from '../../addon/graph.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
+import { confine } from './confine.ts';
 import { Deadline } from './deadline.ts';
 import { onDevServerReload, RELOADED } from './dev-server.ts';
 import type { PreviewOptions } from './options.ts';
 import { RuntimeClient } from './runtime-client.ts';
 
-type StoryMethod = 'captureStory' | 'repeatStory' | 'readStory';
+type StoryMethod = 'captureStory' | 'repeatStory' | 'readStory' | 'explore' | 'endExploring';
 type OutcomeOf<Method extends StoryMethod> = Awaited<ReturnType<Controls[Method]>>['outcome'];
 
 /** What only Node can see of a page. After the last two, not even a reload will do. */
@@ -44,15 +45,19 @@ export class PreviewPage {
     role: PageSettings['role'],
     options: PreviewOptions,
   ): Promise<PreviewPage> {
-    const context = await browser.newContext(options.context);
-    const { onlyHost } = options;
+    const { onlyHost, isConfined } = options;
+    const context = await browser.newContext({ ...options.context, ...(isConfined && { acceptDownloads: false }) });
     if (onlyHost)
       await context.route(
         (url) => url.hostname !== onlyHost,
         (route) => route.abort(),
       );
     const page = await context.newPage();
-    const runtime = await RuntimeClient.attach(page, { ...options.page, role }, options.context, abilities);
+    if (isConfined) await confine(context, page);
+    const runtime = await RuntimeClient.attach(page, { ...options.page, role, isConfined }, options.context, {
+      ...abilities,
+      neverIntercepts: abilities.neverIntercepts && !isConfined,
+    });
     return new PreviewPage(context, runtime, options);
   }
 
@@ -93,7 +98,7 @@ export class PreviewPage {
     method: Method,
     request: Parameters<Controls[Method]>[0],
   ): Promise<StoryResult<OutcomeOf<Method>>> {
-    this.storiesShown++;
+    if (method !== 'explore') this.storiesShown++;
     const deadline = (this.deadline = new Deadline(this.options.timeout, () => this.timeoutReason()));
     try {
       if (this.reloadCause === 'dev server') deadline.abort(new Error(RELOADED));

@@ -1,7 +1,7 @@
 /** Node's side of the runtime in one page: puts it there, and answers its calls. */
 import { isDeepStrictEqual } from 'node:util';
 import type { CDPSession, Page } from 'playwright-core';
-import type { Box, Comparison, Controls, Host, PageMessage, PageSettings } from '../../../decorators/types.ts';
+import type { Box, Comparison, Controls, Host, PageMessage, PageSettings, Point } from '../../../decorators/types.ts';
 import { memoized } from '../../shared/collections.ts';
 import { readBuiltFile } from '../../shared/own-package.ts';
 import type { Size } from '../../shared/pictures.ts';
@@ -110,6 +110,15 @@ export class RuntimeClient implements Host {
     const current = this.page.viewportSize();
     const wanted = current && { ...current, ...(size ?? this.firstViewport) };
     if (wanted && !isDeepStrictEqual(wanted, current)) await this.screenshotter.resizeViewport(wanted);
+  }
+
+  async point({ x, y }: Point, clicks: boolean): Promise<void> {
+    await this.screenshotter.showViewport();
+    await (clicks ? this.page.mouse.click(x, y) : this.page.mouse.move(x, y));
+  }
+
+  press(key: string): Promise<void> {
+    return this.page.keyboard.press(key);
   }
 
   /** Answers the page's calls until it has a result. */

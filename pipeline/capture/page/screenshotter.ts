@@ -9,6 +9,8 @@ export interface Screenshotter {
   during<T>(work: () => Promise<T>): Promise<T>;
   photograph(region: Box, beyondViewport: boolean): Promise<Buffer>;
   resizeViewport(size: Size): Promise<void>;
+  /** Undoes what a picture has done to the mouse's coordinates. */
+  showViewport(): Promise<void>;
 }
 
 /** Works in any Chromium. The browser draws by itself, and needs several frames for one picture. */
@@ -37,5 +39,9 @@ export class PlainScreenshotter implements Screenshotter {
 
   resizeViewport(size: Size): Promise<void> {
     return this.emulation.resizeViewport(size);
+  }
+
+  showViewport(): Promise<void> {
+    return Promise.resolve();
   }
 }

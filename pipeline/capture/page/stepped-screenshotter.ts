@@ -58,6 +58,14 @@ export class SteppedScreenshotter implements Screenshotter {
     });
   }
 
+  async showViewport(): Promise<void> {
+    if (!this.emulation.showsRegion) return;
+    await this.step(async () => {
+      await this.emulation.apply();
+      await this.beginFrame({});
+    });
+  }
+
   private step<T>(frame: () => Promise<T>): Promise<T> {
     this.framesDue++;
     return this.queue.add(frame).finally(() => this.framesDue--);

@@ -22,6 +22,10 @@ interface Queue<Request> {
   workers: number;
 }
 
+async function captureWholly(request: StoryRequest, worker: Worker): Promise<CaptureResult> {
+  return worker.explore(request, await captureWithTests(request, (one) => worker.capture(one)));
+}
+
 /** Returns lines of advice if fresh pages were much of the cost. */
 export async function captureAll<Request extends StoryRequest>(
   requests: Request[],
@@ -56,7 +60,7 @@ export async function captureAll<Request extends StoryRequest>(
       let storing = Promise.resolve();
       for (let request; (request = fromEnd ? queue.requests.pop() : queue.requests.shift());) {
         // The last result is stored while the page works on this one.
-        const [result] = await Promise.all([captureWithTests(request, (one) => worker.capture(one)), storing]);
+        const [result] = await Promise.all([captureWholly(request, worker), storing]);
         storing = onResult(request, result);
       }
       await Promise.all([storing, worker.close()]);

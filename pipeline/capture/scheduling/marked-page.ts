@@ -1,29 +1,30 @@
-import type { MarkedText, StoryRequest } from '../../../decorators/types.ts';
+import type { Controls, MarkedText } from '../../../decorators/types.ts';
 import { debug } from '../../shared/debug.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
 import { RELOADED } from '../page/dev-server.ts';
 import { PageKeeper, type PageKeeperOptions } from './page-keeper.ts';
 
+type Request = Parameters<Controls['readStory']>[0];
 type Frames = Map<string, MarkedText>;
 
 /** A second page, in which every message has a mark. It is opened for the first story that needs it. */
 export class MarkedPage {
   private readonly keeper: PageKeeper;
   private isBroken = false;
-  private latest: { storyId: string; frames: Promise<Frames> } | undefined;
+  private latest: { label: string; frames: Promise<Frames> } | undefined;
 
   constructor(private readonly options: PageKeeperOptions) {
     this.keeper = new PageKeeper('marked', options);
   }
 
   /** The story is shown once, however many frames and tries ask about it. */
-  async read(request: StoryRequest, frame: string, browser: StartedBrowser): Promise<MarkedText | null> {
-    const { storyId } = request;
-    if (this.latest?.storyId !== storyId) this.latest = { storyId, frames: this.show(request, browser) };
+  async read(request: Request, frame: string, browser: StartedBrowser): Promise<MarkedText | null> {
+    const label = JSON.stringify([request.storyId, request.path]);
+    if (this.latest?.label !== label) this.latest = { label, frames: this.show(request, browser) };
     return (await this.latest.frames).get(frame) ?? null;
   }
 
-  private async show(request: StoryRequest, browser: StartedBrowser, isRetry = false): Promise<Frames> {
+  private async show(request: Request, browser: StartedBrowser, isRetry = false): Promise<Frames> {
     if (this.isBroken) return new Map();
     try {
       const page = await this.keeper.pageFor(request, browser);

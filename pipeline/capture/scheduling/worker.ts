@@ -3,6 +3,8 @@ import { debug } from '../../shared/debug.ts';
 import { UserError } from '../../shared/errors.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
 import type { BrowserPool } from '../browser/pool.ts';
+import { explore } from '../exploring/explore.ts';
+import { Explorer } from '../exploring/explorer.ts';
 import { RELOADED } from '../page/dev-server.ts';
 import type { PreviewPage } from '../page/preview-page.ts';
 import { captureStory, type CaptureResult } from './capture-story.ts';
@@ -31,12 +33,14 @@ const FAILURES = new Set<LoadCause>(['failure', 'crash', 'timeout']);
 export class Worker {
   private readonly plain: PageKeeper;
   private readonly marked: MarkedPage;
+  private readonly explorer: Explorer;
   private started: StartedBrowser | undefined;
   private browserCanStep = true;
 
   constructor(private readonly options: WorkerOptions) {
     this.plain = new PageKeeper('plain', options);
     this.marked = new MarkedPage(options);
+    this.explorer = new Explorer(options, () => this.soundBrowser());
   }
 
   /** Only a fresh page in a sound browser can show that a failure is the story's own. A failure gets one such try. */
@@ -52,6 +56,16 @@ export class Worker {
       retries.push(retry);
       this.plain.discard(retry.cause);
     }
+  }
+
+  /** Adds frames to a story that is to be explored. */
+  async explore(request: StoryRequest, result: CaptureResult): Promise<CaptureResult> {
+    if (result.status !== 'captured' || !result.capture.opening) return result;
+    const visit = this.explorer.visit(request);
+    await explore(result, result.capture.opening, visit);
+    await visit.end();
+    if (this.started && this.browserIsSuspect) await this.close();
+    return result;
   }
 
   async close(): Promise<void> {
@@ -88,6 +102,11 @@ export class Worker {
     // After the picture, it is our marks that may have broken the page.
     const retry = { cause: reloadCause, markedPageFirst: wasPhotographed, withoutStepping: this.browserIsSuspect };
     return { result, retry: wasUsed || wasPhotographed || retry.withoutStepping ? retry : undefined };
+  }
+
+  private async soundBrowser(): Promise<StartedBrowser> {
+    if (this.browserIsSuspect) await this.close();
+    return (this.started ??= await this.options.browsers.take({ mayStep: this.browserCanStep }));
   }
 
   private get browserIsSuspect(): boolean {

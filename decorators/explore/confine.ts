@@ -1,0 +1,17 @@
+/** Keeps whatever a control does inside the page. Node stops its requests, dismisses its prompts, and closes its windows. */
+
+export function confine(): void {
+  navigation.addEventListener('navigate', (event) => event.destination.sameDocument || event.preventDefault());
+  const stayHere = (event: Event): void => {
+    const link = event.composedPath().find((one) => one instanceof HTMLAnchorElement || one instanceof HTMLFormElement);
+    if (link && /^_(?:blank|new)$/i.test(link.target)) link.target = '';
+  };
+  for (const type of ['click', 'submit']) addEventListener(type, stayHere, { capture: true });
+
+  const nothing = (): null => null;
+  Object.assign(window, { open: nothing, print: nothing, close: nothing });
+  Object.assign(History.prototype, { back: nothing, forward: nothing, go: nothing });
+  // Node does not see these: a socket is open already, and a beacon outlives its page.
+  Object.assign(WebSocket.prototype, { send: nothing });
+  Object.assign(Navigator.prototype, { sendBeacon: () => true });
+}

@@ -1,0 +1,142 @@
+/** The controls of a page: what to do with each, how promising that is, and how to find it again in another render. */
+import { hashOf } from '../hash.ts';
+import { heightOf } from '../layout/rect.ts';
+import { memoized } from '../memoized.ts';
+import { keyOf } from '../recorders/journal.ts';
+import { withoutMarks } from '../recorders/marks.ts';
+import { closest, lineageOf, parentOf } from '../text/dom.ts';
+import { fold } from '../text/fold.ts';
+import type { Action, Gesture, Resolution } from '../types.ts';
+import { listenersOf, propsAround } from './listeners.ts';
+import type { Survey } from './survey.ts';
+
+const OPENER =
+  '[aria-haspopup]:not([aria-haspopup=false], [aria-expanded=true]), [aria-expanded=false], [popovertarget], ' +
+  '[commandfor], [role=tab]:not([aria-selected=true]), [role=combobox]:not([aria-expanded=true]), ' +
+  'details:not([open]) > summary';
+const SUBMITTER = ':is(form *, [form]):is(button:not([type]), [type=submit])';
+const BUTTON = 'button, [role=button], [role=menuitem], [type=button], a:not([href]), a[href^="#"]';
+const TOGGLE = '[type=checkbox], [type=radio]:not(:checked), [role=switch], [role=checkbox], [role=radio]';
+const OPEN_ALREADY = '[aria-expanded=true], [role=tab], [role=option], option, select';
+const OUT_OF_USE = '[inert], [aria-hidden=true]';
+const DISABLED = ':disabled, [aria-disabled=true]';
+const ITEM = '[role=listbox], [role=option], [role=menu], [role^=menuitem]';
+const POINTING = /(?:mouse|pointer)(?:enter|over|move)/;
+
+/** The lower, the sooner it is tried. */
+const RANKS = { opener: 0, form: 1, tooltip: 1, button: 2, hover: 3, focus: 4, other: 4 };
+const MAX_LABEL = 60;
+/** Anything taller that listens to the pointer is a panel or a chart. */
+const MAX_HEIGHT_FOR_TOOLTIP = 120;
+/** So many controls with one handler and no message for a label are a list of data. */
+const MIN_LIST = 5;
+
+type Option = [gesture: Gesture, rank: number];
+
+/**
+ * @param boxed The keys among the `resolved` messages that need no further picture.
+ * @param before The controls that it showed are left out.
+ */
+export function actionsIn(survey: Survey, resolved: Resolution[], boxed: Set<string>, before?: Survey): Action[] {
+  const unboxed = survey.notShowing(resolved.filter((message) => !boxed.has(keyOf(message))));
+  const unboxedTexts = new Set<unknown>(unboxed.map(({ text }) => text));
+  const beforeHiddenText = new Set(survey.hiding(unboxed).flatMap((element) => shownAround(element, survey)));
+  const addressesOf = memoized((tag: string) => Map.groupBy(usable(tag, survey), labelOf));
+
+  const actions = survey.page.elements.flatMap((element) => {
+    if (before?.showed(element) || !isInUse(element, survey)) return [];
+    const listeners = listenersOf(element);
+    const events = [...listeners.keys()].join(' ');
+    const hasTooltip =
+      beforeHiddenText.has(element) ||
+      (POINTING.test(events) && propsAround(element).some((one) => unboxedTexts.has(one)));
+    const options = optionsFor(element, events, hasTooltip, survey);
+    const [tag, label] = [element.localName, options.length > 0 ? labelOf(element) : ''];
+    return options.map(([gesture, rank]) => ({
+      ...{ gesture, tag, label, rank },
+      nth: addressesOf(tag).get(label)?.indexOf(element) ?? 0,
+      family: familyOf(element, gesture, listeners),
+    }));
+  });
+
+  const texts = new Set(resolved.map(({ text }) => fold(text)));
+  const families = Map.groupBy(actions, ({ family }) => family);
+  return actions.map((action) => {
+    const isGuess = action.rank >= RANKS.hover;
+    const isData = !texts.has(fold(action.label)) && (families.get(action.family)?.length ?? 0) >= MIN_LIST;
+    return isGuess || isData ? action : { ...action, family: hashOf(`${action.family} ${action.label}`) };
+  });
+}
+
+export const findControl = ({ tag, label, nth }: Action, survey: Survey): Element | undefined =>
+  usable(tag, survey).filter((element) => labelOf(element) === label)[nth];
+
+function optionsFor(element: Element, events: string, hasTooltip: boolean, { geometry }: Survey): Option[] {
+  const isEnabled = !element.matches(DISABLED);
+  const isFocusable = isEnabled && (element as HTMLElement).tabIndex >= 0;
+  // A menu follows the pointer and the focus only to mark the current item.
+  const isItem = element.matches(ITEM);
+  const mayHaveTooltip = !isItem && POINTING.test(events) && heightOf(geometry.rect(element)) <= MAX_HEIGHT_FOR_TOOLTIP;
+  const onlyHearsFocus = !isItem && events.includes('focus') && !/mouse|pointer/.test(events);
+  const options: (Option | false | undefined)[] = [
+    isEnabled && clickOn(element, events),
+    hasTooltip ? ['hover', RANKS.tooltip] : mayHaveTooltip && ['hover', RANKS.hover],
+    isFocusable && ((hasTooltip && !POINTING.test(events)) || onlyHearsFocus) && ['focus', RANKS.focus],
+  ];
+  return options.filter((option) => !!option);
+}
+
+function clickOn(element: Element, events: string): Option | undefined {
+  if (element.matches(OPENER)) return ['click', RANKS.opener];
+  if (element.matches(SUBMITTER) || element.matches(`form:not(:has(${SUBMITTER}))`)) return ['submit', RANKS.form];
+  if (element.matches(OPEN_ALREADY) || element.matches('a[href]:not([href^="#"]), [type=file]')) return undefined;
+  if (element.matches(BUTTON)) return ['click', RANKS.button];
+  const isClickable = /\bclick\b/.test(events) && getComputedStyle(element).cursor === 'pointer';
+  return isClickable || element.matches(TOGGLE) ? ['click', RANKS.other] : undefined;
+}
+
+/** A styled checkbox hides its input. */
+const isInUse = (element: Element, { isShown }: Survey): boolean =>
+  element.ownerDocument === document &&
+  (isShown(element) || (element.matches(TOGGLE) && element.checkVisibility())) &&
+  !closest(element, OUT_OF_USE);
+
+/** What a stylesheet may ask to be hovered or focused before it shows `element`: its container, or what precedes it. */
+function shownAround(element: Element, survey: Survey): Element[] {
+  const outermost = [...lineageOf(element)].findLast((one) => !survey.isShown(one) && one !== document.body);
+  const container = outermost && parentOf(outermost);
+  if (!container || closest(element, 'details, dialog, [popover], [role=tabpanel], select')) return [];
+  const describes = survey.page.elements.filter(
+    (one) => outermost.id && one.getAttribute('aria-describedby')?.split(' ').includes(outermost.id),
+  );
+  return describes.length > 0 ? describes : [outermost.previousElementSibling ?? container];
+}
+
+function labelOf(element: Element): string {
+  const labelledBy = element.getAttribute('aria-labelledby')?.split(' ')[0];
+  const texts = [
+    element.getAttribute('aria-label'),
+    labelledBy && document.getElementById(labelledBy)?.textContent,
+    (element as HTMLInputElement).labels?.[0]?.textContent,
+    element.localName === 'form' ? '' : (element as HTMLElement).innerText,
+    ...['title', 'placeholder', 'name'].map((name) => element.getAttribute(name)),
+    element.querySelector('[aria-label]')?.getAttribute('aria-label'),
+  ];
+  const words = texts.map((text) =>
+    withoutMarks(text ?? '')
+      .replace(/\s+/g, ' ')
+      .trim(),
+  );
+  return (words.find(Boolean) ?? '').slice(0, MAX_LABEL);
+}
+
+const usable = (tag: string, survey: Survey): Element[] =>
+  survey.page.elements.filter((element) => element.localName === tag && isInUse(element, survey));
+
+/** Controls that run the same code in the same kind of place. Tooltips are all alike, wherever they are. */
+function familyOf(element: Element, gesture: Gesture, listeners: Map<string, unknown>): number {
+  const isClick = gesture === 'click' || gesture === 'submit';
+  const handlers = [...listeners].filter(([event]) => isClick === (event === 'click')).map(([, one]) => String(one));
+  const place = isClick || handlers.length === 0 ? [...lineageOf(element)].map(({ localName }) => localName) : [];
+  return hashOf([gesture, ...handlers, ...place].join());
+}

@@ -1,0 +1,39 @@
+/** Which elements react to the pointer or the focus. Nothing else gives a tooltip away. */
+import { spyOn } from '../spy.ts';
+
+interface Fiber {
+  type: unknown;
+  memoizedProps?: object | null;
+  return: Fiber | null;
+}
+
+const EVENTS = /^(?:(?:mouse|pointer)(?:enter|over|move|leave)|focus(?:in)?|click)$/;
+const added = new WeakMap<object, Map<string, unknown>>();
+
+export function watchListeners(): void {
+  spyOn(EventTarget.prototype, 'addEventListener', (target, [type, listener]) => {
+    if (target instanceof Element && typeof type === 'string' && EVENTS.test(type))
+      added.set(target, (added.get(target) ?? new Map<string, unknown>()).set(type, listener));
+  });
+}
+
+const reactsOwn = (element: Element, name: string): unknown =>
+  Reflect.get(element, Object.keys(element).find((key) => key.startsWith(name)) ?? '');
+
+/** By the event's name. React listens to everything at its root, and keeps each element's handlers on the element. */
+export function listenersOf(element: Element): Map<string, unknown> {
+  const attributes = element.getAttributeNames().map((name) => [name, element.getAttribute(name)] as const);
+  const handlers = [...Object.entries(reactsOwn(element, '__reactProps') ?? {}), ...attributes]
+    .filter(([name, handler]) => name.startsWith('on') && handler)
+    .map(([name, handler]) => [name.slice(2).toLowerCase(), handler as unknown] as const);
+  return new Map([...handlers, ...((!reactsOwn(element, '_reactListening') && added.get(element)) || [])]);
+}
+
+/** What the React components that render just this element were given, such as a tooltip's text. */
+export function propsAround(element: Element): unknown[] {
+  const values: unknown[] = [];
+  let fiber = (reactsOwn(element, '__reactFiber') as Fiber | undefined)?.return;
+  for (; fiber && typeof fiber.type !== 'string'; fiber = fiber.return)
+    values.push(...(Object.values(fiber.memoizedProps ?? {}) as unknown[]));
+  return values;
+}
