@@ -5,10 +5,12 @@ import { toMarkdown } from '../pipeline/report/markdown.ts';
 import { writeReport, type Report } from '../pipeline/report/report.ts';
 import { groupBy } from '../pipeline/shared/collections.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
-import { some } from '../pipeline/shared/words.ts';
+import { count, some } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
 import { exclusively } from './lock.ts';
 import { plain } from './terminal.ts';
+
+const MAX_FILES = 5;
 
 interface Flags {
   minCoverage?: number;
@@ -39,6 +41,14 @@ export async function run(context: Context<Flags>): Promise<Outcome> {
   };
 }
 
+function adviceOn({ storiesToWrite, unmentioned }: Report['coverage']): string[] {
+  const files = storiesToWrite.slice(0, MAX_FILES).map(({ file, strings }) => `  ${file}: ${count(strings, 'string')}`);
+  return [
+    ...(files.length > 0 ? ['A story for these files would reach the most:', ...files] : []),
+    ...(unmentioned > 0 ? [`No source file mentions ${count(unmentioned, 'string')}.`] : []),
+  ];
+}
+
 function summaryOf({ gallery, coverage, findings }: Report): string[] {
   return [
     `${coverage.boxed} of ${coverage.total} strings have a picture (${coverage.percent}%).`,
@@ -46,6 +56,7 @@ function summaryOf({ gallery, coverage, findings }: Report): string[] {
       ({ file, boxed, neverVisible, neverResolved }) =>
         `  ${file}: ${boxed.length} boxed, ${neverVisible.length} never visible, ${neverResolved.length} never resolved`,
     ),
+    ...adviceOn(coverage),
     ...[...groupBy(findings, ({ kind }) => kind)].map(
       ([kind, own]) =>
         `${FINDING_TITLES[kind]}: ${some(

@@ -53,7 +53,10 @@ export function actionsIn(survey: Survey, resolved: Resolution[], boxed: Set<str
     const options = optionsFor(element, events, hasTooltip, survey);
     const [tag, label] = [element.localName, options.length > 0 ? labelOf(element) : ''];
     return options.map(([gesture, rank]) => ({
-      ...{ gesture, tag, label, rank },
+      gesture,
+      tag,
+      label,
+      rank,
       nth: addressesOf(tag).get(label)?.indexOf(element) ?? 0,
       family: familyOf(element, gesture, listeners),
     }));
@@ -67,6 +70,9 @@ export function actionsIn(survey: Survey, resolved: Resolution[], boxed: Set<str
     return isGuess || isData ? action : { ...action, family: hashOf(`${action.family} ${action.label}`) };
   });
 }
+
+/** Whether its control says that it opens something. */
+export const isOpener = ({ rank }: Action): boolean => rank === RANKS.opener;
 
 export const findControl = ({ tag, label, nth }: Action, survey: Survey): Element | undefined =>
   usable(tag, survey).filter((element) => labelOf(element) === label)[nth];

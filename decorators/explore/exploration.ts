@@ -8,7 +8,7 @@ import { identityOf, journal, keyOf } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
 import type { Mount } from '../story/mount.ts';
 import type { Action, Attempt, Findings, Resolution } from '../types.ts';
-import { actionsIn } from './controls.ts';
+import { actionsIn, isOpener } from './controls.ts';
 import { dismiss, perform } from './gestures.ts';
 import { Survey } from './survey.ts';
 
@@ -45,14 +45,14 @@ export class Exploration {
     }
     lap('act');
 
-    const { before } = this.trail.at(-1) as Step;
+    const { action, before } = this.trail.at(-1) as Step;
     const boxed = new Set(attempt.boxed);
     const own = this.mount.recording.messages;
     const mayShow = (message: Resolution): boolean =>
       !boxed.has(keyOf(message)) && (own.has(identityOf(message)) || journal.mayBeKept(identityOf(message)));
     const isRevealing = this.survey.reveals([...journal.history.messages.values()].filter(mayShow), before);
     if (isRevealing && this.hasLeftovers) return undefined;
-    const isOpening = isRevealing || this.survey.popups > before.popups || attempt.path.at(-1)?.rank === 0;
+    const isOpening = isRevealing || this.survey.popups > before.popups || isOpener(action);
     const actions = isOpening ? actionsIn(this.survey, [...own.values()], boxed, before) : [];
     lap('survey');
     if (!isRevealing) return { actions, frames: [] };

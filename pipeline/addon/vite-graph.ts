@@ -8,7 +8,8 @@ import { specifiersOf } from './outline/bindings.ts';
 import { resolveOutline } from './outline/outline.ts';
 
 const STYLESHEET = /\.(?:css|less|s[ac]ss|styl(?:us)?|p(?:ost)?css)(?:$|\?)|[?&]lang\.(?:css|less|s[ac]ss)/;
-const ASSET_REFERENCE = /__VITE_ASSET__([\w$-]+?)__|import\.meta\.ROLL(?:UP|DOWN)_FILE_URL_([\w$]+)/g;
+/** An id may itself end in an underscore. */
+const ASSET_REFERENCE = /__VITE_ASSET__([\w$-]+)__|import\.meta\.ROLL(?:UP|DOWN)_FILE_URL_([\w$]+)/g;
 
 /** Writes the import graph beside a Vite build. */
 export function viteGraph(surroundings: string): Plugin {

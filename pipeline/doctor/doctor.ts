@@ -34,7 +34,7 @@ async function examineCatalogs(settings: Settings): Promise<Verdict & { value: P
   const details = [
     ...catalogs.all.map(
       ({ file, library, namespace, entries }) =>
-        `${displayPath(file)}: ${library === 'lingui' ? 'Lingui, ' : ''}namespace "${namespace}", ${count(entries.length, 'key')}`,
+        `${displayPath(file)}: ${library === 'lingui' ? 'Lingui, ' : ''}namespace "${namespace}", ${count(entries.filter(({ field }) => field !== 'note').length, 'key')}`,
     ),
     ...omissions.map(({ cause }) => `Skipped: ${cause}`),
   ];

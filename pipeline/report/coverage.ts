@@ -9,6 +9,8 @@ export interface CoveredString {
   text: string;
   /** Where the source code uses it, for a PO catalog. */
   references?: string[];
+  /** For a string that is never resolved, the source files that use it. */
+  usedIn?: string[];
 }
 
 export interface CatalogCoverage extends Record<Standing, CoveredString[]> {
@@ -23,6 +25,10 @@ export interface Coverage {
   boxed: number;
   percent: number;
   catalogs: CatalogCoverage[];
+  /** The source files whose strings no story resolves, those with the most first. */
+  storiesToWrite: { file: string; strings: number }[];
+  /** How many of the strings that are never resolved no source file mentions. */
+  unmentioned: number;
 }
 
 export function standingOf({ sightings }: Unit): Standing {
@@ -30,12 +36,13 @@ export function standingOf({ sightings }: Unit): Standing {
   return sightings.some(({ message }) => message.boxes.length > 0) ? 'boxed' : 'neverVisible';
 }
 
-export function describeUnit({ key, entries }: Unit): CoveredString {
+export function describeUnit({ key, entries, usedIn }: Unit): CoveredString {
   const references = unique(entries.flatMap(({ po }) => po?.references ?? []));
   return {
     key,
     text: entries.map(({ text }) => text).join(' | '),
     references: references.length > 0 ? references : undefined,
+    usedIn,
   };
 }
 
@@ -58,5 +65,15 @@ export function coverageOf(units: Unit[], root: string): Coverage {
     };
   });
   const boxed = catalogs.reduce((sum, catalog) => sum + catalog.boxed.length, 0);
-  return { total: units.length, boxed, percent: percentOf(boxed, units.length), catalogs };
+  const byFile = groupBy(units.flatMap(({ usedIn = [] }) => usedIn).sort(), String);
+  return {
+    total: units.length,
+    boxed,
+    percent: percentOf(boxed, units.length),
+    catalogs,
+    storiesToWrite: [...byFile]
+      .map(([file, { length }]) => ({ file, strings: length }))
+      .sort((a, b) => b.strings - a.strings),
+    unmentioned: units.filter(({ usedIn }) => usedIn?.length === 0).length,
+  };
 }

@@ -41,6 +41,11 @@ export function toMarkdown(coverage: Coverage, findings: Finding[]): string {
 
   const lists: List[] = [
     {
+      summary: 'Files to write a story for',
+      titles: ['File', 'Strings that no story resolves'],
+      rows: coverage.storiesToWrite.map(({ file, strings }) => row([literal(file), strings])),
+    },
+    {
       summary: 'Strings without a picture',
       titles: ['Namespace', 'Key', 'Text', 'Why', 'Used in'],
       rows: coverage.catalogs.flatMap(rowsWithoutPicture),
@@ -64,8 +69,14 @@ export function toMarkdown(coverage: Coverage, findings: Finding[]): string {
 
 function rowsWithoutPicture({ namespace, neverVisible, neverResolved }: CatalogCoverage): string[] {
   return Object.entries({ 'never visible': neverVisible, 'never resolved': neverResolved }).flatMap(([why, strings]) =>
-    strings.map(({ key, text, references = [] }) =>
-      row([literal(namespace), literal(key), literal(text), why, literal(references.join(', '))]),
+    strings.map(({ key, text, usedIn, references = usedIn ?? [] }) =>
+      row([
+        literal(namespace),
+        literal(key),
+        literal(text),
+        why,
+        usedIn?.length === 0 ? 'no source file' : literal(references.join(', ')),
+      ]),
     ),
   );
 }

@@ -14,6 +14,8 @@ export interface Unit {
   key: string;
   entries: Entry[];
   sightings: { picture: Picture; message: CapturedMessage }[];
+  /** The source files that use it. They are looked for only if it has no sighting. */
+  usedIn?: string[];
 }
 
 export interface Picture extends CaptureFile {

@@ -9,6 +9,7 @@ import { findingsIn, type Finding } from './findings.ts';
 import { galleryDataOf } from './gallery/data.ts';
 import { galleryHtml, GENERATOR } from './gallery/html.ts';
 import { observe } from './observations.ts';
+import { usageIn } from './usage.ts';
 
 export interface Report {
   /** The path of `index.html`. */
@@ -18,7 +19,8 @@ export interface Report {
 }
 
 /** Writes the gallery, and returns what it shows. With `unreadable`, the figures leave out a catalog that counts. */
-export function writeReport({ settings, catalogs }: Project, listener: Listener): Report & { unreadable?: UserError } {
+export function writeReport(project: Project, listener: Listener): Report & { unreadable?: UserError } {
+  const { settings, catalogs } = project;
   const gallery = path.join(settings.out, 'index.html');
   const existing = readIfPresent(gallery)?.toString('utf8', 0, 500);
   if (existing && !existing.includes(GENERATOR)) {
@@ -29,6 +31,9 @@ export function writeReport({ settings, catalogs }: Project, listener: Listener)
   }
 
   const observations = observe(new OutputFolder(settings.out), catalogs, listener.warn);
+  const unresolved = observations.units.filter(({ sightings }) => sightings.length === 0);
+  const filesUsing = unresolved.length > 0 ? usageIn(project) : undefined;
+  for (const unit of unresolved) unit.usedIn = filesUsing?.(unit);
   const coverage = coverageOf(observations.units, settings.root);
   const findings = findingsIn(observations, settings.report.ignoreText);
   writeAtomically(gallery, galleryHtml(galleryDataOf(observations, findings, settings.root)));

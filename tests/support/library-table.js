@@ -67,7 +67,7 @@ const LINGUI_TOKENS = {
 /** The catalogs of all libraries, with `changes` to the texts that have no values. */
 export function catalogs(changes = {}) {
   const icu = { ...ICU, ...changes };
-  const { files: _, ...i18next } = icu;
+  const i18next = { ...icu, files: undefined };
   const compiled = (prefix) => JSON.stringify(mapped({ ...icu, ...LINGUI_TOKENS }, prefix));
   const vue = {
     ...icu,

@@ -139,3 +139,39 @@ describe('describe', () => {
     expect(readFileSync(project.path('c.jsonl'))).toEqual(before);
   });
 });
+
+test('it names the files whose strings no story resolves, the fullest first', async () => {
+  const { project, capture } = await createSite({
+    files: {
+      'crowdin.yml': 'files:\n  - source: /locales/en/*\n',
+      'locales/en/app.json': {
+        seen: 'Seen',
+        name: 'Name',
+        "It's here": "It's here",
+        cart: { pay: 'Pay', item_one: 'An item', item_other: 'Items' },
+        status: { open: 'Open' },
+        dead: 'Dead',
+      },
+      'src/Cart.tsx':
+        "const { t } = useTranslation('app', { keyPrefix: 'cart' }); t('pay'); t('item', { count }); t('seen');",
+      'src/Form.vue': `<input :title="$t('app:name')">`,
+      'src/Status.js': "t(`status.${status}`); t('It\\'s here'); t('pay'); t('cart.item'); sortBy('name');",
+      'src/Status.test.js': "t('dead')",
+    },
+  });
+  await capture('s--one', [message('seen')]);
+  const { coverage } = await runJson(project, ['report']);
+  expect(Object.fromEntries(coverage.catalogs[0].neverResolved.map(({ key, usedIn }) => [key, usedIn.join()]))).toEqual(
+    {
+      name: 'src/Form.vue',
+      "It's here": 'src/Status.js',
+      'cart.pay': 'src/Cart.tsx',
+      'cart.item': 'src/Cart.tsx,src/Status.js',
+      'status.open': 'src/Status.js',
+      dead: '',
+    },
+  );
+  expect((await project.cli(['report'])).stdout).toContain(
+    '  src/Status.js: 3 strings\n  src/Cart.tsx: 2 strings\n  src/Form.vue: 1 string\nNo source file mentions 1 string.',
+  );
+});

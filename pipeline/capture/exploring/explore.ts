@@ -48,12 +48,7 @@ export async function explore(
       });
     }
     agenda.note(path, boxed.size > before, result.actions);
-    debug('tried %j', {
-      path: describe(path),
-      rank: path.at(-1)?.rank,
-      shots: result.frames.length,
-      news: [...boxed].slice(before),
-    });
+    debug('tried %j', { path: describe(path), strings: boxed.size - before });
   }
 }
 

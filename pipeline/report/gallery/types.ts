@@ -7,6 +7,7 @@ export interface GalleryString {
   key: string;
   text: string;
   references?: string[];
+  usedIn?: string[];
   /** Both are absent for a message that is in no source catalog. */
   catalog?: string;
   standing?: Standing;

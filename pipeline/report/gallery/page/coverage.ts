@@ -51,6 +51,6 @@ function stringRow(string: GalleryString): HTMLElement {
   const where =
     string.standing === 'boxed'
       ? h('a', { href: linkTo({ string: labelOf(string) }) }, 'Show its pictures')
-      : string.references?.join(', ');
+      : (string.references ?? string.usedIn)?.join(', ') || (string.usedIn && 'No source file mentions it');
   return h('li', {}, h('span', { className: 'text', dir: 'auto' }, string.text), key, h('span', 'where', where));
 }

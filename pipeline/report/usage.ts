@@ -1,0 +1,70 @@
+/** Which source files use a string. A component without a story is in no build, so this reads the files themselves. */
+import path from 'node:path';
+import { escapePath, globSync } from 'tinyglobby';
+import { filesOf } from '../catalogs/discover.ts';
+import type { Project } from '../project.ts';
+import { unique } from '../shared/collections.ts';
+import { readIfPresent, relativePath } from '../shared/files.ts';
+import type { Unit } from './observations.ts';
+
+const SOURCES = '**/*.{js,jsx,mjs,ts,tsx,mts,vue,svelte}';
+const NOT_THE_APP = [
+  '**/{node_modules,dist,build,out,coverage,storybook-static,__tests__}/**',
+  '**/*.{test,spec,stories,d,min}.*',
+];
+/** Anything larger is a bundle. */
+const MAX_BYTES = 1_000_000;
+/** A quoted text, or the start of a template. The lookahead finds one inside another too, as in `:title="t('a')"`. */
+const LITERAL = /(?=(?:'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\\n]|\\.)*)"|`((?:[^`\\$]|\\.)*)(?:`|(\$\{))))/g;
+/** What stands before a key, as against any other text. */
+const ASKS = /(?:\b(?:t|tc|_|rich|markup|raw)\(|\b(?:i18nKey|keypath|id|defaultMessage)\s*[=:]\s*\{?)\s*$/;
+const LOOK_BEHIND = 60;
+
+const inOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** For each text, the files that have it in quotes. */
+class Literals {
+  readonly asked = new Map<string, Set<string>>();
+  readonly quoted = new Map<string, Set<string>>();
+
+  read(file: string, code: string): void {
+    for (const { 1: single, 2: double, 3: template, 4: goesOn, index } of code.matchAll(LITERAL)) {
+      const text = inOneLine((single ?? double ?? template ?? '').replace(/\\(['"`])/g, '$1')) + (goesOn ? '*' : '');
+      const isAsked = ASKS.test(code.slice(Math.max(0, index - LOOK_BEHIND), index));
+      const withoutNamespace = text.replace(/^[\w/-]+[:|]/, '');
+      for (const files of isAsked ? [this.asked, this.quoted] : [this.quoted])
+        for (const name of [text, withoutNamespace]) files.set(name, (files.get(name) ?? new Set<string>()).add(file));
+    }
+  }
+}
+
+/** Returns the files of a string, relative to the project. None if no file mentions it. */
+export function usageIn({ settings: { root, out }, discovery }: Project): (unit: Unit) => string[] {
+  const catalogFiles = new Set([...filesOf(discovery.sources), ...discovery.translations.map(({ file }) => file)]);
+  const literals = new Literals();
+  for (const file of globSync(SOURCES, { cwd: root, ignore: [...NOT_THE_APP, escapePath(relativePath(root, out))] })) {
+    const bytes = catalogFiles.has(path.resolve(root, file)) ? undefined : readIfPresent(path.resolve(root, file));
+    if (bytes && bytes.length <= MAX_BYTES) literals.read(file, bytes.toString());
+  }
+  const asking = (text: string): string[] => [...(literals.asked.get(text) ?? [])];
+  const quoting = (text: string): string[] => [...(literals.quoted.get(text) ?? [])];
+
+  return ({ key, entries, catalog }) => {
+    const references = entries.flatMap(({ po }) => po?.references ?? []).map((place) => place.replace(/:\d+$/, ''));
+    const keys = unique([key, [...(catalog.mount ?? [catalog.namespace]), key].join('.')]);
+    const halves = keys.flatMap((whole) =>
+      [...whole.matchAll(/\.(?=\S)/g)].map(({ index }) => [whole.slice(0, index), whole.slice(index + 1)] as const),
+    );
+    // From the surest sign to the least: `t('a.b')` or `t('b')` under the prefix 'a', `t(`a.${b}`)`, and 'a.b' anywhere.
+    const signs = [
+      references,
+      [
+        ...[...keys, ...entries.flatMap(({ field, text }) => (field ? inOneLine(text) : []))].flatMap(asking),
+        ...halves.flatMap(([prefix, rest]) => asking(rest).filter((file) => literals.quoted.get(prefix)?.has(file))),
+      ],
+      halves.flatMap(([prefix]) => quoting(`${prefix}.*`)),
+      keys.flatMap(quoting),
+    ];
+    return unique(signs.find((files) => files.length > 0) ?? []).sort();
+  };
+}
