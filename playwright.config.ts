@@ -11,8 +11,9 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   use: { launchOptions: { executablePath: process.env.STORY_CONTEXT_BROWSER ?? findSystemBrowser() } },
   projects: [
-    { name: 'browser', testDir: 'tests/browser' },
+    // It is one long file, which would otherwise leave a worker idle at the end.
     { name: 'matrix', testDir: 'tests/matrix' },
+    { name: 'browser', testDir: 'tests/browser' },
     ...Object.entries(viewports).map(([name, use]) => ({ name: `example-${name}`, testDir: 'tests/example', use })),
   ],
 });
