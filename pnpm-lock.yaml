@@ -188,6 +188,9 @@ importers:
       '@crowdin/crowdin-api-client':
         specifier: ^1.60.0
         version: 1.60.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
+      '@lingui/message-utils':
+        specifier: ^6.13.0
+        version: 6.13.0
       '@sveltejs/acorn-typescript':
         specifier: ^1.0.13
         version: 1.0.13(acorn@8.19.2)

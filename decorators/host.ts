@@ -58,4 +58,5 @@ export const host: Host = {
   point: remote('point'),
   press: remote('press'),
   readMarkedPage: remote('readMarkedPage'),
+  translationsOf: remote('translationsOf'),
 };

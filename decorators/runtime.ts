@@ -10,6 +10,7 @@ import { watchStorageWriters } from './isolation/storage-writers.ts';
 import { describeValues, journal } from './recorders/journal.ts';
 import { useCatalogSignatures } from './recorders/lingui.ts';
 import { recordInstance, wrap } from './recorders/recorders.ts';
+import { keepCalls } from './recorders/translation.ts';
 import { components } from './story/components.ts';
 import { watchForLayoutNeeds } from './story/skip-layout.ts';
 import { unmarkQueries } from './story/queries.ts';
@@ -43,6 +44,7 @@ function install(settings: PageSettings): void {
     watchListeners();
   }
   if (settings.isConfined) confine();
+  if (settings.triesLanguages) keepCalls();
   const runner = new StoryRunner(settings);
   if (settings.role === 'marked') {
     journal.markFromNowOn();

@@ -153,6 +153,47 @@ export interface Comparison {
   areas: ProbedArea[];
 }
 
+/** A language for `fit` to try, and who has its translations. */
+export interface Language {
+  locale: string;
+  origin: 'catalogs' | 'app' | 'pseudo';
+}
+
+export type FitKind = 'clipped' | 'ellipsis' | 'line-clamp' | 'spills' | 'overlaps' | 'placeholder' | 'viewport';
+
+/** A message's text, and its box in a picture of the viewport. */
+export interface Illustration {
+  text: string;
+  picture: number;
+  size: Frame['size'];
+  box: Box;
+}
+
+/** A message that fits in the source language, and not in translation. */
+export interface Misfit {
+  message: Resolution;
+  kind: FitKind;
+  source: Illustration;
+  translation: Illustration;
+}
+
+/** How much fits in a message's place, where that is little. */
+export interface Room {
+  message: Resolution;
+  characters: number;
+  viewportWidth: number;
+}
+
+/** What one story came to in one language. */
+export interface Trial {
+  locale: string;
+  /** How many of the strings that it shows were translated. */
+  translated: number;
+  misfits: Misfit[];
+  rooms: Room[];
+  lookups: LibraryLookup[];
+}
+
 /** What the page asks of Node. */
 export interface Host {
   pendingRequests(): Promise<{ urls: string[]; finished: number }>;
@@ -165,6 +206,8 @@ export interface Host {
   press(key: string): Promise<void>;
   /** Has the marked page show the story. Null if the story does not reach that frame there. */
   readMarkedPage(frame: string): Promise<MarkedText | null>;
+  /** What a language's catalogs have for these messages, with all forms of a plural. */
+  translationsOf(locale: string, messages: Resolution[]): Promise<[...Lookup, template: unknown][]>;
 }
 
 export interface PageSettings {
@@ -184,6 +227,8 @@ export interface PageSettings {
   maxActions: number;
   /** Controls are tried in this page, so nothing may leave it. */
   isConfined?: boolean;
+  /** Stories are shown in other languages in this page. */
+  triesLanguages?: boolean;
   /** Text inside these is never reported as stray. */
   ignoreSelectors: string[];
   /** Where there are several Lingui catalogs: for each namespace, ids that only it has. */
@@ -202,6 +247,8 @@ export interface StoryRequest {
   viewport: string;
   viewportNames: string[];
   stylesheets?: Stylesheets;
+  /** Instead of being photographed, the story is tried in these. */
+  languages?: Language[];
 }
 
 export type Gesture = 'click' | 'hover' | 'focus' | 'submit';
@@ -255,6 +302,8 @@ export interface Capture extends Pick<Usage, 'lookups'>, Partial<Pick<Usage, 'co
   frames: Frame[];
   /** Present if the story is to be explored. */
   opening?: Opening;
+  /** One for each language of the request. */
+  trials?: Trial[];
   warnings: string[];
   /** Present if the story shows nothing but a spinner, or a request of its never ended. */
   stillLoading?: { pendingRequests: string[] };

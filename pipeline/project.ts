@@ -14,6 +14,8 @@ export interface Project {
   discovery: Discovery;
   catalogs: Catalogs;
   omissions: Omission[];
+  /** Where the translation service puts a source file in a language, for each way to spell that. */
+  listedTranslationsOf(file: string, spellings: string[]): string[];
 }
 
 export async function loadProject(settings: Settings): Promise<Project> {
@@ -33,6 +35,8 @@ export async function loadProject(settings: Settings): Promise<Project> {
     crowdin,
     discovery: discoveryOf(read, informed),
     catalogs,
+    listedTranslationsOf: (file, spellings) =>
+      crowdin?.sources.find((source) => source.file === file)?.translationsIn?.(spellings) ?? [],
     omissions: [
       ...catalogs.unreadable.map(({ message, fix }) => ({ cause: message, fix: `${fix} Until then it is not read.` })),
       ...(crowdin?.omissions ?? []),
@@ -50,7 +54,13 @@ export async function loadProjectForCapture(settings: Settings, warn: Listener['
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     warn(`${error.message} ${error.fix} Until then the catalogs are not read.`);
-    return { settings, discovery: discoveryOf([], settings), catalogs: new Catalogs([]), omissions: [] };
+    return {
+      settings,
+      discovery: discoveryOf([], settings),
+      catalogs: new Catalogs([]),
+      omissions: [],
+      listedTranslationsOf: () => [],
+    };
   }
 }
 

@@ -9,6 +9,7 @@ import {
   commonOptions,
   describeOptions,
   doctorOptions,
+  fitOptions,
   reportOptions,
   shootOptions,
   uploadOptions,
@@ -72,6 +73,13 @@ const COMMANDS: Spec[] = [
     load: () => import('./describe.ts'),
   },
   {
+    usage: 'fit',
+    summary: 'find translations that do not fit where the source text does',
+    options: fitOptions(),
+    examples: ['fit --locale de --locale fr', 'fit --locale pseudo --viewport mobile'],
+    load: () => import('./fit.ts'),
+  },
+  {
     usage: 'doctor',
     summary: 'check the set-up without writing anything, in words fit for a bug report',
     options: doctorOptions(),
@@ -109,7 +117,10 @@ const program = new Command('story-context')
   .version(VERSION)
   .showHelpAfterError('Add --help to see the options.')
   .addHelpText('after', examplesOf(COMMANDS.flatMap(({ examples }) => examples.slice(0, 1))))
-  .addHelpText('after', '\nExit codes: 0 done; 1 a story, an upload, a threshold or a check failed; 2 could not run.')
+  .addHelpText(
+    'after',
+    '\nExit codes: 0 done; 1 a story, an upload, a threshold or a check failed, or text does not fit; 2 could not run.',
+  )
   .exitOverride(({ exitCode, message }) => {
     if (exitCode !== 0)
       new Terminal(process.argv.includes('--json')).data({ error: { message, fix: 'Add --help to see the options.' } });

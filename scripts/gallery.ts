@@ -5,9 +5,10 @@ import { displayPath } from '../pipeline/shared/files.ts';
 import { plain, type Terminal } from './terminal.ts';
 
 /** Brings the gallery up to date after the folder has changed, and returns the line that points to it. */
-export function refreshGallery(project: Project, terminal: Terminal): string[] {
+export function refreshGallery(project: Project, terminal: Terminal, view?: 'fit'): string[] {
   try {
     const { gallery, coverage } = writeReport(project, terminal);
+    if (view) return [`Gallery: ${plain(displayPath(gallery))}#view=${view}`];
     const covered = coverage.total > 0 ? ` (${coverage.boxed} of ${coverage.total} strings have a picture)` : '';
     return [`Gallery: ${plain(displayPath(gallery))}${covered}`];
   } catch (error) {

@@ -31,18 +31,29 @@ export const commonOptions = (): Option[] => [
   new Option('--json', 'print one JSON object, and nothing else, on stdout'),
 ];
 
-export const shootOptions = (): Option[] => [
+/** Which stories are shown, and how. */
+const runOptions = (): Option[] => [
   new Option('--story <id or glob>', 'only these stories (repeatable)').argParser(collect),
   new Option('--viewport <name>', 'only these viewports (repeatable)').argParser(collect),
   new Option('--storybook <folder or URL>', 'use a built or running Storybook instead of building'),
   configDir(),
-  new Option('--explore', 'open menus, tabs, tooltips and dialogs to reach further strings'),
-  new Option('--force', 'capture even what has not changed'),
-  new Option('--changed-since <git ref>', 'with no earlier output, capture only what changed since the ref'),
-  new Option('--shard <i/n>', 'capture one part of n, for merge to join').argParser(parseShard),
-  new Option('--workers <n>', 'stories captured at once (default: the number of cores)').argParser(parseCount),
-  new Option('--isolate', 'a fresh page for each capture (slow)'),
+  new Option('--force', 'redo even what has not changed'),
+  new Option('--shard <i/n>', 'take one part of n').argParser(parseShard),
+  new Option('--workers <n>', 'stories shown at once (default: the number of cores)').argParser(parseCount),
+  new Option('--isolate', 'a fresh page for each story (slow)'),
   new Option('--offline', "let the page reach only Storybook's own host"),
+];
+
+export const shootOptions = (): Option[] => [
+  ...runOptions(),
+  new Option('--explore', 'open menus, tabs, tooltips and dialogs to reach further strings'),
+  new Option('--changed-since <git ref>', 'with no earlier output, capture only what changed since the ref'),
+];
+
+export const fitOptions = (): Option[] => [
+  new Option('--locale <code or pseudo>', 'the language to try (repeatable)').argParser(collect),
+  new Option('--markdown', 'print the problems as Markdown').conflicts('json'),
+  ...runOptions(),
 ];
 
 export const uploadOptions = (): Option[] => [

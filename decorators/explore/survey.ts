@@ -12,7 +12,7 @@ import type { Resolution } from '../types.ts';
 /** Text for screen readers is clipped to a pixel. */
 const MIN_SIDE = 2;
 const POPUP = 'dialog, :popover-open, [role$=dialog], [role=menu], [role=listbox], [aria-haspopup][aria-expanded=true]';
-const STATE = ':checked, :open, :popover-open, [aria-expanded=true], [aria-selected=true], [aria-checked=true]';
+const STATE = ':checked, [open], :popover-open, [aria-expanded=true], [aria-selected=true], [aria-checked=true]';
 
 export class Survey {
   readonly page = new PageText();

@@ -70,6 +70,11 @@ export class Proof {
     return this.evidence.occurrences;
   }
 
+  /** What is known before the page renders again. */
+  get sureSoFar(): Occurrence[] {
+    return this.evidence.verdict().sure;
+  }
+
   /** What counts for the story, whether or not it shows. */
   get messages(): Resolution[] {
     return [...(this.markedPage?.messages ?? []), ...this.resolved];

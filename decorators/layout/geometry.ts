@@ -73,7 +73,7 @@ export class Geometry {
   }
 
   /** Positioned elements escape the clipping of the ancestors that do not contain them. */
-  private containerOf(element: Element): Element | null {
+  containerOf(element: Element): Element | null {
     const { position } = this.style(element);
     if (position !== 'absolute' && position !== 'fixed') return parentOf(element);
     if (element.matches(':modal, :popover-open')) return null;
@@ -92,7 +92,7 @@ export class Geometry {
   }
 
   /** `clip` and `clip-path: inset()`, the two ways in which text is hidden from all but screen readers. */
-  private shapeClip(element: Element): Rect {
+  shapeClip(element: Element): Rect {
     const style = this.style(element);
     const { clipPath, position } = style;
     if (clipPath === 'none' && position !== 'absolute' && position !== 'fixed') return EVERYWHERE;

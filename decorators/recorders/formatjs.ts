@@ -1,9 +1,10 @@
-/** Records react-intl and vue-intl, whose hooks, components and `createIntl` all call one `formatMessage`. */
+/** Records react-intl, whose hooks, components and `createIntl` all call one `formatMessage`. */
 import { harmlessly } from './journal.ts';
 import { NAMESPACE, templateOf, valueAt } from './message-tree.ts';
 import { refreshable } from './provider.ts';
 import type { Recorder } from './recorders.ts';
 import { recordFormatted, type Message, type Values } from './rich-text.ts';
+import { currentTranslation, repeatable } from './translation.ts';
 
 interface Config {
   locale?: string;
@@ -23,15 +24,30 @@ const LITERAL = 0;
 
 const recording =
   (formatMessage: FormatMessage): FormatMessage =>
-  (config, state, descriptor, values, options) => {
-    const result = formatMessage(config, state, descriptor, values, options);
-    const formatQuietly = (others: Values): unknown =>
-      formatMessage({ ...config, onError: () => undefined }, state, descriptor, others, options);
-    const allValues = config.defaultRichTextElements ? { ...config.defaultRichTextElements, ...values } : values;
-    return harmlessly(result, () =>
-      recordFormatted(result, describe(config, descriptor), allValues ?? {}, formatQuietly),
-    );
-  };
+  (own, state, descriptor, values, options) =>
+    repeatable(() => {
+      const format = (config: Config, given = values): unknown =>
+        formatMessage(config, state, descriptor, given, options);
+      const config = translated(own, String(descriptor?.id), format) ?? own;
+      const result = format(config);
+      const allValues = config.defaultRichTextElements ? { ...config.defaultRichTextElements, ...values } : values;
+      return harmlessly(result, () =>
+        recordFormatted(result, describe(config, descriptor), allValues ?? {}, (others) =>
+          format({ ...config, onError: () => undefined }, others),
+        ),
+      );
+    });
+
+/** The configuration for the language that is being tried, if that has the message and it can be formatted. */
+function translated(own: Config, id: string, format: (config: Config) => unknown): Config | undefined {
+  const translation = currentTranslation();
+  const message = translation?.templateOf(NAMESPACE, id);
+  if (!translation || !message) return undefined;
+  let isSound = true;
+  const config = { ...own, locale: translation.tag, messages: { [id]: message }, onError: () => (isSound = false) };
+  format(config);
+  return isSound ? config : undefined;
+}
 
 function describe({ locale, messages }: Config, { id, defaultMessage }: Descriptor = {}): Message {
   const loaded = valueAt(messages, [String(id)]);

@@ -9,6 +9,7 @@ import type { Instance } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
 import { hasMark, withoutMarks } from './marks.ts';
 import type { Recorder } from './recorders.ts';
+import { currentTranslation, namesOf, repeatable } from './translation.ts';
 
 type Options = Record<string, unknown>;
 type Delimiters = { prefix?: string; suffix?: string };
@@ -24,6 +25,7 @@ interface Resolved {
 interface Translator {
   language?: string;
   options: Options;
+  languageUtils: { toResolveHierarchy(language: unknown, fallback: unknown): string[] };
   translate: (this: Translator, ...args: unknown[]) => unknown;
   resolve: (this: Translator, keys: string | string[], options?: Options) => Resolved;
   getResource: (this: Translator, language: string, namespace: string, key: string, options?: Options) => unknown;
@@ -35,6 +37,7 @@ interface I18next {
   translator?: Translator;
   language?: string;
   changeLanguage(language: string): Promise<unknown>;
+  loadLanguages(language: string): Promise<unknown>;
   emit(event: string, ...args: unknown[]): void;
   on(events: string, listener: Listener): unknown;
   off(events: string, listener?: Listener): unknown;
@@ -82,6 +85,7 @@ function attach(candidate: object): Instance | undefined {
       if (scope === 'app') i18next.emit('languageChanged', language);
       else for (const listener of [...subscribers]) listener(language);
     },
+    load: (locale) => void (i18next.language && i18next.loadLanguages(locale)),
   };
 }
 
@@ -106,21 +110,24 @@ function wrap(translator: Translator): Translator {
   wrapped.add(prototype);
   const { translate, resolve, getResource } = prototype;
 
-  prototype.translate = function (key, ...rest) {
+  const translateAndRecord = (self: Translator, key: unknown, rest: unknown[]): unknown => {
     const call: Call = { lookups: new Map() };
     calls.push(call);
     try {
-      if (typeof key !== 'string' || !hasMark(key)) return recordResult(this, call, translate.call(this, key, ...rest));
+      if (typeof key !== 'string' || !hasMark(key)) return recordResult(self, call, translate.call(self, key, ...rest));
       // One message is another's key. If that is missing, it is still the first that shows.
-      const result = translate.call(this, withoutMarks(key), ...rest);
-      return recordResult(this, call, result === withoutMarks(key) ? key : result);
+      const result = translate.call(self, withoutMarks(key), ...rest);
+      return recordResult(self, call, result === withoutMarks(key) ? key : result);
     } finally {
       calls.pop();
     }
   };
+  prototype.translate = function (key, ...rest) {
+    return repeatable(() => translateAndRecord(this, key, rest));
+  };
 
   prototype.resolve = function (keys, options = {}) {
-    const resolved = resolve.call(this, keys, options);
+    const resolved = resolve.call(this, keys, withTranslationFirst(this, options));
     const call = calls.at(-1);
     if (!call || call.answer) return resolved;
     // `returnDetails` overwrites `res` with the final text, so keep what was found.
@@ -133,9 +140,20 @@ function wrap(translator: Translator): Translator {
     const dotted = String(key).replaceAll(separatorOf(this, options) ?? '.', '.');
     if (call && !call.answer) call.lookups.set(`${namespace}\0${dotted}`, [namespace, dotted]);
     else journal.recordLookup('i18next', [namespace, dotted]);
-    return getResource.call(this, language, namespace, key, options);
+    const resource = getResource.call(this, language, namespace, key, options);
+    const translation = currentTranslation();
+    if (!translation || !namesOf(translation).includes(language)) return resource;
+    // Extractors leave an empty text for what is not yet translated.
+    return resource || (language === translation.locale ? translation.templateOf(namespace, key) : undefined);
   };
   return translator;
+}
+
+function withTranslationFirst({ language, languageUtils }: Translator, options: Options): Options {
+  const translation = currentTranslation();
+  if (!translation || (options.lng && options.lng !== language)) return options;
+  const own = (options.lngs as string[] | undefined) ?? languageUtils.toResolveHierarchy(language, options.fallbackLng);
+  return { ...options, lngs: [...namesOf(translation), ...own] };
 }
 
 function recordResult(translator: Translator, call: Call, result: unknown): unknown {

@@ -10,6 +10,8 @@ export interface Instance {
   remember(): Memory | undefined;
   /** Makes the components that use the instance resolve their messages again: a story's, or the whole app's. */
   refresh(scope: 'story' | 'app'): void;
+  /** Has it fetch a language's catalogs, if it knows how. */
+  load?(locale: string): void;
 }
 
 // Held weakly, because some apps make an instance for each render.

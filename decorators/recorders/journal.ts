@@ -53,16 +53,20 @@ export class Recording {
   }
 }
 
+type Rewrite = (text: string, message: Resolution) => string;
+
 /** Where all recorders write. It hands each text back, with a mark if marks are on. */
 class Journal {
   /** What was resolved while no story was rendering, as at module level. */
   readonly outside = new Recording();
   /** Every message so far. The app may have kept any of them. */
   readonly history = new Recording();
+  latest: Resolution | undefined;
   private readonly unconfirmed = new Set<string>();
   private current = this.outside;
   /** Set while messages get marks. */
   private alphabet: Alphabet | undefined;
+  private rewrite: Rewrite | undefined;
   private readonly markNumbers = new Map<string, number>();
   private readonly marked: Resolution[] = [];
 
@@ -72,7 +76,12 @@ class Journal {
 
   /** @param returned What the app is to get, where the record spells it otherwise. */
   record(resolution: Resolution, returned = resolution.text): string {
+    if (this.rewrite && !resolution.namesLanguage) {
+      returned = this.rewrite(returned, resolution);
+      resolution = { ...resolution, text: this.rewrite(resolution.text, resolution) };
+    }
     const message = hasMark(resolution.key + resolution.text) ? unmarked(resolution) : resolution;
+    this.latest = message;
     const identity = identityOf(message);
     this.current.add(identity, message);
     this.history.add(identity, message);
@@ -115,6 +124,16 @@ class Journal {
       return await work();
     } finally {
       this.current = previous;
+    }
+  }
+
+  /** While `work` runs, the app gets each text as `rewrite` makes it. */
+  async rewriting<T>(rewrite: Rewrite, work: () => Promise<T>): Promise<T> {
+    this.rewrite = rewrite;
+    try {
+      return await work();
+    } finally {
+      this.rewrite = undefined;
     }
   }
 

@@ -2,6 +2,7 @@ import type { Instance } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
 import { valueAt } from './message-tree.ts';
 import type { Recorder } from './recorders.ts';
+import { currentTranslation, namesOf, repeatable } from './translation.ts';
 
 type Messages = Record<string, unknown>;
 type Descriptor = { id?: string; message?: string; context?: string; values?: object };
@@ -12,6 +13,8 @@ interface Lingui {
   locales?: string | string[];
   variables?: object;
   messages: Messages;
+  /** By locale. */
+  _messages: object;
   _: Translate;
   t?: Translate;
   _load: (this: Lingui, locale: string, messages: Messages) => void;
@@ -53,24 +56,30 @@ function attach(candidate: object): Instance | undefined {
       loadAndActivate.call(this, options);
     };
 
-  lingui._ = function (id, values, options) {
-    const text = translate.call(this, id, values, options);
+  const translateAndRecord = (own: Lingui, ...[id, values, options]: Parameters<Translate>): unknown => {
     const descriptor = typeof id === 'object' ? id : { ...options, id };
-    if (typeof text !== 'string' || !descriptor?.id) return text;
-    const { id: key, message, context = '' } = descriptor;
+    const { id: key, message, context = '' } = descriptor ?? {};
+    if (!key) return translate.call(own, id, values, options);
+    const namespace = namespaceOfId.get(key) ?? 'messages';
+    const self = translated(own, namespace, key, context) ?? own;
+    const text = translate.call(self, id, values, options);
+    if (typeof text !== 'string') return text;
     return harmlessly(text, () => {
       // Lingui 3 keeps a message with a context below that.
-      const hit = [[key], [context, key]].some((path) => valueAt(this.messages, path) !== undefined);
+      const hit = [[key], [context, key]].some((path) => valueAt(self.messages, path) !== undefined);
       return journal.record({
         library: 'lingui',
-        namespace: namespaceOfId.get(key) ?? 'messages',
+        namespace,
         key,
         text,
         values: describeValues(descriptor.values ?? values),
-        language: hit ? this.locale : undefined,
+        language: hit ? self.locale : undefined,
         missing: hit || message ? undefined : true,
       });
     });
+  };
+  lingui._ = function (...args) {
+    return repeatable(() => translateAndRecord(this, ...args));
   };
   // `t`, which `useLingui()` hands out as `_`, was bound to the unhooked method in the constructor.
   if (lingui.t) lingui.t = lingui._.bind(lingui);
@@ -88,4 +97,21 @@ function attach(candidate: object): Instance | undefined {
     },
     refresh: () => lingui.emit('change'),
   };
+}
+
+/** The instance as it would be in the language that is being tried, if that has the message. */
+function translated(lingui: Lingui, namespace: string, key: string, context: string): Lingui | undefined {
+  const translation = currentTranslation();
+  if (!translation) return undefined;
+  const paths = namesOf(translation).map((locale) => (context ? [locale, context, key] : [locale, key]));
+  const message =
+    paths.map((path) => valueAt(lingui._messages, path)).find(Boolean) ?? translation.templateOf(namespace, key);
+  if (!message) return undefined;
+
+  const { tag } = translation;
+  const plurals = (count: number, isOrdinal: boolean): string =>
+    new Intl.PluralRules(tag, { type: isOrdinal ? 'ordinal' : 'cardinal' }).select(count);
+  const messages = { [key]: message, [context]: { [key]: message } };
+  const overrides = { locale: tag, _locale: tag, locales: tag, _locales: tag, localeData: { plurals }, messages };
+  return Object.create(lingui, Object.getOwnPropertyDescriptors(overrides)) as Lingui;
 }

@@ -4,6 +4,7 @@ import { NAMESPACE, templateOf, valueAt } from './message-tree.ts';
 import { refreshable } from './provider.ts';
 import type { Recorder } from './recorders.ts';
 import { recordFormatted, type Message, type Values } from './rich-text.ts';
+import { currentTranslation, repeatable } from './translation.ts';
 
 interface Config {
   locale: string;
@@ -11,6 +12,7 @@ interface Config {
   messagesOrError: unknown;
   namespace?: string;
   defaultTranslationValues?: Values;
+  onError?(error: unknown): void;
 }
 
 type Translate = (key: string, values?: Values, formats?: unknown, fallback?: string) => unknown;
@@ -72,10 +74,35 @@ function recording(translator: Translator, config: Config): Translator {
   });
 }
 
+/** Hands each call to a translator for the language that is being tried, if that has the message. */
+function translating(create: (config: Config) => Translator, config: Config): Translator {
+  const own = recording(create(config), config);
+  const inLanguage =
+    (methodOf: (translator: Translator) => Translate): Translate =>
+    (key, ...rest) =>
+      repeatable(() => {
+        const translation = currentTranslation();
+        const message = translation?.templateOf(NAMESPACE, config.namespace ? `${config.namespace}.${key}` : key);
+        if (!translation || !message) return methodOf(own)(key, ...rest);
+
+        let isSound = true;
+        const messagesOrError = key.split('.').reduceRight((tree: unknown, name) => ({ [name]: tree }), message);
+        const translated = { ...config, locale: translation.tag, messagesOrError, onError: () => (isSound = false) };
+        const translator = create(translated);
+        methodOf(translator)(key, ...rest);
+        return methodOf(isSound ? recording(translator, translated) : own)(key, ...rest);
+      });
+  return Object.assign(
+    inLanguage((translator) => translator),
+    own,
+    { rich: inLanguage(({ rich }) => rich), markup: inLanguage(({ markup }) => markup) },
+  );
+}
+
 export const nextIntlRecorder: Recorder = {
   wrappers: {
     'use-intl createTranslator': (create: (config: Config) => Translator) => (config: Config) =>
-      recording(create(config), config),
+      translating(create, config),
     'use-intl provider': refreshable,
   },
 };

@@ -3,9 +3,10 @@ import { spyOn } from '../spy.ts';
 import type { Resolution } from '../types.ts';
 import { track } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
-import { placeOfMark } from './marks.ts';
+import { placeOfMark, withoutMarks } from './marks.ts';
 import { NAMESPACE, templateOf, valueAt } from './message-tree.ts';
 import type { Recorder } from './recorders.ts';
+import { currentTranslation, namesOf, repeatable } from './translation.ts';
 
 type Translate = (...args: unknown[]) => unknown;
 
@@ -26,6 +27,14 @@ interface Call {
   asked: string;
   values: Resolution['values'];
   nests?: true;
+  /** What answers instead, while another language is tried. */
+  translation?: Found;
+}
+
+interface Found {
+  key: string;
+  language: string;
+  message: unknown;
 }
 
 interface VNode {
@@ -38,6 +47,8 @@ const LIBRARY = 'vue-i18n';
 const LOCAL_NAMESPACE = 'local';
 /** Each call reads this among the reactive messages, so writing it renders the callers again. */
 const REVISION = Symbol();
+
+const LINK = /@(?:\.\w+)?:(?:\{'([^']+)'\}|([\w.-]*\w))/g;
 
 const calls: Call[] = [];
 /** `rt` takes a message that `tm` gave, and no key. Null if several keys have that message. */
@@ -74,13 +85,13 @@ function noteKeys(tree: unknown, key: string): void {
 const isPrecompiled = (node: object): boolean => ['t', 'type'].some((name) => valueAt(node, [name]) === 0);
 
 function recording(composer: Composer, translate: Translate, keyOf: (first: unknown) => unknown): Translate {
-  return (...args) => {
+  const translateAndRecord: Translate = (...args) => {
     void composer.messages.value[REVISION];
     const call = readCall(composer, args);
+    const key = keyOf(args[0]);
     calls.push(call);
     try {
-      const result = translate(...args);
-      const key = keyOf(args[0]);
+      const result = (typeof key === 'string' && translated(call, key, args, translate)) || translate(...args);
       // A component's composer leaves what it does not have to the global one, which then records it.
       if (typeof key !== 'string' || !(composer.isGlobal || find(call, key))) return result;
       return harmlessly(result, () => record(call, key, result));
@@ -88,6 +99,35 @@ function recording(composer: Composer, translate: Translate, keyOf: (first: unkn
       calls.pop();
     }
   };
+  return (...args) => repeatable(() => translateAndRecord(...args));
+}
+
+/** The answer in the language that is being tried, if that has the message. */
+function translated(call: Call, key: string, [, values, last]: unknown[], translate: Translate): unknown {
+  const translation = currentTranslation();
+  const { composer, asked } = call;
+  if (!translation || asked !== composer.locale.value) return undefined;
+  const fromCatalog = (name: string): unknown =>
+    composer.isGlobal ? translation.templateOf(NAMESPACE, pathOf(name).join('.')) : undefined;
+  const template = templateOf(fromCatalog(key));
+  // The composer has not loaded what a link leads to either.
+  const message = template?.replace(
+    LINK,
+    (link, quoted?: string, bare?: string) => templateOf(fromCatalog(quoted ?? bare ?? '')) ?? link,
+  );
+  const found = findIn(composer, namesOf(translation), key) ?? {
+    key: pathOf(key).join('.'),
+    language: translation.locale,
+    message,
+  };
+  if (!found.message) return undefined;
+
+  const options = typeof last === 'number' ? { plural: last } : typeof last === 'object' ? last : {};
+  return harmlessly(undefined, () => {
+    const result = translate(found.message, values, { ...options, locale: found.language, resolvedMessage: true });
+    call.translation = found;
+    return result;
+  });
 }
 
 /** After the key come values, a count, a default text and options, in many combinations. */
@@ -108,11 +148,15 @@ function readCall(composer: Composer, [, values, last]: unknown[]): Call {
 const pathOf = (key: string): string[] =>
   [...key.matchAll(/\[(['"]?)(.*?)\1\]|[^.[]+/g)].map(([whole, , inBrackets]) => inBrackets ?? whole);
 
-function find({ composer, asked }: Call, key: string): { key: string; language: string; message: unknown } | undefined {
+function find({ composer, asked, translation }: Call, key: string): Found | undefined {
   const { value: fallback } = composer.fallbackLocale;
   const fallbacks =
     typeof fallback === 'object' ? Object.values<string | string[]>(fallback).flat() : [fallback || asked];
-  for (const language of [asked, asked.replace(/-.*/, ''), ...fallbacks])
+  return translation ?? findIn(composer, [asked, asked.replace(/-.*/, ''), ...fallbacks], key);
+}
+
+function findIn(composer: Composer, languages: string[], key: string): Found | undefined {
+  for (const language of languages)
     for (const path of [pathOf(key), [key]]) {
       const message = valueAt(composer.messages.value, [language, ...path]);
       if (message !== undefined && message !== null) return { key: path.join('.'), language, message };
@@ -150,6 +194,12 @@ function recordNodes(tree: unknown[], recordText: (text: string) => string): unk
   const text = texts.join('');
   const marked = recordText(text);
   if (marked === text) return tree;
+  if (withoutMarks(marked) !== withoutMarks(text)) {
+    // The words have changed. Each run of text between two slots goes into its first node.
+    const runs = marked.split(/<\d+\/>/);
+    let run = 0;
+    return nodes.map((node) => (isText(node) ? { ...node, children: runs.splice(run, 1, '')[0] } : (run++, node)));
+  }
 
   const place = placeOfMark(text);
   let start = 0;

@@ -1,6 +1,7 @@
 import { actionsIn } from '../explore/controls.ts';
 import { moveAway, performAll } from '../explore/gestures.ts';
 import { Survey } from '../explore/survey.ts';
+import { tryLanguages } from '../fit/trials.ts';
 import { captureFrames } from '../frames/capture.ts';
 import { becomeReady } from '../frames/ready.ts';
 import type { Subject } from '../frames/view.ts';
@@ -19,11 +20,13 @@ import type {
   Attempt,
   Capture,
   Frame,
+  Language,
   MarkedText,
   Opening,
   PageSettings,
   Resolution,
   TranslationContextParameters,
+  Trial,
 } from '../types.ts';
 import { activity } from '../waiting/activity.ts';
 import { clock } from '../waiting/clock.ts';
@@ -40,6 +43,8 @@ export interface MountedStory {
   viewport: { width: number; height: number } | undefined;
   /** What to do before the marks are read. */
   path?: Action[];
+  /** What to try it in, instead of photographing it. */
+  languages?: Language[];
 }
 
 /** What is done whenever a frame is due. A careful capture asks the marked page first. A repeat only records, and exploring takes its own. */
@@ -59,6 +64,7 @@ export class Mount {
   private readonly frameNames = new Set<string>();
   private readonly keysInPage = new Set<string>();
   private opening: Opening | undefined;
+  private trials: Trial[] | undefined;
   private showsOnlyLoader = false;
   private pendingRequests: string[] = [];
   private isFirstRender = true;
@@ -71,11 +77,12 @@ export class Mount {
   ) {}
 
   get capture(): Capture {
-    const { frames, opening, pendingRequests } = this;
+    const { frames, opening, trials, pendingRequests } = this;
     const stillLoading = this.showsOnlyLoader || pendingRequests.length > 0 ? { pendingRequests } : undefined;
     return {
       frames,
       opening,
+      trials,
       lookups: [...this.recording.lookups.values()],
       warnings: [...this.warnings],
       stillLoading,
@@ -162,14 +169,14 @@ export class Mount {
     if (path.length > 0) await moveAway();
     clock.endStory();
     await this.page.storybook.unmount();
-    if (path.length === 0) skipLayout();
+    if (path.length === 0 && !this.story.languages) skipLayout();
     await this.render();
     await becomeReady(this.story.parameters, this.page.settings);
     await performAll(path);
   }
 
   private async takeFrame(name: string, waits: TranslationContextParameters): Promise<void> {
-    const { storybook, cleanPage, settings } = this.page;
+    const { storybook, settings } = this.page;
     lap('render');
     const pending = await becomeReady(waits, settings);
     lap('wait');
@@ -182,10 +189,11 @@ export class Mount {
     if (name === '') await performAll(this.story.path ?? []);
 
     try {
-      const { disturbance } = cleanPage;
-      if (disturbance) throw new Disturbance(disturbance);
+      this.throwIfSpoiled();
       if (this.purpose === 'read marks') this.markedTexts.set(name, readMarkedText(new PageText()));
-      else await this.photograph(name);
+      else if (!this.story.languages) await this.photograph(name);
+      // Another language in the middle of `play` would break the rest of it.
+      else if (name === '') await this.tryLanguages(this.story.languages);
     } catch (error) {
       if (error instanceof Disturbance) this.disturbance = error;
       throw error;
@@ -206,6 +214,19 @@ export class Mount {
     this.showsOnlyLoader = showsOnlyLoader;
     this.madeAfresh = madeAfresh;
     for (const message of messagesInPage) this.keysInPage.add(keyOf(message));
+  }
+
+  private async tryLanguages(languages: Language[]): Promise<void> {
+    const { storybook, settings } = this.page;
+    const subject = { ...this.subjectOf(''), chooseLocale: (locale: string) => storybook.chooseLocale(locale) };
+    const { trials, messages, madeAfresh } = await tryLanguages(subject, languages, settings);
+    storybook.throwIfFailed();
+    this.trials = trials;
+    this.madeAfresh = madeAfresh;
+    // A frame without a picture, which says what the story depends on.
+    const unboxed = messages.map((message) => ({ ...message, status: 'hidden' as const, boxes: [] }));
+    this.frames.push({ name: '', size: { width: 0, height: 0 }, messages: unboxed, strayText: [] });
+    for (const message of messages) this.keysInPage.add(keyOf(message));
   }
 
   private subjectOf(name: string): Subject {

@@ -66,7 +66,8 @@ export class StoryRunner {
       const { skip, viewports } = story.parameters;
       if (skip || viewports?.includes(request.viewport) === false) return { status: 'skipped' };
 
-      const { mount, traces } = await this.show(story, request.markedPageFirst ? 'capture carefully' : 'capture');
+      const purpose = request.markedPageFirst ? 'capture carefully' : 'capture';
+      const { mount, traces } = await this.show({ ...story, languages: request.languages }, purpose);
       const messages = mount.unseenAndUnconfirmed.filter((message) => !this.recurring.has(keyOf(message)));
       this.firstTime = { traces, messages };
       const isNew = messages.length > 0 || traces.some((trace) => !this.recurring.has(trace));

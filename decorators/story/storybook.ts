@@ -45,6 +45,7 @@ interface Preview {
 
 /** After `play`, Storybook sleeps this long before it looks for animations. We wait for causes instead. */
 const COMPLETING_SLEEP = 100;
+const LOCALE_GLOBALS = ['locale', 'language', 'lang'];
 const FAILURES = {
   storyThrewException: 'The story threw',
   storyErrored: 'The story is invalid',
@@ -131,6 +132,17 @@ export class Storybook {
     const noAudit = typeof a11y === 'object' ? { a11y: { ...a11y, manual: true } } : {};
     await this.preview.onUpdateGlobals({ globals: { ...noAudit, ...globals } });
     return Object.keys(globals).filter((name) => !(name in current()));
+  }
+
+  /** Sets the global that most likely chooses the language, if there is one. Returns how to set it back. */
+  async chooseLocale(locale: string): Promise<(() => Promise<void>) | undefined> {
+    const globals = this.preview.storyStoreValue.userGlobals.get();
+    const name = LOCALE_GLOBALS.find((one) => one in globals);
+    if (!name) return undefined;
+    const set = (value: unknown): Promise<void> => this.preview.onUpdateGlobals({ globals: { [name]: value } });
+    const before = globals[name];
+    await set(locale);
+    return () => set(before);
   }
 
   /** Imports the story's file without rendering. */

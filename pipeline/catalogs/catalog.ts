@@ -52,4 +52,8 @@ export interface Omission {
 export type Parser = (file: string, bytes: Buffer) => Entry[] | Promise<Entry[]>;
 
 /** A catalog that has been found but not yet read. */
-export type CatalogSource = Omit<Catalog, 'entries'> & { parse: Parser };
+export type CatalogSource = Omit<Catalog, 'entries'> & {
+  parse: Parser;
+  /** Where the library's configuration puts it in another language. */
+  fileIn?(locale: string): string;
+};

@@ -143,7 +143,7 @@ export class Catalogs {
     );
   }
 
-  private placesOf(message: MessageRef): Place[] {
+  placesOf(message: MessageRef): Place[] {
     return placesOf([...this.indexes.values()], message);
   }
 }

@@ -10,7 +10,7 @@ import { normalizeId } from './po.ts';
 
 type Messages = Record<string, unknown>;
 
-/** Lingui 3 writes the messages as an object, and later versions as JSON in a string. */
+/** A compiled catalog holds its messages as an object, or as JSON in a string. */
 const AS_OBJECT = /^\/\*\s*eslint-disable\s*\*\/\s*(?:export const messages\b|module\.exports ?= ?\{\s*messages:)/;
 const COMPILED =
   /^(?:\/\*.*?\*\/|\s|import type[^;]*;)*(?:export const messages ?= ?|module\.exports ?= ?\{ ?messages: ?)JSON\.parse\(("(?:[^"\\]|\\.)*")\)(?: ?as Messages| ?\})?;?\s*$/s;

@@ -86,7 +86,9 @@ async function loadLinguiProject(configFile: string): Promise<LinguiProject> {
           .replaceAll('{locale}/', '')}.pot`,
       );
       const file = [path.resolve(found), template].find((candidate) => existsSync(candidate));
-      return file ? [{ file, template, library: 'lingui', namespace: name, parse }] : [];
+      const fileIn = (locale: string): string =>
+        path.resolve(stem.replaceAll('{name}', name).replaceAll('{locale}', locale) + extension);
+      return file ? [{ file, template, library: 'lingui', namespace: name, parse, fileIn }] : [];
     });
   });
   return { sourceLocale, sources };

@@ -44,9 +44,8 @@ export class CatalogFiles {
     return (own.length > 0 || isDialect ? own : translations).map(({ file }) => file);
   }
 
-  versionOf(locale: string): string {
-    return hashOfData(
-      this.translationsFor(locale).map((file) => [relativePath(this.root, file), this.hashes.get(file)]),
-    );
+  versionOf(locale: string, except: string[] = []): string {
+    const files = this.translationsFor(locale).filter((file) => !except.includes(file));
+    return hashOfData(files.map((file) => [relativePath(this.root, file), this.hashes.get(file)]));
   }
 }

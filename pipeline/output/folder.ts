@@ -1,8 +1,8 @@
-import { readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { isRecord } from '../shared/collections.ts';
 import { hasCode, UserError } from '../shared/errors.ts';
-import { displayPath, readIfPresent, readJsonIfValid, writeIfChanged } from '../shared/files.ts';
+import { displayPath, listFolder, readIfPresent, readJsonIfValid, writeIfChanged } from '../shared/files.ts';
 import { hashOf } from '../shared/hash.ts';
 import {
   FORMAT_VERSION,
@@ -62,8 +62,8 @@ export class OutputFolder {
 
   /** One at a time, since thousands together would take a lot of memory. */
   *records(onDamaged: (file: string) => void = () => undefined): Generator<CaptureRecord> {
-    for (const story of list(this.recordPath('captures'))) {
-      for (const name of list(this.recordPath('captures', story)).filter((file) => file.endsWith('.json'))) {
+    for (const story of listFolder(this.recordPath('captures'))) {
+      for (const name of listFolder(this.recordPath('captures', story)).filter((file) => file.endsWith('.json'))) {
         const file = this.recordPath('captures', story, name);
         const record = readRecordFile(file);
         if (record && this.recordFile(record) === file) yield record;
@@ -125,12 +125,12 @@ export class OutputFolder {
   prune({ stories, viewports }: StoryList, isExempt: (storyFolder: string) => boolean): void {
     const storyNames = new Set(stories.map(({ id }) => safeName(id)));
     const viewportNames = new Set(viewports.map(safeName));
-    for (const story of new Set([...list(this.root), ...list(this.recordPath('captures'))])) {
+    for (const story of new Set([...listFolder(this.root), ...listFolder(this.recordPath('captures'))])) {
       if (story === RECORDS || isExempt(story)) continue;
       const isGone = (viewport: string): boolean => !storyNames.has(story) || !viewportNames.has(viewport);
       this.removeFrames(story, (label) => isGone(viewportOfLabel(label)));
       const records = this.recordPath('captures', story);
-      const gone = list(records).filter((name) => name.endsWith('.json') && isGone(path.parse(name).name));
+      const gone = listFolder(records).filter((name) => name.endsWith('.json') && isGone(path.parse(name).name));
       if (gone.length > 0) removeFiles(records, gone);
     }
   }
@@ -140,7 +140,7 @@ export class OutputFolder {
   }
 
   private removeFrames(story: string, isDoomed: (label: string) => boolean): void {
-    const doomed = list(path.join(this.root, story)).filter(
+    const doomed = listFolder(path.join(this.root, story)).filter(
       (label) => isDoomed(label) && this.holdsOurFrame(story, label),
     );
     for (const label of doomed) removeFiles(path.join(this.root, story, label), Object.values(FILES));
@@ -162,7 +162,7 @@ export class OutputFolder {
 
 /** For the commands that only read: a folder that `shoot` has never written is a mistake. */
 export function requireCaptures(folder: OutputFolder): void {
-  if (list(folder.recordPath('captures')).length > 0 || folder.readStoryList()) return;
+  if (listFolder(folder.recordPath('captures')).length > 0 || folder.readStoryList()) return;
   throw new UserError(
     `There are no captures in ${displayPath(folder.root)}.`,
     'Run "story-context shoot" first, or name the folder with --out.',
@@ -170,15 +170,6 @@ export function requireCaptures(folder: OutputFolder): void {
 }
 
 const readRecordFile = (file: string): CaptureRecord | undefined => recordSchema.safeParse(readJsonIfValid(file)).data;
-
-function list(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch (error) {
-    if (hasCode(error, 'ENOENT', 'ENOTDIR')) return [];
-    throw error;
-  }
-}
 
 /** Removes the named files, and the folder if that leaves it empty. */
 function removeFiles(folder: string, names: string[]): void {

@@ -1,25 +1,82 @@
 /** The files of the output folder. They are stored data: a change here needs a migration. */
 import * as z from 'zod';
-import type { LocatedMessage, StrayText } from '../../decorators/types.ts';
 
 export const FORMAT_VERSION = 1;
-const formatVersion = z.literal(FORMAT_VERSION);
+export const formatVersion = z.literal(FORMAT_VERSION);
 
-export type CapturedMessage = Omit<LocatedMessage, 'lookups' | 'askedLanguage' | 'namesLanguage' | 'nests'>;
+export const size = z.object({ width: z.number(), height: z.number() });
+export const box = z.object({ x: z.number(), y: z.number(), ...size.shape });
 
-/** `capture.json`. Boxes are in the picture's pixels. */
-export interface CaptureFile {
-  formatVersion: typeof FORMAT_VERSION;
-  storyId: string;
-  viewport: string;
+const element = z.object({
+  tag: z.string(),
+  kind: z.enum([
+    'button',
+    'link',
+    'heading',
+    'tab',
+    'menu item',
+    'dropdown option',
+    'field label',
+    'placeholder',
+    'field value',
+    'column header',
+    'table cell',
+    'list item',
+    'status',
+    'alert',
+    'error message',
+    'tooltip',
+    'image description',
+    'text',
+  ]),
+  /** The nearest titled part of the page around the element. */
+  place: z.object({ kind: z.enum(['dialog', 'form', 'section', 'screen']), title: z.string() }).optional(),
+  /** What each inline tag of the message rendered as. */
+  markup: z.record(z.string(), z.enum(['link', 'button', 'bold', 'italic', 'code'])).optional(),
+  isInMenu: z.literal(true).optional(),
+  /** What exploring did to make it show. */
+  revealedBy: z.object({ gesture: z.enum(['click', 'hover', 'focus', 'submit']), label: z.string() }).optional(),
+});
+
+export const message = z.object({
+  namespace: z.string(),
+  key: z.string(),
+  text: z.string(),
+  status: z.enum(['visible', 'attribute', 'hidden', 'doubt']),
+  /** Where the text stands when the box is its element's: `placeholder`, `aria-label`, `option`… */
+  attribute: z.string().optional(),
+  /** Why a message in doubt has no box. */
+  doubt: z.string().optional(),
+  boxes: z.array(box),
+  values: z.record(z.string(), z.string()),
+  element: element.optional(),
+  library: z.string(),
+  language: z.string().optional(),
+  keySeparator: z.string().optional(),
+  /** The catalog's text before interpolation, where the library keeps it. */
+  template: z.string().optional(),
+  /** Neither a loaded catalog nor a default text answered. */
+  missing: z.literal(true).optional(),
+});
+
+export type CapturedMessage = z.infer<typeof message>;
+
+/** `capture.json`, with its fields in the order in which they are written. Boxes are in the picture's pixels. */
+export const captureSchema = z.object({
+  formatVersion,
+  storyId: z.string(),
+  viewport: z.string(),
   /** Empty for the main picture. */
-  frame: string;
-  image: { width: number; height: number };
-  messages: CapturedMessage[];
-  strayText: StrayText[];
-}
+  frame: z.string(),
+  image: size,
+  messages: z.array(message),
+  /** Text on screen that came from no message. */
+  strayText: z.array(z.object({ text: z.string(), box })),
+});
 
-const inputs = z.object({
+export type CaptureFile = z.infer<typeof captureSchema>;
+
+export const inputs = z.object({
   tool: z.string(),
   browser: z.string(),
   settings: z.string(),

@@ -1,9 +1,11 @@
 import type { Catalog, Entry } from '../catalogs/catalog.ts';
 import type { Settings } from '../config/schema.ts';
 import { fillContextFile, type Filled } from '../crowdin/context-file.ts';
+import { FitRecords } from '../output/fit.ts';
 import { OutputFolder, requireCaptures } from '../output/folder.ts';
 import { loadProject, requireCatalogs } from '../project.ts';
 import type { Listener } from '../shared/listener.ts';
+import { roomsIn } from './fit.ts';
 import { observe } from './observations.ts';
 import { describeString } from './sentences.ts';
 
@@ -21,9 +23,10 @@ export async function describe(
   const { units, unreadable } = observe(folder, catalogs, listener.warn);
   if (unreadable) throw unreadable;
 
+  const rooms = roomsIn(new FitRecords(folder).all(), catalogs);
   const descriptions = new Map<Catalog, Map<Entry, string>>(catalogs.all.map((catalog) => [catalog, new Map()]));
   for (const unit of units) {
-    const description = describeString(unit);
+    const description = describeString(unit, unit.entries.map((entry) => rooms.get(entry)).find(Boolean));
     if (description) for (const entry of unit.entries) descriptions.get(unit.catalog)?.set(entry, description);
   }
   return fillContextFile(file, descriptions, { sources: crowdin?.sources ?? [], overwrite });

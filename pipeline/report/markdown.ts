@@ -1,7 +1,10 @@
 /** Coverage and findings for a CI summary or a pull request's comment. */
+import type { Failure } from '../output/format.ts';
 import { groupBy } from '../shared/collections.ts';
+import { count, headlineOf } from '../shared/words.ts';
 import type { CatalogCoverage, Coverage } from './coverage.ts';
 import { FINDING_TITLES, type Finding } from './findings.ts';
+import { FAULTS, type Problem } from './fit.ts';
 
 /** GitHub refuses a comment of more than 65,536 characters. */
 const MAX_LENGTH = 60_000;
@@ -62,7 +65,34 @@ export function toMarkdown(coverage: Coverage, findings: Finding[]): string {
         ]),
       ),
     })),
-  ].filter(({ rows }) => rows.length > 0);
+  ];
+  return withLists(overview, lists);
+}
+
+export function problemsAsMarkdown(problems: Problem[], failures: Failure[]): string {
+  const overview = `## Translations that do not fit\n\n**${count(problems.length, 'problem')}**`;
+  return withLists(overview, [
+    ...[...groupBy(problems, ({ locale }) => locale)].map(([locale, own]) => ({
+      summary: locale,
+      titles: ['Key', 'Source', 'Translation', 'Problem', 'Story', 'Viewport'],
+      rows: own.map(({ namespace, key, source, translation, kind, storyId, viewport }) =>
+        row([
+          ...[`${namespace}:${key}`, source.text, translation.text].map(literal),
+          FAULTS[kind],
+          ...[storyId, viewport].map(literal),
+        ]),
+      ),
+    })),
+    {
+      summary: FINDING_TITLES.failedStory,
+      titles: ['Story', 'Viewport', 'Error'],
+      rows: failures.map(({ storyId, viewport, reason }) => row([storyId, viewport, headlineOf(reason)].map(literal))),
+    },
+  ]);
+}
+
+function withLists(overview: string, all: List[]): string {
+  const lists = all.filter(({ rows }) => rows.length > 0);
   const room = (MAX_LENGTH - overview.length) / lists.length;
   return `${[overview, ...lists.map((list) => folded(list, room))].join('\n\n')}\n`;
 }

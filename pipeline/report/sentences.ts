@@ -1,10 +1,12 @@
-/** Says in up to three plain sentences what was seen of a string. Nothing here is inferred. */
-import type { ElementKind, Gesture, InlineStyle } from '../../decorators/types.ts';
+/** Says in a few plain sentences what was seen of a string. Nothing here is inferred. */
 import type { CapturedMessage } from '../output/format.ts';
 import { uniqueBy } from '../shared/collections.ts';
+import type { Room } from './fit.ts';
 import type { Unit } from './observations.ts';
 
-const KINDS: Record<ElementKind, string> = {
+type Facts = Required<NonNullable<CapturedMessage['element']>>;
+
+const KINDS: Record<Facts['kind'], string> = {
   button: 'label of a button',
   link: 'text of a link',
   heading: 'heading',
@@ -25,14 +27,14 @@ const KINDS: Record<ElementKind, string> = {
   text: 'text',
 };
 
-const STYLES: Record<InlineStyle, string> = {
+const STYLES: Record<Facts['markup'][string], string> = {
   link: 'a link',
   button: 'a button',
   bold: 'bold',
   italic: 'italic',
   code: 'code',
 };
-const GESTURES: Record<Gesture, string> = {
+const GESTURES: Record<Facts['revealedBy']['gesture'], string> = {
   click: 'after a click on',
   hover: 'on hovering over',
   focus: 'on focusing',
@@ -41,9 +43,10 @@ const GESTURES: Record<Gesture, string> = {
 const FOR_SCREEN_READERS = /^aria-|^visually-hidden$/;
 const PLACEHOLDER = /\{\{-?\s*([^{},\s]+)[^{}]*\}\}|\{([\p{L}\p{N}_]+)(?:\}|, *(plural|selectordinal)?)/gu;
 const MAX_EXAMPLE = 60;
+const WIDEST_PHONE = 480;
 
 /** Undefined if no story showed the string. */
-export function describeString(unit: Unit): string | undefined {
+export function describeString(unit: Unit, room?: Room): string | undefined {
   const shown = unit.sightings.map(({ message }) => message).filter(({ element }) => element);
   const worth = ({ status, element }: CapturedMessage): number =>
     Number(status === 'visible') * 2 + Number(element?.place !== undefined);
@@ -55,7 +58,12 @@ export function describeString(unit: Unit): string | undefined {
 
   const also = others[0] ? `; also used as ${roleOf(others[0])}` : '';
   const source = unit.entries.map(({ text }) => text).join('\n');
-  const sentences = [`${roleOf(best)}${whereaboutsOf(best)}${also}`, valuesOf(best, source), markupOf(best)];
+  const sentences = [
+    `${roleOf(best)}${whereaboutsOf(best)}${also}`,
+    valuesOf(best, source),
+    markupOf(best),
+    room ? adviceOn(room) : '',
+  ];
   return sentences
     .filter(Boolean)
     .map((sentence) => `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`)
@@ -105,4 +113,10 @@ function markupOf({ element }: CapturedMessage): string {
   return Object.entries(element?.markup ?? {})
     .map(([tag, style]) => `the text in <${tag}> is ${STYLES[style]}`)
     .join('; ');
+}
+
+function adviceOn({ characters, viewportWidth, message: { values, text } }: Room): string {
+  const device = viewportWidth <= WIDEST_PHONE ? ' on a phone' : '';
+  const hasValues = Object.values(values).some((value) => value && text.includes(value));
+  return `about ${characters} characters fit${device}${hasValues ? ', values included' : ''}`;
 }

@@ -41,6 +41,7 @@ export class Emulation {
   /** Playwright's own emulation replaces ours. */
   async resizeViewport(size: Size): Promise<void> {
     this.applied = '';
+    this.showsRegion = false;
     await this.page.setViewportSize(size);
   }
 

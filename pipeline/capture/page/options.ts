@@ -1,6 +1,6 @@
 /** How a run's pages are set up. */
 import type { BrowserContextOptions } from 'playwright-core';
-import type { PageSettings } from '../../../decorators/types.ts';
+import type { Host, PageSettings } from '../../../decorators/types.ts';
 import type { Project } from '../../project.ts';
 
 export interface PreviewOptions {
@@ -13,6 +13,8 @@ export interface PreviewOptions {
   onlyHost?: string;
   /** Set for the pages in which controls are tried. */
   isConfined?: boolean;
+  /** Set where stories are tried in other languages. */
+  translationsOf?: Host['translationsOf'];
 }
 
 export function pageSettingsOf({ settings, catalogs }: Project): Omit<PageSettings, 'role'> {

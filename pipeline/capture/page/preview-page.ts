@@ -45,7 +45,7 @@ export class PreviewPage {
     role: PageSettings['role'],
     options: PreviewOptions,
   ): Promise<PreviewPage> {
-    const { onlyHost, isConfined } = options;
+    const { onlyHost, isConfined, translationsOf } = options;
     const context = await browser.newContext({ ...options.context, ...(isConfined && { acceptDownloads: false }) });
     if (onlyHost)
       await context.route(
@@ -54,10 +54,12 @@ export class PreviewPage {
       );
     const page = await context.newPage();
     if (isConfined) await confine(context, page);
-    const runtime = await RuntimeClient.attach(page, { ...options.page, role, isConfined }, options.context, {
+    const settings = { ...options.page, role, isConfined, triesLanguages: translationsOf && true };
+    const runtime = await RuntimeClient.attach(page, settings, options.context, {
       ...abilities,
       neverIntercepts: abilities.neverIntercepts && !isConfined,
     });
+    if (translationsOf) runtime.translationsOf = translationsOf;
     return new PreviewPage(context, runtime, options);
   }
 

@@ -68,3 +68,24 @@ export function destinationOf(file: string, dest: string): string {
   if (folder.endsWith(end)) folder = folder.slice(0, -end.length);
   return before + folder.replace(/^\//, '') + after;
 }
+
+/**
+ * The paths that a `translation` pattern can give a source file. Which spelling of a language each placeholder takes is
+ * Crowdin's knowledge, so all are tried.
+ */
+export function translatedPaths(file: string, source: string, translation: string, spellings: string[]): string[] {
+  const values = placeholdersOf(file);
+  // `**` stands for the folders that it matched in the source pattern.
+  const [before = '', after = ''] = asRelative(source).split(/\*\*(.*)/s);
+  const folders = file.split('/').slice(before.split('/').length - 1, 1 - after.split('/').length);
+  const filled = asRelative(translation)
+    .replace('**', () => folders.join('/'))
+    .replace(PLACEHOLDER, (placeholder, name: string) => values[name] ?? placeholder);
+  return unique(filled.match(PLACEHOLDER) ?? []).reduce(
+    (paths, placeholder) =>
+      paths.flatMap((one) =>
+        spellings.map((code) => one.replaceAll(placeholder, placeholder === '%osx_code%' ? `${code}.lproj` : code)),
+      ),
+    [filled],
+  );
+}

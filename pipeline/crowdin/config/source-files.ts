@@ -5,7 +5,7 @@ import type { Omission } from '../../catalogs/catalog.ts';
 import { displayPath } from '../../shared/files.ts';
 import { some } from '../../shared/words.ts';
 import { Languages } from './languages.ts';
-import { asGlob, asRelative, destinationOf, matcherFor } from './patterns.ts';
+import { asGlob, asRelative, destinationOf, matcherFor, translatedPaths } from './patterns.ts';
 
 export interface SourceFile {
   file: string;
@@ -15,6 +15,8 @@ export interface SourceFile {
   placement: 'dest' | 'hierarchy' | 'flat';
   /** The folder that a path in Crowdin would begin at, at most: the repository's, else `base_path`. */
   top: string;
+  /** Where its translation is downloaded to, for each way to spell the language. */
+  translationsIn?(spellings: string[]): string[];
 }
 
 interface Group {
@@ -35,7 +37,7 @@ interface Options {
 const LANGUAGE_FIX = 'If the source language is among them, name it in the sourceLocale setting.';
 
 export function expandSources(group: Group, options: Options): { sources: SourceFile[]; omissions: Omission[] } {
-  const { source, ignore, dest } = group;
+  const { source, translation, ignore, dest } = group;
   const { basePath, top, preserveHierarchy, includeHidden, sourceLocale } = options;
   const glob = asGlob(source);
   const matches = globSync(glob, {
@@ -58,6 +60,8 @@ export function expandSources(group: Group, options: Options): { sources: Source
       crowdinPath: path.posix.join('/', dest ? destinationOf(file, dest) : file.slice(shared.length)),
       placement: dest ? 'dest' : preserveHierarchy ? 'hierarchy' : 'flat',
       top,
+      translationsIn: (spellings) =>
+        translation ? translatedPaths(file, source, translation, spellings).map((one) => path.join(basePath, one)) : [],
     }));
 
   const omissions: Omission[] = [];

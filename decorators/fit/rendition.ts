@@ -1,0 +1,88 @@
+/** Shows a story that has rendered and played in another language. Marks tell which text is then which message. */
+import { readWithMarks } from '../frames/marking.ts';
+import type { Provable } from '../frames/proof.ts';
+import { identityOf, keyOf, Recording } from '../recorders/journal.ts';
+import { resolveAgain } from '../recorders/translation.ts';
+import { Evidence, type Occurrence } from '../text/evidence.ts';
+import { fold } from '../text/fold.ts';
+import { PageText } from '../text/page-text.ts';
+import type { Resolution } from '../types.ts';
+import { offsetsIn, sightsOf, type Sight } from './sight.ts';
+
+/** The story as it first stood. `sure` is what needs no further proof that it is a message. */
+export interface Original {
+  sights: Sight[];
+  sure: Set<Occurrence>;
+}
+
+export class Rendition {
+  readonly recording = new Recording();
+  page = new PageText();
+  sights: Sight[] = [];
+  private readonly undos: (() => void)[] = [];
+
+  constructor(
+    private readonly subject: Pick<Provable, 'refresh' | 'rerender' | 'remount'>,
+    private readonly original: Original,
+  ) {}
+
+  get messages(): Resolution[] {
+    return [...this.recording.messages.values()];
+  }
+
+  /** Goes from the cheapest way to the dearest, until every message has been reached. */
+  async show(): Promise<void> {
+    const { refresh, rerender, remount } = this.subject;
+    for (const render of [refresh, rerender, remount]) {
+      if (render) await this.read(render);
+      if (this.unreached.length === 0) return;
+    }
+    await this.read(() => this.replaceKeptTexts());
+  }
+
+  /** Takes back what was written into the DOM behind the app's back. */
+  end(): void {
+    for (const undo of this.undos.splice(0).reverse()) undo();
+  }
+
+  private get unreached(): Sight[] {
+    const reached = Map.groupBy(this.sights, ({ place }) => place);
+    return [...Map.groupBy(this.original.sights, ({ place }) => place)].flatMap(([place, own]) => {
+      const here = reached.get(place) ?? [];
+      // Keys that give one text are rivals for it, and only one of them is there.
+      if (here.length >= new Set(own.map(({ occurrence }) => occurrence.end)).size) return [];
+      return own.filter(({ label }) => !here.some((sight) => sight.label === label));
+    });
+  }
+
+  private async read(render: () => unknown): Promise<void> {
+    const { text } = await readWithMarks(this.recording, render);
+    this.page = new PageText();
+    // A mark from the language before stands on a text that the app has kept.
+    const current = Evidence.from(this.page, [], text).occurrences.filter(
+      ({ proven, message }) => proven && this.recording.messages.has(identityOf(message)),
+    );
+    this.sights = sightsOf(this.page, current);
+  }
+
+  /** What a module or the story's state holds is not resolved again, though it would be in a user's language. */
+  private replaceKeptTexts(): void {
+    const resolved = new Set(this.messages.map(keyOf));
+    const byPath = Map.groupBy(this.page.pieces, ({ path, raw }) => `${path} ${raw}`);
+    for (const { piece, occurrence, isPlain } of this.unreached) {
+      const { message, proven } = occurrence;
+      const [from, to] = offsetsIn(piece, occurrence);
+      const [now] = byPath.get(`${piece.path} ${piece.raw}`) ?? [];
+      const isMessage = proven || (this.original.sure.has(occurrence) && !resolved.has(keyOf(message)));
+      if (!now || !isPlain || !isMessage || fold(piece.raw.slice(from, to)) !== fold(message.text)) continue;
+      const text = resolveAgain(message);
+      if (typeof text !== 'string') continue;
+
+      const { source, element, raw } = now;
+      const write = (value: string): void =>
+        typeof source === 'string' ? element.setAttribute(source, value) : void (source.data = value);
+      write(raw.slice(0, from) + text + raw.slice(to));
+      this.undos.push(() => write(raw));
+    }
+  }
+}

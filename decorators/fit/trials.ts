@@ -1,0 +1,152 @@
+/** Tries a story in each language, and compares every message with itself in the source language. */
+import { renderAgain } from '../frames/marking.ts';
+import { Proof } from '../frames/proof.ts';
+import type { Subject } from '../frames/view.ts';
+import { heightOf, widthOf } from '../layout/rect.ts';
+import { identityOf, keyOf, Recording } from '../recorders/journal.ts';
+import { lap } from '../stopwatch.ts';
+import { PageText } from '../text/page-text.ts';
+import type { FitKind, Language, Misfit, PageSettings, Resolution, Room, Trial } from '../types.ts';
+import { clock } from '../waiting/clock.ts';
+import { illustrate, type Illustrated } from './illustrations.ts';
+import { PageLanguage } from './languages.ts';
+import { Rendition, type Original } from './rendition.ts';
+import { measureRooms } from './room.ts';
+import { sightsOf, type Sight } from './sight.ts';
+
+export interface Triable extends Subject {
+  /** Sets the global by which the preview chooses a language, if it has one. Returns how to set it back. */
+  chooseLocale(locale: string): Promise<(() => Promise<void>) | undefined>;
+}
+
+export interface Tried {
+  trials: Trial[];
+  /** What the story resolved or showed, in the source language. */
+  messages: Resolution[];
+  madeAfresh: Set<string>;
+}
+
+/** A trial whose misfits have yet to be photographed in the source language. */
+interface OpenTrial extends Omit<Trial, 'misfits'> {
+  suspects: { source: Sight; kind: FitKind; translation: Illustrated }[];
+}
+
+export async function tryLanguages(subject: Triable, languages: Language[], settings: PageSettings): Promise<Tried> {
+  clock.stop();
+  const page = new PageText();
+  const proof = await Proof.begin(page, subject);
+  const original = { sights: sightsOf(page, proof.candidates), sure: new Set(proof.sureSoFar) };
+  const messages = [...proof.messages, ...original.sights.map(({ occurrence }) => occurrence.message)];
+  const rooms = measureRooms(original.sights);
+  lap('source');
+
+  const open: OpenTrial[] = [];
+  for (const language of languages)
+    open.push(await tryLanguage(new PageLanguage(language), { subject, original, messages, rooms, settings }));
+  lap('languages');
+
+  const inSource = await illustrateSources(open, subject, original, settings);
+  clock.resume({ restricted: true });
+  const resolvedAgain = new Set(open.flatMap(({ lookups }) => lookups.map(([, ...lookup]) => lookup.join('\0'))));
+  return {
+    trials: open.map(({ suspects, ...trial }) => ({
+      ...trial,
+      misfits: suspects.flatMap(({ source: { label, occurrence }, kind, translation }): Misfit[] => {
+        const source = inSource.get(label);
+        return source?.isLegible ? [{ message: occurrence.message, kind, source, translation }] : [];
+      }),
+    })),
+    messages,
+    madeAfresh: new Set(messages.filter((message) => resolvedAgain.has(keyOf(message))).map(identityOf)),
+  };
+}
+
+interface Ground {
+  subject: Triable;
+  original: Original;
+  messages: Resolution[];
+  rooms: Map<string, number>;
+  settings: PageSettings;
+}
+
+async function tryLanguage(language: PageLanguage, ground: Ground): Promise<OpenTrial> {
+  const { subject, original, messages } = ground;
+  const rendition = new Rendition(subject, original);
+  if (original.sights.length === 0) return compare(rendition, language, ground);
+
+  await language.learn(messages);
+  let chooseBack: Awaited<ReturnType<Triable['chooseLocale']>>;
+  const trial = await language.during(async () => {
+    await rendition.show();
+    // A translation may nest a message that the source does not.
+    if (await language.learn(rendition.messages)) await rendition.show();
+    // A provider holds one language at a time, and only the preview knows the others.
+    if (language.isAppsOwn && !rendition.messages.some((message) => language.hasAnswered(message))) {
+      await renderAgain(new Recording(), async () => (chooseBack = await subject.chooseLocale(language.locale)));
+      if (chooseBack) await rendition.show();
+    }
+    return compare(rendition, language, ground);
+  });
+  rendition.end();
+  if (chooseBack) await renderAgain(new Recording(), chooseBack);
+  return trial;
+}
+
+async function compare(rendition: Rendition, language: PageLanguage, ground: Ground): Promise<OpenTrial> {
+  const byLabel = new Map(rendition.sights.map((sight) => [sight.label, sight]));
+  const pairs = ground.original.sights.flatMap((source) => {
+    const translation = byLabel.get(source.label);
+    return translation ? { source, translation, message: source.occurrence.message } : [];
+  });
+  const translated = pairs.filter(
+    ({ message, translation: { occurrence } }) =>
+      language.hasAnswered(occurrence.message) && occurrence.message.text !== message.text,
+  );
+  const faulty = translated.flatMap((pair) => {
+    const kind = faultOf(pair.source, pair.translation);
+    return kind ? { ...pair, kind } : [];
+  });
+  const firsts = [...Map.groupBy(faulty, ({ message }) => keyOf(message)).values()].flatMap((own) => own.slice(0, 1));
+  const pictures = await illustrate(
+    rendition.page,
+    firsts.map(({ translation }) => translation),
+    ground.settings,
+  );
+  return {
+    locale: language.locale,
+    translated: new Set(translated.map(({ message }) => keyOf(message))).size,
+    lookups: rendition.messages.map(({ library, namespace, key }) => [library, namespace, key]),
+    rooms: pairs.flatMap(({ source, message }): Room[] => {
+      const characters = ground.rooms.get(source.label);
+      return characters ? [{ message, characters, viewportWidth: innerWidth }] : [];
+    }),
+    suspects: firsts.flatMap(({ source, kind }) => {
+      const translation = pictures.get(source.label);
+      return translation ? { source, kind, translation } : [];
+    }),
+  };
+}
+
+/** Of two texts that overlap, the one that has stayed as it was is not to blame. */
+function faultOf(source: Sight, { fault, isRunInto, rect }: Sight): FitKind | undefined {
+  const hasGrown = widthOf(rect) > widthOf(source.rect) + 1 || heightOf(rect) > heightOf(source.rect) + 1;
+  return source.fault || (fault === 'overlaps' && (isRunInto || !hasGrown)) ? undefined : fault;
+}
+
+/** Few stories have a misfit, so the source is photographed only once one is known. */
+async function illustrateSources(
+  trials: OpenTrial[],
+  subject: Subject,
+  original: Original,
+  settings: PageSettings,
+): Promise<Map<string, Illustrated>> {
+  const labels = new Set(trials.flatMap(({ suspects }) => suspects.map(({ source }) => source.label)));
+  if (labels.size === 0) return new Map();
+  const rendition = new Rendition(subject, original);
+  await rendition.show();
+  const sights = rendition.sights.filter(({ label }) => labels.has(label));
+  const pictures = await illustrate(rendition.page, sights, settings);
+  rendition.end();
+  lap('source pictures');
+  return pictures;
+}

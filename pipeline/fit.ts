@@ -1,0 +1,125 @@
+/** Finds the translations that do not fit where their source text does. It writes only its own records. */
+import { readLanguages, type TriedLanguage } from './catalogs/languages.ts';
+import { storeTrial } from './capture/results/store-trial.ts';
+import type { CaptureResult } from './capture/scheduling/capture-story.ts';
+import type { Fingerprints } from './changes/fingerprint.ts';
+import { versionOfTranslations } from './changes/translations.ts';
+import { FitRecords, type FitRecord } from './output/fit.ts';
+import { OutputFolder, slotKey, type Slot } from './output/folder.ts';
+import type { Failure } from './output/format.ts';
+import type { Project } from './project.ts';
+import { problemsIn, type Problem } from './report/fit.ts';
+import { fingerprintsOf, reasonToRedoAll, runJobs, withRun, type Run, type RunOptions } from './run.ts';
+import { sortedBy, unique } from './shared/collections.ts';
+import { UserError } from './shared/errors.ts';
+import type { Listener } from './shared/listener.ts';
+import { count } from './shared/words.ts';
+
+export interface FitOptions extends RunOptions {
+  locale?: string[];
+}
+
+export interface FitResult {
+  problems: Problem[];
+  checked: string[];
+  unchanged: string[];
+  failed: Failure[];
+}
+
+interface Job extends Slot {
+  file: string;
+  /** Those that it has no current result for. */
+  languages: TriedLanguage['language'][];
+}
+
+interface Books {
+  records: FitRecords;
+  languages: Map<string, TriedLanguage>;
+  fingerprints: Fingerprints | undefined;
+  failed: Failure[];
+}
+
+/** The caller holds the folder's lock. */
+export async function fit(project: Project, options: FitOptions, listener: Listener): Promise<FitResult> {
+  const languages = await readLanguages(options.locale ?? [], project);
+  return withRun(project, options, listener, async (run) => {
+    const records = new FitRecords(new OutputFolder(project.settings.out));
+    const books: Books = { records, languages, fingerprints: await fingerprintsOf(run), failed: [] };
+
+    const slots = run.stories.flatMap(({ id, file }) =>
+      run.viewports.map((viewport) => ({ storyId: id, viewport, file })),
+    );
+    const jobs = findJobs(run, books, slots);
+    if (jobs.length > 0)
+      listener.step(`Trying ${count(jobs.length, 'capture')} in ${[...languages.keys()].join(', ')}`);
+    await runJobs(
+      run,
+      jobs,
+      (job, result) => store(run, books, job, result),
+      (locale, messages) => Promise.resolve(languages.get(locale)?.translations.templatesOf(messages) ?? []),
+    );
+    records.prune(new Set(run.included.map(({ id }) => id)), new Set(Object.keys(project.settings.viewports)));
+
+    const results = [...languages.keys()].flatMap((locale) =>
+      slots.flatMap((slot) => records.read(locale, slot) ?? []),
+    );
+    for (const language of languages.values()) requireTranslations(language, results, books, listener);
+    const failedIds = new Set(books.failed.map(({ storyId }) => storyId));
+    const tried = new Set(jobs.map(({ storyId }) => storyId));
+    return {
+      problems: problemsIn(results, project.catalogs, records),
+      checked: [...tried].filter((id) => !failedIds.has(id)).sort(),
+      unchanged: unique(slots.map(({ storyId }) => storyId).filter((id) => !tried.has(id))).sort(),
+      failed: sortedBy(books.failed, slotKey),
+    };
+  });
+}
+
+function findJobs(run: Run, { records, languages, fingerprints }: Books, slots: Omit<Job, 'languages'>[]): Job[] {
+  const redoesAll = reasonToRedoAll(run) !== undefined;
+  return slots.flatMap((slot) => {
+    const isCurrent = (tried: TriedLanguage): boolean => {
+      const record = records.read(tried.language.locale, slot);
+      if (redoesAll || !record?.inputs || !fingerprints || !records.hasPictures(record)) return false;
+      return (
+        record.translations === versionOfTranslations(tried, record.inputs, run.catalogFiles) &&
+        !fingerprints.whatChanged(slot, record.inputs)
+      );
+    };
+    const outdated = [...languages.values()].filter((tried) => !isCurrent(tried));
+    return outdated.length > 0 ? { ...slot, languages: outdated.map(({ language }) => language) } : [];
+  });
+}
+
+function store(run: Run, { records, languages, fingerprints, failed }: Books, job: Job, result: CaptureResult): string {
+  const { storyId, viewport } = job;
+  if (result.status === 'failed') {
+    failed.push({ storyId, viewport, reason: result.reason });
+    for (const { locale } of job.languages) records.remove(locale, job);
+    return 'failed';
+  }
+  const { capture, pictures = [] } = result.status === 'captured' ? result : {};
+  for (const { locale } of job.languages) {
+    const trial = capture?.trials?.find((one) => one.locale === locale);
+    const lookups = [...(capture?.lookups ?? []), ...(trial?.lookups ?? [])];
+    const inputs = fingerprints?.inputsOf(job, capture && { ...capture, lookups });
+    const tried = languages.get(locale);
+    const translations = tried && inputs && versionOfTranslations(tried, inputs, run.catalogFiles);
+    storeTrial(records, { storyId, viewport, locale, inputs, translations }, trial, pictures, run.project.catalogs);
+  }
+  return capture ? count(capture.trials?.flatMap(({ misfits }) => misfits).length ?? 0, 'problem') : 'skipped';
+}
+
+/** Whether the app has loaded a language shows only once its stories have been tried. */
+function requireTranslations(tried: TriedLanguage, results: FitRecord[], books: Books, listener: Listener): void {
+  const { locale, origin } = tried.language;
+  const own = results.filter((record) => record.locale === locale);
+  if (own.length === 0 || own.some(({ translated }) => translated > 0)) return;
+  if (origin !== 'app')
+    return listener.warn(`None of the strings that these stories show is translated to "${locale}".`);
+  for (const record of own) books.records.remove(locale, record);
+  throw new UserError(
+    `There are no translations for "${locale}": the stories got none from the app, and ${tried.lack}.`,
+    'Check the code, and download the translations or load them in the preview. "--locale pseudo" needs none.',
+  );
+}

@@ -1,0 +1,156 @@
+/** What `shoot` and `fit` share: an open Storybook, the stories that are asked for, and browsers to show them in. */
+import type { Host, StoryRequest } from '../decorators/types.ts';
+import { BrowserPool } from './capture/browser/pool.ts';
+import { fingerprintedOptions, previewOptionsOf, type PreviewOptions } from './capture/page/options.ts';
+import { runtimeScript } from './capture/page/runtime-client.ts';
+import { warningsOfUnpatched } from './capture/results/silence.ts';
+import { captureAll } from './capture/scheduling/capture-all.ts';
+import type { CaptureResult } from './capture/scheduling/capture-story.ts';
+import { BuildContents } from './changes/build-contents.ts';
+import { CatalogFiles } from './changes/catalog-files.ts';
+import { Fingerprints } from './changes/fingerprint.ts';
+import type { StoryList } from './output/format.ts';
+import type { Project } from './project.ts';
+import { memoized } from './shared/collections.ts';
+import { UserError } from './shared/errors.ts';
+import { hashOf } from './shared/hash.ts';
+import type { Listener } from './shared/listener.ts';
+import { VERSION } from './shared/own-package.ts';
+import { hostOf, openStorybook, type Storybook } from './stories/open.ts';
+import { includedStories, storiesMatching, storiesOfShard, type Shard } from './stories/select.ts';
+import type { Story } from './stories/story.ts';
+
+export interface RunOptions {
+  story?: string[];
+  viewport?: string[];
+  storybook?: string;
+  force?: boolean;
+  shard?: Shard;
+  isolate?: boolean;
+  offline?: boolean;
+}
+
+export interface Run {
+  project: Project;
+  options: RunOptions;
+  listener: Listener;
+  storybook: Storybook;
+  browsers: BrowserPool;
+  /** The stories that the configuration includes. */
+  included: Story[];
+  /** What this run is for. */
+  stories: Story[];
+  viewports: string[];
+  catalogFiles: CatalogFiles;
+  /** Absent if the Storybook does not say what its stories are made of. */
+  build: BuildContents | undefined;
+  tool: string;
+  /** All that can change a capture at a viewport, beside the build. */
+  settingsOf: (viewport: string) => unknown;
+}
+
+/** Whatever this starts has ended when it returns. */
+export async function withRun<T>(
+  project: Project,
+  options: RunOptions,
+  listener: Listener,
+  work: (run: Run) => Promise<T>,
+): Promise<T> {
+  const { settings, discovery } = project;
+  const viewports = viewportsOf(project, options);
+  const onlyHost = options.offline ? hostOf(options.storybook) : undefined;
+
+  const lifetime = new AbortController();
+  const end = (): void => lifetime.abort();
+  process.once('exit', end);
+  const wanted = { source: options.storybook, patterns: options.story ?? [] };
+  const opening = openStorybook(settings, wanted, lifetime.signal, listener);
+  // A whole run may find that nothing has changed. Someone who names a story is waiting for it.
+  const queues = options.story ? viewports.length : 1;
+  const browsers = new BrowserPool(settings.browser, onlyHost, Math.min(queues, settings.workers));
+  try {
+    const storybook = await opening;
+    const included = includedStories(storybook.stories, settings);
+    const matching = options.story ? storiesMatching(options.story, included, storybook.stories) : included;
+    const catalogFiles = new CatalogFiles(settings.root, discovery);
+    const build = storybook.folder ? BuildContents.read(storybook.folder, catalogFiles.isCatalog) : undefined;
+    for (const warning of warningsOfUnpatched(build?.libraries ?? [])) listener.warn(warning);
+    return await work({
+      project,
+      options,
+      listener,
+      storybook,
+      browsers,
+      included,
+      stories: options.shard ? storiesOfShard(matching, options.shard) : matching,
+      viewports,
+      catalogFiles,
+      build,
+      tool: `${VERSION} ${hashOf(runtimeScript())}`,
+      settingsOf: memoized((viewport) =>
+        fingerprintedOptions(previewOptionsOf(project, viewport, storybook.url, onlyHost), onlyHost !== undefined),
+      ),
+    });
+  } finally {
+    await browsers.close();
+    process.off('exit', end);
+    end();
+  }
+}
+
+function viewportsOf({ settings }: Project, { viewport: asked }: RunOptions): string[] {
+  const all = Object.keys(settings.viewports);
+  const unknown = asked?.find((name) => !all.includes(name));
+  if (unknown !== undefined) throw new UserError(`There is no viewport "${unknown}".`, `Use one of ${all.join(', ')}.`);
+  return all.filter((name) => asked?.includes(name) ?? true);
+}
+
+/** @param earlier What the last run saw. It serves only to name what changed. */
+export async function fingerprintsOf(run: Run, earlier?: StoryList): Promise<Fingerprints | undefined> {
+  const { tool, build, catalogFiles, settingsOf, project, browsers } = run;
+  if (!build) return undefined;
+  const browser = await browsers.version();
+  return new Fingerprints({ tool, browser, settingsOf, build, catalogs: project.catalogs, catalogFiles, earlier });
+}
+
+/** Why no earlier result can stand, if none can. Warns where the user may not expect it. */
+export function reasonToRedoAll({ storybook, build, options, listener }: Run): string | undefined {
+  if (options.force) return '--force was given';
+  if (build?.hasOutlines === false)
+    listener.warn(
+      'Going by the import graph alone, because the build does not say which components a story renders. ' +
+        'Build it with this version of the addon, and from ES modules.',
+    );
+  if (build) return undefined;
+  const reason = storybook.folder
+    ? 'the build has no import graph, as its builder is not Vite or Webpack 5'
+    : 'a Storybook at a URL does not say what its stories import';
+  if (!options.story) listener.warn(`Capturing everything, because ${reason}.`);
+  return reason;
+}
+
+/**
+ * Shows each job's story. Returns lines of advice if fresh pages were much of the cost.
+ * @param settle Returns what became of the job, in words.
+ */
+export function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>>(
+  { project, options, listener, storybook, browsers, build }: Run,
+  jobs: Job[],
+  settle: (job: Job, result: CaptureResult) => Promise<string> | string,
+  translationsOf?: Host['translationsOf'],
+): Promise<string[]> {
+  const { workers, viewports } = project.settings;
+  const previewAt = (viewport: string): PreviewOptions => ({
+    ...previewOptionsOf(project, viewport, storybook.url, browsers.onlyHost),
+    translationsOf,
+  });
+  let done = 0;
+  return captureAll(
+    jobs.map((job) => ({ ...job, viewportNames: Object.keys(viewports), stylesheets: build?.stylesheetsOf(job.file) })),
+    { browsers, previewAt, workers, isolate: options.isolate ?? false, warn: listener.warn },
+    async (job, result) => {
+      const outcome = await settle(job, result);
+      listener.progress(++done, jobs.length, `${job.storyId} at ${job.viewport}: ${outcome}`);
+    },
+  );
+}
