@@ -7,9 +7,9 @@ import { lineTo } from './host.ts';
 import { databases } from './isolation/databases.ts';
 import { mocks } from './isolation/mocks.ts';
 import { watchStorageWriters } from './isolation/storage-writers.ts';
-import { describeValues, journal } from './recorders/journal.ts';
+import { journal } from './recorders/journal.ts';
 import { useCatalogSignatures } from './recorders/lingui.ts';
-import { recordInstance, wrap } from './recorders/recorders.ts';
+import { recorderHooks } from './recorders/recorders.ts';
 import { keepCalls } from './recorders/translation.ts';
 import { components } from './story/components.ts';
 import { watchForLayoutNeeds } from './story/skip-layout.ts';
@@ -52,11 +52,8 @@ function install(settings: PageSettings): void {
   }
 
   globalThis.__STORY_CONTEXT__ = {
-    record: recordInstance,
-    wrap,
+    ...recorderHooks,
     watchMocks: (worker) => mocks.addWorker(worker),
-    recordMessage: ({ namespace, key, text, values }) =>
-      journal.record({ library: 'custom', namespace, key, text, values: describeValues(values) }),
     storyRenders: (story) => runner.storyRenders(story),
     componentRenders: (counter) => components.add(counter),
     captureContext: (name) => runner.captureContext(name),

@@ -5,11 +5,12 @@ import { Tally, type ShootResult } from './capture/results/tally.ts';
 import { warningsAbout } from './capture/results/warnings.ts';
 import type { CaptureResult } from './capture/scheduling/capture-story.ts';
 import type { Fingerprints } from './changes/fingerprint.ts';
-import { GitComparison } from './changes/git.ts';
+import { currentCommit, GitComparison } from './changes/git.ts';
 import { changesSince } from './changes/since-ref.ts';
 import { listWork, type Job } from './changes/work-list.ts';
 import { OutputFolder, slotKey } from './output/folder.ts';
 import { FORMAT_VERSION, type Failure, type StoryList } from './output/format.ts';
+import { frameKey, writeLast } from './output/history.ts';
 import { isFromTest } from './output/names.ts';
 import type { Project } from './project.ts';
 import { fingerprintsOf, reasonToRedoAll, runJobs, withRun, type Run, type RunOptions } from './run.ts';
@@ -48,6 +49,7 @@ export function shoot(project: Project, options: ShootOptions, listener: Listene
     const list = storyListOf(run, books);
     folder.writeStoryList(list);
     folder.prune(list, isFromTest);
+    writeLast(folder, 'shoot', { commit: currentCommit(root), changes: sortedBy(tally.changes, frameKey) });
     return { ...tally.result(), advice };
   });
 }
@@ -97,7 +99,14 @@ async function store(
     return 'it uses no changed string';
   }
   const inputs = fingerprints?.inputsOf(job, result.capture);
-  tally.addCaptured(job, reason, await storeCapture(folder, job, { ...result, inputs }, catalogs));
+  const before = folder.readRecord(job)?.frames ?? [];
+  const frames = await storeCapture(folder, job, { ...result, inputs }, catalogs);
+  tally.addCaptured(
+    job,
+    reason,
+    frames.map(({ name }) => folder.framePath(job, name)),
+  );
+  tally.addChanges(job, before, frames);
   for (const warning of warningsAbout(result.capture, catalogs, discovery.sourceLocale))
     run.listener.warn(warning, job.storyId);
   return reason;

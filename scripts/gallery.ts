@@ -17,3 +17,10 @@ export function refreshGallery(project: Project, terminal: Terminal, view?: 'fit
     return [];
   }
 }
+
+/** Ends a command that changes the folder. */
+export async function withGallery<T>(project: Project, terminal: Terminal, work: Promise<T>): Promise<T> {
+  const outcome = await work;
+  terminal.say(refreshGallery(project, terminal));
+  return outcome;
+}

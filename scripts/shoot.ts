@@ -6,13 +6,13 @@ import { count } from '../pipeline/shared/words.ts';
 import { shoot, type ShootOptions } from '../pipeline/shoot.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
 import { describeFailures } from './failures.ts';
-import { refreshGallery } from './gallery.ts';
+import { withGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
 import { plain } from './terminal.ts';
 
 export async function run(context: Context<ShootOptions>): Promise<Outcome> {
   const project = await loadProjectForCapture(context.settings, context.terminal.warn);
-  return exclusively(context, () => shootAndSummarize(project, context));
+  return exclusively(context, () => withGallery(project, context.terminal, shootAndSummarize(project, context)));
 }
 
 export async function shootAndSummarize(
@@ -21,7 +21,6 @@ export async function shootAndSummarize(
 ): Promise<Outcome> {
   const started = performance.now();
   const { pictures, advice, ...result } = await shoot(project, flags, terminal);
-  const gallery = refreshGallery(project, terminal);
   const failedStories = unique(result.failed.map(({ storyId }) => storyId)).length;
 
   terminal.say([
@@ -32,7 +31,6 @@ export async function shootAndSummarize(
     ...(flags.story && pictures.length === 0 && failedStories === 0
       ? ['There is no picture, as no message was resolved.']
       : []),
-    ...gallery,
   ]);
   return { result, exitCode: failedStories > settings.maxFailures ? EXIT.failed : EXIT.done };
 }

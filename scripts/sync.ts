@@ -2,13 +2,14 @@ import { loadDestination, type UploadOptions } from '../pipeline/crowdin/upload.
 import { UserError } from '../pipeline/shared/errors.ts';
 import type { ShootOptions } from '../pipeline/shoot.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
+import { withGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
 import { shootAndSummarize } from './shoot.ts';
 import { uploadAndSummarize } from './upload.ts';
 
 export async function run(context: Context<ShootOptions & UploadOptions>): Promise<Outcome> {
   const destination = await loadDestination(context.settings, context.terminal.warn);
-  return exclusively(context, async () => {
+  const shootThenUpload = async (): Promise<Outcome> => {
     const shot = await shootAndSummarize(destination.project, context);
     try {
       const uploaded = await uploadAndSummarize(destination, context);
@@ -17,5 +18,6 @@ export async function run(context: Context<ShootOptions & UploadOptions>): Promi
       if (!(error instanceof UserError)) throw error;
       return { result: { shoot: shot.result, error: context.terminal.fail(error) }, exitCode: EXIT.couldNotRun };
     }
-  });
+  };
+  return exclusively(context, () => withGallery(destination.project, context.terminal, shootThenUpload()));
 }

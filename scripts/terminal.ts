@@ -55,7 +55,7 @@ export class Terminal implements Listener {
   /** Prints lines for people, which under `--json` move to stderr. Users' text in them has been through `plain`. */
   say(lines: string[]): void {
     this.flush();
-    (this.isJson ? process.stderr : process.stdout).write(`${lines.join('\n')}\n`);
+    (this.isJson ? process.stderr : process.stdout).write(lines.map((line) => `${line}\n`).join(''));
   }
 
   /** Prints the one object of `--json`. */

@@ -8,6 +8,7 @@ import {
 import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
 import { count } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
+import { withGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
 import { colors, plain } from './terminal.ts';
 
@@ -16,7 +17,10 @@ const MAX_UNMATCHED = 20;
 export async function run(context: Context<UploadOptions>): Promise<Outcome> {
   const destination = await loadDestination(context.settings, context.terminal.warn);
   requireCaptures(new OutputFolder(context.settings.out));
-  return exclusively(context, () => uploadAndSummarize(destination, context));
+  return exclusively(context, () => {
+    const uploading = uploadAndSummarize(destination, context);
+    return context.flags.dryRun ? uploading : withGallery(destination.project, context.terminal, uploading);
+  });
 }
 
 export async function uploadAndSummarize(

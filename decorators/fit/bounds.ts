@@ -6,11 +6,13 @@ import { isSvg, lineageOf } from '../text/dom.ts';
 import type { FitKind } from '../types.ts';
 
 /** In pixels. An ellipsis comes with the least excess, and takes whole letters. */
-const SLACK = { ellipsis: 0.1, clip: 1, spill: 2 };
+const SLACK = { ellipsis: 0.01, clip: 1, spill: 2 };
 /** Letters leave this share of a line's height empty, above and below. */
 const LEADING = 0.3;
 /** In heights of a line: how far text must leave a box that draws nothing, for anyone to see it. */
-const PLAINLY_OUTSIDE = 0.9;
+const PLAINLY_OUTSIDE = { across: 3, down: 1.5 };
+/** In ems, at least. */
+const ELLIPSIS_WIDTH = 0.6;
 const SCROLLS = /auto|scroll/;
 
 export const isInline = ({ display }: CSSStyleDeclaration): boolean => display === 'inline' || display === 'contents';
@@ -41,6 +43,7 @@ export function faultOfLines(element: Element, lines: Rect[], geometry: Geometry
   };
   const either = ({ across, down }: typeof held): boolean => across || down;
   let spills = false;
+  let leavesUnseenBox = false;
   let isInFlow = true;
   let outermost = element;
 
@@ -51,22 +54,25 @@ export function faultOfLines(element: Element, lines: Rect[], geometry: Geometry
     const hasBox = !isInline(style) && !/^table-(?:row|\w+-group)/.test(style.display);
     if (!(isSvg(box) ? box.localName === 'svg' : hasBox) || geometry.overflowsIntoViewport(box)) continue;
 
+    const { padding, content } = innerBoxesOf(box, geometry);
+    if (SCROLLS.test(style.overflow) && either(leaves(padding, SLACK.clip, LEADING))) leavesUnseenBox = false;
     held.across &&= !SCROLLS.test(style.overflowX);
     held.down &&= !SCROLLS.test(style.overflowY);
     const containsPaint = /paint|strict|content/.test(style.contain);
     const clips = (overflow: string): boolean => overflow !== 'visible' || containsPaint;
-    const { padding, content } = innerBoxesOf(box, geometry);
-    const beyondContent = leaves(content, SLACK.ellipsis, LEADING);
     const beyondPadding = leaves(padding, SLACK.clip, LEADING);
     const hasEllipsis = box === block && style.textOverflow === 'ellipsis' && !/flex|grid/.test(style.display);
-    if (hasEllipsis && clips(style.overflowX) && beyondContent.across) return 'ellipsis';
-    if (style.webkitLineClamp !== 'none' && clips(style.overflowY) && beyondContent.down) return 'line-clamp';
+    if (hasEllipsis && clips(style.overflowX) && held.across && meetsEllipsis(lines, box, content, geometry))
+      return 'ellipsis';
+    if (style.webkitLineClamp !== 'none' && clips(style.overflowY) && leaves(content, 0, LEADING).down)
+      return 'line-clamp';
     if ((clips(style.overflowX) && beyondPadding.across) || (clips(style.overflowY) && beyondPadding.down))
       return 'clipped';
 
     const border = geometry.rect(box);
     if (isInFlow && drawsSomething(style)) spills ||= either(leaves(border, SLACK.spill, LEADING));
-    else if (box === block) spills ||= either(leaves(border, PLAINLY_OUTSIDE * lineHeight, PLAINLY_OUTSIDE));
+    else if (box === block)
+      leavesUnseenBox = either(leaves(border, PLAINLY_OUTSIDE.across * lineHeight, PLAINLY_OUTSIDE.down));
     isInFlow &&= !isOutOfFlow(style);
   }
 
@@ -75,7 +81,22 @@ export function faultOfLines(element: Element, lines: Rect[], geometry: Geometry
   const { clientWidth, clientHeight } = document.documentElement;
   const viewport = { left: -scrollX, top: 0, right: clientWidth - scrollX, bottom: clientHeight };
   if (either(leaves(viewport, SLACK.clip, LEADING))) return 'viewport';
-  return spills ? 'spills' : undefined;
+  return spills || leavesUnseenBox ? 'spills' : undefined;
+}
+
+/** An ellipsis also takes the end of a text that fits, if what follows in its line does not. */
+function meetsEllipsis(lines: Rect[], block: Element, content: Rect, geometry: Geometry): boolean {
+  const range = block.ownerDocument.createRange();
+  range.selectNodeContents(block);
+  const all = [...range.getClientRects()].map((rect) => geometry.fromFrameOf(block, rect));
+  const { fontSize, direction } = geometry.style(block);
+  const beyondEnd = ({ left, right }: Rect): number =>
+    direction === 'rtl' ? content.left - left : right - content.right;
+  return lines.some((line) => {
+    const row = all.filter(({ top, bottom }) => top < line.bottom && line.top < bottom);
+    const overflows = [line, ...row].some((part) => beyondEnd(part) > SLACK.ellipsis);
+    return overflows && beyondEnd(line) > -ELLIPSIS_WIDTH * parseFloat(fontSize);
+  });
 }
 
 function innerBoxesOf(element: Element, geometry: Geometry): { padding: Rect; content: Rect } {

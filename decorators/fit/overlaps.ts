@@ -1,7 +1,7 @@
-/** Finds the text that a message runs into. */
+/** Finds what a message runs into. */
 import type { Geometry } from '../layout/geometry.ts';
-import { toRgba } from '../layout/paint.ts';
-import { heightOf, intersect, widthOf, type Rect } from '../layout/rect.ts';
+import { drawsSomething, toRgba } from '../layout/paint.ts';
+import { encloses, heightOf, intersect, widthOf, type Rect } from '../layout/rect.ts';
 import { lineageOf } from '../text/dom.ts';
 import type { Piece } from '../text/page-text.ts';
 
@@ -17,6 +17,9 @@ export interface Line {
   rect: Rect;
 }
 
+const isLarge = (shared: Rect, lineHeight: number): boolean =>
+  widthOf(shared) > SHARED.width && heightOf(shared) > SHARED.height * lineHeight;
+
 function rowsOf({ top, bottom }: Rect): number[] {
   const first = Math.floor(top / ROW);
   return Array.from({ length: Math.floor(bottom / ROW) - first + 1 }, (_, index) => first + index);
@@ -27,6 +30,7 @@ export class Overlaps {
 
   constructor(
     lines: Line[],
+    private readonly elements: Element[],
     private readonly geometry: Geometry,
   ) {
     const filed = lines.flatMap((line) => rowsOf(line.rect).map((row) => ({ row, line })));
@@ -43,15 +47,32 @@ export class Overlaps {
     );
   }
 
+  /** Whether the line runs into a neighbour that draws something, such as a field or an icon. */
+  hitsSurface({ piece, rect: line }: Line): boolean {
+    const { rect, style, isDrawn, innerClip, outerClip } = this.geometry;
+    const around = new Set(lineageOf(piece.element));
+    const shown = intersect(line, innerClip(piece.element));
+    return this.elements.some(
+      (element) =>
+        isLarge(intersect(shown, rect(element)), heightOf(line)) &&
+        !around.has(element) &&
+        !encloses(rect(element), line) &&
+        drawsSomething(style(element), element.localName) &&
+        isDrawn(element) &&
+        isLarge(intersect(shown, outerClip(element)), heightOf(line)) &&
+        !this.floatsOver(element, piece.element, heightOf(line)) &&
+        !this.floatsOver(piece.element, element, heightOf(line)),
+    );
+  }
+
   private collide(a: Line, b: Line): boolean {
     const height = Math.min(heightOf(a.rect), heightOf(b.rect));
-    const isLarge = (rect: Rect): boolean => widthOf(rect) > SHARED.width && heightOf(rect) > SHARED.height * height;
     const shared = intersect(a.rect, b.rect);
-    if (!isLarge(shared)) return false;
+    if (!isLarge(shared, height)) return false;
     const [one, other] = [a.piece.element, b.piece.element];
     const { innerClip } = this.geometry;
     return (
-      isLarge(intersect(shared, intersect(innerClip(one), innerClip(other)))) &&
+      isLarge(intersect(shared, intersect(innerClip(one), innerClip(other))), height) &&
       !this.floatsOver(one, other, height) &&
       !this.floatsOver(other, one, height)
     );

@@ -66,6 +66,7 @@ export function sightsOf(page: PageText, occurrences: Occurrence[]): Sight[] {
   };
   const overlaps = new Overlaps(
     page.pieces.flatMap((piece) => linesOf(piece, piece)),
+    page.elements,
     geometry,
   );
 
@@ -74,7 +75,9 @@ export function sightsOf(page: PageText, occurrences: Occurrence[]): Sight[] {
     const faults = [...Map.groupBy(lines, ({ piece }) => piece.element)].map(([element, own]) =>
       faultOfLines(element, own.map(rectOfLine), geometry),
     );
-    const fault = faults.find((one) => one && one !== 'spills') ?? faults.find(Boolean);
+    const spills =
+      faults.includes('spills') || lines.some((line) => hasLeftItsBlock(line) && overlaps.hitsSurface(line));
+    const fault = faults.find((one) => one && one !== 'spills') ?? (spills ? 'spills' : undefined);
     const others = !fault || fault === 'spills' ? overlaps.with(lines) : [];
     return {
       rect: union(lines.map(rectOfLine)),

@@ -144,7 +144,7 @@ async function illustrateSources(
   if (labels.size === 0) return new Map();
   const rendition = new Rendition(subject, original);
   await rendition.show();
-  const sights = rendition.sights.filter(({ label }) => labels.has(label));
+  const sights = rendition.sights.filter(({ label, fault }) => labels.has(label) && !fault);
   const pictures = await illustrate(rendition.page, sights, settings);
   rendition.end();
   lap('source pictures');

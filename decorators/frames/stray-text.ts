@@ -11,6 +11,12 @@ const MAX_FINDS = 100;
 const MAX_DATA_VALUES = 20_000;
 const NOT_PROSE = 'code, kbd, pre, time, [translate=no]';
 
+interface Unclaimed {
+  text: string;
+  rect: Rect;
+  span: Span;
+}
+
 type Measure = (run: Span, piece: Piece) => Rect | undefined;
 
 /**
@@ -46,17 +52,17 @@ export function measureStrayText(
     find(withoutData(occurrences), (run, piece) => rects.get(labelOf(rects.has(labelOf(run)) ? run : piece)));
 }
 
-function findUnclaimed(
+export function findUnclaimed(
   page: PageText,
   occurrences: Occurrence[],
   data: unknown,
   ignore: string[],
   rectOf: Measure,
-): { text: string; rect: Rect }[] {
+): Unclaimed[] {
   const claimed = new Uint8Array(page.text.length);
   for (const { start, end } of occurrences) claimed.fill(1, start, end);
   const ignored = [NOT_PROSE, ...ignore].join();
-  const finds = new Map<string, { text: string; rect: Rect }>();
+  const finds = new Map<string, Unclaimed>();
   let known: Set<string> | undefined;
 
   for (const piece of page.pieces) {
@@ -74,7 +80,7 @@ function findUnclaimed(
         unfoldOffset(piece.raw, start - piece.start),
         unfoldOffset(piece.raw, end - piece.start),
       );
-      if (rect) finds.set(folded, { text: text.replace(/\s+/g, ' ').trim(), rect });
+      if (rect) finds.set(folded, { text: text.replace(/\s+/g, ' ').trim(), rect, span: { start, end } });
     }
   }
   return [...finds.values()];

@@ -116,6 +116,10 @@ class Journal {
     return this.marked[number];
   }
 
+  switchTo(recording: Recording): void {
+    this.current = recording;
+  }
+
   /** Sends what is resolved while `work` runs to `recording`. */
   async into<T>(recording: Recording, work: () => Promise<T>): Promise<T> {
     const previous = this.current;

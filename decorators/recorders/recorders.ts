@@ -1,7 +1,9 @@
 /** The list of recorders, and the two ways in which a library in the app's bundle reaches its own. */
+import type { Hooks } from '../hooks.ts';
 import { formatjsRecorder } from './formatjs.ts';
 import { i18nextRecorder } from './i18next.ts';
 import { isTracked, track, type Instance } from './instances.ts';
+import { describeValues, journal } from './journal.ts';
 import { linguiRecorder } from './lingui.ts';
 import { nextIntlRecorder } from './next-intl.ts';
 import { vueI18nRecorder } from './vue-i18n.ts';
@@ -23,7 +25,14 @@ export function recordInstance(candidate: unknown): void {
   }
 }
 
-export function wrap(name: string, original: unknown): unknown {
+function wrap(name: string, original: unknown): unknown {
   const wrapper = RECORDERS.flatMap(({ wrappers }) => wrappers?.[name] ?? [])[0];
   return wrapper ? wrapper(original as never) : original;
 }
+
+export const recorderHooks: Pick<Hooks, 'record' | 'wrap' | 'recordMessage'> = {
+  record: recordInstance,
+  wrap,
+  recordMessage: ({ namespace, key, text, values }) =>
+    journal.record({ library: 'custom', namespace, key, text, values: describeValues(values) }),
+};

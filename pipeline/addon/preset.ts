@@ -4,6 +4,7 @@ import { hashOf } from '../shared/hash.ts';
 import { builtFile } from '../shared/own-package.ts';
 import { isAppCode, MARKER, ModuleNamer, OWN_BUILD_VARIABLE } from './graph.ts';
 import { LIBRARY_FILE } from './instrument.ts';
+import { PANEL_SCRIPT } from './panel/hook.ts';
 import { storySubset, type IsUnwanted } from './story-subset.ts';
 import { viteCounters } from './vite-counters.ts';
 import { viteDevServer } from './vite-dev-server.ts';
@@ -27,7 +28,7 @@ interface WebpackConfig {
 const ownBuild = process.env[OWN_BUILD_VARIABLE];
 const NO_DOCS = { docgenServer: false, componentsManifest: false };
 
-export const previewHead = (head = ''): string => `${head}\n<meta name="${MARKER}">`;
+export const previewHead = (head = ''): string => `${head}\n<meta name="${MARKER}">\n${PANEL_SCRIPT}`;
 
 /** Reading components' props is much of a build's time, and only the docs need it. */
 export const typescript = (settings: object): object => (ownBuild ? { ...settings, reactDocgen: false } : settings);

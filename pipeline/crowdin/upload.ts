@@ -1,6 +1,7 @@
 /** The second half of the job: makes Crowdin match the output folder. It plans, then applies. */
 import type { Settings } from '../config/schema.ts';
 import { OutputFolder, requireCaptures } from '../output/folder.ts';
+import { writeLast } from '../output/history.ts';
 import { loadProject, requireCatalogs, type Project } from '../project.ts';
 import { UserError } from '../shared/errors.ts';
 import type { Listener } from '../shared/listener.ts';
@@ -13,6 +14,7 @@ import { Uploader, type UploadFailure, type Write } from './screenshots/apply.ts
 import { comparePictures } from './screenshots/compare.ts';
 import { Ledger } from './screenshots/ledger.ts';
 import { branchName, Naming } from './screenshots/names.ts';
+import { outcomeOf } from './screenshots/outcome.ts';
 import { hasPeoplesTags, isCurrent } from './screenshots/ownership.ts';
 import { counterpartsIn, planUpload, screenshotsDue, type Plan, type Situation } from './screenshots/plan.ts';
 import { withoutMassLoss } from './screenshots/safeguards.ts';
@@ -101,6 +103,8 @@ export async function upload(
   await uploader.delete(isSafe ? plan.duplicates : []);
   const deletedNames = new Set(deleted.map(({ name }) => name));
   ledger.compact((name) => deletedNames.has(name));
+  const present = [...written, ...plan.updates.filter(({ kind }) => kind === 'none')].map(({ wanted }) => wanted);
+  writeLast(folder, 'upload', outcomeOf(situation.survey, present));
   return { ...summarize(due, plan, written, deleted), ...outcome, failed: uploader.failed };
 }
 

@@ -80,10 +80,14 @@ export class OutputFolder {
 
   /** What a record's frames show, or undefined if a `capture.json` is missing or altered. */
   readCaptures(record: CaptureRecord): CaptureFile[] | undefined {
-    const files = record.frames.flatMap((frame) => this.readPart(record, frame, 'capture') ?? []);
-    return files.length === record.frames.length
-      ? files.map((bytes) => JSON.parse(bytes.toString()) as CaptureFile)
-      : undefined;
+    const captures = record.frames.flatMap((frame) => this.readCapture(record, frame) ?? []);
+    return captures.length === record.frames.length ? captures : undefined;
+  }
+
+  /** The hash shows that it is as we wrote it, which was through `captureSchema`. */
+  readCapture(slot: Slot, frame: StoredFrame): CaptureFile | undefined {
+    const bytes = this.readPart(slot, frame, 'capture');
+    return bytes && (JSON.parse(bytes.toString()) as CaptureFile);
   }
 
   readPart(slot: Slot, frame: StoredFrame, part: keyof typeof FILES): Buffer | undefined {
@@ -92,7 +96,10 @@ export class OutputFolder {
   }
 
   /** The record goes last, so a run that is killed on the way leaves hashes that do not match. */
-  write(record: Omit<CaptureRecord, 'formatVersion' | 'frames'>, frames: { name: string; files: FrameFiles }[]): void {
+  write(
+    record: Omit<CaptureRecord, 'formatVersion' | 'frames'>,
+    frames: { name: string; files: FrameFiles }[],
+  ): StoredFrame[] {
     const stored = frames.map(({ name, files }) => {
       for (const part of PARTS) writeIfChanged(this.framePath(record, name, part), files[part]);
       return {
@@ -119,6 +126,7 @@ export class OutputFolder {
       inputs,
     };
     writeIfChanged(this.recordFile(record), JSON.stringify(whole));
+    return stored;
   }
 
   /** Removes the captures of the stories and viewports that no longer exist. Those of tests stay. */

@@ -3,6 +3,7 @@ import { UserError } from '../shared/errors.ts';
 import { displayPath } from '../shared/files.ts';
 import { slotKey, type OutputFolder } from './folder.ts';
 import type { CaptureRecord, StoryList } from './format.ts';
+import { frameKey, readLast, writeLast } from './history.ts';
 import { isFromTest } from './names.ts';
 
 type ShardList = StoryList & Required<Pick<StoryList, 'shard'>>;
@@ -28,6 +29,12 @@ export function mergeShards(folders: OutputFolder[], target: OutputFolder): Stor
   const merged: StoryList = { ...first, failures: sortedBy(failures, slotKey), shard: undefined };
   target.writeStoryList(merged);
   target.prune(merged, isFromTest);
+  const runs = folders.flatMap((folder) => readLast(folder, 'shoot') ?? []);
+  const changes = sortedBy(
+    runs.flatMap((run) => run.changes),
+    frameKey,
+  );
+  writeLast(target, 'shoot', { commit: runs[0]?.commit, changes });
   return merged;
 }
 

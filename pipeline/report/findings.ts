@@ -1,5 +1,7 @@
 import type { Slot } from '../output/folder.ts';
+import type { CapturedMessage } from '../output/format.ts';
 import { groupBy, sortedBy, uniqueBy } from '../shared/collections.ts';
+import { isProse } from '../shared/prose.ts';
 import type { Observations } from './observations.ts';
 
 export const FINDING_TITLES = {
@@ -17,6 +19,8 @@ export interface Place {
   viewport: string;
   /** Relative to the output folder. Absent if the story has no picture. */
   picture?: string;
+  /** Where its text is in that picture, if that is known. */
+  boxes?: CapturedMessage['boxes'];
 }
 
 export interface Finding {
@@ -29,19 +33,6 @@ export interface Finding {
 }
 
 type Instance = Omit<Finding, 'places'> & { place: Place };
-
-const MONTHS =
-  'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?';
-const DAYS = '(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?';
-const UNITS = '[ap]\\.?m\\.?|utc|gmt|at|[kmgt]i?b|[kcm]?m|kg|ms|min|px|usd|eur|gbp|st|nd|rd|th';
-const NUMBER_WORDS = new RegExp(`(?<!\\p{L})(?:${MONTHS}|${DAYS}|${UNITS})(?!\\p{L})`, 'giu');
-/** Addresses, file names, codes such as INV-2041, and the initials of an avatar. */
-const NOT_LANGUAGE = /^(?:\S+[@/]\S+\.\S+|https?:\S+|[\w-]+(?:\.[a-z\d]{2,4})+|\S*\d\S*|(?!OK)\p{Lu}{2})$/u;
-
-export function isProse(text: string): boolean {
-  const words = /\d/.test(text) ? text.replace(NUMBER_WORDS, '') : text;
-  return /\p{L}{2}/u.test(words) && !NOT_LANGUAGE.test(text);
-}
 
 const adviceOnLoading = (pendingRequests: string[]): string =>
   pendingRequests.length > 0
@@ -72,10 +63,16 @@ export function findingsIn(
     for (const message of messages) {
       const subject = `${message.namespace}:${message.key}`;
       const isMissing = units.length > 0 ? unitsOf.get(message)?.length === 0 : message.missing;
-      if (isMissing) instances.push({ kind: 'missingKey', subject, detail: message.text, place });
+      if (isMissing)
+        instances.push({
+          kind: 'missingKey',
+          subject,
+          detail: message.text,
+          place: { ...place, boxes: message.boxes },
+        });
       if (message.status === 'doubt') instances.push({ kind: 'doubt', subject, detail: message.doubt, place });
     }
-    for (const { text } of strayText) addStray(text, place);
+    for (const { text, box } of strayText) addStray(text, { ...place, boxes: [box] });
   }
   for (const { text, ...place } of unpictured) addStray(text, place);
 

@@ -21,6 +21,7 @@ export interface Unit {
 export interface Picture extends CaptureFile {
   /** Relative to the output folder. */
   file: string;
+  hash: string;
 }
 
 export interface Observations {
@@ -34,7 +35,8 @@ export interface Observations {
   unpictured: { storyId: string; viewport: string; text: string }[];
   stillLoading: (Slot & { pendingRequests: string[] })[];
   failures: Failure[];
-  titleOf: (storyId: string) => string;
+  /** A story's folders and its component, then its own name. */
+  pathOf: (storyId: string) => string[];
 }
 
 export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning: string) => void): Observations {
@@ -47,14 +49,13 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning
   const stillLoading: Observations['stillLoading'] = [];
   for (const record of folder.records(warnOfDamage)) {
     const { storyId, viewport } = record;
-    const captures = folder.readCaptures(record);
-    if (!captures) warnOfDamage(folder.framePath(record, '', 'capture'));
-    found.push(
-      ...(captures ?? []).map((capture) => ({
-        ...capture,
-        file: relativePath(folder.root, folder.framePath(record, capture.frame)),
-      })),
-    );
+    for (const frame of record.frames) {
+      const file = folder.framePath(record, frame.name);
+      const capture = folder.readCapture(record, frame);
+      if (!capture) warnOfDamage(folder.framePath(record, frame.name, 'capture'));
+      else if (!folder.readPart(record, frame, 'picture')) warnOfDamage(file);
+      else found.push({ ...capture, file: relativePath(folder.root, file), hash: frame.picture });
+    }
     if (record.stillLoading) stillLoading.push({ storyId, viewport, ...record.stillLoading });
     unpictured.push(...(record.strayText ?? []).map((text) => ({ storyId, viewport, text })));
   }
@@ -79,10 +80,10 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning
   }
   const unreadable = sightings.find(({ error }) => error)?.error;
 
-  const titles = new Map(list?.stories.map(({ id, title, name }) => [id, `${title.split('/').join(' / ')} / ${name}`]));
-  const titleOf = (id: string): string =>
-    titles.get(id) ?? (isFromTest(id) ? `End-to-end / ${id.slice(TEST_PREFIX.length)}` : id);
-  return { pictures, units, unitsOf, unreadable, unpictured, stillLoading, failures: list?.failures ?? [], titleOf };
+  const paths = new Map(list?.stories.map(({ id, title, name }) => [id, [...title.split('/'), name]]));
+  const pathOf = (id: string): string[] =>
+    paths.get(id) ?? (isFromTest(id) ? ['End-to-end', id.slice(TEST_PREFIX.length)] : [id]);
+  return { pictures, units, unitsOf, unreadable, unpictured, stillLoading, failures: list?.failures ?? [], pathOf };
 }
 
 function unitsIn(catalogs: Catalogs, uses: { message: CapturedMessage; entries: Entry[] }[]): Unit[] {

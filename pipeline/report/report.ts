@@ -1,11 +1,14 @@
 import path from 'node:path';
+import { FitRecords } from '../output/fit.ts';
 import { OutputFolder } from '../output/folder.ts';
+import { readLast } from '../output/history.ts';
 import type { Project } from '../project.ts';
 import { UserError } from '../shared/errors.ts';
 import { displayPath, readIfPresent, writeAtomically } from '../shared/files.ts';
 import type { Listener } from '../shared/listener.ts';
 import { coverageOf, type Coverage } from './coverage.ts';
 import { findingsIn, type Finding } from './findings.ts';
+import { problemsIn } from './fit.ts';
 import { galleryDataOf } from './gallery/data.ts';
 import { galleryHtml, GENERATOR } from './gallery/html.ts';
 import { observe } from './observations.ts';
@@ -30,12 +33,23 @@ export function writeReport(project: Project, listener: Listener): Report & { un
     );
   }
 
-  const observations = observe(new OutputFolder(settings.out), catalogs, listener.warn);
+  const folder = new OutputFolder(settings.out);
+  const observations = observe(folder, catalogs, listener.warn);
   const unresolved = observations.units.filter(({ sightings }) => sightings.length === 0);
   const filesUsing = unresolved.length > 0 ? usageIn(project) : undefined;
   for (const unit of unresolved) unit.usedIn = filesUsing?.(unit);
   const coverage = coverageOf(observations.units, settings.root);
   const findings = findingsIn(observations, settings.report.ignoreText);
-  writeAtomically(gallery, galleryHtml(galleryDataOf(observations, findings, settings.root)));
+  const fitRecords = new FitRecords(folder);
+  const tried = fitRecords.all();
+  const data = galleryDataOf({
+    observations,
+    findings,
+    problems: tried.length > 0 ? problemsIn(tried, catalogs, fitRecords) : undefined,
+    root: settings.root,
+    shoot: readLast(folder, 'shoot'),
+    upload: readLast(folder, 'upload'),
+  });
+  writeAtomically(gallery, galleryHtml(data));
   return { gallery, coverage, findings, unreadable: observations.unreadable };
 }

@@ -8,8 +8,37 @@ import {
   libraryProject,
   storyId,
 } from '../support/library-table.js';
-import { readFrame, runJson } from '../support/output.js';
+import { readFrame, runJson, sameBoxes } from '../support/output.js';
+import { openPanel } from '../support/panel.js';
 import { Project, storybookMain } from '../support/project.ts';
+
+async function expectPanelToFollow(page, url) {
+  const { root, rows, litBy, wasRecording } = await openPanel(page, url, 'i18next--values');
+  const expectRows = (...expected) =>
+    expect.poll(async () => (await rows()).map((row) => row.replace(/^\S*\./, '')).sort()).toEqual(expected);
+  const show = (library, hazard) =>
+    page.evaluate(
+      (id) => globalThis.__STORYBOOK_ADDONS_CHANNEL__.emit('selectStory', { storyId: id }),
+      storyId(library, hazard),
+    );
+  expect(wasRecording).toBe(false);
+  await expectRows('hello | Hello, {{name}}! / Hello, Ann! | Yes');
+
+  for (const library of LIBRARIES) {
+    await show(library, 'EqualTexts');
+    await expectRows('Hard-coded text | Open | Yes', 'state | Open | Yes', 'verb | Open | Yes');
+    const lit = await litBy(`${library}.state`);
+    expect(sameBoxes(lit, [await root.getByText('Open').last().boundingBox()]), library).toBe(true);
+    await expect.poll(() => root.evaluate((element) => element.textContent)).toBe('OpenOpenOpen');
+    await show(library, 'Missing');
+    await expect.poll(rows).toEqual([expect.stringContaining('nowhere / Missing key')]);
+  }
+
+  await show('react-intl', 'AfterPlay');
+  await expectRows('state | Open | Yes', 'verb | Open | Yes');
+  await root.locator('summary').click();
+  await expectRows('state | Open | No', 'verb | Open | No');
+}
 
 test.describe('one table of hazards', () => {
   test.describe.configure({ mode: 'serial' });
@@ -39,10 +68,12 @@ test.describe('one table of hazards', () => {
     expect(replayed.filter((story) => story.endsWith('after-play'))).toEqual([]);
   });
 
-  test('a dev server gives the same boxes', async () => {
-    const dev = await withDevServer(project, (url) => runJson(project, ['shoot', '--storybook', url, '--out', 'dev']));
-    expect(dev.failed).toEqual([]);
-    await expectEachMessageOnItsPixels(project.path('dev'));
+  test('a dev server gives the same boxes, and its panel the same messages', async ({ page }) => {
+    await withDevServer(project, async (url) => {
+      expect((await runJson(project, ['shoot', '--storybook', url, '--out', 'dev'])).failed).toEqual([]);
+      await expectEachMessageOnItsPixels(project.path('dev'));
+      await expectPanelToFollow(page, url);
+    });
   });
 
   test('each shape of catalog gives its own string in Crowdin, and a record counts once', async () => {

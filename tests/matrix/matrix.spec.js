@@ -1,11 +1,13 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
+import { serve } from '../../pipeline/stories/serve.ts';
 import { StandIn } from '../stand-in/server.ts';
 import { withDevServer } from '../support/dev-server.ts';
 import { expectEachMessageOnItsPixels, LIBRARIES, libraryProject } from '../support/library-table.js';
 import { paintedAreas, readFrame, sameBoxes } from '../support/output.js';
+import { openPanel } from '../support/panel.js';
 import { Project, REPOSITORY } from '../support/project.ts';
 import { OLDER_LIBRARIES, PROJECTS } from './projects.js';
 
@@ -30,17 +32,38 @@ test.afterAll(() => packing.remove());
 test('the package is well formed, and ships only what runs', async () => {
   const tool = (name) => `${REPOSITORY}/node_modules/.bin/${name}`;
   await packing.must(tool('publint'), ['run', '--strict', tarball]);
-  await packing.must(tool('attw'), [tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'preset']);
+  await packing.must(tool('attw'), [tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'preset', 'manager']);
   const files = (await packing.must('tar', ['-tzf', tarball])).stdout.trim().split('\n');
   expect(files.filter((file) => !file.startsWith('package/dist/')).sort()).toEqual(
-    ['LICENSE', 'README.md', 'package.json', 'preset.js', 'preview.js'].map((file) => `package/${file}`),
+    ['LICENSE', 'README.md', 'manager.js', 'package.json', 'preset.js', 'preview.js'].map((file) => `package/${file}`),
   );
   expect(files.filter((file) => /example|stand-in|tests/.test(file))).toEqual([]);
 });
 
+/** Also the user's own build, whose captures must be those of ours. */
+async function expectPanel(page, project, keys) {
+  const { configDir = '.storybook' } = existsSync(project.path('story-context.config.js'))
+    ? (await import(`data:text/javascript,${project.read('story-context.config.js')}`)).default
+    : {};
+  const bin = (name) => project.path('node_modules/.bin', name);
+  await project.must(bin('storybook'), ['build', '-c', configDir, '-o', 'sb', '--quiet', '--disable-telemetry']);
+  const flags = ['--storybook', 'sb', '--offline', '--viewport', 'desktop', '--json'];
+  expect(JSON.parse((await project.must(bin('story-context'), ['shoot', ...flags])).stdout).reasons).toEqual({});
+
+  const server = await serve(project.path('sb'));
+  const { root, rows, litBy, wasRecording } = await openPanel(page, server.url, 'main--one');
+  expect(wasRecording).toBe(false);
+  await expect
+    .poll(async () => (await rows()).sort())
+    .toEqual(['Hard-coded text | Open | Yes', ...keys.map((key) => `${key} | Open | Yes`)]);
+  expect(sameBoxes(await litBy('app:state'), [await root.getByText('Open').nth(2).boundingBox()])).toBe(true);
+  server.close();
+}
+
 for (const {
   name,
   inCi,
+  hasPanel,
   install,
   dependencies,
   manifest,
@@ -50,7 +73,7 @@ for (const {
   locales = 'locales',
   other = 'Other.jsx',
 } of PROJECTS) {
-  test(`${name} (${install})`, async () => {
+  test(`${name} (${install})`, async ({ page }) => {
     test.skip(!inCi && !process.env.FULL_MATRIX, 'Run "pnpm test:matrix" for all projects');
     const crowdin = await StandIn.start();
     const source = install.endsWith('git') ? `git+${pathToFileURL(REPOSITORY).href}` : `file:${tarball}`;
@@ -94,6 +117,7 @@ for (const {
 
     project.edit(`${src}/${other}`, 'v1', 'v2').edit(`${locales}/en/app.json`, '{', '{ "unused": "New",');
     expect(await shoot()).toEqual(['other--one']);
+    if (hasPanel) await expectPanel(page, project, keys);
     project.remove();
   });
 }

@@ -50,6 +50,7 @@ export const PROJECTS = [
   {
     name: 'Storybook 11, Vite, definePreview, i18next 27, Lingui 6',
     inCi: true,
+    hasPanel: true,
     install: 'pnpm tarball',
     keys: BOTH,
     dependencies: {
@@ -80,6 +81,7 @@ export const PROJECTS = [
   {
     name: 'Storybook 8.6, Webpack 5, i18next 23, Lingui 4, in a monorepo',
     inCi: true,
+    hasPanel: true,
     install: 'npm tarball',
     keys: BOTH,
     src: 'packages/ui/src',

@@ -207,6 +207,7 @@ function showString({ quirks }: ProjectState, { fileId, ...string }: StoredStrin
     ...(!quirks.stringBased && { fileId }),
     projectId: PROJECT_ID,
     type: 'text',
+    webUrl: `https://crowdin.example/editor/${PROJECT_ID}/all/en-de#${string.id}`,
     isHidden: false,
     isDuplicate,
     labelIds: [],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { isProse } from '../../pipeline/report/findings.ts';
+import { isProse } from '../../pipeline/shared/prose.ts';
 import { literal } from '../../pipeline/report/markdown.ts';
 import { runJson } from '../support/output.js';
 import { createSite, message } from '../support/site.js';

@@ -1,19 +1,18 @@
 /** Turns what the page reported into the files of the output folder. */
 import type { Capture, Frame } from '../../../decorators/types.ts';
 import type { Catalogs } from '../../catalogs/catalogs.ts';
-import { toJson, type FrameFiles, type OutputFolder, type Slot } from '../../output/folder.ts';
-import { FORMAT_VERSION, type CaptureFile, type Inputs } from '../../output/format.ts';
+import { toJson, type FrameFiles, type OutputFolder, type Slot, type StoredFrame } from '../../output/folder.ts';
+import { captureSchema, FORMAT_VERSION, type CaptureFile, type Inputs } from '../../output/format.ts';
 import { groupBy, sortedBy, unique } from '../../shared/collections.ts';
 import { readIfPresent } from '../../shared/files.ts';
 import { looksTheSame, OTHER_BROWSER, SAME_BROWSER, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
 
-/** Returns the paths of the pictures. */
 export async function storeCapture(
   folder: OutputFolder,
   { storyId, viewport }: Slot,
   { capture, pictures, inputs }: { capture: Capture; pictures: Buffer[]; inputs?: Inputs },
   catalogs: Catalogs,
-): Promise<string[]> {
+): Promise<StoredFrame[]> {
   const slot = { storyId, viewport };
   const beforeUpdate = inputs ? capturesBeforeUpdate(folder, slot, inputs) : [];
   const frames: { name: string; files: FrameFiles }[] = [];
@@ -33,8 +32,7 @@ export async function storeCapture(
   }
   const strayText =
     frames.length === 0 ? capture.frames.flatMap((frame) => frame.strayText.map(({ text }) => text)) : undefined;
-  folder.write({ ...slot, skipped: false, strayText, stillLoading: capture.stillLoading, inputs }, frames);
-  return frames.map(({ name }) => folder.framePath(slot, name));
+  return folder.write({ ...slot, skipped: false, strayText, stillLoading: capture.stillLoading, inputs }, frames);
 }
 
 /** The stored frames, if another browser or another version of this tool took them. */
@@ -52,36 +50,20 @@ function textsIn({ messages, strayText }: Frame | CaptureFile): string {
 
 function describeFrame(slot: Slot, frame: Frame, picture: Buffer, catalogs: Catalogs): CaptureFile {
   const image = sizeOfPng(picture);
-  const messages = frame.messages.map((message) => {
-    const { library, key, keySeparator, text, template, values, language, missing, status, attribute, doubt, element } =
-      message;
-    const namespace = catalogs.namespaceOf(message);
-    const boxes = message.boxes.map((box) => scaleBox(box, frame.size, image));
-    return {
-      namespace,
-      key,
-      text,
-      status,
-      attribute,
-      doubt,
-      boxes,
-      values,
-      element,
-      library,
-      language,
-      keySeparator,
-      template,
-      missing,
-    };
-  });
-  return {
+  const messages = frame.messages.map((message) => ({
+    ...message,
+    namespace: catalogs.namespaceOf(message),
+    boxes: message.boxes.map((box) => scaleBox(box, frame.size, image)),
+  }));
+  // The schema drops what only the page needs, and puts the rest in order.
+  return captureSchema.parse({
     formatVersion: FORMAT_VERSION,
     ...slot,
     frame: frame.name,
     image,
     messages: sortedBy(messages, ({ namespace, key, text }) => [namespace, key, text].join('\0')),
     strayText: frame.strayText.map(({ text, box }) => ({ text, box: scaleBox(box, frame.size, image) })),
-  };
+  } satisfies CaptureFile);
 }
 
 function keysIn({ messages }: CaptureFile): Record<string, string[]> {

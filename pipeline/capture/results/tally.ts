@@ -1,5 +1,6 @@
-import { slotKey, type Slot } from '../../output/folder.ts';
+import { slotKey, type Slot, type StoredFrame } from '../../output/folder.ts';
 import type { Failure } from '../../output/format.ts';
+import type { History } from '../../output/history.ts';
 import { sortedBy, unique } from '../../shared/collections.ts';
 
 export interface ShootResult {
@@ -20,6 +21,7 @@ export class Tally {
   readonly reasons = new Map<string, string>();
   readonly failed: Failure[] = [];
   readonly pictures: string[] = [];
+  readonly changes: History['shoot']['changes'] = [];
   /** The slots that this run has an answer for, good or bad. */
   readonly settled = new Set<string>();
   private readonly current: string[] = [];
@@ -29,6 +31,14 @@ export class Tally {
     this.settled.add(slotKey(slot));
     this.reasons.set(slot.storyId, reason);
     this.pictures.push(...pictures);
+  }
+
+  addChanges({ storyId, viewport }: Slot, before: StoredFrame[], after: StoredFrame[]): void {
+    for (const { name, picture, capture } of after) {
+      const old = before.find((frame) => frame.name === name);
+      if (old?.picture !== picture || old.capture !== capture)
+        this.changes.push({ storyId, viewport, frame: name, change: old ? 'changed' : 'new' });
+    }
   }
 
   addUnchanged({ storyId }: Slot, pictures: string[]): void {

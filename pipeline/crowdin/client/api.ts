@@ -55,6 +55,8 @@ export interface RemoteString {
   context: string;
   isHidden?: boolean;
   masterStringId?: number | null;
+  /** Its page in the editor. */
+  webUrl?: string;
 }
 
 export interface Pace {
@@ -121,13 +123,14 @@ export class Crowdin {
     const strings = await this.list(SourceStrings, 'project.source.string', (api, page) =>
       api.listProjectStrings(this.projectId, { ...filter, ...page }),
     );
-    return (strings as RemoteString[]).map(({ id, identifier, text, context, isHidden, masterStringId }) => ({
+    return (strings as RemoteString[]).map(({ id, identifier, text, context, isHidden, masterStringId, webUrl }) => ({
       id,
       identifier: identifier ?? '',
       text,
       context: context ?? '',
       isHidden,
       masterStringId,
+      webUrl,
     }));
   }
 

@@ -11,6 +11,7 @@ import { hasKey, type Match } from './identifiers.ts';
 export interface Strings {
   ids: number[];
   reason?: string;
+  url?: string;
 }
 
 export class StringFinder {
@@ -51,6 +52,7 @@ export class StringFinder {
     return {
       ids: unique(matches.flatMap(({ string }) => (string ? this.idsOf(string) : []))),
       reason: matches.flatMap((match) => (match.string ? [] : match.reason))[0],
+      url: matches.find(({ string }) => string)?.string?.webUrl,
     };
   }
 

@@ -1,7 +1,10 @@
 /** The screenshots and tags that the output folder calls for. */
+import path from 'node:path';
 import type { Size } from '../../shared/pictures.ts';
 import type { OutputFolder, Slot, StoredFrame } from '../../output/folder.ts';
 import type { CapturedMessage } from '../../output/format.ts';
+import type { History } from '../../output/history.ts';
+import { safeName } from '../../output/names.ts';
 import { groupBy, sortedBy, uniqueBy } from '../../shared/collections.ts';
 import { displayPath } from '../../shared/files.ts';
 import type { Tag } from '../client/api.ts';
@@ -36,6 +39,7 @@ export interface Survey {
   /** The slots with a good capture, whose screenshots are all in `screenshots`. */
   slots: Slot[];
   unmatched: Unmatched[];
+  strings: History['upload']['strings'];
 }
 
 interface Options {
@@ -57,14 +61,20 @@ export function surveyFolder(
 ): Survey {
   const screenshots: Wanted[] = [];
   const slots: Slot[] = [];
-  const unmatched = new Map<string, Unmatched>();
-  const warnOfDamage = (file: string): void =>
-    warn(`${displayPath(file)} is damaged, so its screenshots stay as they are. Run shoot again.`);
+  const strings = new Map<string, Survey['strings'][number]>();
+  /** By folder name. One viewport's picture can stand for another's, so the whole story is left alone. */
+  const damagedStories = new Set<string>();
+  const noteDamage = (file: string, story: string): void => {
+    damagedStories.add(story);
+    warn(`${displayPath(file)} is damaged, so that story's screenshots stay as they are. Run shoot again.`);
+  };
 
   const tagsOf = (messages: CapturedMessage[]): Pick<Wanted, 'tags' | 'possibleTags' | 'readable' | 'unmatched'> => {
     const found = messages.map((message) => ({ ...message, ...finder.find(message) }));
-    for (const { namespace, key, reason } of found)
-      if (reason) unmatched.set(`${namespace}\0${key}`, { namespace, key, reason });
+    for (const { namespace, key, reason, url } of found) {
+      const label = `${namespace}\0${key}`;
+      if (reason || !strings.has(label)) strings.set(label, { namespace, key, url, unmatched: reason });
+    }
     const all = found.flatMap(({ ids, boxes }) =>
       ids.flatMap((stringId) => (boxes.length > 0 ? boxes.map((position) => ({ stringId, position })) : { stringId })),
     );
@@ -77,14 +87,15 @@ export function surveyFolder(
     };
   };
 
-  for (const record of folder.records(warnOfDamage)) {
+  for (const record of folder.records((file) => noteDamage(file, path.basename(path.dirname(file))))) {
     const slot = { storyId: record.storyId, viewport: record.viewport };
-    const captures = folder.readCaptures(record);
-    if (captures) slots.push(slot);
-    else warnOfDamage(folder.framePath(slot, '', 'capture'));
-    for (const [index, frame] of record.frames.entries()) {
-      const capture = captures?.[index];
-      if (!capture) continue;
+    slots.push(slot);
+    for (const frame of record.frames) {
+      const capture = folder.readCapture(record, frame);
+      if (!capture) {
+        noteDamage(folder.framePath(slot, frame.name, 'capture'), safeName(slot.storyId));
+        continue;
+      }
       for (const [namespace, messages] of groupBy(capture.messages, (message) =>
         joinNamespaces ? undefined : message.namespace,
       )) {
@@ -102,9 +113,12 @@ export function surveyFolder(
 
   const rank = ({ storyId, viewport, frame, name }: Wanted): string =>
     [storyId, String(viewportOrder.indexOf(viewport)).padStart(4), frame.name, name].join('\0');
+  const isSound = ({ storyId }: Slot): boolean => !damagedStories.has(safeName(storyId));
+  const inOrder = sortedBy(strings, ([label]) => label).map(([, one]) => one);
   return {
-    screenshots: sortedBy(screenshots, rank),
-    slots,
-    unmatched: sortedBy(unmatched, ([label]) => label).map(([, one]) => one),
+    screenshots: sortedBy(screenshots.filter(isSound), rank),
+    slots: slots.filter(isSound),
+    unmatched: inOrder.flatMap(({ namespace, key, unmatched: reason }) => (reason ? { namespace, key, reason } : [])),
+    strings: inOrder,
   };
 }

@@ -1,61 +1,79 @@
 import type { CapturedMessage } from '../../output/format.ts';
+import { frameKey, type History } from '../../output/history.ts';
 import { groupBy, memoized } from '../../shared/collections.ts';
 import { relativePath } from '../../shared/files.ts';
-import { describeUnit, standingOf } from '../coverage.ts';
+import { standingOf } from '../coverage.ts';
 import { FINDING_TITLES, type Finding } from '../findings.ts';
-import type { Observations } from '../observations.ts';
-import type { GalleryData, GalleryMessage, GalleryString } from './types.ts';
+import { FAULTS, type Problem } from '../fit.ts';
+import type { Observations, Picture } from '../observations.ts';
+import { StringTable } from './strings.ts';
+import type { GalleryData, GalleryImage, GalleryMessage, GalleryPicture } from './types.ts';
 
-export function galleryDataOf(
-  { pictures, units, unitsOf, titleOf }: Observations,
-  findings: Finding[],
-  root: string,
-): GalleryData {
-  const catalogName = memoized((file) => relativePath(root, file));
-  const strings: GalleryString[] = units.map((unit) => ({
-    namespace: unit.catalog.namespace,
-    ...describeUnit(unit),
-    catalog: catalogName(unit.catalog.file),
-    standing: standingOf(unit),
-  }));
-  const indexOfUnit = new Map(units.map((unit, index) => [unit, index]));
-  const uncatalogued = new Map<string, number>();
-  const stringIndex = (message: CapturedMessage): number => {
-    const { namespace, key, text } = message;
-    const [unit] = unitsOf.get(message) ?? [];
-    const label = `${namespace}\0${key}`;
-    if (!unit && !uncatalogued.has(label)) uncatalogued.set(label, strings.push({ namespace, key, text }) - 1);
-    return (unit ? indexOfUnit.get(unit) : uncatalogued.get(label)) ?? 0;
-  };
+export interface Material extends Partial<History> {
+  observations: Observations;
+  findings: Finding[];
+  problems: Problem[] | undefined;
+  root: string;
+}
 
+export function galleryDataOf({ observations, findings, problems, root, shoot, upload }: Material): GalleryData {
+  const byCatalog = groupBy(observations.units, ({ catalog }) => catalog);
+  const table = new StringTable(observations, [...byCatalog.keys()], upload?.strings ?? []);
   const texts: string[] = [];
   const textIndex = memoized((text) => texts.push(text) - 1);
   const compact = (message: CapturedMessage): GalleryMessage => [
-    stringIndex(message),
+    table.indexOf(message),
     textIndex(message.text),
     textIndex(noteOn(message)),
     ...message.boxes.flatMap(({ x, y, width, height }) => [x, y, width, height]),
   ];
 
-  const stories = [...groupBy(pictures, ({ storyId }) => storyId)].map(([id, own]) => ({
-    id,
-    title: titleOf(id),
-    pictures: own.map(({ file, viewport, frame, image, messages }) => ({
+  const images: GalleryImage[] = [];
+  const imageIndexes = new Map<string, number>();
+  const imageIndex = ({ hash, image, messages: own }: Picture): number => {
+    const messages = own.toSorted(inReadingOrder).map(compact);
+    const likeness = `${hash} ${messages.join(' ')}`;
+    const index = imageIndexes.get(likeness) ?? images.push({ ...image, messages }) - 1;
+    imageIndexes.set(likeness, index);
+    return index;
+  };
+
+  const changes = new Map(shoot?.changes.map((one) => [frameKey(one), one.change]));
+  const uploaded = new Map(upload?.frames.map((one) => [frameKey(one), one.picture]));
+  const describe = (picture: Picture): GalleryPicture => {
+    const { file, viewport, frame, hash } = picture;
+    const sent = uploaded.get(frameKey(picture));
+    return {
       file,
       viewport,
       frame,
-      ...image,
-      messages: messages.toSorted(inReadingOrder).map(compact),
-    })),
-  }));
+      image: imageIndex(picture),
+      change: changes.get(frameKey(picture)),
+      upload: upload && (sent === hash ? 'current' : sent ? 'outdated' : 'absent'),
+    };
+  };
+
   return {
-    strings,
+    lastShoot: shoot && { date: shoot.date, commit: shoot.commit },
+    lastUpload: upload && { date: upload.date },
+    catalogs: [...byCatalog].map(([{ file }, units]) => {
+      const counts = { boxed: 0, neverVisible: 0, neverResolved: 0 };
+      for (const unit of units) counts[standingOf(unit)]++;
+      return { file: relativePath(root, file), ...counts };
+    }),
+    stories: [...groupBy(observations.pictures, ({ storyId }) => storyId)].map(([id, own]) => ({
+      id,
+      path: observations.pathOf(id),
+      pictures: own.map(describe),
+    })),
+    strings: table.strings,
     texts,
-    stories,
+    images,
     findings: [...groupBy(findings, ({ kind }) => kind)].map(([kind, items]) => ({
       title: FINDING_TITLES[kind],
       items,
     })),
+    problems: problems?.map((problem) => ({ ...problem, fault: FAULTS[problem.kind] })),
   };
 }
 

@@ -24,14 +24,16 @@ ${GENERATOR}
 <header>
   <div class="bar">
     <h1>Translation context</h1>
-    <input type="search" id="query" placeholder="Search keys, texts and stories" aria-label="Search keys, texts and stories" aria-keyshortcuts="/" autocomplete="off">
-    <select id="viewport" aria-label="Viewport"><option value="">All viewports</option></select>
-    <select id="namespace" aria-label="Namespace"><option value="">All namespaces</option></select>
+    <input type="search" name="query" placeholder="Search keys, texts and stories" aria-label="Search keys, texts and stories" aria-keyshortcuts="/" autocomplete="off">
+    <select name="viewport" aria-label="Viewport"><option value="">All viewports</option></select>
+    <select name="namespace" aria-label="Namespace"><option value="">All namespaces</option></select>
+    <select name="status" aria-label="State"><option value="">Any state</option></select>
     <button type="button" id="theme">Switch theme</button>
   </div>
   <div class="bar"><nav aria-label="Views"></nav><p id="status" role="status"></p></div>
+  <p class="bar" id="history"></p>
 </header>
-<main></main>
+<main tabindex="-1"></main>
 <script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
 <script>${script}</script>
 </body>

@@ -1,6 +1,7 @@
-/** What the gallery's page is given. Strings and texts are listed once, and referred to by index. */
+/** What the gallery's page is given. What repeats is listed once, and referred to by index. */
 import type { Standing } from '../coverage.ts';
 import type { Finding } from '../findings.ts';
+import type { Problem } from '../fit.ts';
 
 export interface GalleryString {
   namespace: string;
@@ -9,31 +10,51 @@ export interface GalleryString {
   references?: string[];
   usedIn?: string[];
   /** Both are absent for a message that is in no source catalog. */
-  catalog?: string;
+  catalog?: number;
   standing?: Standing;
+  /** Since the last upload: its page in Crowdin, or why it has none. */
+  url?: string;
+  unmatched?: string;
 }
 
 /** `note` says what the element is, or why there is no box. `boxes` is x, y, width and height, repeated. */
 export type GalleryMessage = [string: number, text: number, note: number, ...boxes: number[]];
 
-export interface GalleryPicture {
-  file: string;
-  viewport: string;
-  frame: string;
+/** Pixels and messages. Several stories and viewports may have the very same. */
+export interface GalleryImage {
   width: number;
   height: number;
   messages: GalleryMessage[];
 }
 
+export interface GalleryPicture {
+  file: string;
+  viewport: string;
+  frame: string;
+  image: number;
+  /** What the last run did to it. */
+  change?: 'new' | 'changed';
+  /** Absent before the first upload. */
+  upload?: 'current' | 'outdated' | 'absent';
+}
+
 export interface GalleryStory {
   id: string;
-  title: string;
+  /** Its folders and its component, then its own name. */
+  path: string[];
   pictures: GalleryPicture[];
 }
 
 export interface GalleryData {
+  lastShoot?: { date: string; commit?: string };
+  lastUpload?: { date: string };
+  /** The counts are whole, even where not every string is listed. */
+  catalogs: ({ file: string } & Record<Standing, number>)[];
   strings: GalleryString[];
   texts: string[];
+  images: GalleryImage[];
   stories: GalleryStory[];
   findings: { title: string; items: Finding[] }[];
+  /** Absent until `fit` has run. */
+  problems?: (Problem & { fault: string })[];
 }

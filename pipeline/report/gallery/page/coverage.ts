@@ -1,56 +1,54 @@
 import type { Standing } from '../../coverage.ts';
-import type { GalleryString } from '../types.ts';
+import type { GalleryData } from '../types.ts';
 import { counted, h, lazily } from './dom.ts';
-import { data, labelOf, linkTo, searchable, stringsFound, type State, type View } from './state.ts';
+import { matcherFor, stringWords } from './search.ts';
+import { data, type State, type View } from './state.ts';
+import { noteOnUnlisted, stringRow } from './strings.ts';
 
 const ROWS_AT_ONCE = 100;
-const TITLES: Record<Standing, string> = {
-  neverResolved: 'Never resolved',
-  neverVisible: 'Resolved, but never visible',
-  boxed: 'Boxed',
-};
+const TITLES: [Standing, string][] = [
+  ['neverResolved', 'Never resolved'],
+  ['neverVisible', 'Resolved, but never visible'],
+  ['boxed', 'Boxed'],
+];
 
-export function percentBoxed(strings: GalleryString[]): number {
-  const catalogued = strings.filter(({ catalog }) => catalog);
-  return Math.floor(
-    (100 * catalogued.filter(({ standing }) => standing === 'boxed').length) / (catalogued.length || 1),
-  );
+export function percentBoxed(catalogs: GalleryData['catalogs']): number {
+  const sum = (...standings: Standing[]): number =>
+    catalogs.flatMap((catalog) => standings.map((standing) => catalog[standing])).reduce((a, b) => a + b, 0);
+  return Math.floor((100 * sum('boxed')) / (sum('boxed', 'neverVisible', 'neverResolved') || 1));
 }
 
-export function coverageView(state: State): View {
-  const found = stringsFound(searchable(state.query.trim()));
-  const matching = data.strings.filter(
-    (string, index) => string.catalog && found[index] && (!state.namespace || string.namespace === state.namespace),
+export function coverageView({ query, namespace }: State): View {
+  const matches = matcherFor(query);
+  const found = data.strings.filter(
+    (string, index) => string.standing && matches(stringWords[index]) && (!namespace || string.namespace === namespace),
   );
-  const cards = [...new Set(matching.map(({ catalog }) => catalog))].map((catalog) => {
-    const percent = percentBoxed(data.strings.filter((string) => string.catalog === catalog));
+  const cards = data.catalogs.flatMap((catalog, index) => {
+    const own = found.filter((string) => string.catalog === index);
+    if (own.length === 0 && (query || namespace)) return [];
+    const percent = percentBoxed([catalog]);
     const meter = h('progress', { value: percent, max: 100, ariaLabel: 'Strings with a picture' });
-    const groups = Object.entries(TITLES).map(([standing, title]) => {
-      const strings = matching.filter((string) => string.catalog === catalog && string.standing === standing);
-      const open = standing !== 'boxed' || state.query !== '';
+    const groups = TITLES.map(([standing, title]) => {
+      const strings = own.filter((string) => string.standing === standing);
+      const total = query ? strings.length : catalog[standing];
       return (
-        strings.length > 0 &&
+        total > 0 &&
         h(
           'details',
-          { open },
-          h('summary', {}, `${title} (${strings.length})`),
+          { open: standing !== 'boxed' || query !== '' },
+          h('summary', {}, `${title} (${total.toLocaleString('en')})`),
           ...lazily(h('ul', 'rows'), strings, ROWS_AT_ONCE, stringRow),
         )
       );
     });
-    return h('article', 'card', h('h2', {}, catalog, h('span', 'meter', meter, `${percent}%`)), ...groups);
+    return h('article', 'card', h('h2', {}, catalog.file, h('span', 'meter', meter, `${percent}%`)), ...groups);
   });
-  const none = data.strings.some(({ catalog }) => catalog)
-    ? 'No string matches.'
-    : 'No source catalog was found. List the catalogs in crowdin.yml or in the catalogs setting.';
-  return { status: counted(matching.length, 'string'), nodes: cards.length > 0 ? cards : [h('p', 'empty', none)] };
-}
-
-function stringRow(string: GalleryString): HTMLElement {
-  const key = h('code', {}, string.key);
-  const where =
-    string.standing === 'boxed'
-      ? h('a', { href: linkTo({ string: labelOf(string) }) }, 'Show its pictures')
-      : (string.references ?? string.usedIn)?.join(', ') || (string.usedIn && 'No source file mentions it');
-  return h('li', {}, h('span', { className: 'text', dir: 'auto' }, string.text), key, h('span', 'where', where));
+  const none =
+    data.catalogs.length > 0
+      ? 'No string matches.'
+      : 'No source catalog was found. List the catalogs in crowdin.yml or in the catalogs setting.';
+  return {
+    status: counted(found.length, 'string'),
+    nodes: [noteOnUnlisted(), ...(cards.length > 0 ? cards : [h('p', 'empty', none)])],
+  };
 }

@@ -1,4 +1,9 @@
-type Child = Node | string | false | undefined;
+import { groupBy } from '../../../shared/collections.ts';
+
+export type Child = Node | string | false | undefined;
+
+export const present = (children: Child[]): (Node | string)[] =>
+  children.filter((child) => child !== false && child !== undefined);
 
 /** Makes an element. Strings become text nodes, so users' text can never become markup. */
 export function h<Tag extends keyof HTMLElementTagNameMap>(
@@ -10,7 +15,7 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
     document.createElement(tag),
     typeof properties === 'string' ? { className: properties } : properties,
   );
-  element.append(...children.filter((child) => child !== false && child !== undefined));
+  element.append(...present(children));
   return element;
 }
 
@@ -36,6 +41,9 @@ export function lazily<Item>(list: HTMLElement, items: Item[], batch: number, re
   addBatch();
   return [list, more];
 }
+
+export const grouped = <Item, Key>(items: Item[], keyOf: (item: Item) => Key): [Key, [Item, ...Item[]]][] =>
+  [...groupBy(items, keyOf)] as [Key, [Item, ...Item[]]][];
 
 export const counted = (number: number, singular: string, plural = `${singular}s`): string =>
   `${number.toLocaleString('en')} ${number === 1 ? singular : plural}`;

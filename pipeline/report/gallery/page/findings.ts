@@ -1,15 +1,16 @@
 import { headlineOf } from '../../../shared/words.ts';
 import type { Finding } from '../../findings.ts';
 import { counted, h, lazily } from './dom.ts';
-import { data, linkTo, searchable, type State, type View } from './state.ts';
+import { matcherFor, searchable } from './search.ts';
+import { data, linkTo, type State, type View } from './state.ts';
 
 const ROWS_AT_ONCE = 100;
 const PLACES_SHOWN = 3;
 
 export function findingsView(state: State): View {
-  const query = searchable(state.query.trim());
+  const hasWords = matcherFor(state.query);
   const matches = ({ subject, detail = '', places }: Finding): boolean =>
-    searchable([subject, detail, ...places.map(({ storyId }) => storyId)].join('\n')).includes(query);
+    hasWords(searchable([subject, detail, ...places.map(({ storyId }) => storyId)].join('\n')));
   const groups = data.findings
     .map(({ title, items }) => ({ title, items: items.filter(matches) }))
     .filter(({ items }) => items.length > 0);
@@ -28,11 +29,10 @@ export function findingsView(state: State): View {
 }
 
 function findingRow({ subject, detail = '', places }: Finding): HTMLElement {
-  const links = places
-    .slice(0, PLACES_SHOWN)
-    .map(({ storyId, viewport, picture }) =>
-      picture ? h('a', { href: linkTo({ story: storyId, viewport }) }, storyId) : h('span', {}, storyId),
-    );
+  const links = places.slice(0, PLACES_SHOWN).map(({ storyId, picture, boxes = [] }) => {
+    const mark = boxes.flatMap(({ x, y, width, height }) => [x, y, width, height]).join();
+    return picture ? h('a', { href: linkTo({ story: storyId, picture, mark }) }, storyId) : h('span', {}, storyId);
+  });
   const rest = places.length > PLACES_SHOWN && `and ${places.length - PLACES_SHOWN} more`;
   return h(
     'li',

@@ -1,15 +1,17 @@
 /** The whole state lives in the address, so that any view can be shared as a link. */
 import type { GalleryData, GalleryString } from '../types.ts';
-import { find } from './dom.ts';
+import { find, type Child } from './dom.ts';
 
 export const data = JSON.parse(find('#data').textContent) as GalleryData;
 
-const FIELDS = ['view', 'query', 'viewport', 'namespace', 'story', 'string'] as const;
+/** `folder` is a path in the story tree. `picture` is a file, and `mark` the boxes to point out in it. */
+const NARROWING = ['folder', 'story', 'string', 'picture', 'mark'] as const;
+const FIELDS = ['view', 'query', 'viewport', 'namespace', 'status', ...NARROWING] as const;
 export type State = Record<(typeof FIELDS)[number], string>;
 
 export interface View {
   status: string;
-  nodes: Node[];
+  nodes: Child[];
 }
 
 export function readState(): State {
@@ -17,14 +19,12 @@ export function readState(): State {
   return Object.fromEntries(FIELDS.map((field) => [field, parameters.get(field) ?? ''])) as State;
 }
 
+export const widened = (state: State): State => ({
+  ...state,
+  ...Object.fromEntries(NARROWING.map((field) => [field, ''])),
+});
+
 export const linkTo = (state: Partial<State>): string =>
   `#${new URLSearchParams(Object.entries(state).filter(([, value]) => value)).toString()}`;
 
-export const labelOf = ({ namespace, key }: GalleryString): string => `${namespace}:${key}`;
-
-export const searchable = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-
-const stringWords = data.strings.map((string) => searchable(`${labelOf(string)}\n${string.text}`));
-
-/** For each string, whether the search finds it. */
-export const stringsFound = (query: string): boolean[] => stringWords.map((words) => words.includes(query));
+export const labelOf = ({ namespace, key }: Pick<GalleryString, 'namespace' | 'key'>): string => `${namespace}:${key}`;

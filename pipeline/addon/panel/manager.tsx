@@ -1,0 +1,107 @@
+/** @jsxRuntime classic */
+/** The "Translations" panel. It exists only while it is open. */
+import type { ReactNode } from 'react';
+import type { Inspector, PanelRow } from '../../../decorators/panel/types.ts';
+import { isProse } from '../../shared/prose.ts';
+import { count } from '../../shared/words.ts';
+import { connect } from './connect.ts';
+import { addons, React, useStorybookApi, useStorybookState, useTheme, type Theme } from './storybook.ts';
+
+const ID = 'storybook-translation-context';
+
+addons.register(ID, () =>
+  addons.add(`${ID}/panel`, {
+    type: 'panel',
+    title: 'Translations',
+    match: ({ viewMode }) => viewMode === 'story',
+    render: ({ active }) => active && <WhileShown />,
+  }),
+);
+
+/** The chosen tab stays active when all panels are hidden. */
+function WhileShown(): ReactNode {
+  useStorybookState();
+  return useStorybookApi().getIsPanelShown() && <Translations />;
+}
+
+function Translations(): ReactNode {
+  const [inspector, setInspector] = React.useState<Inspector>();
+  const [all, setRows] = React.useState<PanelRow[]>();
+  React.useEffect(() => connect(setInspector), []);
+  React.useEffect(() => inspector?.watch(setRows), [inspector]);
+
+  const rows = all?.filter(({ message, text }) => message ?? isProse(text));
+  return (
+    <section className="story-context" aria-label="Translations">
+      <style>{stylesOf(useTheme())}</style>
+      <p role="status">{rows ? summaryOf(rows) : 'Waiting for the story…'}</p>
+      {inspector && rows && rows.length > 0 && (
+        <table>
+          <thead>
+            <tr>
+              <th>Key</th>
+              <th>Source string</th>
+              <th>Shows</th>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <Row key={row.id} row={row} inspector={inspector} />
+            ))}
+          </tbody>
+        </table>
+      )}
+    </section>
+  );
+}
+
+function Row({ row, inspector }: { row: PanelRow; inspector: Inspector }): ReactNode {
+  const { id, message, text, status, note } = row;
+  const light = (): void => inspector.light(id);
+  const darken = (): void => inspector.light(undefined);
+  const reveal = (): void => {
+    inspector.scrollTo(id);
+    light();
+  };
+  const shows = { visible: 'Yes', attribute: `As ${note}`, hidden: 'No', doubt: `In doubt: ${note}` }[status];
+  return (
+    <tr tabIndex={0} data-status={status} onMouseEnter={light} onMouseLeave={darken} onFocus={reveal} onBlur={darken}>
+      <td>
+        {message && <code>{`${message.namespace}:${message.key}`}</code>}
+        {(!message || message.isMissing) && <strong>{message ? 'Missing key' : 'Hard-coded text'}</strong>}
+      </td>
+      <td dir="auto">
+        {message?.source ?? text}
+        {message && message.source !== text && <small>{text}</small>}
+      </td>
+      <td>{shows}</td>
+    </tr>
+  );
+}
+
+function summaryOf(rows: PanelRow[]): string {
+  const messages = rows.flatMap(({ message }) => message ?? []);
+  const missing = messages.filter(({ isMissing }) => isMissing).length;
+  const hardCoded = rows.length - messages.length;
+  return [
+    count(messages.length, 'message'),
+    ...(missing > 0 ? [count(missing, 'missing key')] : []),
+    ...(hardCoded > 0 ? [count(hardCoded, 'hard-coded text')] : []),
+  ].join(', ');
+}
+
+const stylesOf = ({ appBorderColor, textMutedColor, background, color, typography }: Theme): string => `
+  .story-context { height: 100%; overflow: auto; font-size: 13px; color: ${color.defaultText} }
+  .story-context p { margin: 0; padding: 10px 15px; color: ${textMutedColor} }
+  .story-context table { width: 100%; border-collapse: collapse; table-layout: fixed }
+  .story-context th:last-child { width: 20% }
+  .story-context :is(th, td) {
+    padding: 7px 15px; border-top: 1px solid ${appBorderColor};
+    text-align: start; vertical-align: baseline; overflow-wrap: anywhere;
+  }
+  .story-context tbody tr:is(:hover, :focus) { background: ${background.hoverable} }
+  .story-context code { font: 12px ${typography.fonts.mono} }
+  .story-context :is(small, strong) { display: block; font-size: 12px }
+  .story-context strong { color: color-mix(in srgb, ${color.negative} 75%, ${color.defaultText}) }
+  .story-context :is(small, [data-status=hidden]) { color: ${textMutedColor} }
+`;

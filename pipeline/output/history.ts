@@ -1,0 +1,58 @@
+/** What the last `shoot` and the last `upload` did. Only the gallery reads these, so losing them costs nothing else. */
+import * as z from 'zod';
+import { readJsonIfValid, writeIfChanged } from '../shared/files.ts';
+import type { OutputFolder } from './folder.ts';
+import { formatVersion } from './format.ts';
+
+const frame = z.object({ storyId: z.string(), viewport: z.string(), frame: z.string() });
+export type FrameName = z.infer<typeof frame>;
+
+const SCHEMAS = {
+  shoot: z.object({
+    formatVersion,
+    date: z.iso.datetime(),
+    commit: z.string().optional(),
+    /** The frames that had no picture before, or another one. */
+    changes: z.array(frame.extend({ change: z.enum(['new', 'changed']) })),
+  }),
+  upload: z.object({
+    formatVersion,
+    date: z.iso.datetime(),
+    /** The frames that are there, each with the hash of its picture. */
+    frames: z.array(frame.extend({ picture: z.string() })),
+    /** Each message's string there, or why it has none. */
+    strings: z.array(
+      z.object({
+        namespace: z.string(),
+        key: z.string(),
+        url: z
+          .url({ protocol: /^https?$/ })
+          .optional()
+          .catch(undefined),
+        unmatched: z.string().optional(),
+      }),
+    ),
+  }),
+};
+
+export type History = { [Command in keyof typeof SCHEMAS]: z.infer<(typeof SCHEMAS)[Command]> };
+
+export const frameKey = ({ storyId, viewport, frame }: FrameName): string => [storyId, viewport, frame].join('\0');
+
+export function readLast<Command extends keyof History>(
+  folder: OutputFolder,
+  command: Command,
+): History[Command] | undefined {
+  return SCHEMAS[command].safeParse(readJsonIfValid(fileOf(folder, command))).data as History[Command] | undefined;
+}
+
+export function writeLast<Command extends keyof History>(
+  folder: OutputFolder,
+  command: Command,
+  what: Omit<History[Command], 'formatVersion' | 'date'>,
+): void {
+  const whole = { formatVersion: formatVersion.value, date: new Date().toISOString(), ...what };
+  writeIfChanged(fileOf(folder, command), JSON.stringify(whole));
+}
+
+const fileOf = (folder: OutputFolder, command: string): string => folder.recordPath(`last-${command}.json`);

@@ -1,0 +1,38 @@
+import type { GalleryString } from '../types.ts';
+import { counted, h, lazily, type Child } from './dom.ts';
+import { matcherFor, stringWords } from './search.ts';
+import { data, linkTo, type State, type View } from './state.ts';
+import { stringRow } from './strings.ts';
+
+const ROWS_AT_ONCE = 100;
+
+/** What the last upload left in Crowdin. */
+export function crowdinView({ query, namespace }: State): View {
+  const matches = matcherFor(query);
+  const found = data.strings.filter(
+    (string, index) => matches(stringWords[index]) && (!namespace || string.namespace === namespace),
+  );
+  const unmatched = found.filter((string) => string.unmatched);
+  const matched = found.filter((string) => string.url && !string.unmatched);
+  const card = (title: string, strings: GalleryString[]): Child =>
+    strings.length > 0 &&
+    h(
+      'article',
+      'card',
+      h('h2', {}, `${title} (${strings.length.toLocaleString('en')})`),
+      ...lazily(h('ul', 'rows'), strings, ROWS_AT_ONCE, stringRow),
+    );
+  const pictures = data.stories.flatMap((story) => story.pictures);
+  const link = (status: string, what: string): Child => {
+    const { length } = pictures.filter(({ upload }) => upload === status);
+    return length > 0 && h('a', { href: linkTo({ status }) }, `${counted(length, 'picture')} ${what}`);
+  };
+  return {
+    status: counted(matched.length + unmatched.length, 'string'),
+    nodes: [
+      h('p', 'links', link('current', 'in Crowdin'), link('outdated', 'changed since'), link('absent', 'not sent')),
+      card('Unmatched, and so without a tag', unmatched),
+      card('Found in Crowdin', matched),
+    ],
+  };
+}

@@ -1,0 +1,116 @@
+/** One picture: small in a grid, or whole beside its messages. */
+import type { GalleryMessage, GalleryPicture } from '../types.ts';
+import { counted, h, lazily, type Child } from './dom.ts';
+import { isBoxed, type Place, type Shown } from './selection.ts';
+import { boxOf, outlinesOf, rectanglesIn, stageOf, urlOf } from './stage.ts';
+import { data, labelOf, linkTo, type State } from './state.ts';
+import { inCrowdin } from './strings.ts';
+
+const MESSAGES_AT_ONCE = 200;
+const TWINS_NAMED = 5;
+
+export const STATUSES = {
+  new: 'New',
+  changed: 'Changed',
+  current: 'In Crowdin',
+  outdated: 'Older in Crowdin',
+  absent: 'Not in Crowdin',
+};
+
+const nameOf = ({ viewport, frame }: GalleryPicture): string => (frame ? `${viewport}, ${frame}` : viewport);
+const titleOf = ({ story, picture }: Place): string => `${story.path.join(' / ')} (${nameOf(picture)})`;
+const boxesOf = (message: GalleryMessage): ReturnType<typeof rectanglesIn> => rectanglesIn(message.slice(3));
+
+/** What is true of any of the equal pictures is true of the one that stands for them. */
+function badgesOf(shown: Shown): Child[] {
+  const all = [shown, ...shown.twins].flatMap(({ picture }) => [picture.change, picture.upload]);
+  const first = (...statuses: (keyof typeof STATUSES)[]): Child =>
+    statuses
+      .filter((status) => all.includes(status))
+      .map((status) => h('span', `badge ${status}`, STATUSES[status]))[0];
+  return [first('new', 'changed'), first('current', 'outdated', 'absent')];
+}
+
+export function thumbnailOf(shown: Shown, state: State): HTMLElement {
+  const { story, picture, image, twins } = shown;
+  const stage = stageOf(picture.file, image, '');
+  stage.append(outlinesOf(image.messages.flatMap(boxesOf), image));
+  const facts = [nameOf(picture), counted(image.messages.filter(isBoxed).length, 'string')];
+  return h(
+    'a',
+    { className: 'thumbnail', href: linkTo({ ...state, story: story.id }) },
+    h('div', 'frame', stage),
+    h('span', 'text', story.path.at(-1)),
+    h('span', 'note', [...facts, ...(twins.length > 0 ? [`${twins.length} more alike`] : [])].join(' · ')),
+    h('span', {}, ...badgesOf(shown)),
+  );
+}
+
+export function pictureRow(shown: Shown, state: State): HTMLElement {
+  const { picture, image, twins, isHit } = shown;
+  const stage = stageOf(picture.file, image, titleOf(shown));
+  const list = h('ul');
+  const panel = h('div', 'messages');
+  // A long list is filled as it is read, with what was looked for first.
+  const isLong = image.messages.length > MESSAGES_AT_ONCE;
+  const messages = isLong
+    ? [...image.messages.filter(isHit), ...image.messages.filter((one) => !isHit(one))]
+    : image.messages;
+  if (isLong) stage.append(outlinesOf(messages.flatMap(boxesOf), image));
+
+  const row = (message: GalleryMessage): HTMLElement => {
+    const [item, link] = messageRow(message, picture.file);
+    const boxes = boxesOf(message).map((box) => Object.assign(boxOf(box, image), { onclick: () => link.click() }));
+    for (const element of [link, ...boxes]) element.classList.toggle('hit', isHit(message));
+    lightTogether(link, boxes, panel);
+    stage.append(...boxes);
+    return item;
+  };
+  panel.append(...lazily(list, messages, MESSAGES_AT_ONCE, row));
+  const marks = state.picture ? rectanglesIn(state.mark.split(',').map(Number)) : [];
+  stage.append(...marks.map((mark) => boxOf(mark, image, 'box mark')));
+
+  const caption = h(
+    'figcaption',
+    {},
+    h('a', { href: urlOf(picture.file) }, nameOf(picture)),
+    `${image.width} × ${image.height}`,
+    ...badgesOf(shown),
+  );
+  const more = twins.length > TWINS_NAMED ? ` and ${twins.length - TWINS_NAMED} more` : '';
+  const same =
+    twins.length > 0 && h('p', 'note', `The same in ${twins.slice(0, TWINS_NAMED).map(titleOf).join(', ')}${more}.`);
+  return h('div', 'picture', h('figure', {}, caption, stage, same), h('div', 'side', panel));
+}
+
+function messageRow(message: GalleryMessage, file: string): [item: HTMLElement, link: HTMLElement] {
+  const [stringIndex, textIndex, note] = message;
+  const string = data.strings[stringIndex] ?? { namespace: '', key: '', text: '' };
+  const text = data.texts[textIndex];
+  const link = h(
+    'a',
+    { href: linkTo({ string: labelOf(string) }), className: isBoxed(message) ? 'message' : 'message unboxed' },
+    h('span', { className: 'text', dir: 'auto' }, text),
+    string.text !== text && h('span', { className: 'source', dir: 'auto', title: 'The source string' }, string.text),
+    h('code', {}, labelOf(string)),
+    h('span', 'note', data.texts[note]),
+  );
+  link.id = `message ${file} ${stringIndex} ${textIndex}`;
+  return [h('li', {}, link, inCrowdin(string)), link];
+}
+
+/** Pointing at a message or at one of its boxes lights up all of them. */
+function lightTogether(link: HTMLElement, boxes: HTMLElement[], panel: HTMLElement): void {
+  const all = [link, ...boxes];
+  const light = (on: boolean) => (): void => all.forEach((element) => element.classList.toggle('lit', on));
+  for (const element of all) {
+    element.onmouseenter = element.onfocus = light(true);
+    element.onmouseleave = element.onblur = light(false);
+  }
+  for (const box of boxes) {
+    box.addEventListener('mouseenter', () => {
+      const top = link.getBoundingClientRect().top - panel.getBoundingClientRect().top;
+      if (top < 0 || top + link.offsetHeight > panel.clientHeight) panel.scrollTop += top - panel.clientHeight / 2;
+    });
+  }
+}

@@ -1,0 +1,67 @@
+/** A picture with boxes over it. */
+import { h } from './dom.ts';
+
+interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Rectangle extends Size {
+  x: number;
+  y: number;
+}
+
+/** In the picture's pixels: how much of it an excerpt shows at least, and how much around its box. */
+const EXCERPT = { width: 420, height: 170, margin: 40 };
+
+export const urlOf = (file: string): string => file.split('/').map(encodeURIComponent).join('/');
+
+/** From x, y, width and height, repeated. */
+export const rectanglesIn = (numbers: number[]): Rectangle[] =>
+  Array.from({ length: numbers.length / 4 }, (_, index) => {
+    const [x = 0, y = 0, width = 0, height = 0] = numbers.slice(4 * index, 4 * index + 4);
+    return { x, y, width, height };
+  });
+
+export const stageOf = (file: string, { width, height }: Size, alt: string): HTMLElement =>
+  h('div', 'stage', h('img', { src: urlOf(file), width, height, loading: 'lazy', alt }));
+
+function placed(element: HTMLElement, { x, y, width, height }: Rectangle, within: Size): HTMLElement {
+  const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
+  Object.assign(element.style, {
+    left: percent(x, within.width),
+    top: percent(y, within.height),
+    width: percent(width, within.width),
+    height: percent(height, within.height),
+  });
+  return element;
+}
+
+export const boxOf = (rectangle: Rectangle, image: Size, className = 'box'): HTMLElement =>
+  placed(h('span', className), rectangle, image);
+
+/** Any number of boxes as one element, which no one can point at. */
+export function outlinesOf(rectangles: Rectangle[], { width, height }: Size): SVGElement {
+  const create = (tag: string): SVGElement => document.createElementNS('http://www.w3.org/2000/svg', tag);
+  const [svg, path] = [create('svg'), create('path')];
+  svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
+  svg.ariaHidden = 'true';
+  path.setAttribute('d', rectangles.map((r) => `M${r.x} ${r.y}h${r.width}v${r.height}h${-r.width}z`).join(''));
+  svg.append(path);
+  return svg;
+}
+
+/** The part of a picture around one box. */
+export function excerptOf(file: string, image: Size, box: Rectangle, alt: string): HTMLElement {
+  const span = (start: number, length: number, least: number, whole: number): [number, number] => {
+    const shown = Math.min(whole, Math.max(least, length + 2 * EXCERPT.margin));
+    return [Math.min(Math.max(0, start + (length - shown) / 2), whole - shown), shown];
+  };
+  const [x, width] = span(box.x, box.width, EXCERPT.width, image.width);
+  const [y, height] = span(box.y, box.height, EXCERPT.height, image.height);
+  const stage = stageOf(file, image, alt);
+  stage.append(boxOf(box, image, 'box mark'));
+  const excerpt = h('div', 'excerpt', placed(stage, { ...image, x: -x, y: -y }, { width, height }));
+  Object.assign(excerpt.style, { width: `${width}px`, aspectRatio: `${width} / ${height}` });
+  return excerpt;
+}

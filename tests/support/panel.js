@@ -1,0 +1,32 @@
+import { expect } from '@playwright/test';
+
+/** Opens a story in ordinary Storybook, and then its "Translations" panel. */
+export async function openPanel(page, url, storyId) {
+  await page.route(
+    ({ hostname }) => hostname !== '127.0.0.1',
+    (route) => route.abort(),
+  );
+  await page.goto(`${url.replace(/\/$/, '')}/?path=/story/${storyId}`);
+  const preview = page.frameLocator('#storybook-preview-iframe');
+  const root = preview.locator('#storybook-root');
+  await expect(root).not.toBeEmpty();
+  const isRecording = () => root.evaluate(() => '__STORY_CONTEXT__' in globalThis);
+  const wasRecording = await isRecording();
+
+  await page.getByRole('tab', { name: 'Translations' }).click();
+  const panel = page.getByRole('region', { name: 'Translations' });
+  const rows = () =>
+    panel
+      .locator('tbody tr')
+      .evaluateAll((all) =>
+        all.map((row) => [...row.cells].map(({ innerText }) => innerText.replaceAll('\n', ' / ')).join(' | ')),
+      );
+  /** The boxes that light up in the preview while the pointer is on a row. */
+  const litBy = async (text) => {
+    await panel.getByRole('row').filter({ hasText: text }).hover();
+    const boxes = preview.locator('story-context-spotlight > div');
+    await boxes.first().waitFor();
+    return Promise.all((await boxes.all()).map((box) => box.boundingBox()));
+  };
+  return { preview, root, panel, rows, litBy, wasRecording };
+}
