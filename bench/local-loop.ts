@@ -1,4 +1,4 @@
-import { OWN_BUILD_VARIABLE } from '../pipeline/addon/graph.ts';
+import { OWN_BUILD_VARIABLE } from '../pipeline/shared/addon-signals.ts';
 import { withDevServer } from '../tests/support/dev-server.ts';
 import { STORYBOOK, type Project } from '../tests/support/project.ts';
 import { measure, spread } from './measure.ts';

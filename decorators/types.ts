@@ -57,6 +57,8 @@ export interface Resolution {
   missing?: true;
   /** Every entry that the library tried, hit or miss: adding one of them changes the answer. */
   lookups?: Lookup[];
+  /** Its i18next instance, as a name in `Capture.instances`. */
+  instance?: string;
 }
 
 export type ElementKind =
@@ -304,6 +306,8 @@ export interface Capture extends Pick<Usage, 'lookups'>, Partial<Pick<Usage, 'co
   opening?: Opening;
   /** One for each language of the request. */
   trials?: Trial[];
+  /** Some of the keys that each i18next instance holds. */
+  instances?: Record<string, { namespace: string; keys: string[] }[]>;
   warnings: string[];
   /** Present if the story shows nothing but a spinner, or a request of its never ended. */
   stillLoading?: { pendingRequests: string[] };

@@ -24,6 +24,8 @@ export interface FitResult {
   checked: string[];
   unchanged: string[];
   failed: Failure[];
+  /** Lines to print. */
+  advice: string[];
 }
 
 interface Job extends Slot {
@@ -52,7 +54,7 @@ export async function fit(project: Project, options: FitOptions, listener: Liste
     const jobs = findJobs(run, books, slots);
     if (jobs.length > 0)
       listener.step(`Trying ${count(jobs.length, 'capture')} in ${[...languages.keys()].join(', ')}`);
-    await runJobs(
+    const advice = await runJobs(
       run,
       jobs,
       (job, result) => store(run, books, job, result),
@@ -71,6 +73,7 @@ export async function fit(project: Project, options: FitOptions, listener: Liste
       checked: [...tried].filter((id) => !failedIds.has(id)).sort(),
       unchanged: unique(slots.map(({ storyId }) => storyId).filter((id) => !tried.has(id))).sort(),
       failed: sortedBy(books.failed, slotKey),
+      advice,
     };
   });
 }

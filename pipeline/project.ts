@@ -3,64 +3,69 @@ import { Catalogs } from './catalogs/catalogs.ts';
 import { discoveryOf, findSources, type Discovery } from './catalogs/discover.ts';
 import { loadLingui } from './catalogs/lingui.ts';
 import type { Settings } from './config/schema.ts';
-import { readCrowdinConfig, type CrowdinConfig } from './crowdin/config/config.ts';
 import { UserError } from './shared/errors.ts';
 import type { Listener } from './shared/listener.ts';
 
+/** The files that a project sends to its translation service. */
+export interface Listing {
+  /** `translationsIn` says where a file's translation is downloaded to, for each way to spell the language. */
+  sources: { file: string; translationsIn?(spellings: string[]): string[] }[];
+  omissions: Omission[];
+}
+
 /** The user's settings and source catalogs. */
-export interface Project {
+export interface Project<Listed extends Listing = Listing> {
   settings: Settings;
-  crowdin?: CrowdinConfig;
+  listing?: Listed;
   discovery: Discovery;
   catalogs: Catalogs;
   omissions: Omission[];
-  /** Where the translation service puts a source file in a language, for each way to spell that. */
-  listedTranslationsOf(file: string, spellings: string[]): string[];
 }
 
-export async function loadProject(settings: Settings): Promise<Project> {
+type ReadListing<Listed> = (settings: Settings) => Listed | undefined;
+
+export async function readProject<Listed extends Listing>(
+  settings: Settings,
+  readListing: ReadListing<Listed>,
+): Promise<Project<Listed>> {
   const lingui = await loadLingui(settings);
   const informed = { ...settings, sourceLocale: settings.sourceLocale ?? lingui?.sourceLocale };
-  const crowdin = readCrowdinConfig(informed);
+  const listing = readListing(informed);
   const { sources, omissions } = findSources(
     informed,
     lingui,
-    crowdin?.sources.map(({ file }) => file),
+    listing?.sources.map(({ file }) => file),
   );
   const catalogs = await Catalogs.read(sources);
   // What could not be read counts as code when changes are looked for.
   const read = sources.filter(({ file }) => catalogs.all.some((catalog) => catalog.file === file));
   return {
     settings,
-    crowdin,
+    listing,
     discovery: discoveryOf(read, informed),
     catalogs,
-    listedTranslationsOf: (file, spellings) =>
-      crowdin?.sources.find((source) => source.file === file)?.translationsIn?.(spellings) ?? [],
     omissions: [
       ...catalogs.unreadable.map(({ message, fix }) => ({ cause: message, fix: `${fix} Until then it is not read.` })),
-      ...(crowdin?.omissions ?? []),
+      ...(listing?.omissions ?? []),
       ...omissions,
     ],
   };
 }
 
 /** Pictures can be taken without the catalogs, which then count as ordinary code. */
-export async function loadProjectForCapture(settings: Settings, warn: Listener['warn']): Promise<Project> {
+export async function readProjectForCapture(
+  settings: Settings,
+  readListing: ReadListing<Listing>,
+  warn: Listener['warn'],
+): Promise<Project> {
   try {
-    const project = await loadProject(settings);
+    const project = await readProject(settings, readListing);
     warnOfOmissions(project, warn);
     return project;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     warn(`${error.message} ${error.fix} Until then the catalogs are not read.`);
-    return {
-      settings,
-      discovery: discoveryOf([], settings),
-      catalogs: new Catalogs([]),
-      omissions: [],
-      listedTranslationsOf: () => [],
-    };
+    return { settings, discovery: discoveryOf([], settings), catalogs: new Catalogs([]), omissions: [] };
   }
 }
 

@@ -11,11 +11,12 @@ import { CatalogFiles } from './changes/catalog-files.ts';
 import { Fingerprints } from './changes/fingerprint.ts';
 import type { StoryList } from './output/format.ts';
 import type { Project } from './project.ts';
-import { memoized } from './shared/collections.ts';
+import { memoized, unique } from './shared/collections.ts';
 import { UserError } from './shared/errors.ts';
 import { hashOf } from './shared/hash.ts';
 import type { Listener } from './shared/listener.ts';
 import { VERSION } from './shared/own-package.ts';
+import { count, some } from './shared/words.ts';
 import { hostOf, openStorybook, type Storybook } from './stories/open.ts';
 import { includedStories, storiesMatching, storiesOfShard, type Shard } from './stories/select.ts';
 import type { Story } from './stories/story.ts';
@@ -130,22 +131,27 @@ export function reasonToRedoAll({ storybook, build, options, listener }: Run): s
 }
 
 /**
- * Shows each job's story. Returns lines of advice if fresh pages were much of the cost.
+ * Shows each job's story. Returns lines to print: what made the run slow, and what was blocked.
  * @param settle Returns what became of the job, in words.
  */
-export function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>>(
+export async function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>>(
   { project, options, listener, storybook, browsers, build }: Run,
   jobs: Job[],
   settle: (job: Job, result: CaptureResult) => Promise<string> | string,
   translationsOf?: Host['translationsOf'],
 ): Promise<string[]> {
   const { workers, viewports } = project.settings;
+  const blocked: string[] = [];
   const previewAt = (viewport: string): PreviewOptions => ({
     ...previewOptionsOf(project, viewport, storybook.url, browsers.onlyHost),
     translationsOf,
+    onRequestFailed: (url) => {
+      const { host, hostname } = new URL(url);
+      if (browsers.onlyHost && hostname && hostname !== browsers.onlyHost) blocked.push(host);
+    },
   });
   let done = 0;
-  return captureAll(
+  const advice = await captureAll(
     jobs.map((job) => ({ ...job, viewportNames: Object.keys(viewports), stylesheets: build?.stylesheetsOf(job.file) })),
     { browsers, previewAt, workers, isolate: options.isolate ?? false, warn: listener.warn },
     async (job, result) => {
@@ -153,4 +159,8 @@ export function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>>(
       listener.progress(++done, jobs.length, `${job.storyId} at ${job.viewport}: ${outcome}`);
     },
   );
+  const hosts = some(unique(blocked).sort());
+  return blocked.length > 0
+    ? [...advice, `--offline blocked ${count(blocked.length, 'request')} to ${hosts}.`]
+    : advice;
 }

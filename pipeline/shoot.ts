@@ -71,7 +71,11 @@ async function findJobs(run: Run, books: Books, git: GitComparison | undefined):
   if (damagedIds) listener.warn(`Taking ${count(damaged.length, 'damaged or unknown capture')} again: ${damagedIds}.`);
   for (const slot of current) {
     if (slot.skipped) tally.addSkipped(slot);
-    else tally.addUnchanged(slot, slot.frames?.map(({ name }) => folder.framePath(slot, name)) ?? []);
+    else
+      tally.addUnchanged(
+        slot,
+        slot.frames?.map(({ name }) => folder.framePath(slot, name)),
+      );
   }
   return jobs;
 }
@@ -95,7 +99,7 @@ async function store(
   }
   const reason = typeof job.reason === 'string' ? job.reason : job.reason(result.capture);
   if (!reason) {
-    tally.addUnchanged(job, []);
+    tally.addUnchanged(job);
     return 'it uses no changed string';
   }
   const inputs = fingerprints?.inputsOf(job, result.capture);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { describe } from '../pipeline/report/describe.ts';
+import { describe } from '../pipeline/describe.ts';
 import { count } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
 

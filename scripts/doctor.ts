@@ -1,4 +1,4 @@
-import type { Check } from '../pipeline/doctor/check.ts';
+import type { Check } from '../pipeline/shared/check.ts';
 import { doctor } from '../pipeline/doctor/doctor.ts';
 import { NAME, VERSION } from '../pipeline/shared/own-package.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';

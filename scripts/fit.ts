@@ -1,5 +1,5 @@
 import { fit, type FitOptions, type FitResult } from '../pipeline/fit.ts';
-import { loadProjectForCapture } from '../pipeline/project.ts';
+import { loadProjectForCapture } from '../pipeline/crowdin/project.ts';
 import { FAULTS, type Problem } from '../pipeline/report/fit.ts';
 import { problemsAsMarkdown } from '../pipeline/report/markdown.ts';
 import { unique } from '../pipeline/shared/collections.ts';
@@ -17,7 +17,7 @@ export async function run(context: Context<FitOptions & { markdown?: boolean }>)
   const project = await loadProjectForCapture(settings, terminal.warn);
   return exclusively(context, async () => {
     const started = performance.now();
-    const result = await fit(project, flags, terminal);
+    const { advice, ...result } = await fit(project, flags, terminal);
     const { problems, failed } = result;
     const gallery = refreshGallery(project, terminal, 'fit');
     const failedStories = unique(failed.map(({ storyId }) => storyId)).length;
@@ -27,6 +27,7 @@ export async function run(context: Context<FitOptions & { markdown?: boolean }>)
         ? [problemsAsMarkdown(problems, failed)]
         : [
             ...describeFailures(failed),
+            ...advice.map(plain),
             ...problems.slice(0, MAX_PROBLEMS).flatMap(describeProblem),
             ...(problems.length > MAX_PROBLEMS ? [`and ${problems.length - MAX_PROBLEMS} more.`] : []),
             `${summaryOf(result, failedStories)} in ${((performance.now() - started) / 1000).toFixed(1)} s.`,
@@ -45,7 +46,7 @@ function describeProblem({ locale, namespace, key, kind, source, translation, vi
   ];
 }
 
-function summaryOf({ problems, checked, unchanged }: FitResult, failed: number): string {
+function summaryOf({ problems, checked, unchanged }: Omit<FitResult, 'advice'>, failed: number): string {
   const others = Object.entries({ unchanged: unchanged.length, failed }).flatMap(([what, number]) =>
     number > 0 ? `${number} ${what}` : [],
   );

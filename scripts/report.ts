@@ -1,6 +1,7 @@
 import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
-import { loadProject, noCatalogError, warnOfOmissions } from '../pipeline/project.ts';
-import { FINDING_TITLES } from '../pipeline/report/findings.ts';
+import { loadProject } from '../pipeline/crowdin/project.ts';
+import { noCatalogError, warnOfOmissions } from '../pipeline/project.ts';
+import { FINDING_TITLES, type Finding, type FindingKind } from '../pipeline/report/findings.ts';
 import { toMarkdown } from '../pipeline/report/markdown.ts';
 import { writeReport, type Report } from '../pipeline/report/report.ts';
 import { groupBy } from '../pipeline/shared/collections.ts';
@@ -11,6 +12,8 @@ import { exclusively } from './lock.ts';
 import { plain } from './terminal.ts';
 
 const MAX_FILES = 5;
+const MAX_NAMED = 5;
+const MAX_DOUBTS = 20;
 
 interface Flags {
   minCoverage?: number;
@@ -49,6 +52,14 @@ function adviceOn({ storiesToWrite, unmentioned }: Report['coverage']): string[]
   ];
 }
 
+function describeFindings(kind: FindingKind, findings: Finding[]): string[] {
+  const subjects = findings.map(({ subject }) => `"${subject}"`);
+  if (kind !== 'doubt') return [`${FINDING_TITLES[kind]}: ${some(subjects, MAX_NAMED)}`];
+  const lines = findings.map(({ subject, detail, places }) => `  "${subject}" in ${places[0]?.storyId}: ${detail}`);
+  const rest = lines.length > MAX_DOUBTS ? [`  and ${lines.length - MAX_DOUBTS} more, which the gallery lists`] : [];
+  return [`${FINDING_TITLES[kind]}:`, ...lines.slice(0, MAX_DOUBTS), ...rest];
+}
+
 function summaryOf({ gallery, coverage, findings }: Report): string[] {
   return [
     `${coverage.boxed} of ${coverage.total} strings have a picture (${coverage.percent}%).`,
@@ -57,13 +68,7 @@ function summaryOf({ gallery, coverage, findings }: Report): string[] {
         `  ${file}: ${boxed.length} boxed, ${neverVisible.length} never visible, ${neverResolved.length} never resolved`,
     ),
     ...adviceOn(coverage),
-    ...[...groupBy(findings, ({ kind }) => kind)].map(
-      ([kind, own]) =>
-        `${FINDING_TITLES[kind]}: ${some(
-          own.map(({ subject }) => `"${subject}"`),
-          5,
-        )}`,
-    ),
+    ...[...groupBy(findings, ({ kind }) => kind)].flatMap(([kind, own]) => describeFindings(kind, own)),
     `Gallery: ${displayPath(gallery)}`,
   ].map(plain);
 }

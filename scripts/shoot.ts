@@ -1,6 +1,7 @@
 import type { ShootResult } from '../pipeline/capture/results/tally.ts';
-import { loadProjectForCapture, type Project } from '../pipeline/project.ts';
-import { unique } from '../pipeline/shared/collections.ts';
+import { loadProjectForCapture } from '../pipeline/crowdin/project.ts';
+import type { Project } from '../pipeline/project.ts';
+import { groupBy, unique } from '../pipeline/shared/collections.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
 import { count } from '../pipeline/shared/words.ts';
 import { shoot, type ShootOptions } from '../pipeline/shoot.ts';
@@ -9,6 +10,8 @@ import { describeFailures } from './failures.ts';
 import { withGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
 import { plain } from './terminal.ts';
+
+const MAX_REASONS = 3;
 
 export async function run(context: Context<ShootOptions>): Promise<Outcome> {
   const project = await loadProjectForCapture(context.settings, context.terminal.warn);
@@ -21,18 +24,28 @@ export async function shootAndSummarize(
 ): Promise<Outcome> {
   const started = performance.now();
   const { pictures, advice, ...result } = await shoot(project, flags, terminal);
+  const withoutPicture = result.withoutPicture.length;
   const failedStories = unique(result.failed.map(({ storyId }) => storyId)).length;
 
   terminal.say([
     ...describeFailures(result.failed),
     ...advice.map(plain),
     `${summaryOf(result, failedStories)} in ${((performance.now() - started) / 1000).toFixed(1)} s.`,
-    ...(flags.story ? pictures.map((file) => `  ${plain(displayPath(file))}`) : []),
-    ...(flags.story && pictures.length === 0 && failedStories === 0
-      ? ['There is no picture, as no message was resolved.']
+    ...(flags.story ? pictures.map((file) => `  ${displayPath(file)}`) : reasonsOf(result)).map(plain),
+    ...(withoutPicture > 0
+      ? [`${count(withoutPicture, 'story has', 'stories have')} no picture, as no message was resolved.`]
       : []),
   ]);
   return { result, exitCode: failedStories > settings.maxFailures ? EXIT.failed : EXIT.done };
+}
+
+/** The commonest reasons for which stories were captured. */
+function reasonsOf({ reasons }: Pick<ShootResult, 'reasons'>): string[] {
+  const byReason = [...groupBy(Object.entries(reasons), ([, reason]) => reason)];
+  return byReason
+    .sort(([, a], [, b]) => b.length - a.length)
+    .slice(0, MAX_REASONS)
+    .map(([reason, { length }]) => `  ${length.toLocaleString('en-US')} because ${reason}`);
 }
 
 function summaryOf({ captured, unchanged, skipped }: Omit<ShootResult, 'pictures' | 'advice'>, failed: number): string {

@@ -1,9 +1,9 @@
 /** All printing. Results go to stdout. Progress and warnings go to stderr, so that `--json` stays clean. */
-import { SingleBar } from 'cli-progress';
 import picocolors from 'picocolors';
-import { UserError } from '../pipeline/shared/errors.ts';
+import { hasCode, messageOf, UserError } from '../pipeline/shared/errors.ts';
 import type { Listener } from '../pipeline/shared/listener.ts';
-import { some } from '../pipeline/shared/words.ts';
+import { Progress } from './progress.ts';
+import { linesOf, type Warning } from './warnings.ts';
 
 export const colors = picocolors.createColors(Boolean(process.stdout.isTTY) && picocolors.isColorSupported);
 
@@ -14,38 +14,18 @@ const escapeCode = (char: string): string => `\\u${char.charCodeAt(0).toString(1
 /** Users' text as one harmless line. A CI runner would take a line that begins with `::` for a command. */
 export const plain = (text: string): string => text.replace(CONTROL, escapeCode).replace(/\s*\n\s*/g, ' ');
 
-const MAX_WARNINGS = 40;
-
 export class Terminal implements Listener {
-  private bar: SingleBar | undefined;
+  private readonly meter = new Progress(process.stderr, Boolean(process.stderr.isTTY) && !process.env.CI);
+  /** Those that are yet to be printed, with their stories. */
   private readonly warnings = new Map<string, Set<string>>();
+  private readonly printed: Warning[] = [];
 
   constructor(private readonly isJson: boolean) {}
 
-  readonly step = (description: string): void => {
-    this.stopBar();
-    process.stderr.write(`${plain(description)}…\n`);
-  };
+  readonly step = (description: string): void => this.meter.step(plain(description));
 
-  readonly progress = (done: number, total: number, detail: string): void => {
-    if (!process.stderr.isTTY || process.env.CI)
-      return void process.stderr.write(`[${done}/${total}] ${plain(detail)}\n`);
-    if (!this.bar) {
-      const format = '{bar} {value}/{total}, {eta_formatted} left';
-      this.bar = new SingleBar({
-        format,
-        barsize: 30,
-        etaBuffer: 50,
-        clearOnComplete: true,
-        linewrap: true,
-        barCompleteChar: '█',
-        barIncompleteChar: '░',
-      });
-      this.bar.start(total, 0);
-    }
-    this.bar.update(done);
-    if (done === total) this.stopBar();
-  };
+  readonly progress = (done: number, total: number, detail: string): void =>
+    this.meter.advance(done, total, plain(detail));
 
   readonly warn = (warning: string, storyId?: string): void => {
     const stories = this.warnings.get(warning) ?? new Set();
@@ -61,19 +41,13 @@ export class Terminal implements Listener {
   /** Prints the one object of `--json`. */
   data(result: object): void {
     this.flush();
-    if (this.isJson) process.stdout.write(`${JSON.stringify(result, null, 2).replace(CONTROL, escapeCode)}\n`);
+    const whole = this.printed.length > 0 ? { ...result, warnings: this.printed } : result;
+    if (this.isJson) process.stdout.write(`${JSON.stringify(whole, null, 2).replace(CONTROL, escapeCode)}\n`);
   }
 
-  /** An expected failure shows its cause and its fix. Anything else is a bug, and keeps its stack. */
   fail(error: unknown): { message: string; fix: string } {
     this.flush();
-    const isExpected = error instanceof UserError;
-    const message = isExpected
-      ? error.message
-      : error instanceof Error
-        ? (error.stack ?? error.message)
-        : String(error);
-    const fix = isExpected ? error.fix : 'This is a bug in story-context. Please report it with the lines above.';
+    const { message, fix } = explain(error);
     process.stderr.write(
       `${colors.red('Error:')} ${message.replace(CONTROL, escapeCode).replaceAll('\n', '\n│ ')}\n${colors.bold('Fix:')} ${plain(fix)}\n`,
     );
@@ -81,19 +55,19 @@ export class Terminal implements Listener {
   }
 
   private flush(): void {
-    this.stopBar();
-    const lines = [...this.warnings].map(([warning, stories]) =>
-      stories.size > 0 ? `${some([...stories].sort())}: ${warning}` : warning,
-    );
-    const rest =
-      lines.length > MAX_WARNINGS ? [`and ${lines.length - MAX_WARNINGS} more, most of which the report lists.`] : [];
-    for (const line of [...lines.slice(0, MAX_WARNINGS), ...rest])
-      process.stderr.write(`${colors.yellow('Warning:')} ${plain(line)}\n`);
+    this.meter.stop();
+    const warnings = [...this.warnings].map(([message, stories]) => ({ message, stories: [...stories].sort() }));
+    for (const line of linesOf(warnings)) process.stderr.write(`${colors.yellow('Warning:')} ${plain(line)}\n`);
+    this.printed.push(...warnings);
     this.warnings.clear();
   }
+}
 
-  private stopBar(): void {
-    this.bar?.stop();
-    this.bar = undefined;
-  }
+/** An expected failure has a cause and a fix. Anything else is a bug, and keeps its stack. */
+function explain(error: unknown): { message: string; fix: string } {
+  if (error instanceof UserError) return error;
+  if (hasCode(error, 'ENOSPC', 'EDQUOT', 'EACCES', 'EPERM', 'EROFS'))
+    return { message: messageOf(error), fix: 'Check that the disk has room, and that you may use this path.' };
+  const message = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  return { message, fix: 'This is a bug in story-context. Please report it with the lines above.' };
 }

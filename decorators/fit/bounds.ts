@@ -88,8 +88,9 @@ export function faultOfLines(element: Element, lines: Rect[], geometry: Geometry
 function meetsEllipsis(lines: Rect[], block: Element, content: Rect, geometry: Geometry): boolean {
   const range = block.ownerDocument.createRange();
   range.selectNodeContents(block);
-  const all = [...range.getClientRects()].map((rect) => geometry.fromFrameOf(block, rect));
-  const { fontSize, direction } = geometry.style(block);
+  const { fontSize, direction, whiteSpace } = geometry.style(block);
+  const all =
+    whiteSpace === 'pre-wrap' ? [] : [...range.getClientRects()].map((rect) => geometry.fromFrameOf(block, rect));
   const beyondEnd = ({ left, right }: Rect): number =>
     direction === 'rtl' ? content.left - left : right - content.right;
   return lines.some((line) => {

@@ -20,6 +20,10 @@ export interface Line {
 const isLarge = (shared: Rect, lineHeight: number): boolean =>
   widthOf(shared) > SHARED.width && heightOf(shared) > SHARED.height * lineHeight;
 
+/** A border on some sides draws a line, and no box. */
+const isOnlyRule = ({ borderWidth, backgroundColor }: CSSStyleDeclaration): boolean =>
+  borderWidth.includes(' ') && toRgba(backgroundColor)[3] === 0;
+
 function rowsOf({ top, bottom }: Rect): number[] {
   const first = Math.floor(top / ROW);
   return Array.from({ length: Math.floor(bottom / ROW) - first + 1 }, (_, index) => first + index);
@@ -58,6 +62,7 @@ export class Overlaps {
         !around.has(element) &&
         !encloses(rect(element), line) &&
         drawsSomething(style(element), element.localName) &&
+        !isOnlyRule(style(element)) &&
         isDrawn(element) &&
         isLarge(intersect(shown, outerClip(element)), heightOf(line)) &&
         !this.floatsOver(element, piece.element, heightOf(line)) &&

@@ -32,11 +32,18 @@ export interface Sight {
 const PLURAL_FORM = /_(?:zero|one|two|few|many|other|plural|\d)$/;
 
 export function linesOfText(node: Text, from: number, to: number, geometry: Geometry): Rect[] {
-  const range = node.ownerDocument.createRange();
-  range.setStart(node, from);
-  range.setEnd(node, to);
   const parent = node.parentElement ?? node.ownerDocument.documentElement;
-  return [...range.getClientRects()].map((rect) => geometry.fromFrameOf(parent, rect)).filter(hasArea);
+  // A preserved space hangs beyond the end of a line that wraps.
+  const spans =
+    geometry.style(parent).whiteSpace === 'pre-wrap'
+      ? [...node.data.slice(from, to).matchAll(/\S+/g)].map(({ 0: word, index }) => [index, index + word.length])
+      : [[0, to - from]];
+  const range = node.ownerDocument.createRange();
+  return spans.flatMap(([start = 0, end = 0]) => {
+    range.setStart(node, from + start);
+    range.setEnd(node, from + end);
+    return [...range.getClientRects()].map((rect) => geometry.fromFrameOf(parent, rect)).filter(hasArea);
+  });
 }
 
 /** Where the span begins and ends in the piece's own text. */

@@ -1,5 +1,6 @@
 import { refreshInstances } from '../recorders/instances.ts';
 import { journal, Recording } from '../recorders/journal.ts';
+import { samples } from '../recorders/samples.ts';
 import type { Capture, PageSettings, TranslationContextParameters } from '../types.ts';
 import { captureFrames } from './capture.ts';
 import { becomeReady } from './ready.ts';
@@ -29,5 +30,5 @@ export async function capturePage(settings: PageSettings, parameters: Translatio
     },
     settings,
   );
-  return { frames, lookups: [], warnings };
+  return { frames, lookups: [], warnings, instances: samples };
 }

@@ -9,6 +9,7 @@ import type { Instance } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
 import { hasMark, withoutMarks } from './marks.ts';
 import type { Recorder } from './recorders.ts';
+import { sampleOf } from './samples.ts';
 import { currentTranslation, namesOf, repeatable } from './translation.ts';
 
 type Options = Record<string, unknown>;
@@ -25,6 +26,7 @@ interface Resolved {
 interface Translator {
   language?: string;
   options: Options;
+  resourceStore: { data: Record<string, Record<string, unknown> | undefined> };
   languageUtils: { toResolveHierarchy(language: unknown, fallback: unknown): string[] };
   translate: (this: Translator, ...args: unknown[]) => unknown;
   resolve: (this: Translator, keys: string | string[], options?: Options) => Resolved;
@@ -191,6 +193,7 @@ function record(translator: Translator, { answer, lookups }: Call, text: string)
   const asked = translator.extractFromKey(String(keys.at(-1)), options);
   const hasDefault = Object.keys(options).some((name) => name.startsWith('defaultValue') && options[name]);
   const language = typeof options.lng === 'string' ? options.lng : translator.language;
+  const loaded = translator.resourceStore.data;
   const replace = typeof options.replace === 'object' && options.replace;
 
   const resolution: Resolution = {
@@ -210,6 +213,7 @@ function record(translator: Translator, { answer, lookups }: Call, text: string)
     nests: typeof found === 'string' && found.includes('$t(') ? true : undefined,
     missing: hit || hasDefault ? undefined : true,
     lookups: [...lookups.values()],
+    instance: sampleOf(loaded[resolved.usedLng ?? ''] ?? Object.values(loaded)[0], resolved.usedNS),
   };
   return journal.record(resolution, text);
 }

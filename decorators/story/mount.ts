@@ -12,6 +12,7 @@ import { Disturbance, type CleanPage } from '../isolation/clean-page.ts';
 import { mocks } from '../isolation/mocks.ts';
 import { refreshInstances } from '../recorders/instances.ts';
 import { identityOf, journal, keyOf, Recording } from '../recorders/journal.ts';
+import { samples } from '../recorders/samples.ts';
 import { lap } from '../stopwatch.ts';
 import { readMarkedText } from '../text/marked-text.ts';
 import { PageText } from '../text/page-text.ts';
@@ -83,6 +84,7 @@ export class Mount {
       frames,
       opening,
       trials,
+      instances: samples,
       lookups: [...this.recording.lookups.values()],
       warnings: [...this.warnings],
       stillLoading,

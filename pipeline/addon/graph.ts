@@ -7,12 +7,6 @@ import { outlineOf, type Outline } from './outline/outline.ts';
 
 export const GRAPH_FILE = 'story-context.json';
 export const GRAPH_VERSION = 1;
-/** In the preview's head, it shows that the addon is registered. */
-export const MARKER = 'story-context-addon';
-/** By this cookie a dev server knows the pages of `shoot`. */
-export const CAPTURE_COOKIE = 'story-context-capture';
-/** Set for a build that `shoot` runs for itself, to the JSON list of the `--story` patterns. */
-export const OWN_BUILD_VARIABLE = 'STORY_CONTEXT_STORIES';
 
 export interface GraphModule {
   /** The file, relative to the project, or the name of a generated module. */

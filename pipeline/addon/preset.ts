@@ -2,7 +2,8 @@
 import type { InlineConfig } from 'vite';
 import { hashOf } from '../shared/hash.ts';
 import { builtFile } from '../shared/own-package.ts';
-import { isAppCode, MARKER, ModuleNamer, OWN_BUILD_VARIABLE } from './graph.ts';
+import { MARKER, OWN_BUILD_VARIABLE } from '../shared/addon-signals.ts';
+import { isAppCode, ModuleNamer } from './graph.ts';
 import { LIBRARY_FILE } from './instrument.ts';
 import { PANEL_SCRIPT } from './panel/hook.ts';
 import { storySubset, type IsUnwanted } from './story-subset.ts';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Plugin } from 'vite';
 import { DEFAULT_OUT } from '../config/default-out.ts';
-import { CAPTURE_COOKIE } from './graph.ts';
+import { CAPTURE_COOKIE } from '../shared/addon-signals.ts';
 
 const SOURCE_MAP = '\n//# sourceMappingURL=data:';
 

@@ -13,7 +13,10 @@ import { hasPluralKeys, unitOf } from './plurals.ts';
 
 /** What identifies a message that an app resolved. */
 export type MessageRef = Pick<Resolution, 'library' | 'namespace' | 'key'> &
-  Partial<Pick<Resolution, 'values' | 'template' | 'keySeparator' | 'language'>>;
+  Partial<Pick<Resolution, 'values' | 'template' | 'keySeparator' | 'language'>> & {
+    /** It came from a dependency's instance, so an equal key alone proves nothing. */
+    foreign?: true;
+  };
 
 /** The entries of one catalog that make up a message: one, or all the forms of a plural. */
 export interface Hit {
@@ -26,6 +29,7 @@ export type Found =
   { hits: [Hit, ...Hit[]]; error?: undefined } | { hits?: undefined; reason: string; error?: UserError };
 
 const SIGNATURE_LENGTH = 50;
+const FOREIGN = "its i18next instance holds none of the source catalogs, so it is taken for a dependency's";
 
 const contentOf = ({ key, text, compiled }: Entry): unknown[] => [key, text, compiled];
 
@@ -74,6 +78,7 @@ export class Catalogs {
       }))
       .filter(({ entries }) => entries.length > 0);
     const agreeing = candidates.filter(({ entries }) => entries.some(({ text }) => isSameText(text, template)));
+    if (message.foreign && agreeing.length === 0) return { reason: FOREIGN };
     // Where only the key suggests the catalog, the text must agree too.
     const possible =
       agreeing.length > 0
@@ -97,6 +102,11 @@ export class Catalogs {
     return {
       reason: `several catalogs have the key (${files.join(', ')}); say which is which in the catalogs setting`,
     };
+  }
+
+  /** Whether any catalog that the key may stand in has it, or cannot say. */
+  mayHave(lookup: MessageRef): boolean {
+    return this.placesOf(lookup).some(({ index, key }) => index.catalog.error ?? index.has(key));
   }
 
   /** A hash of what a library would get for one lookup. It changes if the key is added, edited or removed. */

@@ -62,7 +62,7 @@ function pathsOf(source: CatalogSource, spellings: string[], project: Project): 
   const { root } = project.settings;
   const split = splitAtLocale(relativePath(root, source.file), project.discovery.sourceLocale);
   return [
-    ...project.listedTranslationsOf(source.file, spellings),
+    ...(project.listing?.sources.find(({ file }) => file === source.file)?.translationsIn?.(spellings) ?? []),
     ...spellings.flatMap((spelling) => source.fileIn?.(spelling) ?? []),
     ...spellings.flatMap((spelling) => (split ? path.resolve(root, split.before + spelling + split.after) : [])),
   ];

@@ -1,7 +1,7 @@
 /** The checks of `doctor` that concern Crowdin. They only read. */
 import type { Catalog } from '../catalogs/catalog.ts';
-import type { Verdict } from '../doctor/check.ts';
-import type { Project } from '../project.ts';
+import type { Verdict } from '../shared/check.ts';
+import type { CrowdinProject } from './project.ts';
 import { groupBy } from '../shared/collections.ts';
 import { displayPath } from '../shared/files.ts';
 import { count, some } from '../shared/words.ts';
@@ -13,7 +13,7 @@ import { branchName, Naming } from './screenshots/names.ts';
 import type { Destination } from './upload.ts';
 
 interface Connection {
-  project: Project;
+  project: CrowdinProject;
   crowdin: Crowdin;
   remote: RemoteProject;
 }
@@ -24,8 +24,8 @@ const SAMPLES = 5;
 /** Someone is waiting for the answer. */
 const PACE = { concurrency: 5, timeout: 15_000, backOff: 10 };
 
-export function examineCredentials(project: Project): Verdict & { value?: Destination } {
-  const config = project.crowdin;
+export function examineCredentials(project: CrowdinProject): Verdict & { value?: Destination } {
+  const config = project.listing;
   if (!config)
     return {
       status: 'warning',

@@ -2,11 +2,12 @@
 import type { Settings } from '../config/schema.ts';
 import { OutputFolder, requireCaptures } from '../output/folder.ts';
 import { writeLast } from '../output/history.ts';
-import { loadProject, requireCatalogs, type Project } from '../project.ts';
-import { UserError } from '../shared/errors.ts';
+import { loadProject, type CrowdinProject } from './project.ts';
+import { requireCatalogs } from '../project.ts';
 import type { Listener } from '../shared/listener.ts';
 import { count, some } from '../shared/words.ts';
 import { Crowdin, explainUnreadable, type Pace, type RemoteScreenshot } from './client/api.ts';
+import { noConfigError } from './config/config.ts';
 import { credentialsOf, type Credentials } from './config/credentials.ts';
 import { loadRemoteFiles } from './matching/remote-files.ts';
 import { StringFinder } from './matching/string-finder.ts';
@@ -41,7 +42,7 @@ export interface UploadResult {
 
 /** Where the upload goes, and what it is matched with. */
 export interface Destination {
-  project: Project;
+  project: CrowdinProject;
   credentials: Credentials;
 }
 
@@ -50,12 +51,8 @@ const SUGGESTED_LIMITS = [undefined, 3, 1];
 /** Needs no network, so `sync` can find a mistake here before it spends minutes on pictures. */
 export async function loadDestination(settings: Settings, warn: Listener['warn']): Promise<Destination> {
   const project = await loadProject(settings);
-  if (!project.crowdin)
-    throw new UserError(
-      `There is no crowdin.yml in ${settings.root}.`,
-      'Run the command beside it, or name it with --crowdin-config.',
-    );
-  const credentials = credentialsOf(project.crowdin);
+  if (!project.listing) throw noConfigError(settings);
+  const credentials = credentialsOf(project.listing);
   requireCatalogs(project, warn);
   return { project, credentials };
 }
@@ -109,7 +106,7 @@ export async function upload(
 }
 
 async function readSituation(
-  project: Project,
+  project: CrowdinProject,
   { crowdin, folder, ledger }: { crowdin: Crowdin; folder: OutputFolder; ledger: Ledger },
   { warn }: Listener,
 ): Promise<Situation> {

@@ -6,7 +6,7 @@ import { UserError } from '../shared/errors.ts';
 import { displayPath, firstExisting, resolveFrom } from '../shared/files.ts';
 import { NAME } from '../shared/own-package.ts';
 import { findStorybook } from '../stories/build.ts';
-import type { Verdict } from './check.ts';
+import type { Verdict } from '../shared/check.ts';
 
 const EXTENSIONS = ['ts', 'mts', 'cts', 'tsx', 'js', 'mjs', 'cjs', 'jsx'];
 const COMMENTS = /^\s*\/\/.*|^\s*\/\*[^]*?\*\//gm;

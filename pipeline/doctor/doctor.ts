@@ -3,11 +3,12 @@ import { homedir } from 'node:os';
 import { startBrowser } from '../capture/browser/launch.ts';
 import type { Settings } from '../config/schema.ts';
 import { examineCredentials, examineFiles, examineProject, examineStrings } from '../crowdin/examine.ts';
-import { loadProject, noCatalogError, type Project } from '../project.ts';
+import { loadProject, type CrowdinProject } from '../crowdin/project.ts';
+import { noCatalogError } from '../project.ts';
 import { displayPath } from '../shared/files.ts';
 import { count } from '../shared/words.ts';
 import { examineAddon } from './addon.ts';
-import { Checks, type Check, type Verdict } from './check.ts';
+import { Checks, type Check, type Verdict } from '../shared/check.ts';
 
 export async function doctor(settings: Settings): Promise<Check[]> {
   const checks = new Checks();
@@ -18,7 +19,7 @@ export async function doctor(settings: Settings): Promise<Check[]> {
   const connection = await checks.run('project', destination, examineProject);
   const files = await checks.run('files', connection, examineFiles);
   await checks.run('strings', files, examineStrings);
-  return checks.all.map((check) => fitToShare(check, project?.crowdin?.credential('api_token')));
+  return checks.all.map((check) => fitToShare(check, project?.listing?.credential('api_token')));
 }
 
 async function examineBrowser(settings: Settings): Promise<Verdict> {
@@ -28,7 +29,7 @@ async function examineBrowser(settings: Settings): Promise<Verdict> {
   return { status: 'ok', summary };
 }
 
-async function examineCatalogs(settings: Settings): Promise<Verdict & { value: Project }> {
+async function examineCatalogs(settings: Settings): Promise<Verdict & { value: CrowdinProject }> {
   const project = await loadProject(settings);
   const { catalogs, discovery, omissions } = project;
   const details = [

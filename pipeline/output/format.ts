@@ -6,6 +6,7 @@ export const formatVersion = z.literal(FORMAT_VERSION);
 
 export const size = z.object({ width: z.number(), height: z.number() });
 export const box = z.object({ x: z.number(), y: z.number(), ...size.shape });
+export type Box = z.infer<typeof box>;
 
 const element = z.object({
   tag: z.string(),
@@ -57,6 +58,8 @@ export const message = z.object({
   template: z.string().optional(),
   /** Neither a loaded catalog nor a default text answered. */
   missing: z.literal(true).optional(),
+  /** Its i18next instance holds none of the source catalogs, and is taken for a dependency's. */
+  foreign: z.literal(true).optional(),
 });
 
 export type CapturedMessage = z.infer<typeof message>;

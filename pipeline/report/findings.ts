@@ -63,7 +63,7 @@ export function findingsIn(
     for (const message of messages) {
       const subject = `${message.namespace}:${message.key}`;
       const isMissing = units.length > 0 ? unitsOf.get(message)?.length === 0 : message.missing;
-      if (isMissing)
+      if (isMissing && !message.foreign)
         instances.push({
           kind: 'missingKey',
           subject,

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { OWN_BUILD_VARIABLE } from '../addon/graph.ts';
+import { OWN_BUILD_VARIABLE } from '../shared/addon-signals.ts';
 import type { Settings } from '../config/schema.ts';
 import { UserError } from '../shared/errors.ts';
 import { displayPath, resolveFrom } from '../shared/files.ts';

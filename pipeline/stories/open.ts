@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { MARKER } from '../addon/graph.ts';
+import { MARKER } from '../shared/addon-signals.ts';
 import type { Settings } from '../config/schema.ts';
 import { messageOf, UserError } from '../shared/errors.ts';
 import { displayPath } from '../shared/files.ts';

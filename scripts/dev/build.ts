@@ -27,7 +27,7 @@ const targets: BuildOptions[] = [
       cli: 'scripts/cli.ts',
       preset: 'pipeline/addon/preset.ts',
       vite: 'pipeline/addon/vite.ts',
-      playwright: 'pipeline/capture/fixture.ts',
+      playwright: 'pipeline/fixture.ts',
     },
   },
   {

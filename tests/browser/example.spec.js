@@ -166,17 +166,21 @@ test('the gallery searches, filters, links and lights up', async ({ page }) => {
   await message.hover();
   await expect(page.locator('.box.lit')).toHaveCount(1);
   const [image, lit] = [await page.getByRole('img').boundingBox(), await page.locator('.box.lit').boundingBox()];
-  const { boxes } = readFrame(project.path('translations-context/tickets-row--open/desktop')).messages.find(
-    ({ key }) => key === 'status.open',
-  );
-  expect(sameBoxes(boxes, [{ ...lit, x: lit.x - image.x, y: lit.y - image.y }])).toBe(true);
+  const frame = readFrame(project.path('translations-context/tickets-row--open/desktop'));
+  const { boxes } = frame.messages.find(({ key }) => key === 'status.open');
+  const scale = frame.image.width / image.width;
+  const inPicture = Object.entries({ ...lit, x: lit.x - image.x, y: lit.y - image.y }).map(([name, length]) => [
+    name,
+    scale * length,
+  ]);
+  expect(sameBoxes(boxes, [Object.fromEntries(inPicture)])).toBe(true);
   await page.locator('.box').last().hover();
   await expect(page.locator('a.lit')).toHaveCount(1);
 
   await page.getByLabel('Namespace').selectOption('common');
   await page.reload();
-  await expect(page.locator('.messages a')).toContainText(['common:actions.open']);
-  await page.locator('.messages a').press('Enter');
+  await expect(page.locator('.message')).toContainText(['common:actions.open']);
+  await page.locator('.message').press('Enter');
   await expect(page.getByRole('status')).toHaveText(/ in 6 stories/);
 });
 

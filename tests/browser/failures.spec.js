@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
@@ -91,19 +91,11 @@ const isRunning = ({ pid }) =>
     .match(new RegExp(`^ *${pid} +[^Z ]`, 'm')) !== null;
 
 /** Starts a run, and resolves once it has finished one story and is waiting in another. */
-async function startAndWait(out) {
-  const child = project.start([
-    ...BUILT,
-    '--story',
-    's--good',
-    '--story',
-    's--patient',
-    '--workers',
-    '1',
-    '--json',
-    '--out',
-    out,
-  ]);
+async function startAndWait(out, env) {
+  const child = project.start(
+    [...BUILT, '--story', 's--good', '--story', 's--patient', '--workers', '1', '--json', '--out', out],
+    env,
+  );
   const finished = finish(child);
   await new Promise((resolve) => child.stderr.on('data', (text) => text.includes('[1/2]') && resolve()));
   return { child, finished, processes: descendantsOf(child.pid) };
@@ -123,6 +115,15 @@ test('a broken story fails alone, with its reason', async () => {
   });
   expect(run.stderr).toMatch(/skip: true.*viewports.*maxFailures/);
   expect(readdirSync(project.path('translations-context')).filter((name) => name.includes('bad'))).toEqual([]);
+});
+
+test('an output folder that is deleted during a run is named, and no temporary folder stays', async () => {
+  mkdirSync(project.path('temporary'));
+  const { finished } = await startAndWait('doomed', { TMPDIR: project.path('temporary') });
+  rmSync(project.path('doomed'), { recursive: true });
+  const { code, stdout } = await finished;
+  expect([code, JSON.parse(stdout).error.message]).toEqual([2, 'doomed was deleted or replaced during the run.']);
+  expect(readdirSync(project.path('temporary')).filter((name) => name.startsWith('playwright'))).toEqual([]);
 });
 
 test('a story that never ends times out, and says what it waited for', async () => {

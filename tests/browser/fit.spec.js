@@ -8,15 +8,15 @@ import { filesIn, runJson } from '../support/output.js';
 const FAULTY = `clipped ellipsis line-clamp spills overlaps placeholder viewport
   clipped_below clipped_option clipped_scrolled spills_below spills_intoField clipped_state`.split(/\s+/);
 const FINE = `runInto wraps grows scrollsAcross scrollsDown alreadyCut screenReader offScreen hidden label filledIn
-  endAlreadyCut intoEmptySpace underMenu covered`.split(/\s+/);
+  endAlreadyCut intoEmptySpace spaceHangs underMenu covered`.split(/\s+/);
 const LONG = 'Ein viel längerer Text';
 const all = (keys, text) => Object.fromEntries(keys.map((key) => [key, text]));
 
 const ENGLISH = {
   ...all([...FAULTY, ...FINE, 'untranslated', 'empty'], 'Text'),
   clipped_toast: 'Saved',
-  clipped_files_one: '{{count}} file',
-  clipped_files_other: '{{count}} files',
+  clipped_files_one: '{{count}} file added',
+  clipped_files_other: '{{count}} files added',
 };
 const GERMAN = {
   ...all([...FAULTY, ...FINE, 'clipped_toast'], LONG),

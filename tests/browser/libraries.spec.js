@@ -17,8 +17,8 @@ async function expectPanelToFollow(page, url) {
   const expectRows = (...expected) =>
     expect.poll(async () => (await rows()).map((row) => row.replace(/^\S*\./, '')).sort()).toEqual(expected);
   const show = (library, hazard) =>
-    page.evaluate(
-      (id) => globalThis.__STORYBOOK_ADDONS_CHANNEL__.emit('selectStory', { storyId: id }),
+    root.evaluate(
+      (_root, id) => globalThis.__STORYBOOK_ADDONS_CHANNEL__.emit('selectStory', { storyId: id }),
       storyId(library, hazard),
     );
   expect(wasRecording).toBe(false);
@@ -52,7 +52,7 @@ test.describe('one table of hazards', () => {
   test('in every library, each message is on its own pixels', async () => {
     expect(run.failed).toEqual([]);
     await expectEachMessageOnItsPixels(project.path('translations-context'));
-    const warned = [...run.stderr.matchAll(/^Warning: (.*?):/gm)].map(([, story]) => story);
+    const warned = run.warnings.flatMap(({ stories }) => stories);
     expect(warned.sort()).toEqual(
       [...LIBRARIES.map((library) => storyId(library, 'Missing')), 'react-intl--default-message'].sort(),
     );

@@ -2,7 +2,7 @@ import { cpSync, existsSync, rmSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import sharp from 'sharp';
 import { parse } from 'yaml';
-import { CAPTURE_COOKIE } from '../../pipeline/addon/graph.ts';
+import { CAPTURE_COOKIE } from '../../pipeline/shared/addon-signals.ts';
 import { OutputFolder } from '../../pipeline/output/folder.ts';
 import { StandIn } from '../stand-in/server.ts';
 import { startBrowserServer } from '../support/browsers.js';

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
@@ -40,16 +40,7 @@ test('the package is well formed, and ships only what runs', async () => {
   expect(files.filter((file) => /example|stand-in|tests/.test(file))).toEqual([]);
 });
 
-/** Also the user's own build, whose captures must be those of ours. */
 async function expectPanel(page, project, keys) {
-  const { configDir = '.storybook' } = existsSync(project.path('story-context.config.js'))
-    ? (await import(`data:text/javascript,${project.read('story-context.config.js')}`)).default
-    : {};
-  const bin = (name) => project.path('node_modules/.bin', name);
-  await project.must(bin('storybook'), ['build', '-c', configDir, '-o', 'sb', '--quiet', '--disable-telemetry']);
-  const flags = ['--storybook', 'sb', '--offline', '--viewport', 'desktop', '--json'];
-  expect(JSON.parse((await project.must(bin('story-context'), ['shoot', ...flags])).stdout).reasons).toEqual({});
-
   const server = await serve(project.path('sb'));
   const { root, rows, litBy, wasRecording } = await openPanel(page, server.url, 'main--one');
   expect(wasRecording).toBe(false);
@@ -116,7 +107,10 @@ for (const {
     crowdin.close();
 
     project.edit(`${src}/${other}`, 'v1', 'v2').edit(`${locales}/en/app.json`, '{', '{ "unused": "New",');
-    expect(await shoot()).toEqual(['other--one']);
+    // The user's own build must come out like ours.
+    const build = ['build', '--config-dir', posix.dirname(preview), '-o', 'sb', '--quiet', '--disable-telemetry'];
+    await project.must(project.path('node_modules/.bin/storybook'), build);
+    expect(await shoot('--storybook', 'sb')).toEqual(['other--one']);
     if (hasPanel) await expectPanel(page, project, keys);
     project.remove();
   });

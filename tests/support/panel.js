@@ -10,10 +10,18 @@ export async function openPanel(page, url, storyId) {
   const preview = page.frameLocator('#storybook-preview-iframe');
   const root = preview.locator('#storybook-root');
   await expect(root).not.toBeEmpty();
+  const tab = page.getByRole('tab', { name: 'Translations' });
   const isRecording = () => root.evaluate(() => '__STORY_CONTEXT__' in globalThis);
+  // Where it is the only panel, it is open from the start.
+  await tab.waitFor();
+  const isOnly = (await page.getByRole('tab', { name: /Controls/ }).count()) === 0;
+  if (isOnly) {
+    await page.goto(`${page.url()}&panel=false`);
+    await expect(root).not.toBeEmpty();
+  }
   const wasRecording = await isRecording();
 
-  await page.getByRole('tab', { name: 'Translations' }).click();
+  await (isOnly ? page.keyboard.press('Alt+A') : tab.click());
   const panel = page.getByRole('region', { name: 'Translations' });
   const rows = () =>
     panel

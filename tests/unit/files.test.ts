@@ -6,7 +6,7 @@ import { parseTree } from '../../pipeline/catalogs/tree.ts';
 import { loadSettings } from '../../pipeline/config/load.ts';
 import { readCrowdinConfig } from '../../pipeline/crowdin/config/config.ts';
 import { credentialsOf } from '../../pipeline/crowdin/config/credentials.ts';
-import { loadProject } from '../../pipeline/project.ts';
+import { loadProject } from '../../pipeline/crowdin/project.ts';
 import { storiesIn } from '../../pipeline/stories/story.ts';
 import { Project } from '../support/project.ts';
 import { needsShared, sharedPath } from '../support/shared.js';
@@ -106,7 +106,7 @@ describe('crowdin.yml', () => {
       'lingui.config.js': "export default { sourceLocale: 'de', catalogs: [{ path: 'l/{locale}/app' }] }",
       'crowdin.yml': 'files: [{ source: /l/*/app.po }]',
     });
-    expect((await loadProject(settings)).crowdin.sources).toMatchObject([{ crowdinPath: '/de/app.po' }]);
+    expect((await loadProject(settings)).listing.sources).toMatchObject([{ crowdinPath: '/de/app.po' }]);
   });
 
   test.each([

@@ -5,9 +5,11 @@ import type { Inspector, PanelRow } from '../../../decorators/panel/types.ts';
 import { isProse } from '../../shared/prose.ts';
 import { count } from '../../shared/words.ts';
 import { connect } from './connect.ts';
-import { addons, React, useStorybookApi, useStorybookState, useTheme, type Theme } from './storybook.ts';
+import { addons, React, useTheme, type Theme } from './storybook.ts';
 
 const ID = 'storybook-translation-context';
+/** Of the panel's area. One that is folded away still touches the window's edge. */
+const LEAST_SHARE = 1e-6;
 
 addons.register(ID, () =>
   addons.add(`${ID}/panel`, {
@@ -18,10 +20,25 @@ addons.register(ID, () =>
   }),
 );
 
-/** The chosen tab stays active when all panels are hidden. */
+/** Storybook also calls a panel active behind another tab, or while all panels are hidden. */
 function WhileShown(): ReactNode {
-  useStorybookState();
-  return useStorybookApi().getIsPanelShown() && <Translations />;
+  const [element, setElement] = React.useState<HTMLElement | null>(null);
+  const [isShown, setIsShown] = React.useState(false);
+  React.useEffect(() => {
+    const observer = new IntersectionObserver(
+      (entries) => setIsShown((entries.at(-1)?.intersectionRatio ?? 0) >= LEAST_SHARE),
+      {
+        threshold: LEAST_SHARE,
+      },
+    );
+    if (element) observer.observe(element);
+    return () => observer.disconnect();
+  }, [element]);
+  return (
+    <div ref={setElement} style={{ height: '100%', minHeight: 40 }}>
+      {isShown && <Translations />}
+    </div>
+  );
 }
 
 function Translations(): ReactNode {

@@ -23,10 +23,8 @@ declare const __REACT__: typeof ReactModule;
 declare const __STORYBOOK_THEMING__: { useTheme: () => Theme };
 declare const __STORYBOOK_API__: {
   addons: { register(id: string, start: () => void): void; add(id: string, panel: Panel): void };
-  useStorybookApi: () => { getIsPanelShown(): boolean };
-  useStorybookState: () => unknown;
 };
 
 export const React = __REACT__;
 export const { useTheme } = __STORYBOOK_THEMING__;
-export const { addons, useStorybookApi, useStorybookState } = __STORYBOOK_API__;
+export const { addons } = __STORYBOOK_API__;

@@ -51,6 +51,8 @@ export const browserEnvironment = (): NodeJS.ProcessEnv => ({
 });
 
 const START_ATTEMPTS = 3;
+/** Playwright names only its full browser. The headless shell that it launches has a folder beside that one's. */
+const OWN_BROWSER = /chromium-(\d+)[\\/]chrome-[^\\/]*[\\/].*$/;
 
 /** Our `--blink-settings` replaces Playwright's, which gives the page a mouse. */
 const WITH_A_MOUSE = 'primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
@@ -117,16 +119,19 @@ export async function startBrowser(
       throw error;
     });
   const chosen = executablePath ?? process.env.STORY_CONTEXT_BROWSER;
+  // Playwright leaves its temporary folders behind if it is asked to launch a file that is not there.
+  const hasOwn = existsSync(chromium.executablePath().replace(OWN_BROWSER, 'chromium_headless_shell-$1'));
+  const ofSystem = findSystemBrowser();
   try {
-    if (chosen) return await launch(chosen);
-    return await launch().catch((error: unknown) => {
-      const found = findSystemBrowser();
-      if (found) return launch(found);
+    const file = chosen || (hasOwn ? undefined : ofSystem);
+    if (file !== undefined && !existsSync(file)) throw new Error(`There is no file ${file}.`);
+    return await launch(file).catch((error: unknown) => {
+      if (file === undefined && ofSystem) return launch(ofSystem);
       throw error;
     });
   } catch (error) {
     throw new UserError(
-      chosen || findSystemBrowser() ? `The browser could not be started: ${firstLine(error)}` : 'No browser was found.',
+      chosen || hasOwn || ofSystem ? `The browser could not be started: ${firstLine(error)}` : 'No browser was found.',
       'Run "npx playwright-core install --with-deps chromium-headless-shell", install Chrome or Chromium, or point browser.executablePath at one.',
     );
   }

@@ -13,6 +13,7 @@ export interface PreviewOptions {
   onlyHost?: string;
   /** Set for the pages in which controls are tried. */
   isConfined?: boolean;
+  onRequestFailed?: (url: string) => void;
   /** Set where stories are tried in other languages. */
   translationsOf?: Host['translationsOf'];
 }

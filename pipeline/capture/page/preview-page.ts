@@ -1,6 +1,6 @@
 import type { BrowserContext } from 'playwright-core';
 import type { Controls, PageSettings, ReloadCause, StoryResult } from '../../../decorators/types.ts';
-import { CAPTURE_COOKIE } from '../../addon/graph.ts';
+import { CAPTURE_COOKIE } from '../../shared/addon-signals.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
 import { confine } from './confine.ts';
 import { Deadline } from './deadline.ts';
@@ -53,6 +53,7 @@ export class PreviewPage {
         (route) => route.abort(),
       );
     const page = await context.newPage();
+    page.on('requestfailed', (request) => options.onRequestFailed?.(request.url()));
     if (isConfined) await confine(context, page);
     const settings = { ...options.page, role, isConfined, triesLanguages: translationsOf && true };
     const runtime = await RuntimeClient.attach(page, settings, options.context, {
@@ -101,7 +102,9 @@ export class PreviewPage {
     request: Parameters<Controls[Method]>[0],
   ): Promise<StoryResult<OutcomeOf<Method>>> {
     if (method !== 'explore') this.storiesShown++;
-    const deadline = (this.deadline = new Deadline(this.options.timeout, () => this.timeoutReason()));
+    // Each language may show the story again.
+    const timeout = this.options.timeout * (1 + (request.languages?.length ?? 0));
+    const deadline = (this.deadline = new Deadline(timeout, () => this.timeoutReason(timeout)));
     try {
       if (this.reloadCause === 'dev server') deadline.abort(new Error(RELOADED));
       const result = await deadline.race<StoryResult<OutcomeOf<Method>>>(this.runtime.call(method, request));
@@ -133,11 +136,11 @@ export class PreviewPage {
     await this.runtime.resizeViewport(null);
   }
 
-  private timeoutReason(): string {
+  private timeoutReason(timeout: number): string {
     const { pendingUrls } = this.runtime.requests;
     const pending =
       pendingUrls.length > 0 ? `the request for ${pendingUrls.join(', ')}` : 'its loaders, render or play function';
-    return `The story timed out after ${this.options.timeout / 1000} s (the timeout setting), waiting for ${pending}.`;
+    return `The story timed out after ${timeout / 1000} s (the timeout setting), waiting for ${pending}.`;
   }
 }
 

@@ -1,11 +1,12 @@
 /** Turns what the page reported into the files of the output folder. */
-import type { Capture, Frame } from '../../../decorators/types.ts';
+import type { Capture, Frame, Resolution } from '../../../decorators/types.ts';
 import type { Catalogs } from '../../catalogs/catalogs.ts';
 import { toJson, type FrameFiles, type OutputFolder, type Slot, type StoredFrame } from '../../output/folder.ts';
 import { captureSchema, FORMAT_VERSION, type CaptureFile, type Inputs } from '../../output/format.ts';
 import { groupBy, sortedBy, unique } from '../../shared/collections.ts';
 import { readIfPresent } from '../../shared/files.ts';
 import { looksTheSame, OTHER_BROWSER, SAME_BROWSER, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
+import { foreignIn } from './foreign.ts';
 
 export async function storeCapture(
   folder: OutputFolder,
@@ -15,6 +16,7 @@ export async function storeCapture(
 ): Promise<StoredFrame[]> {
   const slot = { storyId, viewport };
   const beforeUpdate = inputs ? capturesBeforeUpdate(folder, slot, inputs) : [];
+  const isForeign = foreignIn(capture, catalogs);
   const frames: { name: string; files: FrameFiles }[] = [];
   for (const frame of capture.frames) {
     const taken = pictures[frame.picture ?? -1];
@@ -24,7 +26,7 @@ export async function storeCapture(
     const tolerance = hadSameTexts ? OTHER_BROWSER : SAME_BROWSER;
     // Keeping the stored bytes is what saves the upload.
     const picture = stored && (await looksTheSame(stored, taken, tolerance)) ? stored : taken;
-    const file = describeFrame(slot, frame, picture, catalogs);
+    const file = describeFrame(slot, frame, picture, catalogs, isForeign);
     frames.push({
       name: frame.name,
       files: { picture, capture: Buffer.from(toJson(file)), translations: Buffer.from(toJson(keysIn(file))) },
@@ -48,11 +50,18 @@ function textsIn({ messages, strayText }: Frame | CaptureFile): string {
   return JSON.stringify(shown.map(({ text }) => text).sort());
 }
 
-function describeFrame(slot: Slot, frame: Frame, picture: Buffer, catalogs: Catalogs): CaptureFile {
+function describeFrame(
+  slot: Slot,
+  frame: Frame,
+  picture: Buffer,
+  catalogs: Catalogs,
+  isForeign: (message: Resolution) => boolean,
+): CaptureFile {
   const image = sizeOfPng(picture);
   const messages = frame.messages.map((message) => ({
     ...message,
     namespace: catalogs.namespaceOf(message),
+    foreign: isForeign(message) || undefined,
     boxes: message.boxes.map((box) => scaleBox(box, frame.size, image)),
   }));
   // The schema drops what only the page needs, and puts the rest in order.

@@ -7,6 +7,8 @@ export interface ShootResult {
   captured: string[];
   unchanged: string[];
   skipped: string[];
+  /** Of the captured and the unchanged, those that resolve no message. */
+  withoutPicture: string[];
   failed: Failure[];
   /** Why each captured story was taken. */
   reasons: Record<string, string>;
@@ -25,12 +27,13 @@ export class Tally {
   /** The slots that this run has an answer for, good or bad. */
   readonly settled = new Set<string>();
   private readonly current: string[] = [];
+  private readonly hasPicture = new Map<string, boolean>();
   private readonly skipped: string[] = [];
 
   addCaptured(slot: Slot, reason: string, pictures: string[]): void {
     this.settled.add(slotKey(slot));
     this.reasons.set(slot.storyId, reason);
-    this.pictures.push(...pictures);
+    this.addPictures(slot, pictures);
   }
 
   addChanges({ storyId, viewport }: Slot, before: StoredFrame[], after: StoredFrame[]): void {
@@ -41,9 +44,10 @@ export class Tally {
     }
   }
 
-  addUnchanged({ storyId }: Slot, pictures: string[]): void {
-    this.current.push(storyId);
-    this.pictures.push(...pictures);
+  /** @param pictures Undefined if the folder has no record of it. */
+  addUnchanged(slot: Slot, pictures?: string[]): void {
+    this.current.push(slot.storyId);
+    if (pictures) this.addPictures(slot, pictures);
   }
 
   addSkipped(slot: Slot): void {
@@ -68,9 +72,15 @@ export class Tally {
       captured: [...this.reasons.keys()].sort(),
       unchanged: [...unchanged].sort(),
       skipped: unique(this.skipped.filter((id) => !listed.has(id) && !unchanged.has(id))).sort(),
+      withoutPicture: [...this.hasPicture].flatMap(([id, has]) => (has ? [] : id)).sort(),
       failed: sortedBy(this.failed, slotKey),
       reasons: Object.fromEntries(sortedBy(this.reasons, ([id]) => id)),
       pictures: this.pictures.toSorted(),
     };
+  }
+
+  private addPictures({ storyId }: Slot, pictures: string[]): void {
+    this.hasPicture.set(storyId, pictures.length > 0 || (this.hasPicture.get(storyId) ?? false));
+    this.pictures.push(...pictures);
   }
 }

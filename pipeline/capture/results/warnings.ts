@@ -3,10 +3,12 @@ import type { Catalogs } from '../../catalogs/catalogs.ts';
 import { isPseudoLocale, languageOf } from '../../catalogs/locales.ts';
 import { unique } from '../../shared/collections.ts';
 import { some } from '../../shared/words.ts';
+import { foreignIn } from './foreign.ts';
 
 /** What about a capture would mislead a translator, with its cause. */
 export function warningsAbout(capture: Capture, catalogs: Catalogs, sourceLocale: string): string[] {
-  const messages = capture.frames.flatMap((frame) => frame.messages);
+  const isForeign = foreignIn(capture, catalogs);
+  const messages = capture.frames.flatMap((frame) => frame.messages).filter((message) => !isForeign(message));
   const names = (which: LocatedMessage[]): string =>
     some(unique(which.map(({ namespace, key }) => `${namespace}:${key}`)));
   const warnings = [...capture.warnings];

@@ -12,7 +12,7 @@ import {
   type ScreenshotsModel,
 } from '@crowdin/crowdin-api-client';
 import PQueue from 'p-queue';
-import type { Box } from '../../../decorators/types.ts';
+import type { Box } from '../../output/format.ts';
 import type { Size } from '../../shared/pictures.ts';
 import { UserError } from '../../shared/errors.ts';
 import { NAME, VERSION } from '../../shared/own-package.ts';

@@ -7,6 +7,7 @@ import * as z from 'zod';
 import type { Omission } from '../../catalogs/catalog.ts';
 import type { Settings } from '../../config/schema.ts';
 import { isRecord } from '../../shared/collections.ts';
+import { UserError } from '../../shared/errors.ts';
 import { displayPath, firstExisting, foldersUpFrom } from '../../shared/files.ts';
 import { brokenFile, parseYaml, readText } from '../../shared/text-file.ts';
 import { withBracketsIndented } from './lenient-yaml.ts';
@@ -49,6 +50,18 @@ const schema = z.object({
     { error: 'expected a list of source files' },
   ),
 });
+
+export const noConfigError = ({ root }: Settings): UserError =>
+  new UserError(
+    [
+      `There is no crowdin.yml in ${root}. This would do, with your project's id and paths:`,
+      'project_id: 123456',
+      'files:',
+      '  - source: /locales/en/*.json',
+      '    translation: /locales/%two_letters_code%/%original_file_name%',
+    ].join('\n'),
+    'Write one, run the command beside it, or name it with --crowdin-config.',
+  );
 
 /** Undefined if the project has no Crowdin configuration. */
 export function readCrowdinConfig({ root, crowdin, sourceLocale, identityFile }: Settings): CrowdinConfig | undefined {

@@ -9,26 +9,27 @@ export interface Credentials {
   apiUrl: string;
 }
 
+const WHERE_ID_IS = "Take it from the project's Tools > API page.";
 const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;
 
 export const isLoopback = (url: string): boolean => LOOPBACK.test(new URL(url).hostname);
 
 export function credentialsOf(config: CrowdinConfig): Credentials {
-  const required = (name: Credential, what: string): string => {
+  const required = (name: Credential, what: string, elsewhere: string): string => {
     const value = config.credential(name);
     if (value) return value;
-    throw new UserError(
-      `No Crowdin ${what} was found.`,
-      `Set ${config.variableFor(name)}, or put ${name} in ${displayPath(config.file)} or in the file given to --identity.`,
-    );
+    throw new UserError(`No Crowdin ${what} was found.`, `Set ${config.variableFor(name)}, or ${elsewhere}`);
   };
   // Neither value is quoted in an error: the two are easily swapped.
-  const token = required('api_token', 'token');
+  const token = required('api_token', 'token', 'give --identity a file with api_token that is never committed.');
   if (!/^[\x21-\x7e]+$/.test(token))
     throw new UserError('The Crowdin token holds a space or a special character.', 'Copy it again.');
-  const projectId = required('project_id', 'project id');
-  if (!/^[1-9]\d*$/.test(projectId))
-    throw new UserError('The Crowdin project id is not a number.', "Take it from the project's Tools > API page.");
+  const projectId = required(
+    'project_id',
+    'project id',
+    `put project_id in ${displayPath(config.file)}. ${WHERE_ID_IS}`,
+  );
+  if (!/^[1-9]\d*$/.test(projectId)) throw new UserError('The Crowdin project id is not a number.', WHERE_ID_IS);
   return {
     projectId: Number(projectId),
     token,

@@ -26,8 +26,8 @@ export class StringFinder {
 
   /** Throws if the message needs a catalog that could not be read. */
   find(message: MessageRef): Strings {
-    const { library, namespace, key, keySeparator, template, values } = message;
-    const label = [library, namespace, key, keySeparator, template, values?.count === undefined].join('\0');
+    const { library, namespace, key, keySeparator, template, values, foreign } = message;
+    const label = [library, namespace, key, keySeparator, template, foreign, values?.count === undefined].join('\0');
     const strings = this.known.get(label) ?? this.search(message);
     this.known.set(label, strings);
     return strings;

@@ -1,4 +1,4 @@
-import type { Box } from '../../../decorators/types.ts';
+import type { Box } from '../../output/format.ts';
 import { uniqueBy } from '../../shared/collections.ts';
 import { scaleBox, type Size } from '../../shared/pictures.ts';
 import type { Tag } from '../client/api.ts';

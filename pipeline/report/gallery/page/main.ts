@@ -26,7 +26,7 @@ const VIEWS = [
 ] as const;
 
 const CONTROLS = ['query', 'viewport', 'namespace', 'status'] as const;
-const controlOf = (name: (typeof CONTROLS)[number]): HTMLInputElement => find(`[name=${name}]`);
+const controlOf = (name: (typeof CONTROLS)[number]): HTMLInputElement => find(`header [name=${name}]`);
 const tabs = VIEWS.filter(({ badge }) => badge !== undefined).map((view) => ({
   view,
   link: h('a', {}, view.title, h('span', 'badge', view.badge?.toLocaleString('en'))),

@@ -1,13 +1,14 @@
-import type { Catalog, Entry } from '../catalogs/catalog.ts';
-import type { Settings } from '../config/schema.ts';
-import { fillContextFile, type Filled } from '../crowdin/context-file.ts';
-import { FitRecords } from '../output/fit.ts';
-import { OutputFolder, requireCaptures } from '../output/folder.ts';
-import { loadProject, requireCatalogs } from '../project.ts';
-import type { Listener } from '../shared/listener.ts';
-import { roomsIn } from './fit.ts';
-import { observe } from './observations.ts';
-import { describeString } from './sentences.ts';
+import type { Catalog, Entry } from './catalogs/catalog.ts';
+import type { Settings } from './config/schema.ts';
+import { fillContextFile, type Filled } from './crowdin/context-file.ts';
+import { FitRecords } from './output/fit.ts';
+import { OutputFolder, requireCaptures } from './output/folder.ts';
+import { loadProject } from './crowdin/project.ts';
+import { requireCatalogs } from './project.ts';
+import type { Listener } from './shared/listener.ts';
+import { roomsIn } from './report/fit.ts';
+import { observe } from './report/observations.ts';
+import { describeString } from './report/sentences.ts';
 
 export async function describe(
   settings: Settings,
@@ -19,7 +20,7 @@ export async function describe(
   requireCaptures(folder);
   const project = await loadProject(settings);
   requireCatalogs(project, listener.warn);
-  const { catalogs, crowdin } = project;
+  const { catalogs, listing } = project;
   const { units, unreadable } = observe(folder, catalogs, listener.warn);
   if (unreadable) throw unreadable;
 
@@ -29,5 +30,5 @@ export async function describe(
     const description = describeString(unit, unit.entries.map((entry) => rooms.get(entry)).find(Boolean));
     if (description) for (const entry of unit.entries) descriptions.get(unit.catalog)?.set(entry, description);
   }
-  return fillContextFile(file, descriptions, { sources: crowdin?.sources ?? [], overwrite });
+  return fillContextFile(file, descriptions, { sources: listing?.sources ?? [], overwrite });
 }

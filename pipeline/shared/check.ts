@@ -1,4 +1,4 @@
-import { UserError } from '../shared/errors.ts';
+import { UserError } from './errors.ts';
 
 export interface Verdict {
   /** `skipped` means that it needs another check, which failed. */

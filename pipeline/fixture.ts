@@ -1,16 +1,17 @@
 /** The Playwright Test fixture: an end-to-end test captures the page that it is on. */
 import { test as base } from '@playwright/test';
-import type { TranslationContextParameters } from '../../decorators/types.ts';
-import { loadSettings } from '../config/load.ts';
-import { OutputFolder } from '../output/folder.ts';
-import { withLock } from '../output/lock.ts';
-import { TEST_PREFIX } from '../output/names.ts';
-import { loadProjectForCapture, type Project } from '../project.ts';
-import { pageSettingsOf } from './page/options.ts';
-import { RuntimeClient } from './page/runtime-client.ts';
-import type { Size } from '../shared/pictures.ts';
-import { storeCapture } from './results/store.ts';
-import { warningsAbout } from './results/warnings.ts';
+import type { TranslationContextParameters } from '../decorators/types.ts';
+import { loadSettings } from './config/load.ts';
+import { OutputFolder } from './output/folder.ts';
+import { withLock } from './output/lock.ts';
+import { TEST_PREFIX } from './output/names.ts';
+import { loadProjectForCapture } from './crowdin/project.ts';
+import type { Project } from './project.ts';
+import { pageSettingsOf } from './capture/page/options.ts';
+import { RuntimeClient } from './capture/page/runtime-client.ts';
+import type { Size } from './shared/pictures.ts';
+import { storeCapture } from './capture/results/store.ts';
+import { warningsAbout } from './capture/results/warnings.ts';
 
 export type CaptureOptions = Pick<TranslationContextParameters, 'crop' | 'waitFor' | 'delay'> & {
   /** The viewport's name in the output. @default the configured viewport of the page's size, else its size */
