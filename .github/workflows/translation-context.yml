@@ -10,8 +10,12 @@ permissions:
 
 # Two merges never upload at once, and a running upload is never cut short.
 concurrency:
-  group: translation-context
+  group: translation-context-${{ github.ref }}
   cancel-in-progress: false
+
+env:
+  # A manual run on another branch takes the pictures and sends nothing, or it would replace main's.
+  UPLOADS: ${{ github.ref == 'refs/heads/main' }}
 
 jobs:
   # A job's `if` cannot read secrets, so this one asks for it.
@@ -21,7 +25,11 @@ jobs:
       is-set: ${{ steps.check.outputs.is-set }}
     steps:
       - id: check
-        run: echo "is-set=${{ secrets.CROWDIN_PERSONAL_TOKEN != '' }}" >> "$GITHUB_OUTPUT"
+        env:
+          IS_SET: ${{ secrets.CROWDIN_PERSONAL_TOKEN != '' }}
+        run: |
+          echo "is-set=$IS_SET" >> "$GITHUB_OUTPUT"
+          if [ "$IS_SET" = false ]; then echo '::warning::Skipped, as the secret CROWDIN_PERSONAL_TOKEN is not set.'; fi
 
   sync:
     needs: token
@@ -32,7 +40,8 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      # With npm, drop this step, and use `npm ci` and `npm run` below.
+      # This needs "packageManager" in package.json. With npm, drop it: install with `npm ci`,
+      # and write `npx story-context sync` for `pnpm context:sync`, and so on.
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v5
         with:
@@ -48,6 +57,7 @@ jobs:
 
       # Drop this step if your source strings reach Crowdin in another way.
       - name: Upload the source strings
+        if: env.UPLOADS == 'true'
         uses: crowdin/github-action@v2
         with:
           upload_sources: true
@@ -58,7 +68,10 @@ jobs:
           CROWDIN_PERSONAL_TOKEN: ${{ secrets.CROWDIN_PERSONAL_TOKEN }}
 
       # The runner's own Chrome takes the pictures.
-      - run: pnpm context:sync
+      - if: env.UPLOADS != 'true'
+        run: pnpm context:shoot
+      - if: env.UPLOADS == 'true'
+        run: pnpm context:sync
         env:
           CROWDIN_PROJECT_ID: ${{ secrets.CROWDIN_PROJECT_ID }}
           CROWDIN_PERSONAL_TOKEN: ${{ secrets.CROWDIN_PERSONAL_TOKEN }}
@@ -70,5 +83,14 @@ jobs:
           path: translations-context
           key: translation-context-${{ github.run_id }}-${{ github.run_attempt }}
 
-      - if: ${{ !cancelled() }}
+      - name: Publish the gallery
+        if: ${{ !cancelled() }}
+        uses: actions/upload-artifact@v4
+        with:
+          name: gallery
+          path: translations-context
+          overwrite: true
+
+      - name: Write the summary
+        if: ${{ !cancelled() }}
         run: pnpm --silent context:report --markdown >> "$GITHUB_STEP_SUMMARY"

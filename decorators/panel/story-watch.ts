@@ -2,7 +2,10 @@
 import { journal, Recording } from '../recorders/journal.ts';
 
 interface Preview {
-  channel: { on(event: string, listener: (payload?: { storyId?: string; newPhase?: string }) => void): void };
+  channel: {
+    on(event: string, listener: (payload?: { storyId?: string; newPhase?: string }) => void): void;
+    removeAllListeners(event: string): void;
+  };
   onForceReRender(): Promise<void>;
 }
 
@@ -38,6 +41,8 @@ export class StoryWatch {
     });
     channel.on('forceRemount', () => journal.switchTo((this.recording = new Recording())));
     channel.on('storyRenderPhaseChanged', ({ storyId, newPhase = '' } = {}) => {
+      // Other stories' files would be imported meanwhile, and what they resolve would count for this one.
+      channel.removeAllListeners('preloadStories');
       if (newPhase === 'loading' && (storyId !== this.storyId || journal.isOutsideStory)) {
         this.storyId = storyId;
         journal.switchTo((this.recording = new Recording()));

@@ -8,12 +8,32 @@ on:
 permissions:
   contents: read
 
+# Two merges never upload at once, and a running upload is never cut short.
 concurrency:
-  group: translation-context
+  group: translation-context-${{ github.ref }}
   cancel-in-progress: false
 
+env:
+  # A manual run on another branch takes the pictures and sends nothing, or it would replace main's.
+  UPLOADS: ${{ github.ref == 'refs/heads/main' }}
+
 jobs:
+  # A job's `if` cannot read secrets, so this one asks for it.
+  token:
+    runs-on: ubuntu-latest
+    outputs:
+      is-set: ${{ steps.check.outputs.is-set }}
+    steps:
+      - id: check
+        env:
+          IS_SET: ${{ secrets.CROWDIN_PERSONAL_TOKEN != '' }}
+        run: |
+          echo "is-set=$IS_SET" >> "$GITHUB_OUTPUT"
+          if [ "$IS_SET" = false ]; then echo '::warning::Skipped, as the secret CROWDIN_PERSONAL_TOKEN is not set.'; fi
+
   shoot:
+    needs: token
+    if: needs.token.outputs.is-set == 'true'
     runs-on: ubuntu-latest
     timeout-minutes: 60
     strategy:
@@ -24,6 +44,8 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
+      # This needs "packageManager" in package.json. With npm, drop it: install with `npm ci`,
+      # and write `npx story-context shoot` for `pnpm context:shoot`, and so on.
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v5
         with:
@@ -45,8 +67,8 @@ jobs:
           retention-days: 1
 
   upload:
-    needs: shoot
-    if: ${{ !cancelled() }}
+    needs: [token, shoot]
+    if: ${{ !cancelled() && needs.token.outputs.is-set == 'true' }}
     runs-on: ubuntu-latest
     timeout-minutes: 60
     steps:
@@ -72,7 +94,9 @@ jobs:
       - run: pnpm context:merge shards/*
 
       # Drop this step if your source strings reach Crowdin in another way.
-      - uses: crowdin/github-action@v2
+      - name: Upload the source strings
+        if: env.UPLOADS == 'true'
+        uses: crowdin/github-action@v2
         with:
           upload_sources: true
           upload_translations: false
@@ -80,7 +104,8 @@ jobs:
         env:
           CROWDIN_PROJECT_ID: ${{ secrets.CROWDIN_PROJECT_ID }}
           CROWDIN_PERSONAL_TOKEN: ${{ secrets.CROWDIN_PERSONAL_TOKEN }}
-      - run: pnpm context:upload
+      - if: env.UPLOADS == 'true'
+        run: pnpm context:upload
         env:
           CROWDIN_PROJECT_ID: ${{ secrets.CROWDIN_PROJECT_ID }}
           CROWDIN_PERSONAL_TOKEN: ${{ secrets.CROWDIN_PERSONAL_TOKEN }}
@@ -89,3 +114,15 @@ jobs:
         with:
           path: translations-context
           key: translation-context-${{ github.run_id }}-${{ github.run_attempt }}
+
+      - name: Publish the gallery
+        if: ${{ !cancelled() }}
+        uses: actions/upload-artifact@v4
+        with:
+          name: gallery
+          path: translations-context
+          overwrite: true
+
+      - name: Write the summary
+        if: ${{ !cancelled() }}
+        run: pnpm --silent context:report --markdown >> "$GITHUB_STEP_SUMMARY"

@@ -226,7 +226,7 @@ test("the workflow's steps, in their order, through two merges", async () => {
     const runner = smallApp().write({ 'identity.yml': crowdin.identity() });
     edit(runner);
     const outputs = {};
-    for (const { uses = '', run = '', with: inputs } of steps) {
+    for (const { uses = '', run = '', with: inputs } of steps.filter((step) => step.if !== "env.UPLOADS != 'true'")) {
       const [, command, flags] = /context:(\w+)([^>]*)/.exec(run) ?? [];
       if (uses.includes('cache/restore') && existsSync(cache))
         cpSync(cache, runner.path(inputs.path), { recursive: true });
