@@ -9,7 +9,10 @@ export default defineConfig({
   // Most tests build a Storybook and run the command on it.
   timeout: 600_000,
   expect: { timeout: 20_000 },
-  use: { actionTimeout: 30_000, launchOptions: { executablePath: process.env.STORY_CONTEXT_BROWSER ?? findSystemBrowser() } },
+  use: {
+    actionTimeout: 30_000,
+    launchOptions: { executablePath: process.env.STORY_CONTEXT_BROWSER ?? findSystemBrowser() },
+  },
   projects: [
     // It is one long file, which would otherwise leave a worker idle at the end.
     { name: 'matrix', testDir: 'tests/matrix' },

@@ -1,5 +1,5 @@
 /**
- * `pnpm bench [small] [heavy] [app] [growth] [loop] [upload]`, or
+ * `pnpm bench [small] [heavy] [app] [growth] [loop] [upload] [gallery] [fit]`, or
  * `pnpm bench --storybook <built folder> [--project <folder>] [--sample n]`.
  * Both take `--rounds n`, and the comparisons `--viewport <name>` and `--workers n`.
  */
@@ -10,6 +10,8 @@ import { DEFAULT_VIEWPORTS } from '../pipeline/config/schema.ts';
 import type { Project } from '../tests/support/project.ts';
 import { generateApp } from './app.ts';
 import { compareWithRecipe, type Comparison } from './capture.ts';
+import { measureFit } from './fit.ts';
+import { measureGallery } from './gallery.ts';
 import { measureGrowth } from './growth.ts';
 import { measureLocalLoop } from './local-loop.ts';
 import { generateStorybook, ROWS } from './storybooks.ts';
@@ -60,6 +62,8 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   growth: measureGrowth,
   loop: () => measureLocalLoop(common.rounds),
   upload: measureUpload,
+  gallery: measureGallery,
+  fit: () => measureFit(common.rounds),
 };
 
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);

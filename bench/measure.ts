@@ -35,7 +35,7 @@ export async function measure(child: ChildProcessWithoutNullStreams): Promise<Me
   );
   const run = await finish(child);
   clearInterval(sampler);
-  if (run.code !== 0 && !/^Captured /m.test(run.stdout))
+  if (run.code !== 0 && !/^Captured |not fit\. Checked /m.test(run.stdout))
     throw new Error(`The measured process exited with ${run.code}:\n${run.stdout}${run.stderr.slice(-2000)}`);
   return { ...run, seconds: (performance.now() - started) / 1000, peakMegabytes: Math.round(peakMegabytes) };
 }

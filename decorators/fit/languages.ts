@@ -12,12 +12,15 @@ const languageOf = (locale = ''): string => locale.toLowerCase().replace(/[-_].*
 export class PageLanguage implements Translation {
   readonly locale: string;
   readonly tag: string;
+  readonly names: string[];
   private readonly templates = new Map<string, unknown>();
   private readonly asked = new Set<string>();
 
   constructor(private readonly language: Language) {
     this.locale = language.locale;
     this.tag = language.locale.replaceAll('_', '-');
+    const { language: base, region } = new Intl.Locale(this.tag).maximize();
+    this.names = [...new Set([this.locale, this.tag, `${base}-${region}`, `${base}_${region}`, base])];
   }
 
   /** Only the app can have the translations. */

@@ -10,7 +10,7 @@ import { describeValues, harmlessly, journal } from './journal.ts';
 import { hasMark, withoutMarks } from './marks.ts';
 import type { Recorder } from './recorders.ts';
 import { sampleOf } from './samples.ts';
-import { currentTranslation, namesOf, repeatable } from './translation.ts';
+import { currentTranslation, repeatable } from './translation.ts';
 
 type Options = Record<string, unknown>;
 type Delimiters = { prefix?: string; suffix?: string };
@@ -144,7 +144,7 @@ function wrap(translator: Translator): Translator {
     else journal.recordLookup('i18next', [namespace, dotted]);
     const resource = getResource.call(this, language, namespace, key, options);
     const translation = currentTranslation();
-    if (!translation || !namesOf(translation).includes(language)) return resource;
+    if (!translation || !translation.names.includes(language)) return resource;
     // Extractors leave an empty text for what is not yet translated.
     return resource || (language === translation.locale ? translation.templateOf(namespace, key) : undefined);
   };
@@ -155,7 +155,7 @@ function withTranslationFirst({ language, languageUtils }: Translator, options: 
   const translation = currentTranslation();
   if (!translation || (options.lng && options.lng !== language)) return options;
   const own = (options.lngs as string[] | undefined) ?? languageUtils.toResolveHierarchy(language, options.fallbackLng);
-  return { ...options, lngs: [...namesOf(translation), ...own] };
+  return { ...options, lngs: [...translation.names, ...own] };
 }
 
 function recordResult(translator: Translator, call: Call, result: unknown): unknown {

@@ -2,7 +2,7 @@ import type { Instance } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
 import { valueAt } from './message-tree.ts';
 import type { Recorder } from './recorders.ts';
-import { currentTranslation, namesOf, repeatable } from './translation.ts';
+import { currentTranslation, repeatable } from './translation.ts';
 
 type Messages = Record<string, unknown>;
 type Descriptor = { id?: string; message?: string; context?: string; values?: object };
@@ -103,7 +103,7 @@ function attach(candidate: object): Instance | undefined {
 function translated(lingui: Lingui, namespace: string, key: string, context: string): Lingui | undefined {
   const translation = currentTranslation();
   if (!translation) return undefined;
-  const paths = namesOf(translation).map((locale) => (context ? [locale, context, key] : [locale, key]));
+  const paths = translation.names.map((locale) => (context ? [locale, context, key] : [locale, key]));
   const message =
     paths.map((path) => valueAt(lingui._messages, path)).find(Boolean) ?? translation.templateOf(namespace, key);
   if (!message) return undefined;

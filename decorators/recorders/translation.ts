@@ -9,6 +9,8 @@ export interface Translation {
   /** As the user spelled it, and as `Intl` takes it. */
   locale: string;
   tag: string;
+  /** The names under which an app may have loaded the language, best first. */
+  names: string[];
   /** What the catalogs on disk have, in the form that the message's library takes. */
   templateOf(...lookup: Lookup): unknown;
 }
@@ -27,9 +29,6 @@ export async function inTranslation<T>(translation: Translation | undefined, wor
     current = undefined;
   }
 }
-
-/** The names under which an app may have loaded the language, best first. */
-export const namesOf = ({ locale, tag }: Translation): string[] => [...new Set([locale, tag, tag.replace(/-.*/, '')])];
 
 export function keepCalls(): void {
   calls = new Map();

@@ -6,7 +6,7 @@ import { describeValues, harmlessly, journal } from './journal.ts';
 import { placeOfMark, withoutMarks } from './marks.ts';
 import { NAMESPACE, templateOf, valueAt } from './message-tree.ts';
 import type { Recorder } from './recorders.ts';
-import { currentTranslation, namesOf, repeatable } from './translation.ts';
+import { currentTranslation, repeatable } from './translation.ts';
 
 type Translate = (...args: unknown[]) => unknown;
 
@@ -115,7 +115,7 @@ function translated(call: Call, key: string, [, values, last]: unknown[], transl
     LINK,
     (link, quoted?: string, bare?: string) => templateOf(fromCatalog(quoted ?? bare ?? '')) ?? link,
   );
-  const found = findIn(composer, namesOf(translation), key) ?? {
+  const found = findIn(composer, translation.names, key) ?? {
     key: pathOf(key).join('.'),
     language: translation.locale,
     message,

@@ -1,38 +1,21 @@
-import { actionsIn } from '../explore/controls.ts';
 import { moveAway, performAll } from '../explore/gestures.ts';
-import { Survey } from '../explore/survey.ts';
-import { tryLanguages } from '../fit/trials.ts';
-import { captureFrames } from '../frames/capture.ts';
 import { becomeReady } from '../frames/ready.ts';
 import type { Subject } from '../frames/view.ts';
-import { hashOf } from '../hash.ts';
 import type { RenderedStory } from '../hooks.ts';
 import { host } from '../host.ts';
 import { Disturbance, type CleanPage } from '../isolation/clean-page.ts';
 import { mocks } from '../isolation/mocks.ts';
 import { refreshInstances } from '../recorders/instances.ts';
-import { identityOf, journal, keyOf, Recording } from '../recorders/journal.ts';
-import { samples } from '../recorders/samples.ts';
+import { journal, Recording } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
 import { readMarkedText } from '../text/marked-text.ts';
 import { PageText } from '../text/page-text.ts';
-import type {
-  Action,
-  Attempt,
-  Capture,
-  Frame,
-  Language,
-  MarkedText,
-  Opening,
-  PageSettings,
-  Resolution,
-  TranslationContextParameters,
-  Trial,
-} from '../types.ts';
+import type { Action, Attempt, Language, MarkedText, PageSettings, TranslationContextParameters } from '../types.ts';
 import { activity } from '../waiting/activity.ts';
 import { clock } from '../waiting/clock.ts';
 import { forgetLazyContent } from '../waiting/lazy-content.ts';
 import { seedRandom } from '../waiting/random.ts';
+import { Results } from './results.ts';
 import { skipLayout } from './skip-layout.ts';
 import type { Storybook } from './storybook.ts';
 
@@ -58,16 +41,9 @@ export class Mount {
   /** A wait timed out, and whatever it waited for would hold up the next story too. */
   gaveUpWaiting = false;
   disturbance: Disturbance | undefined;
-  madeAfresh: ReadonlySet<string> = new Set();
+  readonly results: Results;
 
-  private readonly frames: Frame[] = [];
-  private readonly warnings = new Set<string>();
   private readonly frameNames = new Set<string>();
-  private readonly keysInPage = new Set<string>();
-  private opening: Opening | undefined;
-  private trials: Trial[] | undefined;
-  private showsOnlyLoader = false;
-  private pendingRequests: string[] = [];
   private isFirstRender = true;
   private rendered: RenderedStory | undefined;
 
@@ -75,20 +51,8 @@ export class Mount {
     private readonly story: MountedStory,
     readonly purpose: Purpose,
     private readonly page: { storybook: Storybook; cleanPage: CleanPage; settings: PageSettings },
-  ) {}
-
-  get capture(): Capture {
-    const { frames, opening, trials, pendingRequests } = this;
-    const stillLoading = this.showsOnlyLoader || pendingRequests.length > 0 ? { pendingRequests } : undefined;
-    return {
-      frames,
-      opening,
-      trials,
-      instances: samples,
-      lookups: [...this.recording.lookups.values()],
-      warnings: [...this.warnings],
-      stillLoading,
-    };
+  ) {
+    this.results = new Results(this.recording, page.settings);
   }
 
   get storyId(): string {
@@ -99,13 +63,6 @@ export class Mount {
     return this.page.settings;
   }
 
-  /** The messages that may have been made for a cache, and not for this story. */
-  get unseenAndUnconfirmed(): Resolution[] {
-    return [...this.recording.messages.values()].filter(
-      (message) => !this.madeAfresh.has(identityOf(message)) && !this.keysInPage.has(keyOf(message)),
-    );
-  }
-
   async run(): Promise<void> {
     mocks.beginStory(() => this.story.plays || !this.rendered);
     await journal.into(this.recording, async () => {
@@ -114,7 +71,7 @@ export class Mount {
     });
     if (this.disturbance) throw this.disturbance;
     if (!this.rendered) {
-      this.warnings.add(
+      this.results.warnings.add(
         "The addon's decorator did not run. With definePreview, add translationContext() to the preview's addons.",
       );
     }
@@ -182,8 +139,8 @@ export class Mount {
     lap('render');
     const pending = await becomeReady(waits, settings);
     lap('wait');
-    if (pending) this.warnings.add(pending);
-    this.pendingRequests = pending ? (await host.pendingRequests()).urls.sort() : [];
+    if (pending) this.results.warnings.add(pending);
+    this.results.pendingRequests = pending ? (await host.pendingRequests()).urls.sort() : [];
     this.gaveUpWaiting ||= pending !== undefined;
     storybook.throwIfFailed();
     // A repeat follows a render of the same story, whose traces are its own.
@@ -206,29 +163,15 @@ export class Mount {
   private async photograph(name: string): Promise<void> {
     const { settings } = this.page;
     const { explore = settings.explore, maxActions = settings.maxActions } = this.story.parameters;
-    if (explore && name === '') {
-      const survey = new Survey();
-      const actions = actionsIn(survey, [...this.recording.messages.values()], new Set());
-      this.opening = { signature: hashOf(survey.signature), actions, maxActions };
-    }
-    const { frames, messagesInPage, madeAfresh, showsOnlyLoader } = await captureFrames(this.subjectOf(name), settings);
-    this.frames.push(...frames);
-    this.showsOnlyLoader = showsOnlyLoader;
-    this.madeAfresh = madeAfresh;
-    for (const message of messagesInPage) this.keysInPage.add(keyOf(message));
+    if (explore && name === '') this.results.surveyControls(maxActions);
+    await this.results.photograph(this.subjectOf(name));
   }
 
   private async tryLanguages(languages: Language[]): Promise<void> {
-    const { storybook, settings } = this.page;
-    const subject = { ...this.subjectOf(''), chooseLocale: (locale: string) => storybook.chooseLocale(locale) };
-    const { trials, messages, madeAfresh } = await tryLanguages(subject, languages, settings);
+    const { storybook } = this.page;
+    const chooseLocale = storybook.chooseLocale.bind(storybook);
+    await this.results.tryLanguages({ ...this.subjectOf(''), chooseLocale }, languages);
     storybook.throwIfFailed();
-    this.trials = trials;
-    this.madeAfresh = madeAfresh;
-    // A frame without a picture, which says what the story depends on.
-    const unboxed = messages.map((message) => ({ ...message, status: 'hidden' as const, boxes: [] }));
-    this.frames.push({ name: '', size: { width: 0, height: 0 }, messages: unboxed, strayText: [] });
-    for (const message of messages) this.keysInPage.add(keyOf(message));
   }
 
   private subjectOf(name: string): Subject {
@@ -248,7 +191,7 @@ export class Mount {
       // These marks would break most play functions, and a wait that timed out would do so again.
       remount: this.story.plays || this.gaveUpWaiting ? undefined : () => this.remount(),
       staysInUse: isPlaying,
-      warn: (warning) => this.warnings.add(warning),
+      warn: (warning) => this.results.warnings.add(warning),
     };
   }
 }

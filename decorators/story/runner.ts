@@ -68,12 +68,12 @@ export class StoryRunner {
 
       const purpose = request.markedPageFirst ? 'capture carefully' : 'capture';
       const { mount, traces } = await this.show({ ...story, languages: request.languages }, purpose);
-      const messages = mount.unseenAndUnconfirmed.filter((message) => !this.recurring.has(keyOf(message)));
+      const messages = mount.results.unseenAndUnconfirmed.filter((message) => !this.recurring.has(keyOf(message)));
       this.firstTime = { traces, messages };
       const isNew = messages.length > 0 || traces.some((trace) => !this.recurring.has(trace));
       return {
         status: 'captured',
-        ...mount.capture,
+        ...mount.results.capture,
         components: components.take(),
         mustRepeat: isNew && !this.reloadCause,
       };
@@ -200,7 +200,7 @@ export class StoryRunner {
     const { storybook, cleanPage } = this.page;
     this.mount = undefined;
     // Exploring mounts a story without asking for its messages again, but what was made twice is in no cache.
-    const madeAfresh = mount.purpose === 'explore' ? journal.madeTwice(mount.recording) : mount.madeAfresh;
+    const madeAfresh = mount.purpose === 'explore' ? journal.madeTwice(mount.recording) : mount.results.madeAfresh;
     if (mount.purpose !== 'repeat') journal.closeStory(mount.recording, madeAfresh);
     clock.endStory();
     clock.resume();

@@ -115,9 +115,7 @@ function folded({ summary, titles, rows }: List, room: number): string {
   let used = 0;
   const shown = rows.filter((line) => (used += line.length + 1) <= room);
   const rest =
-    shown.length < rows.length
-      ? ['', `… and ${rows.length - shown.length} more, which the gallery and \`--json\` list.`]
-      : [];
+    shown.length < rows.length ? ['', `… and ${rows.length - shown.length} more, which \`--json\` lists.`] : [];
   return [
     `<details><summary>${summary} (${rows.length})</summary>`,
     '',
