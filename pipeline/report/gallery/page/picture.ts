@@ -40,6 +40,7 @@ export function thumbnailOf(shown: Shown, state: State): HTMLElement {
     'a',
     { className: 'thumbnail', href: linkTo({ ...state, story: story.id }) },
     h('div', 'frame', stage),
+    h('span', 'note', story.path.slice(0, -1).join(' / ')),
     h('span', 'text', story.path.at(-1)),
     h('span', 'note', [...facts, ...(twins.length > 0 ? [`${twins.length} more alike`] : [])].join(' · ')),
     h('span', {}, ...badgesOf(shown)),

@@ -6,7 +6,7 @@ import { data, linkTo, widened, type State, type View } from './state.ts';
 import { noteOnUnlisted, stringRow } from './strings.ts';
 import { isInFolder, treeOf } from './tree.ts';
 
-const AT_ONCE = { stories: 6, components: 6, thumbnails: 24, strings: 5 };
+const AT_ONCE = { stories: 6, thumbnails: 20, strings: 5 };
 
 /** Thumbnails for browsing. Whoever looks for something gets whole pictures with their messages. */
 export function picturesView(state: State): View {
@@ -30,7 +30,9 @@ export function picturesView(state: State): View {
     !narrowedTo && withoutPicture(state),
     shown.length === 0 && h('p', 'empty', 'No picture matches.'),
     shown.length === 0 && noteOnUnlisted(),
-    ...(isWhole ? storyCards(shown, state) : componentCards(shown, state)),
+    ...(isWhole
+      ? storyCards(shown, state)
+      : lazily(h('div', 'grid'), shown, AT_ONCE.thumbnails, (one) => thumbnailOf(one, state))),
   );
   const inTree = state.story || state.picture ? placesFor({ ...state, story: '', picture: '' }) : found;
   return {
@@ -54,14 +56,6 @@ function storyCards(shown: Shown[], state: State): Node[] {
       return h('article', 'card', heading, ...own.map((one) => pictureRow(one, state)));
     },
   );
-}
-
-function componentCards(shown: Shown[], state: State): Node[] {
-  const components = grouped(shown, ({ story }) => story.path.slice(0, -1).join(' / '));
-  return lazily(h('div'), components, AT_ONCE.components, ([title, own]) => {
-    const grid = lazily(h('div', 'grid'), own, AT_ONCE.thumbnails, (one) => thumbnailOf(one, state));
-    return h('section', 'component', h('h2', {}, title || 'Stories'), ...grid);
-  });
 }
 
 /** The strings that the search finds and no picture shows, each with the reason. */
