@@ -191,6 +191,8 @@ export interface Trial {
   locale: string;
   /** How many of the strings that it shows were translated. */
   translated: number;
+  /** The machine cannot draw the language, so nothing was judged. */
+  lacksFont: boolean;
   misfits: Misfit[];
   rooms: Room[];
   lookups: LibraryLookup[];

@@ -105,13 +105,18 @@ function store(run: Run, { records, languages, fingerprints, failed }: Books, jo
   for (const { locale } of job.languages) {
     const trial = capture?.trials?.find((one) => one.locale === locale);
     const lookups = [...(capture?.lookups ?? []), ...(trial?.lookups ?? [])];
-    const inputs = fingerprints?.inputsOf(job, capture && { ...capture, lookups });
+    if (trial?.lacksFont) run.listener.warn(warningOfNoFont(locale), storyId);
+    // Fonts are no part of the inputs, so such a result must not count as current.
+    const inputs = trial?.lacksFont ? undefined : fingerprints?.inputsOf(job, capture && { ...capture, lookups });
     const tried = languages.get(locale);
     const translations = tried && inputs && versionOfTranslations(tried, inputs, run.catalogFiles);
     storeTrial(records, { storyId, viewport, locale, inputs, translations }, trial, pictures, run.project.catalogs);
   }
   return capture ? count(capture.trials?.flatMap(({ misfits }) => misfits).length ?? 0, 'problem') : 'skipped';
 }
+
+const warningOfNoFont = (locale: string): string =>
+  `Not checked in "${locale}", as this machine has no font for it. Install one, such as fonts-noto-core or fonts-noto-cjk.`;
 
 /** Whether the app has loaded a language shows only once its stories have been tried. */
 function requireTranslations(tried: TriedLanguage, results: FitRecord[], books: Books, listener: Listener): void {

@@ -8,6 +8,7 @@ import { lap } from '../stopwatch.ts';
 import { PageText } from '../text/page-text.ts';
 import type { FitKind, Language, Misfit, PageSettings, Resolution, Room, Trial } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
+import { lacksGlyphs } from './glyphs.ts';
 import { illustrate, type Illustrated } from './illustrations.ts';
 import { PageLanguage } from './languages.ts';
 import { Rendition, type Original } from './rendition.ts';
@@ -102,7 +103,10 @@ async function compare(rendition: Rendition, language: PageLanguage, ground: Gro
     ({ message, translation: { occurrence } }) =>
       language.hasAnswered(occurrence.message) && occurrence.message.text !== message.text,
   );
-  const faulty = translated.flatMap((pair) => {
+  const lacksFont = translated.some(({ translation: { occurrence, piece } }) =>
+    lacksGlyphs(occurrence.message.text, piece.element),
+  );
+  const faulty = (lacksFont ? [] : translated).flatMap((pair) => {
     const kind = faultOf(pair.source, pair.translation);
     return kind ? { ...pair, kind } : [];
   });
@@ -114,6 +118,7 @@ async function compare(rendition: Rendition, language: PageLanguage, ground: Gro
   );
   return {
     locale: language.locale,
+    lacksFont,
     translated: new Set(translated.map(({ message }) => keyOf(message))).size,
     lookups: rendition.messages.map(({ library, namespace, key }) => [library, namespace, key]),
     rooms: pairs.flatMap(({ source, message }): Room[] => {

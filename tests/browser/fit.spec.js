@@ -115,8 +115,9 @@ test('only the stories of an edited translation are tried again', async () => {
 });
 
 test('translations that only the app has are used, and a language that no one has is an error', async () => {
-  const { problems } = await fit('nl', '--locale', 'sv');
-  expect(problems.map(({ locale, key }) => `${locale} ${key}`)).toEqual(['nl clipped', 'sv inline']);
+  const { problems, warnings } = await fit('nl', ...['sv', 'el', 'txo'].flatMap((locale) => ['--locale', locale]));
+  expect(problems.map(({ locale, key }) => `${locale} ${key}`)).toEqual(['el clipped', 'nl clipped', 'sv inline']);
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('"txo", as this machine has no font') }]);
   const { code, error } = await fit('fi');
   expect([code, error.message]).toEqual([2, expect.stringMatching(/no translations for "fi".*translated.fi/)]);
   expect(existsSync(project.path('translations-context/_records/fit/fi/layouts--faults/phone'))).toBe(false);
