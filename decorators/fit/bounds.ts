@@ -1,8 +1,9 @@
 /** Whether lines of text stay inside what holds them. A box that grows and a panel that scrolls hold anything. */
 import type { Geometry } from '../layout/geometry.ts';
 import { drawsSomething } from '../layout/paint.ts';
-import { heightOf, widthOf, type Rect } from '../layout/rect.ts';
-import { isSvg, lineageOf } from '../text/dom.ts';
+import { EVERYWHERE, heightOf, widthOf, type Rect } from '../layout/rect.ts';
+import { memoized } from '../memoized.ts';
+import { isSvg, parentOf, rangeIn } from '../text/dom.ts';
 import type { FitKind } from '../types.ts';
 
 /** In pixels. An ellipsis comes with the least excess, and takes whole letters. */
@@ -14,13 +15,15 @@ const PLAINLY_OUTSIDE = { across: 3, down: 1.5 };
 /** In ems, at least. */
 const ELLIPSIS_WIDTH = 0.6;
 const SCROLLS = /auto|scroll/;
+const HOLDS_NOTHING = /^(?:inline|contents|table-row|table-\w+-group)$/;
 
 export const isInline = ({ display }: CSSStyleDeclaration): boolean => display === 'inline' || display === 'contents';
-export const isOutOfFlow = ({ position }: CSSStyleDeclaration): boolean => /absolute|fixed/.test(position);
 
 /** The element in whose lines the text of `element` stands. */
-export const blockOf = (element: Element, { style }: Geometry): Element =>
-  [...lineageOf(element)].find((one) => !isInline(style(one))) ?? element;
+export function blockOf(element: Element, geometry: Geometry): Element {
+  const parent = isInline(geometry.style(element)) && parentOf(element);
+  return parent ? blockOf(parent, geometry) : element;
+}
 
 /** How far the lines reach beyond a box: across in pixels, and down in heights of a line. */
 export function excessOver(box: Rect, lines: Rect[]): { across: number; down: number } {
@@ -31,62 +34,117 @@ export function excessOver(box: Rect, lines: Rect[]): { across: number; down: nu
   };
 }
 
-/** What is wrong with the lines of a text node of `element`, if anything. */
-export function faultOfLines(element: Element, lines: Rect[], geometry: Geometry): FitKind | undefined {
-  const block = blockOf(element, geometry);
-  const lineHeight = Math.min(...lines.map(heightOf));
-  /** Past a panel that scrolls, nothing limits the text in that direction. */
-  const held = { across: true, down: true };
-  const leaves = (box: Rect, across: number, down: number): { across: boolean; down: boolean } => {
-    const excess = excessOver(box, lines);
-    return { across: held.across && excess.across > across, down: held.down && excess.down > down };
+/** What an element does to the text inside it. */
+interface Holder {
+  border: Rect;
+  shape: Rect;
+  container: Element | null;
+  isOutOfFlow: boolean;
+  /** False for an inline element or a table's row, which hold nothing. */
+  hasBox: boolean;
+  isSeen: boolean;
+  /** Present if it clips or scrolls. */
+  overflow?: {
+    padding: Rect;
+    content: Rect;
+    across: Overflow;
+    down: Overflow;
+    hasEllipsis: boolean;
+    hasClamp: boolean;
   };
-  const either = ({ across, down }: typeof held): boolean => across || down;
-  let spills = false;
-  let leavesUnseenBox = false;
-  let isInFlow = true;
-  let outermost = element;
+}
 
-  for (let box: Element | null = element; box; box = geometry.containerOf(box)) {
-    outermost = box;
-    const style = geometry.style(box);
-    if (either(leaves(geometry.shapeClip(box), SLACK.clip, LEADING))) return 'clipped';
-    const hasBox = !isInline(style) && !/^table-(?:row|\w+-group)/.test(style.display);
-    if (!(isSvg(box) ? box.localName === 'svg' : hasBox) || geometry.overflowsIntoViewport(box)) continue;
+type Overflow = 'shows' | 'clips' | 'scrolls';
 
-    const { padding, content } = innerBoxesOf(box, geometry);
-    if (SCROLLS.test(style.overflow) && either(leaves(padding, SLACK.clip, LEADING))) leavesUnseenBox = false;
-    held.across &&= !SCROLLS.test(style.overflowX);
-    held.down &&= !SCROLLS.test(style.overflowY);
-    const containsPaint = /paint|strict|content/.test(style.contain);
-    const clips = (overflow: string): boolean => overflow !== 'visible' || containsPaint;
-    const beyondPadding = leaves(padding, SLACK.clip, LEADING);
-    const hasEllipsis = box === block && style.textOverflow === 'ellipsis' && !/flex|grid/.test(style.display);
-    if (hasEllipsis && clips(style.overflowX) && held.across && meetsEllipsis(lines, box, content, geometry))
-      return 'ellipsis';
-    if (style.webkitLineClamp !== 'none' && clips(style.overflowY) && leaves(content, 0, LEADING).down)
-      return 'line-clamp';
-    if ((clips(style.overflowX) && beyondPadding.across) || (clips(style.overflowY) && beyondPadding.down))
-      return 'clipped';
+/** Good until the page moves. */
+export class Bounds {
+  private viewport: Rect | undefined;
 
-    const border = geometry.rect(box);
-    if (isInFlow && drawsSomething(style)) spills ||= either(leaves(border, SLACK.spill, LEADING));
-    else if (box === block)
-      leavesUnseenBox = either(leaves(border, PLAINLY_OUTSIDE.across * lineHeight, PLAINLY_OUTSIDE.down));
-    isInFlow &&= !isOutOfFlow(style);
+  constructor(private readonly geometry: Geometry) {}
+
+  /** What is wrong with the lines of a text node of `element`, if anything. */
+  faultOf(element: Element, lines: Rect[]): FitKind | undefined {
+    const block = blockOf(element, this.geometry);
+    const lineHeight = Math.min(...lines.map(heightOf));
+    /** Past a panel that scrolls, nothing limits the text in that direction. */
+    const held = { across: true, down: true };
+    const leaves = (box: Rect, across: number, down = LEADING): typeof held => {
+      const excess = excessOver(box, lines);
+      return { across: held.across && excess.across > across, down: held.down && excess.down > down };
+    };
+    const either = ({ across, down }: typeof held): boolean => across || down;
+    let spills = false;
+    let leavesUnseenBox = false;
+    let isInFlow = true;
+    let outermost = element;
+
+    for (let box: Element | null = element; box; box = this.holderOf(box).container) {
+      outermost = box;
+      const { border, shape, hasBox, isSeen, isOutOfFlow, overflow } = this.holderOf(box);
+      if (shape !== EVERYWHERE && either(leaves(shape, SLACK.clip))) return 'clipped';
+      if (!hasBox) continue;
+      if (overflow) {
+        const { padding, content, across, down, hasEllipsis, hasClamp } = overflow;
+        if ([across, down].includes('scrolls') && either(leaves(padding, SLACK.clip))) leavesUnseenBox = false;
+        held.across &&= across !== 'scrolls';
+        held.down &&= down !== 'scrolls';
+        const beyond = leaves(padding, SLACK.clip);
+        if (hasEllipsis && box === block && meetsEllipsis(lines, box, content, this.geometry)) return 'ellipsis';
+        if (hasClamp && leaves(content, 0).down) return 'line-clamp';
+        if ((across === 'clips' && beyond.across) || (down === 'clips' && beyond.down)) return 'clipped';
+      }
+      if (isInFlow && isSeen) spills ||= either(leaves(border, SLACK.spill));
+      else if (box === block)
+        leavesUnseenBox = either(leaves(border, PLAINLY_OUTSIDE.across * lineHeight, PLAINLY_OUTSIDE.down));
+      isInFlow &&= !isOutOfFlow;
+    }
+
+    // A page scrolls down by design, but what is fixed to the viewport does not go with it.
+    held.down &&= this.geometry.style(outermost).position === 'fixed';
+    if (either(leaves((this.viewport ??= viewportOfPage()), SLACK.clip))) return 'viewport';
+    return spills || leavesUnseenBox ? 'spills' : undefined;
   }
 
-  // A page scrolls down by design, but what is fixed to the viewport does not go with it.
-  held.down &&= geometry.style(outermost).position === 'fixed';
+  private readonly holderOf = memoized((element: Element): Holder => {
+    const { geometry } = this;
+    const style = geometry.style(element);
+    const { display, overflowX, overflowY } = style;
+    const isBox = isSvg(element) ? element.localName === 'svg' : !HOLDS_NOTHING.test(display);
+    const hasBox = isBox && !geometry.overflowsIntoViewport(element);
+    const containsPaint = /paint|strict|content/.test(style.contain);
+    const [across = 'shows', down = 'shows'] = [overflowX, overflowY].map((value): Overflow =>
+      SCROLLS.test(value) ? 'scrolls' : value !== 'visible' || containsPaint ? 'clips' : 'shows',
+    );
+    return {
+      border: geometry.rect(element),
+      shape: geometry.shapeClip(element),
+      container: geometry.containerOf(element),
+      isOutOfFlow: /absolute|fixed/.test(style.position),
+      hasBox,
+      isSeen: hasBox && drawsSomething(style),
+      overflow:
+        across === 'shows' && down === 'shows'
+          ? undefined
+          : {
+              ...innerBoxesOf(element, geometry),
+              across,
+              down,
+              hasEllipsis: across === 'clips' && style.textOverflow === 'ellipsis' && !/flex|grid/.test(display),
+              hasClamp: down === 'clips' && style.webkitLineClamp !== 'none',
+            },
+    };
+  });
+}
+
+/** As it is when the page is not scrolled sideways. */
+function viewportOfPage(): Rect {
   const { clientWidth, clientHeight } = document.documentElement;
-  const viewport = { left: -scrollX, top: 0, right: clientWidth - scrollX, bottom: clientHeight };
-  if (either(leaves(viewport, SLACK.clip, LEADING))) return 'viewport';
-  return spills || leavesUnseenBox ? 'spills' : undefined;
+  return { left: -scrollX, top: 0, right: clientWidth - scrollX, bottom: clientHeight };
 }
 
 /** An ellipsis also takes the end of a text that fits, if what follows in its line does not. */
 function meetsEllipsis(lines: Rect[], block: Element, content: Rect, geometry: Geometry): boolean {
-  const range = block.ownerDocument.createRange();
+  const range = rangeIn(block.ownerDocument);
   range.selectNodeContents(block);
   const { fontSize, direction, whiteSpace } = geometry.style(block);
   const all =

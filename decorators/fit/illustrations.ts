@@ -20,7 +20,7 @@ export async function illustrate(
 ): Promise<Map<string, Illustrated>> {
   clock.stop();
   const illustrated = new Map<string, Illustrated>();
-  const scrollsBack = sights.map(({ piece }) => keepScroll(piece.element));
+  const scrollsBack = sights.map(({ pieces: [piece] }) => keepScroll(piece.element));
   let shot: Shot | undefined;
   for (const sight of sights) {
     const { occurrence, label } = sight;
@@ -42,7 +42,7 @@ export async function illustrate(
   return illustrated;
 }
 
-function placeNow({ piece, occurrence, field }: Sight): Rect {
+function placeNow({ pieces: [piece], occurrence, field }: Sight): Rect {
   const geometry = new Geometry();
   return field || typeof piece.source === 'string'
     ? geometry.rect(field?.element ?? piece.element)
@@ -54,7 +54,7 @@ function scrollTo(sight: Sight): boolean {
   const toMiddle = (start: number, end: number, from: number, to: number): number =>
     start >= from && end <= to ? 0 : Math.min((start + end - from - to) / 2, start - from);
   let hasMoved = false;
-  for (const panel of lineageOf(sight.piece.element)) {
+  for (const panel of lineageOf(sight.pieces[0].element)) {
     const isPage = panel === document.scrollingElement;
     const { overflowX, overflowY } = getComputedStyle(panel);
     const [across, down] = [!isPage && /auto|scroll/.test(overflowX), isPage || /auto|scroll/.test(overflowY)];

@@ -7,27 +7,39 @@ import { Evidence, type Occurrence } from '../text/evidence.ts';
 import { fold } from '../text/fold.ts';
 import { PageText } from '../text/page-text.ts';
 import type { Resolution } from '../types.ts';
+import { placesOf, type Placed } from './places.ts';
 import { offsetsIn, sightsOf, type Sight } from './sight.ts';
 
-/** The story as it first stood. `sure` is what needs no further proof that it is a message. */
+/** The story as it first stood. `findSure` gives what needs no further proof that it is a message. */
 export interface Original {
+  page: PageText;
   sights: Sight[];
-  sure: Set<Occurrence>;
+  findSure(): Occurrence[];
 }
 
 export class Rendition {
   readonly recording = new Recording();
-  page = new PageText();
-  sights: Sight[] = [];
+  page: PageText;
+  private placed: Placed[] = [];
   private readonly undos: (() => void)[] = [];
 
   constructor(
     private readonly subject: Pick<Provable, 'refresh' | 'rerender' | 'remount'>,
     private readonly original: Original,
-  ) {}
+  ) {
+    this.page = original.page;
+  }
 
   get messages(): Resolution[] {
     return [...this.recording.messages.values()];
+  }
+
+  /** Measures the messages that have these labels. */
+  sightsOf(labels: ReadonlySet<string>): Sight[] {
+    return sightsOf(
+      this.page,
+      this.placed.filter(({ label }) => labels.has(label)),
+    );
   }
 
   /** Goes from the cheapest way to the dearest, until every message has been reached. */
@@ -46,12 +58,17 @@ export class Rendition {
   }
 
   private get unreached(): Sight[] {
-    const reached = Map.groupBy(this.sights, ({ place }) => place);
+    const reached = Map.groupBy(this.placed, ({ place }) => place);
+    const shownKeys = new Set(this.placed.map(({ occurrence }) => keyOf(occurrence.message)));
     return [...Map.groupBy(this.original.sights, ({ place }) => place)].flatMap(([place, own]) => {
       const here = reached.get(place) ?? [];
       // Keys that give one text are rivals for it, and only one of them is there.
       if (here.length >= new Set(own.map(({ occurrence }) => occurrence.end)).size) return [];
-      return own.filter(({ label }) => !here.some((sight) => sight.label === label));
+      // Where a message has changed elsewhere, equal text that has not is most likely plain data.
+      return own.filter(
+        ({ label, occurrence: { proven, message } }) =>
+          !here.some((one) => one.label === label) && (proven || !shownKeys.has(keyOf(message))),
+      );
     });
   }
 
@@ -62,19 +79,23 @@ export class Rendition {
     const current = Evidence.from(this.page, [], text).occurrences.filter(
       ({ proven, message }) => proven && this.recording.messages.has(identityOf(message)),
     );
-    this.sights = sightsOf(this.page, current);
+    this.placed = placesOf(this.page, current);
   }
 
   /** What a module or the story's state holds is not resolved again, though it would be in a user's language. */
   private replaceKeptTexts(): void {
+    const sure = new Set(this.original.findSure());
     const resolved = new Set(this.messages.map(keyOf));
     const byPath = Map.groupBy(this.page.pieces, ({ path, raw }) => `${path} ${raw}`);
-    for (const { piece, occurrence, isPlain } of this.unreached) {
+    for (const {
+      pieces: [piece, ...rest],
+      occurrence,
+    } of this.unreached) {
       const { message, proven } = occurrence;
       const [from, to] = offsetsIn(piece, occurrence);
       const [now] = byPath.get(`${piece.path} ${piece.raw}`) ?? [];
-      const isMessage = proven || (this.original.sure.has(occurrence) && !resolved.has(keyOf(message)));
-      if (!now || !isPlain || !isMessage || fold(piece.raw.slice(from, to)) !== fold(message.text)) continue;
+      const isMessage = proven || (sure.has(occurrence) && !resolved.has(keyOf(message)));
+      if (!now || rest.length > 0 || !isMessage || fold(piece.raw.slice(from, to)) !== fold(message.text)) continue;
       const text = resolveAgain(message);
       if (typeof text !== 'string') continue;
 

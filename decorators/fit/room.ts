@@ -1,46 +1,55 @@
 /** Finds how many characters fit where few do, by trying longer texts in the page. */
 import { Geometry } from '../layout/geometry.ts';
-import { faultOfLines } from './bounds.ts';
+import type { Piece } from '../text/page-text.ts';
+import { Bounds } from './bounds.ts';
 import { lengthInTranslation } from './pseudo.ts';
 import { linesOfText, offsetsIn, type Sight } from './sight.ts';
 
 /** A message's place, filled with its own words over and over. */
 class Filling {
   readonly length: number;
+  private readonly piece: Piece;
   private readonly text: string;
   private readonly from: number;
   private readonly to: number;
   private filler: string;
 
   constructor(readonly sight: Sight) {
-    [this.from, this.to] = offsetsIn(sight.piece, sight.occurrence);
-    this.text = this.filler = sight.piece.raw.slice(this.from, this.to);
+    [this.piece] = sight.pieces;
+    [this.from, this.to] = offsetsIn(this.piece, sight.occurrence);
+    this.text = this.filler = this.piece.raw.slice(this.from, this.to);
     this.length = this.text.length;
   }
 
   fill(length = this.length): this {
     // A space at the end would take no room.
     this.filler = ''.padEnd(length, `${this.text} `).replace(/\s$/, 'n');
-    const { field, piece } = this.sight;
+    const {
+      piece,
+      sight: { field },
+    } = this;
     if (!field && typeof piece.source !== 'string') piece.source.data = this.whole;
     return this;
   }
 
   /** Another message in the same text node may have been filled since. */
   get isInPlace(): boolean {
-    const { source } = this.sight.piece;
+    const { source } = this.piece;
     return typeof source === 'string' || source.data === this.whole;
   }
 
-  fits(geometry = new Geometry()): boolean {
-    const { field, piece } = this.sight;
+  fits(geometry = new Geometry(), bounds = new Bounds(geometry)): boolean {
+    const {
+      piece,
+      sight: { field },
+    } = this;
     if (field || typeof piece.source === 'string') return field?.fits(this.whole) ?? true;
     const lines = linesOfText(piece.source, this.from, this.from + this.filler.length, geometry);
-    return lines.length === 0 || !faultOfLines(piece.element, lines, geometry);
+    return lines.length === 0 || !bounds.faultOf(piece.element, lines);
   }
 
   private get whole(): string {
-    const { raw } = this.sight.piece;
+    const { raw } = this.piece;
     return raw.slice(0, this.from) + this.filler + raw.slice(this.to);
   }
 }
@@ -49,12 +58,13 @@ class Filling {
 export function measureRooms(sights: Sight[]): Map<string, number> {
   // A select or a button takes the width of its text unless its style says otherwise, which a canvas cannot tell.
   const fillings = sights
-    .filter(({ isPlain, fault, field }) => isPlain && !fault && field?.kind !== 'clipped')
+    .filter(({ pieces, fault, field }) => pieces.length === 1 && !fault && field?.kind !== 'clipped')
     .map((sight) => new Filling(sight));
   // One layout with all of them long rules out nearly all.
   for (const filling of fillings) filling.fill(lengthInTranslation(filling.length));
   const geometry = new Geometry();
-  const suspects = fillings.filter((filling) => !filling.isInPlace || !filling.fits(geometry));
+  const bounds = new Bounds(geometry);
+  const suspects = fillings.filter((filling) => !filling.isInPlace || !filling.fits(geometry, bounds));
   for (const filling of fillings) filling.fill();
 
   const rooms = new Map<string, number>();

@@ -11,6 +11,7 @@ import { clock } from '../waiting/clock.ts';
 import { lacksGlyphs } from './glyphs.ts';
 import { illustrate, type Illustrated } from './illustrations.ts';
 import { PageLanguage } from './languages.ts';
+import { placesOf } from './places.ts';
 import { Rendition, type Original } from './rendition.ts';
 import { measureRooms } from './room.ts';
 import { sightsOf, type Sight } from './sight.ts';
@@ -36,7 +37,7 @@ export async function tryLanguages(subject: Triable, languages: Language[], sett
   clock.stop();
   const page = new PageText();
   const proof = await Proof.begin(page, subject);
-  const original = { sights: sightsOf(page, proof.candidates), sure: new Set(proof.sureSoFar) };
+  const original = { page, sights: sightsOf(page, placesOf(page, proof.candidates)), findSure: () => proof.sureSoFar };
   const messages = [...proof.messages, ...original.sights.map(({ occurrence }) => occurrence.message)];
   const rooms = measureRooms(original.sights);
   lap('source');
@@ -94,7 +95,8 @@ async function tryLanguage(language: PageLanguage, ground: Ground): Promise<Open
 }
 
 async function compare(rendition: Rendition, language: PageLanguage, ground: Ground): Promise<OpenTrial> {
-  const byLabel = new Map(rendition.sights.map((sight) => [sight.label, sight]));
+  const labels = new Set(ground.original.sights.map(({ label }) => label));
+  const byLabel = new Map(rendition.sightsOf(labels).map((sight) => [sight.label, sight]));
   const pairs = ground.original.sights.flatMap((source) => {
     const translation = byLabel.get(source.label);
     return translation ? { source, translation, message: source.occurrence.message } : [];
@@ -103,8 +105,8 @@ async function compare(rendition: Rendition, language: PageLanguage, ground: Gro
     ({ message, translation: { occurrence } }) =>
       language.hasAnswered(occurrence.message) && occurrence.message.text !== message.text,
   );
-  const lacksFont = translated.some(({ translation: { occurrence, piece } }) =>
-    lacksGlyphs(occurrence.message.text, piece.element),
+  const lacksFont = translated.some(({ translation: { occurrence, pieces } }) =>
+    lacksGlyphs(occurrence.message.text, pieces[0].element),
   );
   const faulty = (lacksFont ? [] : translated).flatMap((pair) => {
     const kind = faultOf(pair.source, pair.translation);
@@ -149,7 +151,7 @@ async function illustrateSources(
   if (labels.size === 0) return new Map();
   const rendition = new Rendition(subject, original);
   await rendition.show();
-  const sights = rendition.sights.filter(({ label, fault }) => labels.has(label) && !fault);
+  const sights = rendition.sightsOf(labels).filter(({ fault }) => !fault);
   const pictures = await illustrate(rendition.page, sights, settings);
   rendition.end();
   lap('source pictures');

@@ -1,4 +1,4 @@
-import { closest, is, isElement, isSvg, isText, lineageOf } from '../text/dom.ts';
+import { closest, is, isElement, isSvg, isText, lineageOf, rangeIn } from '../text/dom.ts';
 import { unfoldOffset } from '../text/fold.ts';
 import type { PageText, Piece, Span } from '../text/page-text.ts';
 import type { Match } from '../text/pattern.ts';
@@ -23,11 +23,6 @@ const CONTROL =
   'button, a[href], label, summary, [role=button], [role=link], [role=tab], [role=menuitem], [role=switch]';
 /** In heights of its line, at most. */
 const ELLIPSIS_WIDTH = 1.6;
-
-/** A document must update each of its ranges at every change, until they are collected. So there is only one. */
-const ranges = new WeakMap<Document, Range>();
-const rangeIn = (owner: Document): Range =>
-  ranges.get(owner) ?? (ranges.set(owner, owner.createRange()).get(owner) as Range);
 
 /** What can be seen of the page. Good until the page moves. */
 export class Scene {

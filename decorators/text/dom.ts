@@ -63,3 +63,8 @@ export function allRoots(root: Document | ShadowRoot = document): (Document | Sh
   }
   return roots;
 }
+
+/** A document must update each of its ranges at every change, until they are collected. So there is only one. */
+const ranges = new WeakMap<Document, Range>();
+export const rangeIn = (owner: Document): Range =>
+  ranges.get(owner) ?? (ranges.set(owner, owner.createRange()).get(owner) as Range);
