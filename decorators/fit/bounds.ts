@@ -8,10 +8,19 @@ import type { FitKind } from '../types.ts';
 
 /** In pixels. An ellipsis comes with the least excess, and takes whole letters. */
 const SLACK = { ellipsis: 0.01, clip: 1, spill: 2 };
-/** Letters leave this share of a line's height empty, above and below. */
-const LEADING = 0.3;
-/** In heights of a line: how far text must leave a box that draws nothing, for anyone to see it. */
-const PLAINLY_OUTSIDE = { across: 3, down: 1.5 };
+
+/** In heights of a line. */
+export interface Tolerance {
+  /** How far a line may leave a box above or below, where its letters have no ink. */
+  leading: number;
+  /** How far text may leave a box that draws nothing, before anyone sees it. */
+  outside: { across: number; down: number };
+}
+
+/** The source is held to more, so that what only just fitted there is no translation's fault. */
+export const OF_SOURCE: Tolerance = { leading: 0.2, outside: { across: 1, down: 0.9 } };
+export const OF_TRANSLATION: Tolerance = { leading: 0.3, outside: { across: 3, down: 1.5 } };
+
 /** In ems, at least. */
 const ELLIPSIS_WIDTH = 0.6;
 const SCROLLS = /auto|scroll/;
@@ -60,15 +69,19 @@ type Overflow = 'shows' | 'clips' | 'scrolls';
 export class Bounds {
   private viewport: Rect | undefined;
 
-  constructor(private readonly geometry: Geometry) {}
+  constructor(
+    private readonly geometry: Geometry,
+    private readonly tolerance = OF_TRANSLATION,
+  ) {}
 
   /** What is wrong with the lines of a text node of `element`, if anything. */
   faultOf(element: Element, lines: Rect[]): FitKind | undefined {
+    const { leading, outside } = this.tolerance;
     const block = blockOf(element, this.geometry);
     const lineHeight = Math.min(...lines.map(heightOf));
     /** Past a panel that scrolls, nothing limits the text in that direction. */
     const held = { across: true, down: true };
-    const leaves = (box: Rect, across: number, down = LEADING): typeof held => {
+    const leaves = (box: Rect, across: number, down = leading): typeof held => {
       const excess = excessOver(box, lines);
       return { across: held.across && excess.across > across, down: held.down && excess.down > down };
     };
@@ -94,8 +107,7 @@ export class Bounds {
         if ((across === 'clips' && beyond.across) || (down === 'clips' && beyond.down)) return 'clipped';
       }
       if (isInFlow && isSeen) spills ||= either(leaves(border, SLACK.spill));
-      else if (box === block)
-        leavesUnseenBox = either(leaves(border, PLAINLY_OUTSIDE.across * lineHeight, PLAINLY_OUTSIDE.down));
+      else if (box === block) leavesUnseenBox = either(leaves(border, outside.across * lineHeight, outside.down));
       isInFlow &&= !isOutOfFlow;
     }
 

@@ -8,7 +8,7 @@ import type { Occurrence } from '../text/evidence.ts';
 import { unfoldOffset } from '../text/fold.ts';
 import type { PageText, Piece, Span } from '../text/page-text.ts';
 import type { FitKind } from '../types.ts';
-import { blockOf, Bounds, excessOver } from './bounds.ts';
+import { blockOf, Bounds, excessOver, type Tolerance } from './bounds.ts';
 import { fieldOf, type Field } from './fields.ts';
 import { Overlaps, type Line } from './overlaps.ts';
 import type { Placed } from './places.ts';
@@ -44,10 +44,10 @@ export const offsetsIn = ({ raw, start, end }: Piece, span: Span): [from: number
 ];
 
 /** Leaves out what is not drawn. */
-export function sightsOf(page: PageText, placed: Placed[]): Sight[] {
+export function sightsOf(page: PageText, placed: Placed[], tolerance?: Tolerance): Sight[] {
   if (placed.length === 0) return [];
   const geometry = new Geometry();
-  const bounds = new Bounds(geometry);
+  const bounds = new Bounds(geometry, tolerance);
   const { isDrawn, style, rect } = geometry;
   const isInked = memoized(
     (element: Element) =>

@@ -8,6 +8,7 @@ import { lap } from '../stopwatch.ts';
 import { PageText } from '../text/page-text.ts';
 import type { FitKind, Language, Misfit, PageSettings, Resolution, Room, Trial } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
+import { OF_SOURCE } from './bounds.ts';
 import { lacksGlyphs } from './glyphs.ts';
 import { illustrate, type Illustrated } from './illustrations.ts';
 import { PageLanguage } from './languages.ts';
@@ -37,7 +38,11 @@ export async function tryLanguages(subject: Triable, languages: Language[], sett
   clock.stop();
   const page = new PageText();
   const proof = await Proof.begin(page, subject);
-  const original = { page, sights: sightsOf(page, placesOf(page, proof.candidates)), findSure: () => proof.sureSoFar };
+  const original = {
+    page,
+    sights: sightsOf(page, placesOf(page, proof.candidates), OF_SOURCE),
+    findSure: () => proof.sureSoFar,
+  };
   const messages = [...proof.messages, ...original.sights.map(({ occurrence }) => occurrence.message)];
   const rooms = measureRooms(original.sights);
   lap('source');

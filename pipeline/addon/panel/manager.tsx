@@ -114,7 +114,7 @@ const stylesOf = ({ appBorderColor, textMutedColor, background, color, typograph
   .story-context th:last-child { width: 20% }
   .story-context :is(th, td) {
     padding: 7px 15px; border-top: 1px solid ${appBorderColor};
-    text-align: start; vertical-align: baseline; overflow-wrap: anywhere;
+    text-align: start; vertical-align: top; overflow-wrap: anywhere;
   }
   .story-context tbody tr:is(:hover, :focus) { background: ${background.hoverable} }
   .story-context code { font: 12px ${typography.fonts.mono} }
