@@ -1,7 +1,7 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import * as fc from 'fast-check';
-import { differences, runJson } from '../support/output.js';
+import { differences, isTimeless, runJson } from '../support/output.js';
 import { ALL, CATALOG, ids, smallApp, storyFile } from '../support/small-app.js';
 
 let project;
@@ -106,7 +106,6 @@ test('after random edits, the incremental output equals that of --force', async 
         : project.write({ 'src/extra.stories.jsx': storyFile(`Extra ${n}`, '', "{t('badge')}") }),
   ];
   const step = fc.array(fc.tuple(fc.nat(edits.length - 1), fc.nat(99)), { minLength: 2, maxLength: 4 });
-  const isRecordOrCapture = (file) => file !== 'index.html';
   for (const changes of await fc.sample(fc.noBias(step), { seed: 7, numRuns: 6 })) {
     for (const [which, number] of changes) edits[which](number);
     await project.buildStorybook();
@@ -114,7 +113,7 @@ test('after random edits, the incremental output equals that of --force', async 
     rmSync(project.path('forced'), { recursive: true, force: true });
     await shoot('--storybook', 'storybook-static', '--force', '--out', 'forced');
     expect(
-      await differences(project.path('translations-context'), project.path('forced'), isRecordOrCapture),
+      await differences(project.path('translations-context'), project.path('forced'), isTimeless),
       JSON.stringify(changes),
     ).toEqual([]);
   }

@@ -118,12 +118,12 @@ test('a broken story fails alone, with its reason', async () => {
 });
 
 test('an output folder that is deleted during a run is named, and no temporary folder stays', async () => {
-  mkdirSync(project.path('temporary'));
-  const { finished } = await startAndWait('doomed', { TMPDIR: project.path('temporary') });
+  mkdirSync(project.path('scratch'));
+  const { finished } = await startAndWait('doomed', { TMPDIR: project.path('scratch') });
   rmSync(project.path('doomed'), { recursive: true });
   const { code, stdout } = await finished;
   expect([code, JSON.parse(stdout).error.message]).toEqual([2, 'doomed was deleted or replaced during the run.']);
-  expect(readdirSync(project.path('temporary')).filter((name) => name.startsWith('playwright'))).toEqual([]);
+  expect(readdirSync(project.path('scratch')).filter((name) => name.startsWith('playwright'))).toEqual([]);
 });
 
 test('a story that never ends times out, and says what it waited for', async () => {
@@ -318,7 +318,7 @@ test('each expected failure gives its cause and its fix, and no stack', async ()
     [['shoot', '--storybook', 'src'], /not a built Storybook.*\nFix:/],
     [['shoot', '--config-dir', 'bare'], /addon is not registered.*\nFix: Add 'storybook-translation-context'/],
     [['shoot', '--config-dir', 'broken'], /build failed.*absent\.js.*\nFix:/s],
-    [['upload'], /no crowdin\.yml.*\nFix:/],
+    [['upload'], /no crowdin\.yml.*\n(?:│ .*\n)+Fix:/],
     [['sync', '--crowdin-config', 'c.yml'], /No Crowdin token.*\nFix: Set CROWDIN_PERSONAL_TOKEN/],
     [['shoot', '--shard', '3/2'], /i\/n/],
   ];

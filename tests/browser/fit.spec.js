@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
-import { catalogs, LIBRARIES, libraryProject, storyId } from '../support/library-table.js';
+import { expectEachLibraryTranslated, tightTable } from '../support/fit-table.js';
+import { libraryProject } from '../support/library-table.js';
 import { filesIn, runJson } from '../support/output.js';
 
 const FAULTY = `clipped ellipsis line-clamp spills overlaps placeholder viewport
@@ -25,21 +26,6 @@ const GERMAN = {
   clipped_files_other: '{{count}} hochgeladene Dateien',
 };
 
-/** The catalogs of the table, with each text too long for its paragraph, where crowdin.yml has them downloaded. */
-function germanTable() {
-  const tail = ' und noch sehr viel mehr Text, als hier passt';
-  const lengthen = (text) => text.replace(/^((?:.*\| )?.*)$/, `$1${tail}`).replace(' | ', `${tail} | `);
-  const english = Object.entries(catalogs()).filter(([file]) => /^locales.*(?:json|words\.ts)$|\.po$/.test(file));
-  return Object.fromEntries(
-    english.map(([file, content]) => [
-      file.replace(/^\w+\/en/, 'translated/de-DE'),
-      typeof content !== 'string'
-        ? JSON.stringify(content, (_key, value) => (typeof value === 'string' ? lengthen(value) : value))
-        : content.replace(/(?<=msgstr "|":"|\["|,")[^"]*(?="(?!:))/g, (text) => lengthen(text)),
-    ]),
-  );
-}
-
 test.describe.configure({ mode: 'serial' });
 let project, german;
 const run = (command, ...flags) => runJson(project, [command, '--storybook', 'storybook-static', ...flags]);
@@ -49,15 +35,12 @@ const sourceFiles = () =>
   [...filesIn(project.path('translations-context'))].filter(([file]) => !/^_records.fit|^index\.html$/.test(file));
 
 test.beforeAll(async () => {
-  const translation = '    translation: /translated/%locale%/%original_file_name%\n';
   project = libraryProject({
     '.storybook/preview.js': "export default { initialGlobals: { locale: 'en' } };",
-    '.storybook/preview-head.html': '<style>p { width: 150px; overflow: hidden; white-space: nowrap }</style>',
     'story-context.config.js': 'export default { viewports: { phone: { viewport: { width: 320, height: 480 } } } };',
-    'crowdin.yml': `files:\n  - source: /locales/en/*\n${translation}  - source: /po/en/*.po\n${translation}`,
     'locales/en/layouts.json': ENGLISH,
     'translated/de-DE/layouts.json': GERMAN,
-    ...germanTable(),
+    ...tightTable(),
   });
   await project.copy('tests/fixtures/fit').withPackages().buildStorybook();
 });
@@ -124,28 +107,7 @@ test('translations that only the app has are used, and a language that no one ha
 });
 
 test('in every library, a catalog on disk and the pseudo-locale reach each kind of message', async () => {
-  const hazards = ['AfterPlay', 'Plurals', 'Values', 'Tags', 'Elements', 'OutsideAnyRender'];
-  const stories = LIBRARIES.flatMap((library) => hazards.map((hazard) => storyId(library, hazard)));
-  const flags = [...stories, 'vue-i18n--linked'].flatMap((id) => ['--story', id]);
-  const { problems, failed } = await run('fit', '--locale', 'de', '--locale', 'pseudo', ...flags);
-  expect(failed).toEqual([]);
-
-  for (const library of LIBRARIES) {
-    const own = problems.filter((problem) => problem.storyId.startsWith(`${library}--`));
-    const textsIn = (locale) =>
-      Object.fromEntries(
-        own
-          .filter((problem) => problem.locale === locale)
-          .map(({ key, translation }) => [key.replace(/.*\.|_one$/g, ''), translation.text]),
-      );
-    const keys = Object.keys(textsIn('de')).filter((key) => key !== 'linked');
-    expect.soft(keys.join(' '), library).toBe('assigned files hello kept replied settings state terms verb');
-    expect.soft(textsIn('de').hello, library).toMatch(/^Hello, Ann! und noch/);
-    expect.soft(textsIn('de').files, library).toMatch(/^1 file und noch/);
-    const withoutRepeats = textsIn('pseudo').terms.replace(/(.)\1+/g, '$1');
-    expect.soft(withoutRepeats, library).toMatch(/^Read the (?:<(a|link)>terms<\/\1>|<1\/>) first$/);
-  }
-  expect(problems.find(({ key }) => key.endsWith('linked')).translation.text).toMatch(/^Press Save und noch.* now und/);
+  await expectEachLibraryTranslated((...flags) => run('fit', ...flags));
 });
 
 test('describe says how much fits where that is little', async () => {

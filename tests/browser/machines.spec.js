@@ -7,12 +7,11 @@ import { OutputFolder } from '../../pipeline/output/folder.ts';
 import { StandIn } from '../stand-in/server.ts';
 import { startBrowserServer } from '../support/browsers.js';
 import { withDevServer } from '../support/dev-server.ts';
-import { differences, readFrame, runJson } from '../support/output.js';
+import { differences, isTimeless, readFrame, runJson } from '../support/output.js';
 import { REPOSITORY } from '../support/project.ts';
 import { ALL, CATALOG, ids, ONE_VIEWPORT, smallApp } from '../support/small-app.js';
 
 const BUILT = ['shoot', '--storybook', 'storybook-static'];
-const everything = () => true;
 let project;
 
 test.beforeAll(async () => {
@@ -32,7 +31,9 @@ test('merged shards are what one machine writes, and only a whole run is merged'
     stderr: expect.stringContaining('Shard 2 of 3 is missing'),
   });
   expect((await project.cli(['merge', 's3', 's1', 's2', '--out', 'merged'])).code).toBe(0);
-  expect(await differences(project.path('whole'), project.path('merged'), everything)).toEqual([]);
+  expect(await differences(project.path('whole'), project.path('merged'), isTimeless)).toEqual([]);
+  const withoutDate = (out) => project.read(`${out}/index.html`).replace(/"date":"[^"]*"/, '');
+  expect(withoutDate('merged')).toBe(withoutDate('whole'));
 
   project.write({ 'other.config.js': ONE_VIEWPORT.replace('600', '500') });
   await project.cli([...BUILT, '--shard', '2/3', '--out', 's2', '--config', 'other.config.js']);
@@ -196,7 +197,11 @@ test("damaged records are captured again, others' files stay, and two runs take 
   expect(runs.map(({ captured }) => captured).sort()).toEqual([[], ids('badge', 'named', 'star')]);
   expect(runs.map(({ stderr }) => stderr).join()).toContain('3 damaged or unknown captures');
   expect(
-    await differences(project.path('whole'), project.path('used'), (file) => !/notes|mine|copy/.test(file)),
+    await differences(
+      project.path('whole'),
+      project.path('used'),
+      (file) => isTimeless(file) && !/notes|mine|copy/.test(file),
+    ),
   ).toEqual([]);
 
   await project.cli([...BUILT, '--out', 'used', '--config', 'fewer.config.js']);

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import * as fc from 'fast-check';
-import { differences, filesIn, runJson } from '../support/output.js';
+import { differences, isTimeless, filesIn, runJson } from '../support/output.js';
 import { affectedBy, ALL_STORIES, DECLARATIONS, GLOBAL_EDITS, LOCAL_EDITS, RoutedApp } from '../support/routed-app.js';
 
 /** Set it to try another app and other edits. */
@@ -42,7 +42,7 @@ test('with a preview that imports the whole app, random edits capture just their
     if (captured.length === ALL_STORIES.length) continue;
     rmSync(app.path('forced'), { recursive: true, force: true });
     await shoot('--force', '--out', 'forced');
-    expect(await differences(app.path('selective'), app.path('forced'), (file) => file !== 'index.html')).toEqual([]);
+    expect(await differences(app.path('selective'), app.path('forced'), isTimeless)).toEqual([]);
   }
   app.remove();
 });

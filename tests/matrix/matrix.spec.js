@@ -5,10 +5,11 @@ import { expect, test } from '@playwright/test';
 import { serve } from '../../pipeline/stories/serve.ts';
 import { StandIn } from '../stand-in/server.ts';
 import { withDevServer } from '../support/dev-server.ts';
+import { expectEachLibraryTranslated, tightTable } from '../support/fit-table.js';
 import { expectEachMessageOnItsPixels, LIBRARIES, libraryProject } from '../support/library-table.js';
 import { paintedAreas, readFrame, sameBoxes } from '../support/output.js';
 import { openPanel } from '../support/panel.js';
-import { Project, REPOSITORY } from '../support/project.ts';
+import { finish, Project, REPOSITORY } from '../support/project.ts';
 import { OLDER_LIBRARIES, PROJECTS } from './projects.js';
 
 const { packageManager } = JSON.parse(readFileSync(`${REPOSITORY}/package.json`, 'utf8'));
@@ -126,6 +127,7 @@ for (const { name, dependencies, files, without, isAlsoServed } of OLDER_LIBRARI
       .edit('src/adapters/lingui-3.js', 'lingui-3-core', '@lingui/core')
       .edit('src/adapters/lingui-3.js', 'lingui-3-react', '@lingui/react');
     await project.must('npm', ['install', '--legacy-peer-deps']);
+    const libraries = LIBRARIES.filter((library) => library !== without);
     const shoot = async (out, ...flags) => {
       const { stderr } = await project.must(project.path('node_modules/.bin/story-context'), [
         'shoot',
@@ -134,13 +136,16 @@ for (const { name, dependencies, files, without, isAlsoServed } of OLDER_LIBRARI
         ...flags,
       ]);
       expect(stderr).not.toContain('could not hook');
-      await expectEachMessageOnItsPixels(
-        project.path(out),
-        LIBRARIES.filter((library) => library !== without),
-      );
+      await expectEachMessageOnItsPixels(project.path(out), libraries);
     };
     await shoot('built');
     if (isAlsoServed) await withDevServer(project, (url) => shoot('served', '--storybook', url));
+    project.write(tightTable());
+    const fit = async (...flags) => {
+      const child = project.spawn(project.path('node_modules/.bin/story-context'), ['fit', ...flags, '--json']);
+      return JSON.parse((await finish(child)).stdout);
+    };
+    await expectEachLibraryTranslated(fit, libraries);
     project.remove();
   });
 }

@@ -28,6 +28,9 @@ export function filesIn(folder) {
   return new Map(paths.map((file) => [path.relative(folder, file), readFileSync(file)]));
 }
 
+/** The gallery and the record of the last run say when that was, and what it changed. */
+export const isTimeless = (file) => file !== 'index.html' && file !== path.join('_records', 'last-shoot.json');
+
 /** The files in which two output folders differ. Chromium's own off-by-one pixels do not count. */
 export async function differences(
   left,
