@@ -28,8 +28,8 @@ const restricting = (...patterns) => ({
   'no-console': 'error',
   '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
 });
-const pipelinePatterns = [
-  { group: ['**/decorators/**'], allowTypeImports: true, message: ONE_WAY },
+const pipelinePatterns = (stage) => [
+  { group: ['**/decorators/**'], allowTypeImports: !AFTER_CAPTURE.includes(stage), message: ONE_WAY },
   { group: ['**/scripts/**'], message: ONE_WAY },
 ];
 
@@ -37,12 +37,11 @@ function rulesOfStage([stage, allowed]) {
   const forbidden = [
     ...Object.keys(STAGES).flatMap((other) => ([stage, 'shared', ...allowed].includes(other) ? [] : `${other}/`)),
     ...COMMANDS.map((command) => `${command}\\.ts`),
-    ...(AFTER_CAPTURE.includes(stage) ? ['\\.\\./decorators/'] : []),
   ];
   // How far up `pipeline/` is depends on the file's depth.
   return [1, 2, 3].map((depth) => ({
     files: [`pipeline/${stage}/${'*/'.repeat(depth - 1)}*.{ts,tsx}`],
-    rules: restricting(...pipelinePatterns, {
+    rules: restricting(...pipelinePatterns(stage), {
       regex: `^(\\.\\./){${depth}}(${forbidden.join('|')})`,
       message: `pipeline/${stage} may import only: ${['shared', ...allowed].join(', ')}.`,
     }),
@@ -75,7 +74,7 @@ export default defineConfig(
       message: ONE_WAY,
     }),
   },
-  { files: ['pipeline/**'], rules: restricting(...pipelinePatterns) },
+  { files: ['pipeline/**'], rules: restricting(...pipelinePatterns()) },
   {
     files: ['pipeline/project.ts'],
     rules: restricting({ regex: '^\\./(?!catalogs/|config/|shared/)', message: 'The stages import this file.' }),
