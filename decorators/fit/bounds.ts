@@ -1,5 +1,5 @@
 /** Whether lines of text stay inside what holds them. A box that grows and a panel that scrolls hold anything. */
-import type { Geometry } from '../layout/geometry.ts';
+import { NEVER_CLIPS, type Geometry } from '../layout/geometry.ts';
 import { drawsSomething } from '../layout/paint.ts';
 import { EVERYWHERE, heightOf, widthOf, type Rect } from '../layout/rect.ts';
 import { memoized } from '../memoized.ts';
@@ -24,7 +24,6 @@ export const OF_TRANSLATION: Tolerance = { leading: 0.3, outside: { across: 3, d
 /** In ems, at least. */
 const ELLIPSIS_WIDTH = 0.6;
 const SCROLLS = /auto|scroll/;
-const HOLDS_NOTHING = /^(?:inline|contents|table-row|table-\w+-group)$/;
 
 export const isInline = ({ display }: CSSStyleDeclaration): boolean => display === 'inline' || display === 'contents';
 
@@ -121,7 +120,7 @@ export class Bounds {
     const { geometry } = this;
     const style = geometry.style(element);
     const { display, overflowX, overflowY } = style;
-    const isBox = isSvg(element) ? element.localName === 'svg' : !HOLDS_NOTHING.test(display);
+    const isBox = isSvg(element) ? element.localName === 'svg' : !NEVER_CLIPS.test(display);
     const hasBox = isBox && !geometry.overflowsIntoViewport(element);
     const containsPaint = /paint|strict|content/.test(style.contain);
     const [across = 'shows', down = 'shows'] = [overflowX, overflowY].map((value): Overflow =>

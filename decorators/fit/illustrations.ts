@@ -4,11 +4,11 @@ import { Geometry } from '../layout/geometry.ts';
 import { boxWithin, heightOf, union, widthOf, type Rect } from '../layout/rect.ts';
 import { viewportRect } from '../layout/region.ts';
 import { lineageOf } from '../text/dom.ts';
-import type { PageText } from '../text/page-text.ts';
+import { offsetsIn, type PageText } from '../text/page-text.ts';
 import type { Illustration, PageSettings } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
 import { keepScroll } from '../waiting/lazy-content.ts';
-import { linesOfText, offsetsIn, type Sight } from './sight.ts';
+import { linesOfText, type Sight } from './sight.ts';
 
 export type Illustrated = Illustration & { isLegible: boolean };
 

@@ -5,10 +5,10 @@ import { identityOf, keyOf, Recording } from '../recorders/journal.ts';
 import { resolveAgain } from '../recorders/translation.ts';
 import { Evidence, type Occurrence } from '../text/evidence.ts';
 import { fold } from '../text/fold.ts';
-import { PageText } from '../text/page-text.ts';
+import { offsetsIn, PageText } from '../text/page-text.ts';
 import type { Resolution } from '../types.ts';
 import { placesOf, type Placed } from './places.ts';
-import { offsetsIn, sightsOf, type Sight } from './sight.ts';
+import { sightsOf, type Sight } from './sight.ts';
 
 /** The story as it first stood. `findSure` gives what needs no further proof that it is a message. */
 export interface Original {

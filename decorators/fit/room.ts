@@ -1,9 +1,9 @@
 /** Finds how many characters fit where few do, by trying longer texts in the page. */
 import { Geometry } from '../layout/geometry.ts';
-import type { Piece } from '../text/page-text.ts';
+import { offsetsIn, type Piece } from '../text/page-text.ts';
 import { Bounds } from './bounds.ts';
 import { lengthInTranslation } from './pseudo.ts';
-import { linesOfText, offsetsIn, type Sight } from './sight.ts';
+import { linesOfText, type Sight } from './sight.ts';
 
 /** A message's place, filled with its own words over and over. */
 class Filling {

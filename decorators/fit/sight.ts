@@ -1,12 +1,10 @@
 /** How each message sits in the page as it stands. */
 import { Geometry } from '../layout/geometry.ts';
-import { hasInk } from '../layout/paint.ts';
 import { hasArea, heightOf, union, widthOf, type Rect } from '../layout/rect.ts';
 import { memoized } from '../memoized.ts';
-import { isSvg, lineageOf, rangeIn } from '../text/dom.ts';
+import { rangeIn } from '../text/dom.ts';
 import type { Occurrence } from '../text/evidence.ts';
-import { unfoldOffset } from '../text/fold.ts';
-import type { PageText, Piece, Span } from '../text/page-text.ts';
+import { offsetsIn, type PageText, type Piece, type Span } from '../text/page-text.ts';
 import type { FitKind } from '../types.ts';
 import { blockOf, Bounds, excessOver, type Tolerance } from './bounds.ts';
 import { fieldOf, type Field } from './fields.ts';
@@ -37,27 +35,14 @@ export function linesOfText(node: Text, from: number, to: number, geometry: Geom
   });
 }
 
-/** Where the span begins and ends in the piece's own text. */
-export const offsetsIn = ({ raw, start, end }: Piece, span: Span): [from: number, to: number] => [
-  unfoldOffset(raw, Math.max(span.start, start) - start),
-  unfoldOffset(raw, Math.min(span.end, end) - start - 1) + 1,
-];
-
 /** Leaves out what is not drawn. */
 export function sightsOf(page: PageText, placed: Placed[], tolerance?: Tolerance): Sight[] {
   if (placed.length === 0) return [];
   const geometry = new Geometry();
   const bounds = new Bounds(geometry, tolerance);
-  const { isDrawn, style, rect } = geometry;
-  const isInked = memoized(
-    (element: Element) =>
-      isDrawn(element) &&
-      !element.matches('details:not([open])') &&
-      (hasInk(style(element), isSvg(element)) ||
-        [...lineageOf(element)].some((one) => style(one).backgroundClip === 'text')),
-  );
+  const { isDrawn, rect } = geometry;
   const linesOf = (piece: Piece, span: Span): Line[] =>
-    typeof piece.source === 'string' || piece.source.data !== piece.raw || !isInked(piece.element)
+    typeof piece.source === 'string' || piece.source.data !== piece.raw || !geometry.drawsText(piece.element)
       ? []
       : linesOfText(piece.source, ...offsetsIn(piece, span), geometry).map((line) => ({ piece, rect: line }));
   const allLinesOf = memoized((piece: Piece) => linesOf(piece, piece));

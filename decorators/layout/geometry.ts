@@ -1,8 +1,9 @@
 import { memoized } from '../memoized.ts';
-import { frameOf, parentOf } from '../text/dom.ts';
+import { frameOf, isSvg, lineageOf, parentOf } from '../text/dom.ts';
+import { hasInk } from './paint.ts';
 import { EVERYWHERE, heightOf, intersect, widthOf, type Rect } from './rect.ts';
 
-const NEVER_CLIPS = /^(?:inline|contents|table-row|table-\w+-group)$/;
+export const NEVER_CLIPS = /^(?:inline|contents|table-row|table-\w+-group)$/;
 
 /**
  * Where elements are and what surely clips them, in the top viewport's coordinates. Good until the page moves.
@@ -20,6 +21,14 @@ export class Geometry {
     const { display, visibility } = this.style(element);
     const parent = parentOf(element);
     return display === 'contents' && visibility === 'visible' && parent !== null && this.isDrawn(parent);
+  });
+
+  /** Whether the element's own text nodes are drawn. */
+  readonly drawsText = memoized((element: Element): boolean => {
+    if (!this.isDrawn(element) || element.matches('details:not([open])')) return false;
+    // Gradient text is transparent, and shows an ancestor's background through its letters.
+    const showsGradient = (ancestor: Element): boolean => this.style(ancestor).backgroundClip === 'text';
+    return hasInk(this.style(element), isSvg(element)) || [...lineageOf(element)].some(showsGradient);
   });
 
   /** The area to which the element's own box is clipped. */

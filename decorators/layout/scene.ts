@@ -1,6 +1,5 @@
 import { closest, is, isElement, isSvg, isText, lineageOf, rangeIn } from '../text/dom.ts';
-import { unfoldOffset } from '../text/fold.ts';
-import type { PageText, Piece, Span } from '../text/page-text.ts';
+import { offsetsIn, type PageText, type Piece, type Span } from '../text/page-text.ts';
 import type { Match } from '../text/pattern.ts';
 import { PlainSight } from '../visibility/plain-sight.ts';
 import { Visibility } from '../visibility/visibility.ts';
@@ -153,17 +152,15 @@ export class Scene {
     };
   }
 
-  private measure({ source, element, raw, start, end }: Piece, span: Span): Rect[] {
-    const { isDrawn, style, innerClip } = this.geometry;
-    if (typeof source === 'string' || !source.isConnected || !isDrawn(element)) return [];
-    const inked = hasInk(style(element), isSvg(element));
-    // Gradient text is transparent, and shows an ancestor's background through its letters.
-    if (!inked && ![...lineageOf(element)].some((ancestor) => style(ancestor).backgroundClip === 'text')) return [];
-    if (source.data !== raw || element.matches('details:not([open])')) return [];
+  private measure(piece: Piece, span: Span): Rect[] {
+    const { source, element, raw } = piece;
+    const { drawsText, innerClip } = this.geometry;
+    if (typeof source === 'string' || !source.isConnected || source.data !== raw || !drawsText(element)) return [];
 
     const range = rangeIn(element.ownerDocument);
-    range.setStart(source, unfoldOffset(raw, Math.max(span.start, start) - start));
-    range.setEnd(source, unfoldOffset(raw, Math.min(span.end, end) - start - 1) + 1);
+    const [from, to] = offsetsIn(piece, span);
+    range.setStart(source, from);
+    range.setEnd(source, to);
     return [...range.getClientRects()].flatMap((clientRect) => {
       const line = this.geometry.fromFrameOf(element, clientRect);
       const shown = intersect(line, innerClip(element));

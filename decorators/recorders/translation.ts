@@ -21,7 +21,7 @@ let calls: Map<string, () => unknown> | undefined;
 
 export const currentTranslation = (): Translation | undefined => current;
 
-export async function inTranslation<T>(translation: Translation | undefined, work: () => Promise<T>): Promise<T> {
+export async function inTranslation<T>(translation: Translation, work: () => Promise<T>): Promise<T> {
   current = translation;
   try {
     return await work();

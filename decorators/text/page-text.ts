@@ -1,5 +1,5 @@
 import { childrenOf, is, isContent, isElement, isText } from './dom.ts';
-import { fold } from './fold.ts';
+import { fold, unfoldOffset } from './fold.ts';
 
 /** A text node or an attribute's value, and where its folded text stands in the page's. */
 export interface Piece {
@@ -18,6 +18,12 @@ export interface Span {
   start: number;
   end: number;
 }
+
+/** Where the span begins and ends in the piece's own text. */
+export const offsetsIn = ({ raw, start, end }: Piece, span: Span): [from: number, to: number] => [
+  unfoldOffset(raw, Math.max(span.start, start) - start),
+  unfoldOffset(raw, Math.min(span.end, end) - start - 1) + 1,
+];
 
 const ATTRIBUTES = new Set([
   'placeholder',

@@ -7,7 +7,7 @@ import type * as ReactModule from 'react';
 export interface Theme {
   appBorderColor: string;
   textMutedColor: string;
-  background: { content: string; hoverable: string };
+  background: { hoverable: string };
   color: { defaultText: string; negative: string };
   typography: { fonts: { mono: string } };
 }

@@ -1,7 +1,7 @@
 import type { Standing } from '../../coverage.ts';
 import type { GalleryData } from '../types.ts';
 import { counted, h, lazily } from './dom.ts';
-import { matcherFor, stringWords } from './search.ts';
+import { stringsFound } from './search.ts';
 import { data, type State, type View } from './state.ts';
 import { noteOnUnlisted, stringRow } from './strings.ts';
 
@@ -18,11 +18,9 @@ export function percentBoxed(catalogs: GalleryData['catalogs']): number {
   return Math.floor((100 * sum('boxed')) / (sum('boxed', 'neverVisible', 'neverResolved') || 1));
 }
 
-export function coverageView({ query, namespace }: State): View {
-  const matches = matcherFor(query);
-  const found = data.strings.filter(
-    (string, index) => string.standing && matches(stringWords[index]) && (!namespace || string.namespace === namespace),
-  );
+export function coverageView(state: State): View {
+  const { query, namespace } = state;
+  const found = stringsFound(state).filter(({ standing }) => standing);
   const cards = data.catalogs.flatMap((catalog, index) => {
     const own = found.filter((string) => string.catalog === index);
     if (own.length === 0 && (query || namespace)) return [];

@@ -1,17 +1,14 @@
 import type { GalleryString } from '../types.ts';
 import { counted, h, lazily, type Child } from './dom.ts';
-import { matcherFor, stringWords } from './search.ts';
+import { stringsFound } from './search.ts';
 import { data, linkTo, type State, type View } from './state.ts';
 import { stringRow } from './strings.ts';
 
 const ROWS_AT_ONCE = 100;
 
 /** What the last upload left in Crowdin. */
-export function crowdinView({ query, namespace }: State): View {
-  const matches = matcherFor(query);
-  const found = data.strings.filter(
-    (string, index) => matches(stringWords[index]) && (!namespace || string.namespace === namespace),
-  );
+export function crowdinView(state: State): View {
+  const found = stringsFound(state);
   const unmatched = found.filter((string) => string.unmatched);
   const matched = found.filter((string) => string.url && !string.unmatched);
   const card = (title: string, strings: GalleryString[]): Child =>

@@ -1,4 +1,5 @@
 /** One picture: small in a grid, or whole beside its messages. */
+import { some } from '../../../shared/words.ts';
 import type { GalleryMessage, GalleryPicture } from '../types.ts';
 import { counted, h, lazily, type Child } from './dom.ts';
 import { isBoxed, type Place, type Shown } from './selection.ts';
@@ -78,9 +79,7 @@ export function pictureRow(shown: Shown, state: State): HTMLElement {
     `${image.width} × ${image.height}`,
     ...badgesOf(shown),
   );
-  const more = twins.length > TWINS_NAMED ? ` and ${twins.length - TWINS_NAMED} more` : '';
-  const same =
-    twins.length > 0 && h('p', 'note', `The same in ${twins.slice(0, TWINS_NAMED).map(titleOf).join(', ')}${more}.`);
+  const same = twins.length > 0 && h('p', 'note', `The same in ${some(twins.map(titleOf), TWINS_NAMED)}.`);
   return h('div', 'picture', h('figure', {}, caption, stage, same), h('div', 'side', panel));
 }
 

@@ -1,8 +1,8 @@
 import { counted, grouped, h, lazily, type Child } from './dom.ts';
 import { pictureRow, thumbnailOf } from './picture.ts';
-import { matcherFor, stringWords } from './search.ts';
+import { stringsFound } from './search.ts';
 import { placesFor, withoutRepeats, type Shown } from './selection.ts';
-import { data, linkTo, widened, type State, type View } from './state.ts';
+import { linkTo, widened, type State, type View } from './state.ts';
 import { noteOnUnlisted, stringRow } from './strings.ts';
 import { isInFolder, treeOf } from './tree.ts';
 
@@ -59,15 +59,9 @@ function storyCards(shown: Shown[], state: State): Node[] {
 }
 
 /** The strings that the search finds and no picture shows, each with the reason. */
-function withoutPicture({ query, namespace }: State): Child {
-  const matches = matcherFor(query);
-  const strings = data.strings.filter(
-    (string, index) =>
-      query.trim() &&
-      (string.standing ?? 'boxed') !== 'boxed' &&
-      matches(stringWords[index]) &&
-      (!namespace || string.namespace === namespace),
-  );
+function withoutPicture(state: State): Child {
+  const { query, namespace } = state;
+  const strings = query.trim() ? stringsFound(state).filter(({ standing = 'boxed' }) => standing !== 'boxed') : [];
   const more = h('a', { href: linkTo({ view: 'coverage', query, namespace }) }, 'Show all of them');
   return (
     strings.length > 0 &&

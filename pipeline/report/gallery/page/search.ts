@@ -1,4 +1,5 @@
-import { data, labelOf } from './state.ts';
+import type { GalleryString } from '../types.ts';
+import { data, labelOf, type State } from './state.ts';
 
 export const searchable = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
@@ -10,3 +11,11 @@ export function matcherFor(query: string): (...texts: (string | undefined)[]) =>
 
 export const stringWords = data.strings.map((string) => searchable(`${labelOf(string)}\n${string.text}`));
 export const textWords = data.texts.map(searchable);
+
+/** The strings that the search and the chosen namespace leave. */
+export function stringsFound({ query, namespace }: State): GalleryString[] {
+  const matches = matcherFor(query);
+  return data.strings.filter(
+    (string, index) => matches(stringWords[index]) && (!namespace || string.namespace === namespace),
+  );
+}

@@ -17,7 +17,7 @@ export const noteOnUnlisted = (): Child =>
 
 export function inCrowdin({ url, unmatched }: GalleryString): Child {
   if (unmatched) return h('span', 'unmatched', `Unmatched: ${unmatched}`);
-  return url !== undefined && h('a', { className: 'outside', href: url, rel: 'noreferrer' }, 'Open in Crowdin');
+  return url !== undefined && h('a', { href: url, rel: 'noreferrer' }, 'Open in Crowdin');
 }
 
 export function stringRow(string: GalleryString): HTMLElement {
