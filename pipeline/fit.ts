@@ -110,7 +110,7 @@ function store(run: Run, { records, languages, fingerprints, failed }: Books, jo
     const inputs = trial?.lacksFont ? undefined : fingerprints?.inputsOf(job, capture && { ...capture, lookups });
     const tried = languages.get(locale);
     const translations = tried && inputs && versionOfTranslations(tried, inputs, run.catalogFiles);
-    storeTrial(records, { storyId, viewport, locale, inputs, translations }, trial, pictures, run.project.catalogs);
+    storeTrial(records, { storyId, viewport, locale, inputs, translations }, capture, pictures, run.project.catalogs);
   }
   return capture ? count(capture.trials?.flatMap(({ misfits }) => misfits).length ?? 0, 'problem') : 'skipped';
 }

@@ -1,8 +1,14 @@
 /** What `fit` stores: for each language, story and viewport, a record and its pictures. Uploading reads none of it. */
-import { rmSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
-import { listFolder, readIfPresent, readJsonIfValid, relativePath, writeIfChanged } from '../shared/files.ts';
+import {
+  listFolder,
+  readIfPresent,
+  readJsonIfValid,
+  relativePath,
+  removeFiles,
+  writeIfChanged,
+} from '../shared/files.ts';
 import { hashOf } from '../shared/hash.ts';
 import type { OutputFolder, Slot } from './folder.ts';
 import { box, formatVersion, inputs, message as capturedMessage, size } from './format.ts';
@@ -18,6 +24,7 @@ const message = capturedMessage.pick({
   language: true,
   keySeparator: true,
   template: true,
+  foreign: true,
 });
 
 /** `picture` is a hash, which also names the file. */
@@ -48,6 +55,7 @@ export type FitRecord = z.infer<typeof fitRecord>;
 export type Misfit = FitRecord['misfits'][number];
 
 const RECORD = 'fit.json';
+const PICTURE = /^[\da-f]{24}\.png$/;
 
 export class FitRecords {
   private readonly root: string;
@@ -74,7 +82,8 @@ export class FitRecords {
   }
 
   remove(locale: string, slot: Slot): void {
-    rmSync(this.folderOf(locale, slot), { recursive: true, force: true });
+    const folder = this.folderOf(locale, slot);
+    removeFiles(folder, [RECORD, ...listFolder(folder).filter((name) => PICTURE.test(name))]);
   }
 
   /** Removes the results of the stories and viewports that no longer exist. */

@@ -1,8 +1,14 @@
-import { rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { isRecord } from '../shared/collections.ts';
-import { hasCode, UserError } from '../shared/errors.ts';
-import { displayPath, listFolder, readIfPresent, readJsonIfValid, writeIfChanged } from '../shared/files.ts';
+import { UserError } from '../shared/errors.ts';
+import {
+  displayPath,
+  listFolder,
+  readIfPresent,
+  readJsonIfValid,
+  removeFiles,
+  writeIfChanged,
+} from '../shared/files.ts';
 import { hashOf } from '../shared/hash.ts';
 import {
   FORMAT_VERSION,
@@ -178,13 +184,3 @@ export function requireCaptures(folder: OutputFolder): void {
 }
 
 const readRecordFile = (file: string): CaptureRecord | undefined => recordSchema.safeParse(readJsonIfValid(file)).data;
-
-/** Removes the named files, and the folder if that leaves it empty. */
-function removeFiles(folder: string, names: string[]): void {
-  for (const name of names) rmSync(path.join(folder, name), { force: true });
-  try {
-    rmdirSync(folder);
-  } catch (error) {
-    if (!hasCode(error, 'ENOTEMPTY', 'EEXIST', 'ENOENT')) throw error;
-  }
-}

@@ -1,4 +1,13 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { hasCode } from './errors.ts';
@@ -74,5 +83,15 @@ export function resolveFrom(folder: string, specifier: string): string | undefin
     return createRequire(path.join(folder, 'index.js')).resolve(specifier);
   } catch {
     return undefined;
+  }
+}
+
+/** Removes the named files, and the folder if that leaves it empty. */
+export function removeFiles(folder: string, names: string[]): void {
+  for (const name of names) rmSync(path.join(folder, name), { force: true });
+  try {
+    rmdirSync(folder);
+  } catch (error) {
+    if (!hasCode(error, 'ENOTEMPTY', 'EEXIST', 'ENOENT')) throw error;
   }
 }

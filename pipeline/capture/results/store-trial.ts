@@ -1,22 +1,29 @@
 /** Turns what the page found in one language into a record of `fit`. */
-import type { Illustration, Resolution, Trial } from '../../../decorators/types.ts';
+import type { Capture, Illustration, Resolution } from '../../../decorators/types.ts';
 import type { Catalogs } from '../../catalogs/catalogs.ts';
 import type { FitRecord, FitRecords, Misfit } from '../../output/fit.ts';
 import { FORMAT_VERSION } from '../../output/format.ts';
 import { hashOf } from '../../shared/hash.ts';
 import { scaleBox, sizeOfPng } from '../../shared/pictures.ts';
+import { foreignIn } from './foreign.ts';
 
-/** @param trial Absent for a story that is skipped. */
+/** @param capture Absent for a story that is skipped. */
 export function storeTrial(
   records: FitRecords,
   heading: Pick<FitRecord, 'locale' | 'storyId' | 'viewport' | 'inputs' | 'translations'>,
-  trial: Trial | undefined,
+  capture: Capture | undefined,
   pictures: Buffer[],
   catalogs: Catalogs,
 ): void {
+  const trial = capture?.trials?.find(({ locale }) => locale === heading.locale);
   const { translated = 0, misfits = [], rooms = [] } = trial ?? {};
   const used = new Set<Buffer>();
-  const filed = (message: Resolution): Resolution => ({ ...message, namespace: catalogs.namespaceOf(message) });
+  const isForeign = capture && foreignIn(capture, catalogs);
+  const filed = (message: Resolution): Misfit['message'] => ({
+    ...message,
+    namespace: catalogs.namespaceOf(message),
+    foreign: isForeign?.(message) || undefined,
+  });
   const stored = ({ text, picture, size, box }: Illustration): Misfit['source'] => {
     const png = pictures[picture] as Buffer;
     const image = sizeOfPng(png);

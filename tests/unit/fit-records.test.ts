@@ -1,0 +1,41 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { storeTrial } from '../../pipeline/capture/results/store-trial.ts';
+import { Catalogs } from '../../pipeline/catalogs/catalogs.ts';
+import { FitRecords } from '../../pipeline/output/fit.ts';
+import { OutputFolder } from '../../pipeline/output/folder.ts';
+import { roomsIn } from '../../pipeline/report/fit.ts';
+import { Project } from '../support/project.ts';
+
+const project = new Project({});
+const records = new FitRecords(new OutputFolder(project.root));
+const slot = { locale: 'de', storyId: 's--one', viewport: 'mobile' };
+afterAll(() => project.remove());
+
+test("a dependency's message with one of our keys does not give our string its room", () => {
+  const entries = [{ key: 'close', text: 'Close the ticket' }];
+  const catalogs = new Catalogs([{ file: 'en.json', library: 'tree', namespace: 'translation', entries }]);
+  const roomOf = (instance, text, characters) => ({
+    message: { library: 'i18next', namespace: 'translation', key: 'close', text, template: text, values: {}, instance },
+    characters,
+    viewportWidth: 375,
+  });
+  const capture = {
+    instances: {
+      app: [{ namespace: 'translation', keys: ['close'] }],
+      picker: [{ namespace: 'translation', keys: ['close', 'today', 'next', 'back'] }],
+    },
+    trials: [{ locale: 'de', rooms: [roomOf('app', 'Close the ticket', 20), roomOf('picker', 'Done', 5)] }],
+  };
+  storeTrial(records, slot, capture, [], catalogs);
+  expect(roomsIn(records.all(), catalogs).get(entries[0]).characters).toBe(20);
+});
+
+test("removing a result leaves someone else's file beside it", () => {
+  records.write({ formatVersion: 1, ...slot, translated: 0, misfits: [], rooms: [] }, [Buffer.from('picture')]);
+  const folder = project.path('_records/fit/de/s--one/mobile');
+  writeFileSync(path.join(folder, 'notes.png'), 'mine');
+  records.remove('de', slot);
+  expect(readdirSync(folder)).toEqual(['notes.png']);
+});
