@@ -201,6 +201,8 @@ export interface Trial {
 /** What the page asks of Node. */
 export interface Host {
   pendingRequests(): Promise<{ urls: string[]; finished: number }>;
+  /** Only a browser that leaves its frames to us needs to be asked. */
+  giveFrame(): Promise<void>;
   photograph(region: Box, beyondViewport: boolean): Promise<number>;
   findChanges(comparison: Comparison): Promise<(PixelChange | null)[]>;
   /** Null stands for the size that the page was opened with. */

@@ -3,7 +3,7 @@ import type { Scene } from '../layout/scene.ts';
 import { keyOf } from '../recorders/journal.ts';
 import type { PageSettings } from '../types.ts';
 import { keepScroll } from '../waiting/lazy-content.ts';
-import { nextFrame } from '../waiting/native.ts';
+import { promptFrame } from '../waiting/frames.ts';
 import { letPageReact } from '../waiting/settle.ts';
 import { frameShot, takeView, type Subject, type View } from './view.ts';
 
@@ -75,7 +75,7 @@ function subjectAt(list: VirtualList, subject: Subject): Subject {
   const place = placeOf(list);
   const refresh = async (): Promise<void> => {
     list.panel.scrollTo({ [list.axis]: place, behavior: 'instant' });
-    await nextFrame();
+    await promptFrame();
     await subject.refresh?.();
   };
   return {

@@ -13,6 +13,7 @@ import { PageText } from '../text/page-text.ts';
 import type { Action, Attempt, Language, MarkedText, PageSettings, TranslationContextParameters } from '../types.ts';
 import { activity } from '../waiting/activity.ts';
 import { clock } from '../waiting/clock.ts';
+import { fastForward } from '../waiting/fast-forward.ts';
 import { forgetLazyContent } from '../waiting/lazy-content.ts';
 import { seedRandom } from '../waiting/random.ts';
 import { Results } from './results.ts';
@@ -50,7 +51,7 @@ export class Mount {
   constructor(
     private readonly story: MountedStory,
     readonly purpose: Purpose,
-    private readonly page: { storybook: Storybook; cleanPage: CleanPage; settings: PageSettings },
+    private readonly page: { storybook: Storybook; cleanPage: CleanPage; settings: PageSettings; isFresh: boolean },
   ) {
     this.results = new Results(this.recording, page.settings);
   }
@@ -121,7 +122,10 @@ export class Mount {
     clock.beginStory();
     clock.resume();
     seedRandom(this.page.settings.seed, 'loaders');
-    return this.page.storybook.render(this.story.id, this.story.toleratesPlay);
+    const { storybook, isFresh } = this.page;
+    const rendered = storybook.render(this.story.id, this.story.toleratesPlay);
+    // A story that fails gets a second try on a fresh page, and so in real time.
+    return this.story.plays && !isFresh ? fastForward(rendered) : rendered;
   }
 
   private async remount(path: Action[] = []): Promise<void> {

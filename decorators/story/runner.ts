@@ -11,7 +11,8 @@ import { recordInstance } from '../recorders/recorders.ts';
 import { lap, takeLaps } from '../stopwatch.ts';
 import type { Controls, PageSettings, ReloadCause, Resolution, StoryRequest, StoryResult } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
-import { nextFrame, nextTask } from '../waiting/native.ts';
+import { promptFrame } from '../waiting/frames.ts';
+import { nextTask } from '../waiting/native.ts';
 import { seedRandom } from '../waiting/random.ts';
 import { settle } from '../waiting/settle.ts';
 import { components } from './components.ts';
@@ -24,6 +25,7 @@ import { Storybook } from './storybook.ts';
 export class StoryRunner {
   private opened: { storybook: Storybook; cleanPage: CleanPage } | undefined;
   private mount: Mount | undefined;
+  private isFresh = true;
   private file: string | undefined;
   private tiedToStory: string | undefined;
   private ownViewport: MountedStory['viewport'];
@@ -174,7 +176,9 @@ export class StoryRunner {
   private async begin(story: MountedStory, purpose: Purpose): Promise<Mounted> {
     await this.useViewport(story.viewport);
     const before = new Snapshot();
-    const mount = (this.mount = new Mount(story, purpose, { ...this.page, settings: this.settings }));
+    const { settings, isFresh } = this;
+    this.isFresh = false;
+    const mount = (this.mount = new Mount(story, purpose, { ...this.page, settings, isFresh }));
     try {
       await mount.run();
     } catch (error) {
@@ -193,7 +197,7 @@ export class StoryRunner {
     if (JSON.stringify(size) === JSON.stringify(this.ownViewport)) return;
     this.ownViewport = size;
     await host.resizeViewport(size ?? null);
-    await nextFrame();
+    await promptFrame();
   }
 
   private async cleanUp(mount: Mount, before: Snapshot): Promise<string[]> {

@@ -47,6 +47,7 @@ class Clock {
   private framesInRow = 0;
   private heldFrames: (() => void)[] | undefined;
   private lastFrameTime = 0;
+  private onNewTimer: ((timer: Timer) => unknown) | undefined;
 
   /** For how many frames the youngest loop has run. Infinity if no frame is asked for. */
   get ageOfFrameLoop(): number {
@@ -118,13 +119,23 @@ class Clock {
   }
 
   /** Fires the next timer that may fire, without waiting for it. Returns whether there was one. */
-  fireNext(): boolean {
+  fireNext(maxDelay = Infinity): boolean {
     let next: Timer | undefined;
     for (const timer of this.timers.values()) {
-      if (this.mayFire(timer) && (!next || timer.due < next.due)) next = timer;
+      if (timer.delay <= maxDelay && this.mayFire(timer) && (!next || timer.due < next.due)) next = timer;
     }
     if (next) this.fire(next);
     return next !== undefined;
+  }
+
+  /** Resolves once the story has a timeout of at most this length that may fire. */
+  untilTimeoutOf(maxDelay: number): Promise<void> {
+    const isWanted = (timer: Timer): boolean =>
+      timer.delay <= maxDelay && !timer.repeats && timer.story === this.story && this.mayFire(timer);
+    return new Promise((resolve) => {
+      this.onNewTimer = (timer) => isWanted(timer) && resolve();
+      this.timers.forEach(this.onNewTimer);
+    });
   }
 
   /** Fires the story's timeouts that were set after the timer `since`, as for a tooltip. Returns whether there were any. */
@@ -157,6 +168,7 @@ class Clock {
     const timer: Timer = { id: 0, run, delay, due: this.now + delay, repeats, handle: undefined, story: this.story };
     this.latestTimer = timer.id = this.arm(timer, delay);
     this.timers.set(timer.id, timer);
+    this.onNewTimer?.(timer);
     return timer.id;
   }
 

@@ -1,7 +1,7 @@
 /** Content that loads only once it is scrolled into view. */
 import { spyOn } from '../spy.ts';
 import { lineageOf } from '../text/dom.ts';
-import { nextFrame } from './native.ts';
+import { promptFrame } from './frames.ts';
 import { settle } from './settle.ts';
 
 /** An endless list would otherwise be followed for ever. */
@@ -39,7 +39,7 @@ export async function revealLazyContent(): Promise<void> {
   const visit = async (element: Element, scroll: () => void): Promise<void> => {
     undos.unshift(keepScroll(element));
     scroll();
-    await nextFrame();
+    await promptFrame();
     await settle();
   };
 

@@ -3,7 +3,8 @@ import { host } from '../host.ts';
 import { activity, REQUEST } from './activity.ts';
 import { stillAnimations } from './animations.ts';
 import { clock } from './clock.ts';
-import { native, nextFrame, nextTask, sleep } from './native.ts';
+import { promptFrame } from './frames.ts';
+import { native, nextTask, sleep } from './native.ts';
 
 /** A script that animates without end is followed for this long. */
 const ANIMATION_LIMIT = 1500;
@@ -53,7 +54,7 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
     // Reading the animations computes styles, which starts the requests for fonts and backgrounds.
     if (((!textOnly && stillAnimations()) || awaitsFrame()) && followsFrames) {
       activity.awaitsFrame = false;
-      await nextFrame();
+      await promptFrame();
       idleFrames = activity.mutations === mutations ? idleFrames + 1 : 0;
       continue;
     }
@@ -77,7 +78,7 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
 /** After a scroll or a resize, which the page hears of with the next frame. */
 export async function letPageReact(): Promise<void> {
   clock.resume({ restricted: true });
-  await nextFrame();
+  await promptFrame();
   await settle();
 }
 
@@ -86,7 +87,7 @@ export async function forgetRequests(): Promise<void> {
   requestsSeen = { finished: (await host.pendingRequests()).finished, answered: activity.answered };
 }
 
-const changes = (): number => activity.mutations + activity.tasks + clock.fired;
+export const changes = (): number => activity.mutations + activity.tasks + clock.fired;
 
 function startLoads(): void {
   document.documentElement.getBoundingClientRect(); // A font is asked for only once layout needs it.

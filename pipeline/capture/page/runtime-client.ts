@@ -89,6 +89,10 @@ export class RuntimeClient implements Host {
     return Promise.resolve({ urls: this.requests.pendingUrls, finished: this.requests.finished });
   }
 
+  giveFrame(): Promise<void> {
+    return this.screenshotter.giveFrame();
+  }
+
   async photograph(region: Box, beyondViewport: boolean): Promise<number> {
     // Layers that a new region brings back into view can be missing from its first drawing.
     const last = this.pictures.at(-1);
@@ -115,7 +119,8 @@ export class RuntimeClient implements Host {
 
   async point({ x, y }: Point, clicks: boolean): Promise<void> {
     await this.screenshotter.showViewport();
-    await (clicks ? this.page.mouse.click(x, y) : this.page.mouse.move(x, y));
+    // The page hears of a move with its next frame.
+    await this.screenshotter.hurry(clicks ? this.page.mouse.click(x, y) : this.page.mouse.move(x, y));
   }
 
   press(key: string): Promise<void> {

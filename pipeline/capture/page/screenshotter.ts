@@ -7,6 +7,10 @@ import type { Emulation } from './emulation.ts';
 export interface Screenshotter {
   /** Sees to it that the page gets frames while `work` runs. */
   during<T>(work: () => Promise<T>): Promise<T>;
+  /** Gives a frame ahead of its time, if the browser allows. */
+  giveFrame(): Promise<void>;
+  /** Does so until `work` is done. */
+  hurry(work: Promise<void>): Promise<void>;
   photograph(region: Box, beyondViewport: boolean): Promise<Buffer>;
   resizeViewport(size: Size): Promise<void>;
   /** Undoes what a picture has done to the mouse's coordinates. */
@@ -23,6 +27,14 @@ export class PlainScreenshotter implements Screenshotter {
 
   during<T>(work: () => Promise<T>): Promise<T> {
     return work();
+  }
+
+  giveFrame(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  hurry(work: Promise<void>): Promise<void> {
+    return work;
   }
 
   async photograph(region: Box, beyondViewport: boolean): Promise<Buffer> {

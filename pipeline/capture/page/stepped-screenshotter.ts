@@ -2,6 +2,7 @@
  * The headless shell can leave it to us when it draws. Its pages then get their frames at the usual pace,
  * but a quick story has only its picture drawn, which takes half the work and waits for no screen refresh.
  */
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { CDPSession } from 'playwright-core';
 import type { Box } from '../../../decorators/types.ts';
 import type { Screenshotter } from './screenshotter.ts';
@@ -10,13 +11,18 @@ import type { FrameQueue } from '../browser/frame-queue.ts';
 import { sizeOfPng, type Size } from '../../shared/pictures.ts';
 
 const FRAME_INTERVAL = 16;
+const HURRIED_INTERVAL = 3;
+/** A page that takes long over a frame is busy, and is left alone for a multiple of that time, up to a limit. */
+const REST_AFTER_FRAME = { factor: 3, max: 64 };
 /** A story that takes longer may be waiting for something that needs a drawing, as a view transition does. */
-const MAX_UNDRAWN_FRAMES = 15;
+const MAX_UNDRAWN_TIME = 250;
 /** A new page's first frames have nothing to draw on yet. */
 const MAX_DRAWS = 10;
 
 export class SteppedScreenshotter implements Screenshotter {
   private framesDue = 0;
+  private drawnAt = 0;
+  private restsUntil = 0;
 
   constructor(
     private readonly session: CDPSession,
@@ -25,17 +31,28 @@ export class SteppedScreenshotter implements Screenshotter {
   ) {}
 
   async during<T>(work: () => Promise<T>): Promise<T> {
-    let ticks = 0;
-    let lastTick: Promise<unknown> | undefined;
+    this.drawnAt = performance.now();
+    let lastTick: Promise<void> | undefined;
     const ticker = setInterval(() => {
-      if (this.framesDue > 0) return;
-      const noDisplayUpdates = ++ticks <= MAX_UNDRAWN_FRAMES;
-      // A page that has gone fails its work too.
-      lastTick = this.step(() => this.beginFrame({ noDisplayUpdates })).catch(() => undefined);
+      if (this.framesDue === 0 && performance.now() >= this.restsUntil) lastTick = this.giveFrame();
     }, FRAME_INTERVAL);
     const result = await work().finally(() => clearInterval(ticker));
     await lastTick;
     return result;
+  }
+
+  async giveFrame(): Promise<void> {
+    const started = performance.now();
+    const noDisplayUpdates = started - this.drawnAt < MAX_UNDRAWN_TIME;
+    // A page that has gone fails its work too.
+    await this.step(() => this.beginFrame({ noDisplayUpdates })).catch(() => undefined);
+    const ended = performance.now();
+    this.restsUntil = ended + Math.min((ended - started) * REST_AFTER_FRAME.factor, REST_AFTER_FRAME.max);
+  }
+
+  async hurry(work: Promise<void>): Promise<void> {
+    const isDone = work.then(() => true);
+    while (!(await Promise.race([isDone, sleep(HURRIED_INTERVAL)]))) await this.giveFrame();
   }
 
   photograph(region: Box): Promise<Buffer> {
@@ -71,7 +88,11 @@ export class SteppedScreenshotter implements Screenshotter {
     return this.queue.add(frame).finally(() => this.framesDue--);
   }
 
-  private beginFrame(options: object): Promise<{ screenshotData?: string }> {
+  private beginFrame(options: {
+    noDisplayUpdates?: boolean;
+    screenshot?: object;
+  }): Promise<{ screenshotData?: string }> {
+    if (!options.noDisplayUpdates) this.drawnAt = performance.now();
     return this.session.send('HeadlessExperimental.beginFrame', options);
   }
 }
