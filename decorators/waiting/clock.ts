@@ -4,7 +4,7 @@
  */
 import { native } from './native.ts';
 
-interface Timer {
+export interface Timer {
   id: number;
   run: () => void;
   delay: number;
@@ -118,14 +118,31 @@ class Clock {
     this.heldFrames = undefined;
   }
 
-  /** Fires the next timer that may fire, without waiting for it. Returns whether there was one. */
-  fireNext(maxDelay = Infinity): boolean {
+  /** Of the timers that may fire, the first that is due. */
+  get next(): Timer | undefined {
     let next: Timer | undefined;
     for (const timer of this.timers.values()) {
-      if (timer.delay <= maxDelay && this.mayFire(timer) && (!next || timer.due < next.due)) next = timer;
+      if (this.mayFire(timer) && (!next || timer.due < next.due)) next = timer;
     }
-    if (next) this.fire(next);
-    return next !== undefined;
+    return next;
+  }
+
+  /** It need not be due. */
+  fire(timer: Timer): void {
+    native.clearTimeout(timer.handle);
+    if (timer.story === this.story) this.now = Math.max(this.now, timer.due);
+    else if (timer.story !== 0) this.disturbed = true;
+    if (timer.story !== 0 && this.story === 0) this.firedForEarlierStories++;
+    this.fired++;
+    if (timer.repeats) {
+      timer.due += timer.delay;
+      this.arm(timer, timer.delay);
+    } else this.timers.delete(timer.id);
+    try {
+      timer.run();
+    } catch (error) {
+      reportError(error);
+    }
   }
 
   /** Resolves once the story has a timeout of at most this length that may fire. */
@@ -178,23 +195,6 @@ class Clock {
       if (this.mayFire(timer)) this.fire(timer);
     }, delay);
     return timer.handle;
-  }
-
-  private fire(timer: Timer): void {
-    native.clearTimeout(timer.handle);
-    if (timer.story === this.story) this.now = Math.max(this.now, timer.due);
-    else if (timer.story !== 0) this.disturbed = true;
-    if (timer.story !== 0 && this.story === 0) this.firedForEarlierStories++;
-    this.fired++;
-    if (timer.repeats) {
-      timer.due += timer.delay;
-      this.arm(timer, timer.delay);
-    } else this.timers.delete(timer.id);
-    try {
-      timer.run();
-    } catch (error) {
-      reportError(error);
-    }
   }
 
   private addFrame(callback: FrameRequestCallback): number {

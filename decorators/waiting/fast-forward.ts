@@ -1,20 +1,47 @@
-/** A `play` function sets a timeout of 0 after each key and click, and the browser stretches most of them to 4 ms. */
+/** Fires timers ahead of their time, in the order in which they would have fired. */
 import { activity } from './activity.ts';
-import { clock } from './clock.ts';
+import { clock, type Timer } from './clock.ts';
 import { nextTask } from './native.ts';
-import { changes } from './settle.ts';
 
-/** A longer timeout may be someone's way of waiting for what we cannot see. */
+/** The browser stretches most timeouts of 0 to this. A longer one may be someone's way of waiting for what we cannot see. */
 const BRIEF = 4;
 
-/** Until `work` is done, a brief timeout fires as soon as the page has nothing else to do. */
+/** For each interval, how many of its ticks in a row have had no effect that the page can see. */
+const idleTicks = new WeakMap<Timer, number>();
+
+const effects = (): number => activity.mutations + activity.tasks;
+export const changes = (): number => effects() + clock.fired;
+
+/**
+ * Fires the next timer. An interval that only checks something, as a focus trap's does, goes on for as many ticks as it
+ * has been idle for. So the caller need not look for requests after each, and still soon finds one that a tick has made.
+ */
+export async function fireEarly(): Promise<void> {
+  const allowances = new Map<Timer, number>();
+  for (let timer = clock.next; timer; timer = clock.next) {
+    const idle = idleTicks.get(timer) ?? 0;
+    const allowance = allowances.get(timer) ?? idle;
+    if (allowance <= 0 && allowances.size > 0) return;
+    allowances.set(timer, allowance - 1);
+
+    const before = effects();
+    clock.fire(timer);
+    await nextTask();
+    const wasIdle = timer.repeats && effects() === before && clock.ageOfFrameLoop > 0;
+    idleTicks.set(timer, wasIdle ? idle + 1 : 0);
+    if (!wasIdle) return;
+  }
+}
+
+/** A `play` function sets a brief timeout after each key and click. Until `work` is done, an idle page waits for none. */
 export async function fastForward(work: Promise<void>): Promise<void> {
   const ended = Promise.allSettled([work]);
   const unlessEnded = async (wait: Promise<void>): Promise<boolean> => !(await Promise.race([ended, wait]));
   while (await unlessEnded(clock.untilTimeoutOf(BRIEF))) {
-    const changesBefore = changes();
+    const before = changes();
     await nextTask();
-    if (changes() === changesBefore && activity.underWay.size === 0) clock.fireNext(BRIEF);
+    const { next } = clock;
+    if (next && next.delay <= BRIEF && changes() === before && activity.underWay.size === 0) clock.fire(next);
   }
   await work;
 }

@@ -3,6 +3,7 @@ import { host } from '../host.ts';
 import { activity, REQUEST } from './activity.ts';
 import { stillAnimations } from './animations.ts';
 import { clock } from './clock.ts';
+import { changes, fireEarly } from './fast-forward.ts';
 import { promptFrame } from './frames.ts';
 import { native, nextTask, sleep } from './native.ts';
 
@@ -67,7 +68,7 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
     const { answered } = activity;
     if (pending.length > 0) await Promise.race([sleep(POLL), ...activity.underWay.keys()]).catch(() => undefined);
     else if (finished - requestsSeen.finished > answered - requestsSeen.answered) await sleep(GRACE_AFTER_REQUEST);
-    else if (clock.fireNext()) await nextTask();
+    else if (clock.next) await fireEarly();
     else if ((changes() === changesBefore && !awaitsFrame()) || !followsFrames) return undefined;
     if (pending.length === 0) requestsSeen = { finished, answered };
   }
@@ -86,8 +87,6 @@ export async function letPageReact(): Promise<void> {
 export async function forgetRequests(): Promise<void> {
   requestsSeen = { finished: (await host.pendingRequests()).finished, answered: activity.answered };
 }
-
-export const changes = (): number => activity.mutations + activity.tasks + clock.fired;
 
 function startLoads(): void {
   document.documentElement.getBoundingClientRect(); // A font is asked for only once layout needs it.
