@@ -77,6 +77,7 @@ const EXPECTED = {
   'picture--lazy-far-down': 'save, footer',
   'picture--skipped-by-the-browser': 'save, footer',
   'picture--lazy-import': 'toast',
+  'picture--polls-for-an-image': 'toast',
   'picture--late-font': 'long',
   'picture--restless': 'toast',
   'picture--never-answered': { desktop: 'loading' },
