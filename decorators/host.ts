@@ -58,6 +58,7 @@ export const host: Host = {
   resizeViewport: remote('resizeViewport'),
   point: remote('point'),
   press: remote('press'),
+  type: remote('type'),
   readMarkedPage: remote('readMarkedPage'),
   translationsOf: remote('translationsOf'),
 };

@@ -210,6 +210,7 @@ export interface Host {
   /** Moves the mouse, in the viewport's coordinates. */
   point(to: Point, clicks: boolean): Promise<void>;
   press(key: string): Promise<void>;
+  type(text: string): Promise<void>;
   /** Has the marked page show the story. Null if the story does not reach that frame there. */
   readMarkedPage(frame: string): Promise<MarkedText | null>;
   /** What a language's catalogs have for these messages, with all forms of a plural. */
@@ -257,7 +258,7 @@ export interface StoryRequest {
   languages?: Language[];
 }
 
-export type Gesture = 'click' | 'hover' | 'focus' | 'submit';
+export type Gesture = 'click' | 'hover' | 'focus' | 'type' | 'submit';
 
 /** A gesture on the `nth` element that has this tag and label. */
 export interface Action {

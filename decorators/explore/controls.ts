@@ -8,7 +8,7 @@ import { closest, lineageOf, parentOf } from '../text/dom.ts';
 import { fold } from '../text/fold.ts';
 import type { Action, Gesture, Resolution } from '../types.ts';
 import { listenersOf, propsAround } from './listeners.ts';
-import type { Survey } from './survey.ts';
+import { DISABLED, type Survey } from './survey.ts';
 
 const OPENER =
   '[aria-haspopup]:not([aria-haspopup=false], [aria-expanded=true]), [aria-expanded=false], [popovertarget], ' +
@@ -17,14 +17,18 @@ const OPENER =
 const SUBMITTER = ':is(form *, [form]):is(button:not([type]), [type=submit])';
 const BUTTON = 'button, [role=button], [role=menuitem], [type=button], a:not([href]), a[href^="#"]';
 const TOGGLE = '[type=checkbox], [type=radio]:not(:checked), [role=switch], [role=checkbox], [role=radio]';
+const FIELD =
+  ':is(textarea, input:is(:not([type]), [type=text], [type=search], [type=number], [type=email], [type=url], ' +
+  '[type=tel], [type=password])):read-write';
+const NAVIGATION = 'nav, [role=navigation]';
 const OPEN_ALREADY = '[aria-expanded=true], [role=tab], [role=option], option, select';
 const OUT_OF_USE = '[inert], [aria-hidden=true]';
-const DISABLED = ':disabled, [aria-disabled=true]';
 const ITEM = '[role=listbox], [role=option], [role=menu], [role^=menuitem]';
+const TOOLTIP_PROP = /^(?:title|tooltip|content)$/;
 const POINTING = /(?:mouse|pointer)(?:enter|over|move)/;
 
 /** The lower, the sooner it is tried. */
-const RANKS = { opener: 0, form: 1, tooltip: 1, button: 2, hover: 3, focus: 4, other: 4 };
+const RANKS = { opener: 0, form: 1, tooltip: 1, button: 2, hover: 3, field: 3, focus: 4, other: 4 };
 const MAX_LABEL = 60;
 /** Anything taller that listens to the pointer is a panel or a chart. */
 const MAX_HEIGHT_FOR_TOOLTIP = 120;
@@ -44,12 +48,12 @@ export function actionsIn(survey: Survey, resolved: Resolution[], boxed: Set<str
   const addressesOf = memoized((tag: string) => Map.groupBy(usable(tag, survey), labelOf));
 
   const actions = survey.page.elements.flatMap((element) => {
-    if (before?.showed(element) || !isInUse(element, survey)) return [];
+    if (before?.offered(element) || !isInUse(element, survey)) return [];
     const listeners = listenersOf(element);
     const events = [...listeners.keys()].join(' ');
     const hasTooltip =
       beforeHiddenText.has(element) ||
-      (POINTING.test(events) && propsAround(element).some((one) => unboxedTexts.has(one)));
+      (POINTING.test(events) && propsAround(element).some(([, value]) => unboxedTexts.has(value)));
     const options = optionsFor(element, events, hasTooltip, survey);
     const [tag, label] = [element.localName, options.length > 0 ? labelOf(element) : ''];
     return options.map(([gesture, rank]) => ({
@@ -71,8 +75,8 @@ export function actionsIn(survey: Survey, resolved: Resolution[], boxed: Set<str
   });
 }
 
-/** Whether its control says that it opens something. */
-export const isOpener = ({ rank }: Action): boolean => rank === RANKS.opener;
+/** Whether its control says that it opens something, or it fills in what a button may be waiting for. */
+export const leadsOn = ({ rank, gesture }: Action): boolean => rank === RANKS.opener || gesture === 'type';
 
 export const findControl = ({ tag, label, nth }: Action, survey: Survey): Element | undefined =>
   usable(tag, survey).filter((element) => labelOf(element) === label)[nth];
@@ -82,22 +86,37 @@ function optionsFor(element: Element, events: string, hasTooltip: boolean, { geo
   const isFocusable = isEnabled && (element as HTMLElement).tabIndex >= 0;
   // A menu follows the pointer and the focus only to mark the current item.
   const isItem = element.matches(ITEM);
-  const mayHaveTooltip = !isItem && POINTING.test(events) && heightOf(geometry.rect(element)) <= MAX_HEIGHT_FOR_TOOLTIP;
+  const isSmall = (): boolean => heightOf(geometry.rect(element)) <= MAX_HEIGHT_FOR_TOOLTIP;
+  const mayHaveTooltip = !isItem && POINTING.test(events) && isSmall() && !tooltipRepeatsLabel(element);
   const onlyHearsFocus = !isItem && events.includes('focus') && !/mouse|pointer/.test(events);
   const options: (Option | false | undefined)[] = [
     isEnabled && clickOn(element, events),
     hasTooltip ? ['hover', RANKS.tooltip] : mayHaveTooltip && ['hover', RANKS.hover],
+    element.matches(FIELD) && ['type', RANKS.field],
     isFocusable && ((hasTooltip && !POINTING.test(events)) || onlyHearsFocus) && ['focus', RANKS.focus],
   ];
   return options.filter((option) => !!option);
 }
 
+const tooltipRepeatsLabel = (element: Element): boolean =>
+  propsAround(element).some(([name, value]) => TOOLTIP_PROP.test(name) && value && value === element.ariaLabel);
+
+/** The arrow and the cross of a combobox, which the keyboard passes over. */
+const servesCombobox = (element: Element): boolean =>
+  element.matches('button[tabindex="-1"]') &&
+  Boolean(element.parentElement?.parentElement?.querySelector(':scope > [role=combobox]'));
+
 function clickOn(element: Element, events: string): Option | undefined {
+  if (servesCombobox(element)) return undefined;
   if (element.matches(OPENER)) return ['click', RANKS.opener];
   if (element.matches(SUBMITTER) || element.matches(`form:not(:has(${SUBMITTER}))`)) return ['submit', RANKS.form];
-  if (element.matches(OPEN_ALREADY) || element.matches('a[href]:not([href^="#"]), [type=file]')) return undefined;
+  if (element.matches(OPEN_ALREADY) || element.matches('[type=file]')) return undefined;
+  const hearsClick = /\bclick\b/.test(events);
+  // A router's link in a sidebar opens that section's further links.
+  if (element.matches('a[href]:not([href^="#"])'))
+    return hearsClick && closest(element, NAVIGATION) ? ['click', RANKS.button] : undefined;
   if (element.matches(BUTTON)) return ['click', RANKS.button];
-  const isClickable = /\bclick\b/.test(events) && getComputedStyle(element).cursor === 'pointer';
+  const isClickable = hearsClick && getComputedStyle(element).cursor === 'pointer';
   return isClickable || element.matches(TOGGLE) ? ['click', RANKS.other] : undefined;
 }
 
@@ -144,5 +163,5 @@ function familyOf(element: Element, gesture: Gesture, listeners: Map<string, unk
   const isClick = gesture === 'click' || gesture === 'submit';
   const handlers = [...listeners].filter(([event]) => isClick === (event === 'click')).map(([, one]) => String(one));
   const place = isClick || handlers.length === 0 ? [...lineageOf(element)].map(({ localName }) => localName) : [];
-  return hashOf([gesture, ...handlers, ...place].join());
+  return hashOf([gesture, element.getAttribute('type'), ...handlers, ...place].join());
 }

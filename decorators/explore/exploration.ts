@@ -8,7 +8,7 @@ import { identityOf, journal, keyOf } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
 import type { Mount } from '../story/mount.ts';
 import type { Action, Attempt, Findings, Resolution } from '../types.ts';
-import { actionsIn, isOpener } from './controls.ts';
+import { actionsIn, leadsOn } from './controls.ts';
 import { dismiss, perform } from './gestures.ts';
 import { Survey } from './survey.ts';
 
@@ -52,7 +52,7 @@ export class Exploration {
       !boxed.has(keyOf(message)) && (own.has(identityOf(message)) || journal.mayBeKept(identityOf(message)));
     const isRevealing = this.survey.reveals([...journal.history.messages.values()].filter(mayShow), before);
     if (isRevealing && this.hasLeftovers) return undefined;
-    const isOpening = isRevealing || this.survey.popups > before.popups || isOpener(action);
+    const isOpening = isRevealing || this.survey.popups > before.popups || leadsOn(action);
     const actions = isOpening ? actionsIn(this.survey, [...own.values()], boxed, before) : [];
     lap('survey');
     if (!isRevealing) return { actions, frames: [] };

@@ -12,6 +12,9 @@ import { Survey } from './survey.ts';
 const MAX_DELAY = 2500;
 /** It does nothing, but tells the page that a keyboard is in use. */
 const IDLE_KEY = 'Pause';
+/** What few fields accept, and no search finds. */
+const UNFIT = { text: '?!', number: '-1' };
+const SUGGESTS = '[role=combobox], [role=searchbox], [type=search], [aria-autocomplete]';
 const OFF_PAGE = { x: -1, y: -1 };
 
 /** Returns the page after it, or undefined if the control is not there or something covers it. */
@@ -41,11 +44,24 @@ async function use(control: Element, gesture: Gesture): Promise<boolean> {
   else if (gesture === 'focus') {
     await host.press(IDLE_KEY);
     (control as HTMLElement).focus();
-  } else {
+  } else if (gesture === 'type') return fillIn(control as HTMLInputElement);
+  else {
     const point = await reach(control);
     if (!point) return false;
     await host.point(point, gesture !== 'hover');
   }
+  return true;
+}
+
+/** Many forms check a field as it loses the focus, and a list of suggestions would close. */
+async function fillIn(field: HTMLInputElement): Promise<boolean> {
+  if (!(await reach(field))) return false;
+  field.focus();
+  field.select();
+  await host.type(field.type === 'number' ? UNFIT.number : UNFIT.text);
+  if (field.matches(SUGGESTS)) return true;
+  await settle({ textOnly: true });
+  field.blur();
   return true;
 }
 

@@ -30,10 +30,10 @@ export function listenersOf(element: Element): Map<string, unknown> {
 }
 
 /** What the React components that render just this element were given, such as a tooltip's text. */
-export function propsAround(element: Element): unknown[] {
-  const values: unknown[] = [];
+export function propsAround(element: Element): [name: string, value: unknown][] {
+  const props: [string, unknown][] = [];
   let fiber = (reactsOwn(element, '__reactFiber') as Fiber | undefined)?.return;
   for (; fiber && typeof fiber.type !== 'string'; fiber = fiber.return)
-    values.push(...(Object.values(fiber.memoizedProps ?? {}) as unknown[]));
-  return values;
+    props.push(...Object.entries(fiber.memoizedProps ?? {}));
+  return props;
 }

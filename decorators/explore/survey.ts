@@ -14,6 +14,8 @@ const MIN_SIDE = 2;
 const POPUP = 'dialog, :popover-open, [role$=dialog], [role=menu], [role=listbox], [aria-haspopup][aria-expanded=true]';
 const STATE = ':checked, [open], :popover-open, [aria-expanded=true], [aria-selected=true], [aria-checked=true]';
 
+export const DISABLED = ':disabled, [aria-disabled=true]';
+
 export class Survey {
   readonly page = new PageText();
   readonly geometry = new Geometry();
@@ -22,6 +24,7 @@ export class Survey {
   readonly popups: number;
   private readonly shown: Piece[];
   private readonly shownElements: Set<Element>;
+  private readonly disabled = new Set(document.querySelectorAll(DISABLED));
 
   constructor() {
     this.shown = this.page.pieces.filter((piece) => this.shows(piece));
@@ -42,9 +45,9 @@ export class Survey {
 
   private readonly bounds = pageRect();
 
-  /** It can be asked when the page has moved on. */
-  showed(element: Element): boolean {
-    return this.shownElements.has(element);
+  /** Whether it was shown and enabled. It can be asked when the page has moved on. */
+  offered(element: Element): boolean {
+    return this.shownElements.has(element) && (!this.disabled.has(element) || element.matches(DISABLED));
   }
 
   /** Whether any of the messages may stand in text that was not shown `before`. */

@@ -6,6 +6,7 @@ import { components } from '../story/components.ts';
 import type { Mount } from '../story/mount.ts';
 import type { Attempt, Findings, LibraryLookup, ReloadCause, StoryRequest, Usage } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
+import { settle } from '../waiting/settle.ts';
 import { Exploration } from './exploration.ts';
 import { moveAway } from './gestures.ts';
 
@@ -51,6 +52,8 @@ export class Visit {
     this.current = undefined;
     if (!current) return undefined;
     await moveAway();
+    // A timer that is left over would cost the next mount its page.
+    await settle({ textOnly: true });
     return this.stage.unmount(current);
   }
 

@@ -36,7 +36,9 @@ const element = z.object({
   markup: z.record(z.string(), z.enum(['link', 'button', 'bold', 'italic', 'code'])).optional(),
   isInMenu: z.literal(true).optional(),
   /** What exploring did to make it show. */
-  revealedBy: z.object({ gesture: z.enum(['click', 'hover', 'focus', 'submit']), label: z.string() }).optional(),
+  revealedBy: z
+    .object({ gesture: z.enum(['click', 'hover', 'focus', 'type', 'submit']), label: z.string() })
+    .optional(),
 });
 
 export const message = z.object({

@@ -38,6 +38,7 @@ const GESTURES: Record<Facts['revealedBy']['gesture'], string> = {
   click: 'after a click on',
   hover: 'on hovering over',
   focus: 'on focusing',
+  type: 'after typing into',
   submit: 'after submitting with',
 };
 const FOR_SCREEN_READERS = /^aria-|^visually-hidden$/;

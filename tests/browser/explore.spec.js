@@ -16,6 +16,9 @@ const EXPECTED = {
   'reach--native': { 'click-more': 'one', 'click-ask': 'two', 'click-note': 'three' },
   'reach--tooltips': { 'hover-late': 'one', 'focus-field': 'two', 'hover-styled': 'three' },
   'reach--combobox': { 'click-fruit': 'one' },
+  'reach--aria-dialog': { 'click-remove-why': 'one' },
+  'reach--sidebar': { 'click-storage': 'one' },
+  'reach--typing': { 'type-email': 'one', 'click-email-save': 'two' },
   'reach--form': { 'submit-send': 'state verb' },
   'reach--form-after-play': { 'submit-send': 'state verb' },
   'reach--kept-by-module': { 'click-show': 'one' },
@@ -24,6 +27,7 @@ const EXPECTED = {
   'safe--breaks': { 'click-last': 'one' },
   'safe--spoils': {},
   'safe--then-next': { 'click-last': 'one' },
+  'safe--behind-worker': { 'click-save': 'one' },
 };
 
 test.describe.configure({ mode: 'serial' });
@@ -45,7 +49,7 @@ test.beforeAll(async () => {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   project = new Project({
-    '.storybook/main.js': storybookMain(),
+    '.storybook/main.js': storybookMain("staticDirs: ['../public']"),
     '.storybook/preview.js': `import i18next from 'i18next';
       import { initReactI18next } from 'react-i18next';
       import translation from '../locales/en/translation.json';
@@ -91,6 +95,13 @@ test("a story's own picture is what it is without exploring, where only a story 
   expect(Object.keys(EXPECTED).filter((story) => labelsOf('plain', story).length > 0)).toEqual(['reach--on-a-budget']);
 });
 
+test('a shard has the frames that its stories have in a whole run', async () => {
+  const { captured } = await shoot('--explore', '--story', 'reach--*', '--shard', '2/2', '--out', 'shard');
+  const isInShard = (file) => captured.includes(file.split('/')[0]);
+  expect(captured.length).toBeGreaterThan(3);
+  expect(await differences(project.path('shard'), project.path('translations-context'), isInShard)).toEqual([]);
+});
+
 test('describe says where a string opens from', () => {
   const sentenceOf = (folder, key) => {
     const message = readFrame(project.path('translations-context', folder)).messages.find((one) => one.key === key);
@@ -100,10 +111,12 @@ test('describe says where a string opens from', () => {
     sentenceOf('reach--menu/desktop--click-actions', 'verb'),
     sentenceOf('reach--tooltips/desktop--hover-late', 'one'),
     sentenceOf('reach--form/desktop--submit-send', 'verb'),
+    sentenceOf('reach--typing/desktop--type-email', 'one'),
   ]).toEqual([
     'Text in the menu that opens from "Actions".',
     'Text, shown on hovering over "Late".',
     'Text, shown after submitting with "Send".',
+    'Text, shown after typing into "Email".',
   ]);
 });
 

@@ -1,32 +1,46 @@
-/** What is still to be tried in one story, the most promising first. It depends on nothing but that story. */
+/** What is still to be tried in one story. It depends on nothing but that story. */
 import type { Action } from '../../../decorators/types.ts';
 
 const MAX_DEPTH = 3;
 /** A second control of a family may be in another state than the first. A third would hardly be. */
 const MAX_MISSES = 2;
 const COST_OF_MISS = 2;
+/** The rest of the budget is held back for what the next actions may open. */
+const SHARE_TO_PLAN = 0.5;
 
 const lastOf = (path: Action[]): Action => path.at(-1) as Action;
 
 export class Agenda {
   private waiting: Action[][];
+  private latest: Action[] = [];
   /** By family, how many of its actions have shown nothing new. */
   private readonly misses = new Map<number, number>();
 
-  constructor(actions: Action[]) {
+  constructor(
+    actions: Action[],
+    private budget: number,
+  ) {
     this.waiting = actions.map((action) => [action]);
   }
 
+  /** Of the most promising paths, one that goes on from where the page is. Getting back there later can take a page load. */
   next(): Action[] | undefined {
     const missesOf = (path: Action[]): number => this.misses.get(lastOf(path).family) ?? 0;
     const costOf = (path: Action[]): number => lastOf(path).rank + path.length + missesOf(path) * COST_OF_MISS;
+    const stepsSavedBy = (path: Action[]): number =>
+      path.slice(0, -1).filter((action, index) => action === this.latest[index]).length;
+
     this.waiting = this.waiting.filter((path) => missesOf(path) < MAX_MISSES).sort((a, b) => costOf(a) - costOf(b));
-    return this.waiting.shift();
+    const planned = this.waiting.slice(0, Math.ceil(this.budget-- * SHARE_TO_PLAN));
+    const [path] = planned.sort((a, b) => stepsSavedBy(b) - stepsSavedBy(a));
+    this.waiting = this.waiting.filter((other) => other !== path);
+    return path;
   }
 
   /** @param revealed The actions that have become possible at the end of `path`. */
   note(path: Action[], hasGained: boolean, revealed: Action[]): void {
     const { family } = lastOf(path);
+    this.latest = path;
     if (!hasGained) this.misses.set(family, (this.misses.get(family) ?? 0) + 1);
     if (path.length < MAX_DEPTH) this.waiting.push(...revealed.map((action) => [...path, action]));
   }

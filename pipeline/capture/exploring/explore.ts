@@ -19,10 +19,10 @@ export async function explore(
   { actions, signature, maxActions }: Opening,
   explorer: Visit,
 ): Promise<void> {
-  const agenda = new Agenda(actions);
+  const agenda = new Agenda(actions, maxActions);
   const boxed = new Set(capture.frames.flatMap(boxedIn).map(keyOf));
 
-  for (let tried = 0, path; tried < maxActions && (path = agenda.next()); tried++) {
+  for (let path = agenda.next(); path; path = agenda.next()) {
     const attempt: Omit<Attempt, 'markedPageFirst'> = { path, signature, boxed: [...boxed] };
     const result = await explorer.try(attempt);
     capture.lookups.push(...result.lookups);

@@ -127,6 +127,10 @@ export class RuntimeClient implements Host {
     return this.page.keyboard.press(key);
   }
 
+  type(text: string): Promise<void> {
+    return this.page.keyboard.insertText(text);
+  }
+
   /** Answers the page's calls until it has a result. */
   private async converse(opening: string): Promise<unknown> {
     let message = await this.exchange(opening);
