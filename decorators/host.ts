@@ -52,6 +52,7 @@ function remote<Method extends keyof Host>(call: Method): Host[Method] {
 
 export const host: Host = {
   pendingRequests: remote('pendingRequests'),
+  isServed: remote('isServed'),
   giveFrame: remote('giveFrame'),
   photograph: remote('photograph'),
   findChanges: remote('findChanges'),

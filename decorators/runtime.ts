@@ -7,6 +7,9 @@ import { lineTo } from './host.ts';
 import { databases } from './isolation/databases.ts';
 import { mocks } from './isolation/mocks.ts';
 import { watchStorageWriters } from './isolation/storage-writers.ts';
+import { watchHandlers } from './mocks/handlers.ts';
+import { askLocalhostMocks } from './mocks/localhost.ts';
+import type { MockWorker } from './mocks/types.ts';
 import { journal } from './recorders/journal.ts';
 import { useCatalogSignatures } from './recorders/lingui.ts';
 import { recorderHooks } from './recorders/recorders.ts';
@@ -53,7 +56,7 @@ function install(settings: PageSettings): void {
 
   globalThis.__STORY_CONTEXT__ = {
     ...recorderHooks,
-    watchMocks: (worker) => mocks.addWorker(worker),
+    watchMocks: (worker) => watchMocks(worker as MockWorker, settings),
     storyRenders: (story) => runner.storyRenders(story),
     componentRenders: (counter) => components.add(counter),
     captureContext: (name) => runner.captureContext(name),
@@ -68,6 +71,12 @@ function install(settings: PageSettings): void {
     capturePage: (parameters) => capturePage(settings, parameters),
   };
   Object.assign(globalThis, { __STORY_CONTEXT_LINE__: lineTo(controls) });
+}
+
+function watchMocks(worker: MockWorker, { role, localhostMocks }: PageSettings): void {
+  if (role === 'test') return;
+  mocks.addWorker(worker);
+  watchHandlers(worker, localhostMocks ? askLocalhostMocks : undefined);
 }
 
 function hooksOfParent(): Hooks | undefined {

@@ -201,6 +201,8 @@ export interface Trial {
 /** What the page asks of Node. */
 export interface Host {
   pendingRequests(): Promise<{ urls: string[]; finished: number }>;
+  /** Whether the Storybook's server has anything at this path. */
+  isServed(path: string): Promise<boolean>;
   /** Only a browser that leaves its frames to us needs to be asked. */
   giveFrame(): Promise<void>;
   photograph(region: Box, beyondViewport: boolean): Promise<number>;
@@ -230,6 +232,7 @@ export interface PageSettings {
   waitLimit: number;
   /** The longest wait for the page to come to rest, in milliseconds. */
   settleTimeout: number;
+  localhostMocks: boolean;
   explore: boolean;
   maxActions: number;
   /** Controls are tried in this page, so nothing may leave it. */

@@ -2,16 +2,9 @@
  * Mocks behind a service worker can remember what they are sent, and we cannot look into them.
  * So a story that may have written to them is the last on its page.
  */
+import type { MockWorker } from '../mocks/types.ts';
 import { spyOn } from '../spy.ts';
 import type { ReloadCause } from '../types.ts';
-
-/** What `setupWorker` returns, from version 1 to 3 of Mock Service Worker. */
-interface MockWorker {
-  listHandlers(): readonly object[];
-  use(...handlers: object[]): void;
-  resetHandlers(...handlers: object[]): void;
-  restoreHandlers(): void;
-}
 
 const READING_METHOD = /^(?:GET|HEAD|OPTIONS)$/i;
 const GRAPHQL_QUERY = /"query"\s*:\s*"(?!(?:[^"{]*\\n)?\s*mutation\b)/;
@@ -52,8 +45,8 @@ class Mocks {
     });
   }
 
-  addWorker(worker: unknown): void {
-    this.workers.push(worker as MockWorker);
+  addWorker(worker: MockWorker): void {
+    this.workers.push(worker);
   }
 
   get handlers(): object[][] {

@@ -119,6 +119,7 @@ export class Mount {
     this.isFirstRender = true;
     forgetLazyContent();
     activity.isObserved = activity.awaitsFrame = false;
+    activity.heldByMocks.clear();
     clock.beginStory();
     clock.resume();
     seedRandom(this.page.settings.seed, 'loaders');

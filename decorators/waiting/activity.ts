@@ -11,6 +11,8 @@ export const activity = {
   tasks: 0,
   /** What the app has begun and the browser has yet to finish, in words. */
   underWay: new Map<Promise<unknown>, string>(),
+  /** The requests that a handler of Mock Service Worker is working on. */
+  heldByMocks: new Set<Request>(),
   /** Counts the requests whose end the page itself has seen. */
   answered: 0,
   /** An observer has a report coming, which the browser delivers with the next frame. */

@@ -6,6 +6,7 @@ import { clock } from './clock.ts';
 import { changes, fireEarly } from './fast-forward.ts';
 import { promptFrame } from './frames.ts';
 import { native, nextTask, sleep } from './native.ts';
+import { timeSilentMocks } from './silent-mocks.ts';
 
 /** A script that animates without end is followed for this long. */
 const ANIMATION_LIMIT = 1500;
@@ -18,6 +19,8 @@ const GRACE_AFTER_REQUEST = 25;
 const POLL = 10;
 /** Once a story has used up the timeout, what is pending will stay so. Its further waits are only for a render. */
 const TIMEOUT_AFTER_TIMEOUT = 150;
+/** The share of the timeout for which a silent mock is awaited. */
+const PATIENCE_WITH_MOCKS = 0.1;
 
 let requestsSeen = { finished: 0, answered: 0 };
 let timeout = 0;
@@ -39,6 +42,7 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
   const started = native.now();
   let idleFrames = 0;
   let pending: string[] = [];
+  const silenceOfMocks = timeSilentMocks();
   const isLoopAtWork = (age: number): boolean => age < NEW_LOOP_FRAMES || (age < Infinity && idleFrames < IDLE_FRAMES);
   const awaitsFrame = (): boolean => !textOnly && (activity.awaitsFrame || isLoopAtWork(clock.ageOfFrameLoop));
   clock.resume({ restricted: true });
@@ -65,6 +69,9 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
     const { urls, finished } = await host.pendingRequests();
     const underWay = [...new Set(activity.underWay.values())].filter((work) => work !== REQUEST || urls.length === 0);
     pending = [...urls.map((url) => `the request for ${url}`), ...underWay, ...(textOnly ? [] : pendingLoads())];
+    if (silenceOfMocks(pending.length === urls.length ? urls : []) > timeout * PATIENCE_WITH_MOCKS)
+      return giveUp(`Captured with this still pending, as its mock does not answer: ${pending.join(', ')}.`);
+
     const { answered } = activity;
     if (pending.length > 0) await Promise.race([sleep(POLL), ...activity.underWay.keys()]).catch(() => undefined);
     else if (finished - requestsSeen.finished > answered - requestsSeen.answered) await sleep(GRACE_AFTER_REQUEST);
@@ -72,8 +79,9 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
     else if ((changes() === changesBefore && !awaitsFrame()) || !followsFrames) return undefined;
     if (pending.length === 0) requestsSeen = { finished, answered };
   }
-  hasTimedOut = true;
-  return `Captured after ${timeout / 1000} s (the settleTimeout setting) with this still pending: ${pending.join(', ') || 'timers'}.`;
+  return giveUp(
+    `Captured after ${timeout / 1000} s (the settleTimeout setting) with this still pending: ${pending.join(', ') || 'timers'}.`,
+  );
 }
 
 /** After a scroll or a resize, which the page hears of with the next frame. */
@@ -86,6 +94,11 @@ export async function letPageReact(): Promise<void> {
 /** Stops counting the requests so far as a reason to wait: their results are known to be in use. */
 export async function forgetRequests(): Promise<void> {
   requestsSeen = { finished: (await host.pendingRequests()).finished, answered: activity.answered };
+}
+
+function giveUp(warning: string): string {
+  hasTimedOut = true;
+  return warning;
 }
 
 function startLoads(): void {

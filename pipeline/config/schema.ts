@@ -60,6 +60,7 @@ const fields = z.strictObject({
   seed: z.union([z.literal(false), z.int32()], { error: 'expected false or a whole number' }).default(1),
   timeout: positive.default(30_000),
   settleTimeout: positive.default(DEFAULT_SETTLE_TIMEOUT),
+  localhostMocks: z.boolean().default(true),
   maxPageHeight: positive.default(20_000),
   maxFailures: z.int().nonnegative().default(0),
   workers: positive.default(Math.min(availableParallelism(), 8)),

@@ -52,6 +52,8 @@ export interface Config {
   timeout?: number;
   /** Milliseconds to wait for a story to come to rest, after which it is photographed as it is. @default 5000 */
   settleTimeout?: number;
+  /** Lets mocks that are written for localhost answer what the build asks of its own address. @default true */
+  localhostMocks?: boolean;
   /** The tallest picture, in CSS pixels. @default 20000 */
   maxPageHeight?: number;
   /** How many stories may fail while `shoot` still exits 0. @default 0 */

@@ -28,6 +28,7 @@ export function pageSettingsOf({ settings, catalogs }: Project): Omit<PageSettin
     // Less than the story's own limit, so that the failure can name the selector.
     waitLimit: settings.timeout / 2,
     settleTimeout: settings.settleTimeout,
+    localhostMocks: settings.localhostMocks,
     explore: settings.explore,
     maxActions: settings.maxActions,
     ignoreSelectors: settings.report.ignoreSelectors,
@@ -52,20 +53,7 @@ export function previewOptionsOf(project: Project, viewport: string, url: string
 
 /** The options that can change what a capture holds. */
 export function fingerprintedOptions({ context, globals, page }: PreviewOptions, isOffline: boolean): unknown {
-  const { startTime, seed, crop, margin, settleTimeout, ignoreSelectors, linguiSignatures, explore, maxActions } = page;
-  const namespaces = Object.keys(linguiSignatures);
-  return [
-    context,
-    globals,
-    startTime,
-    seed,
-    crop,
-    margin,
-    settleTimeout,
-    ignoreSelectors,
-    namespaces,
-    isOffline,
-    explore,
-    maxActions,
-  ];
+  // A limit on waiting can only fail a story, and a story that failed is always tried again.
+  const shaping = { ...page, waitLimit: undefined, linguiSignatures: Object.keys(page.linguiSignatures) };
+  return [context, globals, shaping, isOffline];
 }

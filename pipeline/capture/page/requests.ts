@@ -1,7 +1,14 @@
 import type { CDPSession, Page, Request } from 'playwright-core';
+import { memoized } from '../../shared/collections.ts';
 
 /** These stay open by design. */
 const STREAMS = new Set(['eventsource', 'websocket', 'media', 'ping']);
+
+/** A server that cannot be asked is taken to have the file. */
+export const isServed = memoized(async (url: string) => {
+  const response = await fetch(url, { method: 'HEAD', redirect: 'manual' }).catch(() => undefined);
+  return response?.status !== 404;
+});
 
 /** The requests that a page is waiting for. */
 export class Requests {

@@ -9,7 +9,7 @@ import type { Abilities } from '../browser/launch.ts';
 import { changeIn, decode, type Bitmap } from './changed-pixels.ts';
 import { PlainScreenshotter, type Screenshotter } from './screenshotter.ts';
 import { Emulation, type Device } from './emulation.ts';
-import { Requests } from './requests.ts';
+import { isServed, Requests } from './requests.ts';
 import { SteppedScreenshotter } from './stepped-screenshotter.ts';
 
 export const runtimeScript = memoized(readBuiltFile).bind(null, 'runtime.js');
@@ -87,6 +87,10 @@ export class RuntimeClient implements Host {
 
   pendingRequests(): ReturnType<Host['pendingRequests']> {
     return Promise.resolve({ urls: this.requests.pendingUrls, finished: this.requests.finished });
+  }
+
+  isServed(path: string): Promise<boolean> {
+    return isServed(new URL(this.page.url()).origin + path);
   }
 
   giveFrame(): Promise<void> {
