@@ -48,8 +48,9 @@ export class Exploration {
     const { action, before } = this.trail.at(-1) as Step;
     const boxed = new Set(attempt.boxed);
     const own = this.mount.recording.messages;
+    const isUnboxed = (message: Resolution): boolean => !boxed.has(keyOf(message));
     const mayShow = (message: Resolution): boolean =>
-      !boxed.has(keyOf(message)) && (own.has(identityOf(message)) || journal.mayBeKept(identityOf(message)));
+      isUnboxed(message) && (own.has(identityOf(message)) || journal.mayBeKept(identityOf(message)));
     const isRevealing = this.survey.reveals([...journal.history.messages.values()].filter(mayShow), before);
     if (isRevealing && this.hasLeftovers) return undefined;
     const isOpening = isRevealing || this.survey.popups > before.popups || leadsOn(action);
@@ -57,7 +58,10 @@ export class Exploration {
     lap('survey');
     if (!isRevealing) return { actions, frames: [] };
 
-    const { frames } = await captureFrames(this.mount.subjectAfter(attempt), this.mount.settings);
+    const { frames } = await captureFrames(
+      { ...this.mount.subjectAfter(attempt), isFor: isUnboxed },
+      this.mount.settings,
+    );
     const { signature } = this.survey;
     this.survey = new Survey();
     this.hasLeftovers = this.survey.signature !== signature;

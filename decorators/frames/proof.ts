@@ -28,6 +28,8 @@ export interface Provable {
   remount?: () => Promise<void>;
   /** The page goes on after this frame, so marks must come off again. */
   staysInUse: boolean;
+  /** If the picture is only taken for some messages. The others keep a box if the first step proves it. */
+  isFor?: (message: Resolution) => boolean;
 }
 
 /** Stories that follow one another are alike, and only a remount can expose plain data. */
@@ -55,7 +57,7 @@ export class Proof {
   static async begin(page: PageText, subject: Provable): Promise<Proof> {
     if (holdsEarlierMarks(page) && !subject.staysInUse) throw new Disturbance('kept mark');
     const proof = new Proof(page, subject);
-    if (subject.markedPageFirst || mayHoldKeptText(page, proof.resolved, proof.occurrences))
+    if (subject.markedPageFirst || mayHoldKeptText(page, proof.resolved, proof.occurrences, proof.matters))
       await proof.askMarkedPage();
     const { occurrences } = proof;
     proof.candidates = proof.hasAskedMarkedPage ? occurrences : worthMeasuring(page, occurrences, proof.resolved);
@@ -81,10 +83,23 @@ export class Proof {
   }
 
   async conclude(shows: (occurrence: Occurrence) => boolean): Promise<Verdict> {
+    await this.gatherEvidence((occurrence) => this.matters(occurrence.message) && shows(occurrence));
+    const { sure, doubts } = this.evidence.verdict();
+    return {
+      sure: sure.filter(({ proven, message }) => proven || this.matters(message)),
+      doubts: doubts.filter(({ message }) => this.matters(message)),
+    };
+  }
+
+  private readonly matters = (message: Resolution): boolean => this.subject.isFor?.(message) ?? true;
+
+  private async gatherEvidence(needsProof: (occurrence: Occurrence) => boolean): Promise<void> {
     const openIn = ({ occurrences }: Evidence): Occurrence[] =>
-      occurrences.filter((occurrence) => !occurrence.proven && shows(occurrence));
+      occurrences.filter((occurrence) => !occurrence.proven && needsProof(occurrence));
     const isComplete = (): boolean => openIn(this.evidence).length === 0;
-    if (this.hasAskedMarkedPage ? isComplete() : this.resolved.length === 0) return this.evidence.verdict();
+    const { isFor, remount } = this.subject;
+    if (this.hasAskedMarkedPage ? isComplete() : this.resolved.length === 0) return;
+    if (isFor && !this.occurrences.some(needsProof)) return;
 
     lap('find text');
     const rereadings: Rereading[] = [];
@@ -93,8 +108,8 @@ export class Proof {
       rereadings.push(rereading);
       this.evidence = this.evidence.reconsider(rereading);
     };
-    const mayRemount = this.subject.remount !== undefined && !this.hasAskedMarkedPage;
-    const skipsInPlace = mayRemount && lastHadPlainData;
+    const mayRemount = remount !== undefined && !this.hasAskedMarkedPage;
+    const skipsInPlace = mayRemount && lastHadPlainData && !isFor;
     // Marks can make an app throw, which is no fault of the story.
     if (!skipsInPlace) weigh(await this.readInPlace(openIn).catch(() => undefined));
     if (skipsInPlace || (mayRemount && !isComplete())) {
@@ -109,7 +124,6 @@ export class Proof {
       await this.askMarkedPage();
       for (const rereading of rereadings) if (!isComplete()) this.evidence = this.evidence.reconsider(rereading);
     }
-    return this.evidence.verdict();
   }
 
   private async readInPlace(openIn: (evidence: Evidence) => Occurrence[]): Promise<Rereading | undefined> {

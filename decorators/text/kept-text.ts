@@ -9,7 +9,12 @@ import { search } from './search.ts';
  * Whether the page may show a message that this story did not resolve: one that a module or an earlier story
  * made and kept. `found` is where the story's own messages may stand.
  */
-export function mayHoldKeptText(page: PageText, resolved: Resolution[], found: Occurrence[]): boolean {
+export function mayHoldKeptText(
+  page: PageText,
+  resolved: Resolution[],
+  found: Occurrence[],
+  matters: (message: Resolution) => boolean,
+): boolean {
   const own = new Set(resolved.map(identityOf));
   const values = new Set(resolved.flatMap((message) => Object.values(message.values)));
   const isTaken = coverageOf(found, page.text.length);
@@ -19,7 +24,7 @@ export function mayHoldKeptText(page: PageText, resolved: Resolution[], found: O
     .join('');
 
   for (const [identity, message] of journal.history.messages) {
-    if (own.has(identity) || !journal.mayBeKept(identity)) continue;
+    if (own.has(identity) || !journal.mayBeKept(identity) || !matters(message)) continue;
     // A message that is resolved again and again is seldom kept as well, so only its whole text raises the question.
     const isLikelyKept = journal.history.timesOf(identity) === 1 || journal.outside.messages.has(identity);
     if (isLikelyKept && values.has(message.text)) return true;
