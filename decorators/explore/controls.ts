@@ -7,7 +7,7 @@ import { withoutMarks } from '../recorders/marks.ts';
 import { closest, lineageOf, parentOf } from '../text/dom.ts';
 import { fold } from '../text/fold.ts';
 import type { Action, Gesture, Resolution } from '../types.ts';
-import { listenersOf, propsAround } from './listeners.ts';
+import { listenersOf, propsAround, propsBeside, type Props } from './listeners.ts';
 import { DISABLED, type Survey } from './survey.ts';
 
 const OPENER =
@@ -23,8 +23,10 @@ const FIELD =
 const NAVIGATION = 'nav, [role=navigation]';
 const OPEN_ALREADY = '[aria-expanded=true], [role=tab], [role=option], option, select';
 const OUT_OF_USE = '[inert], [aria-hidden=true]';
-const ITEM = '[role=listbox], [role=option], [role=menu], [role^=menuitem]';
+const POPUP_PART = '[role=listbox], [role=option], [role=menu], [role^=menuitem], [role=tooltip], [role=dialog]';
 const TOOLTIP_PROP = /^(?:title|tooltip|content)$/;
+const OPEN_PROPS = ['open', 'opened', 'isOpen', 'show', 'visible'];
+const CLOSING_PROP = /close|cancel|dismiss|hide|openChange/i;
 const POINTING = /(?:mouse|pointer)(?:enter|over|move)/;
 
 /** The lower, the sooner it is tried. */
@@ -84,11 +86,11 @@ export const findControl = ({ tag, label, nth }: Action, survey: Survey): Elemen
 function optionsFor(element: Element, events: string, hasTooltip: boolean, { geometry }: Survey): Option[] {
   const isEnabled = !element.matches(DISABLED);
   const isFocusable = isEnabled && (element as HTMLElement).tabIndex >= 0;
-  // A menu follows the pointer and the focus only to mark the current item.
-  const isItem = element.matches(ITEM);
+  // A popup follows the pointer and the focus only to mark its current item, or to stay open.
+  const isPopupPart = element.matches(POPUP_PART);
   const isSmall = (): boolean => heightOf(geometry.rect(element)) <= MAX_HEIGHT_FOR_TOOLTIP;
-  const mayHaveTooltip = !isItem && POINTING.test(events) && isSmall() && !tooltipRepeatsLabel(element);
-  const onlyHearsFocus = !isItem && events.includes('focus') && !/mouse|pointer/.test(events);
+  const mayHaveTooltip = !isPopupPart && POINTING.test(events) && isSmall() && !tooltipRepeatsLabel(element);
+  const onlyHearsFocus = !isPopupPart && events.includes('focus') && !/mouse|pointer/.test(events);
   const options: (Option | false | undefined)[] = [
     isEnabled && clickOn(element, events),
     hasTooltip ? ['hover', RANKS.tooltip] : mayHaveTooltip && ['hover', RANKS.hover],
@@ -106,6 +108,15 @@ const servesCombobox = (element: Element): boolean =>
   element.matches('button[tabindex="-1"]') &&
   Boolean(element.parentElement?.parentElement?.querySelector(':scope > [role=combobox]'));
 
+/** A tooltip is closed too, but is given no handler for closing. */
+const isClosedPopup = (props: Props): boolean =>
+  OPEN_PROPS.some((name) => props[name] === false) &&
+  Object.entries(props).some(([name, value]) => CLOSING_PROP.test(name) && typeof value === 'function');
+
+/** It stands beside a closed popup, or its handler takes it for a popup's anchor. */
+const seemsToOpen = (button: Element): boolean =>
+  propsBeside(button).some(isClosedPopup) || /\(\w+\.currentTarget\)/.test(String(listenersOf(button).get('click')));
+
 function clickOn(element: Element, events: string): Option | undefined {
   if (servesCombobox(element)) return undefined;
   if (element.matches(OPENER)) return ['click', RANKS.opener];
@@ -115,7 +126,7 @@ function clickOn(element: Element, events: string): Option | undefined {
   // A router's link in a sidebar opens that section's further links.
   if (element.matches('a[href]:not([href^="#"])'))
     return hearsClick && closest(element, NAVIGATION) ? ['click', RANKS.button] : undefined;
-  if (element.matches(BUTTON)) return ['click', RANKS.button];
+  if (element.matches(BUTTON)) return ['click', seemsToOpen(element) ? RANKS.opener : RANKS.button];
   const isClickable = hearsClick && getComputedStyle(element).cursor === 'pointer';
   return isClickable || element.matches(TOGGLE) ? ['click', RANKS.other] : undefined;
 }

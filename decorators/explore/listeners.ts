@@ -1,10 +1,14 @@
 /** Which elements react to the pointer or the focus. Nothing else gives a tooltip away. */
 import { spyOn } from '../spy.ts';
 
+export type Props = Record<string, unknown>;
+
 interface Fiber {
   type: unknown;
-  memoizedProps?: object | null;
+  memoizedProps?: Props | string | null;
   return: Fiber | null;
+  child: Fiber | null;
+  sibling: Fiber | null;
 }
 
 const EVENTS = /^(?:(?:mouse|pointer)(?:enter|over|move|leave)|focus(?:in)?|click)$/;
@@ -30,10 +34,23 @@ export function listenersOf(element: Element): Map<string, unknown> {
 }
 
 /** What the React components that render just this element were given, such as a tooltip's text. */
-export function propsAround(element: Element): [name: string, value: unknown][] {
-  const props: [string, unknown][] = [];
-  let fiber = (reactsOwn(element, '__reactFiber') as Fiber | undefined)?.return;
-  for (; fiber && typeof fiber.type !== 'string'; fiber = fiber.return)
-    props.push(...Object.entries(fiber.memoizedProps ?? {}));
+export const propsAround = (element: Element): [name: string, value: unknown][] =>
+  wrappersOf(element).flatMap((fiber) => Object.entries(propsOf(fiber)));
+
+/** What each component beside those was given, such as a dialog that renders nothing yet. */
+export function propsBeside(element: Element): Props[] {
+  const props: Props[] = [];
+  for (const wrapper of wrappersOf(element)) {
+    for (let fiber = wrapper.child; fiber; fiber = fiber.sibling) props.push(propsOf(fiber));
+  }
   return props;
+}
+
+const propsOf = ({ memoizedProps }: Fiber): Props => (typeof memoizedProps === 'object' && memoizedProps) || {};
+
+function wrappersOf(element: Element): Fiber[] {
+  const wrappers: Fiber[] = [];
+  let fiber = (reactsOwn(element, '__reactFiber') as Fiber | undefined)?.return;
+  for (; fiber && typeof fiber.type !== 'string'; fiber = fiber.return) wrappers.push(fiber);
+  return wrappers;
 }

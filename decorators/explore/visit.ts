@@ -60,6 +60,8 @@ export class Visit {
   /** Undefined if that takes a new mount. */
   private async goOn(attempt: Attempt): Promise<Findings | undefined> {
     const { current } = this;
+    // Timers of earlier mounts fire only while a story mounts, and each mount is compared with the picture.
+    clock.disturbed = false;
     return current && journal.into(current.mount.recording, () => current.exploration.follow(attempt));
   }
 

@@ -48,6 +48,7 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
   clock.resume({ restricted: true });
 
   const limit = hasTimedOut ? Math.min(timeout, TIMEOUT_AFTER_TIMEOUT) : timeout;
+  const patience = hasTimedOut ? POLL : timeout * PATIENCE_WITH_MOCKS;
   for (let elapsed = 0; elapsed < limit; elapsed = native.now() - started) {
     const { mutations } = activity;
     const changesBefore = changes();
@@ -69,7 +70,7 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
     const { urls, finished } = await host.pendingRequests();
     const underWay = [...new Set(activity.underWay.values())].filter((work) => work !== REQUEST || urls.length === 0);
     pending = [...urls.map((url) => `the request for ${url}`), ...underWay, ...(textOnly ? [] : pendingLoads())];
-    if (silenceOfMocks(pending.length === urls.length ? urls : []) > timeout * PATIENCE_WITH_MOCKS)
+    if (silenceOfMocks(pending.length === urls.length ? urls : []) > patience)
       return giveUp(`Captured with this still pending, as its mock does not answer: ${pending.join(', ')}.`);
 
     const { answered } = activity;

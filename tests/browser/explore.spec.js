@@ -22,6 +22,8 @@ const EXPECTED = {
   'reach--form': { 'submit-send': 'state verb' },
   'reach--form-after-play': { 'submit-send': 'state verb' },
   'reach--kept-by-module': { 'click-show': 'one' },
+  'reach--replaced-by-data': { 'click-load': 'two' },
+  'reach--beside-a-dialog': { 'click-remove': 'one' },
   'safe--sends': { 'click-last': 'one' },
   'safe--leaves': { 'click-last': 'one' },
   'safe--breaks': { 'click-last': 'one' },

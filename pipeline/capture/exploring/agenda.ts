@@ -1,5 +1,5 @@
 /** What is still to be tried in one story. It depends on nothing but that story. */
-import type { Action } from '../../../decorators/types.ts';
+import type { Action, Gesture } from '../../../decorators/types.ts';
 
 const MAX_DEPTH = 3;
 /** A second control of a family may be in another state than the first. A third would hardly be. */
@@ -7,6 +7,7 @@ const MAX_MISSES = 2;
 const COST_OF_MISS = 2;
 /** The rest of the budget is held back for what the next actions may open. */
 const SHARE_TO_PLAN = 0.5;
+const PASSING = new Set<Gesture>(['hover', 'focus']);
 
 const lastOf = (path: Action[]): Action => path.at(-1) as Action;
 
@@ -15,6 +16,8 @@ export class Agenda {
   private latest: Action[] = [];
   /** By family, how many of its actions have shown nothing new. */
   private readonly misses = new Map<number, number>();
+  /** By family, the families of the actions that it has made possible. */
+  private readonly offered = new Map<number, Set<number>>();
 
   constructor(
     actions: Action[],
@@ -29,10 +32,12 @@ export class Agenda {
     const costOf = (path: Action[]): number => lastOf(path).rank + path.length + missesOf(path) * COST_OF_MISS;
     const stepsSavedBy = (path: Action[]): number =>
       path.slice(0, -1).filter((action, index) => action === this.latest[index]).length;
+    const keepsPopupOpen = (path: Action[]): number =>
+      Number(stepsSavedBy(path) > 0 && PASSING.has(lastOf(path).gesture));
 
     this.waiting = this.waiting.filter((path) => missesOf(path) < MAX_MISSES).sort((a, b) => costOf(a) - costOf(b));
     const planned = this.waiting.slice(0, Math.ceil(this.budget-- * SHARE_TO_PLAN));
-    const [path] = planned.sort((a, b) => stepsSavedBy(b) - stepsSavedBy(a));
+    const [path] = planned.sort((a, b) => stepsSavedBy(b) - stepsSavedBy(a) || keepsPopupOpen(b) - keepsPopupOpen(a));
     this.waiting = this.waiting.filter((other) => other !== path);
     return path;
   }
@@ -42,6 +47,11 @@ export class Agenda {
     const { family } = lastOf(path);
     this.latest = path;
     if (!hasGained) this.misses.set(family, (this.misses.get(family) ?? 0) + 1);
-    if (path.length < MAX_DEPTH) this.waiting.push(...revealed.map((action) => [...path, action]));
+    if (path.length === MAX_DEPTH) return;
+    // The menu of a table's second row matters only for the items that the first lacked.
+    const offered = this.offered.get(family) ?? new Set();
+    const news = revealed.filter((action) => !offered.has(action.family));
+    this.offered.set(family, new Set([...offered, ...news.map((action) => action.family)]));
+    this.waiting.push(...news.map((action) => [...path, action]));
   }
 }

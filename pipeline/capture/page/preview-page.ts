@@ -101,7 +101,8 @@ export class PreviewPage {
     method: Method,
     request: Parameters<Controls[Method]>[0],
   ): Promise<StoryResult<OutcomeOf<Method>>> {
-    if (method !== 'explore') this.storiesShown++;
+    const endsStory = method !== 'explore';
+    if (endsStory) this.storiesShown++;
     // Each language may show the story again.
     const timeout = this.options.timeout * (1 + (request.languages?.length ?? 0));
     const deadline = (this.deadline = new Deadline(timeout, () => this.timeoutReason(timeout)));
@@ -110,7 +111,7 @@ export class PreviewPage {
       const result = await deadline.race<StoryResult<OutcomeOf<Method>>>(this.runtime.call(method, request));
       this.reloadCause ??= result.reloadCause;
       // A request that is still open could answer into the next story.
-      if (!this.reloadCause && !(await this.runtime.requests.untilIdle(GRACE_FOR_REQUESTS)))
+      if (endsStory && !this.reloadCause && !(await this.runtime.requests.untilIdle(GRACE_FOR_REQUESTS)))
         this.reloadCause ??= 'open request';
       return result;
     } catch (error) {
