@@ -17,6 +17,8 @@ export function watchHandlers(worker: MockWorker, fallback?: Fallback): void {
   const watch = (handler: RequestHandler): void => {
     if (watched.has(handler)) return;
     watched.add(handler);
+    // Nobody reads this console, and each entry copies both bodies and is sent to Node.
+    handler.log = () => undefined;
     const run = handler.run.bind(handler);
     const answer = async (question: Question): Promise<Answer> => {
       const own = await run(question);

@@ -21,4 +21,5 @@ export interface RequestHandler {
   info: { header: string };
   test(question: Question): Promise<boolean>;
   run(question: Question, ...rest: unknown[]): Promise<Answer>;
+  log(): unknown;
 }
