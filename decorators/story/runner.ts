@@ -22,6 +22,9 @@ import { readParameters } from './parameters.ts';
 import { resumeLayout, skipLayout } from './skip-layout.ts';
 import { Storybook } from './storybook.ts';
 
+/** A longer wait would cost more than a fresh page. */
+const WAIT_AFTER_FAILURE = 1000;
+
 export class StoryRunner {
   private opened: { storybook: Storybook; cleanPage: CleanPage } | undefined;
   private mount: Mount | undefined;
@@ -186,10 +189,16 @@ export class StoryRunner {
       if (mount.disturbance) throw mount.disturbance;
       this.reloadCause = 'failure';
       await nextTask();
-      if (!this.page.storybook.isMidRender) await this.cleanUp(mount, before).catch(() => undefined);
+      if (!this.page.storybook.isMidRender) await this.cleanUpFailed(mount, before).catch(() => undefined);
       throw error;
     }
     return { mount, before };
+  }
+
+  /** What the story has begun must end first: the next one might be handed a query that is still on its way. */
+  private async cleanUpFailed(mount: Mount, before: Snapshot): Promise<void> {
+    mount.gaveUpWaiting ||= (await settle({ textOnly: true, atMost: WAIT_AFTER_FAILURE })) !== undefined;
+    await this.cleanUp(mount, before);
   }
 
   /** @param size Undefined for the configured one. */

@@ -38,7 +38,7 @@ export function beginWaitingAnew(): void {
  * Returns a warning that says what was still pending, if the wait timed out.
  * @param textOnly Nothing will be measured or photographed, so layout, frames, fonts and images do not matter.
  */
-export async function settle({ textOnly = false } = {}): Promise<string | undefined> {
+export async function settle({ textOnly = false, atMost = Infinity } = {}): Promise<string | undefined> {
   const started = native.now();
   let idleFrames = 0;
   let pending: string[] = [];
@@ -47,7 +47,7 @@ export async function settle({ textOnly = false } = {}): Promise<string | undefi
   const awaitsFrame = (): boolean => !textOnly && (activity.awaitsFrame || isLoopAtWork(clock.ageOfFrameLoop));
   clock.resume({ restricted: true });
 
-  const limit = hasTimedOut ? Math.min(timeout, TIMEOUT_AFTER_TIMEOUT) : timeout;
+  const limit = Math.min(timeout, hasTimedOut ? TIMEOUT_AFTER_TIMEOUT : atMost);
   const patience = hasTimedOut ? POLL : timeout * PATIENCE_WITH_MOCKS;
   for (let elapsed = 0; elapsed < limit; elapsed = native.now() - started) {
     const { mutations } = activity;
