@@ -21,11 +21,14 @@ export class Emulation {
     private readonly device: Device,
   ) {}
 
-  /** @param region If given, the browser draws this part of the page in place of the viewport. The page cannot tell. */
-  async apply(region?: Box): Promise<void> {
+  /**
+   * Returns whether that changed anything.
+   * @param region If given, the browser draws this part of the page in place of the viewport. The page cannot tell.
+   */
+  async apply(region?: Box): Promise<boolean> {
     const size = this.page.viewportSize();
     const wanted = JSON.stringify([size, region]);
-    if (!size || wanted === this.applied) return;
+    if (!size || wanted === this.applied) return false;
     this.applied = wanted;
     this.showsRegion = region !== undefined;
     this.screen ??= await this.page.evaluate(READ_SCREEN);
@@ -36,6 +39,7 @@ export class Emulation {
       mobile: this.device.isMobile ?? false,
       viewport: region && { ...region, scale: 1 },
     });
+    return true;
   }
 
   /** Playwright's own emulation replaces ours. */

@@ -23,6 +23,7 @@ export class SteppedScreenshotter implements Screenshotter {
   private framesDue = 0;
   private drawnAt = 0;
   private restsUntil = 0;
+  private drewSincePicture = false;
 
   constructor(
     private readonly session: CDPSession,
@@ -57,7 +58,9 @@ export class SteppedScreenshotter implements Screenshotter {
 
   photograph(region: Box): Promise<Buffer> {
     return this.step(async () => {
-      await this.emulation.apply(region);
+      const isNewRegion = await this.emulation.apply(region);
+      // A slow story has been drawn in the last one's region, and now and then lacks a tile when first drawn in its own.
+      if (isNewRegion && this.drewSincePicture) await this.beginFrame({});
       for (let draws = 0; draws < MAX_DRAWS; draws++) {
         const { screenshotData } = await this.beginFrame({ screenshot: { format: 'png', optimizeForSpeed: true } });
         const picture = screenshotData ? Buffer.from(screenshotData, 'base64') : undefined;
@@ -92,7 +95,10 @@ export class SteppedScreenshotter implements Screenshotter {
     noDisplayUpdates?: boolean;
     screenshot?: object;
   }): Promise<{ screenshotData?: string }> {
-    if (!options.noDisplayUpdates) this.drawnAt = performance.now();
+    if (!options.noDisplayUpdates) {
+      this.drawnAt = performance.now();
+      this.drewSincePicture = !options.screenshot;
+    }
     return this.session.send('HeadlessExperimental.beginFrame', options);
   }
 }
