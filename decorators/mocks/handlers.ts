@@ -23,10 +23,9 @@ export function watchHandlers(worker: MockWorker, fallback?: Fallback): void {
     const answer = async (question: Question): Promise<Answer> => {
       const own = await run(question);
       if (own?.response || !fallback || fallenBack.has(question.request)) return own;
-      const handlers = listHandlers();
-      if (handler !== handlers.at(-1)) return own;
+      if (handler !== worker.listHandlers().findLast(isForRequests)) return own;
       fallenBack.add(question.request);
-      return (await fallback(question, handlers)) ?? own;
+      return (await fallback(question, listHandlers())) ?? own;
     };
     handler.run = (question, ...rest) => {
       // Version 1 has requests of its own kind.
