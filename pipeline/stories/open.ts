@@ -45,7 +45,7 @@ export async function openStorybook(
       'Give --storybook the output folder of "storybook build", or the URL of a running Storybook.',
     );
   }
-  const server = await serve(folder, { pastServiceWorkers: true });
+  const server = await serve(folder, { tuned: true });
   lifetime.addEventListener('abort', server.close);
   return { ...(await read(server.url, displayPath(folder))), folder };
 }

@@ -59,11 +59,15 @@ const WITH_A_MOUSE = 'primaryHoverType=2,availableHoverTypes=2,primaryPointerTyp
 const PAINT_WHOLE_PAGE = `--blink-settings=${WITH_A_MOUSE},mainFrameClipsContent=false`;
 
 /**
- * A reload finds its compiled code in the page's process, so a second copy in the cache only costs time to write.
+ * A reload finds its compiled code in the page's process. So a second copy in the cache only costs time to write,
+ * and parsing a script while it arrives is work in vain.
  * And unless V8 keeps source positions as it compiles, the first stack trace has it parse a whole bundle again.
  * A story's objects all die together, and most are gone before a young heap of this size is collected.
  */
-const V8_FLAGS = ['--v8-cache-options=none', '--js-flags=--no-enable-lazy-source-positions --min-semi-space-size=32'];
+const V8_FLAGS = [
+  '--v8-cache-options=none',
+  '--js-flags=--no-enable-lazy-source-positions --no-script-streaming --min-semi-space-size=32',
+];
 
 export const offlineFlags = (onlyHost: string): string[] => [
   `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${onlyHost}`,
