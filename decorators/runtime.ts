@@ -7,6 +7,7 @@ import { lineTo } from './host.ts';
 import { databases } from './isolation/databases.ts';
 import { mocks } from './isolation/mocks.ts';
 import { watchStorageWriters } from './isolation/storage-writers.ts';
+import { watchStores } from './isolation/stores.ts';
 import { watchHandlers } from './mocks/handlers.ts';
 import { askLocalhostMocks } from './mocks/localhost.ts';
 import type { MockWorker } from './mocks/types.ts';
@@ -41,6 +42,7 @@ function install(settings: PageSettings): void {
     seedRandom(settings.seed, 'modules');
     databases.watch();
     watchStorageWriters();
+    watchStores();
     mocks.watch();
     endImageErrorLoops();
     watchForLayoutNeeds();

@@ -261,9 +261,9 @@ export interface StoryRequest {
   languages?: Language[];
 }
 
-export type Gesture = 'click' | 'hover' | 'focus' | 'type' | 'submit';
+export type Gesture = 'click' | 'hover' | 'focus' | 'type' | 'submit' | 'wait';
 
-/** A gesture on the `nth` element that has this tag and label. */
+/** A gesture on the `nth` element that has this tag and label. Waiting is done on none. */
 export interface Action {
   gesture: Gesture;
   tag: string;
@@ -271,8 +271,14 @@ export interface Action {
   nth: number;
   /** Equal for actions that most likely do the same, as in the rows of a table. */
   family: number;
+  /** Equal for the same control in any story, and in any build. */
+  identity: number;
   /** The lower, the more promising. */
   rank: number;
+  /** It says that it opens something. */
+  isOpener: boolean;
+  /** What is typed is meant to be accepted. */
+  isValid?: true;
 }
 
 /** Where exploring starts: the story as it was photographed. */
@@ -280,6 +286,8 @@ export interface Opening {
   signature: number;
   actions: Action[];
   maxActions: number;
+  /** The story itself asks to be explored, and leaves no control to others. */
+  isThorough: boolean;
 }
 
 /** One action to try, which is the last of its path. */
@@ -334,6 +342,7 @@ export type ReloadCause =
   | 'service worker'
   | 'not repeatable'
   | 'not at rest'
+  | 'pending promise'
   | 'kept mark'
   | 'unmeasured text'
   | 'failure';

@@ -54,12 +54,10 @@ export async function fit(project: Project, options: FitOptions, listener: Liste
     const jobs = findJobs(run, books, slots);
     if (jobs.length > 0)
       listener.step(`Trying ${count(jobs.length, 'capture')} in ${[...languages.keys()].join(', ')}`);
-    const advice = await runJobs(
-      run,
-      jobs,
-      (job, result) => store(run, books, job, result),
-      (locale, messages) => Promise.resolve(languages.get(locale)?.translations.templatesOf(messages) ?? []),
-    );
+    const advice = await runJobs(run, jobs, (job, result) => store(run, books, job, result), {
+      translationsOf: (locale, messages) =>
+        Promise.resolve(languages.get(locale)?.translations.templatesOf(messages) ?? []),
+    });
     records.prune(new Set(run.included.map(({ id }) => id)), new Set(Object.keys(project.settings.viewports)));
 
     const results = [...languages.keys()].flatMap((locale) =>

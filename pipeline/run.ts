@@ -1,6 +1,7 @@
 /** What `shoot` and `fit` share: an open Storybook, the stories that are asked for, and browsers to show them in. */
-import type { Host, StoryRequest } from '../decorators/types.ts';
+import type { StoryRequest } from '../decorators/types.ts';
 import { BrowserPool } from './capture/browser/pool.ts';
+import type { Precedents } from './capture/exploring/precedents.ts';
 import { fingerprintedOptions, previewOptionsOf, type PreviewOptions } from './capture/page/options.ts';
 import { runtimeScript } from './capture/page/runtime-client.ts';
 import { warningsOfUnpatched } from './capture/results/silence.ts';
@@ -138,7 +139,7 @@ export async function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>>(
   { project, options, listener, storybook, browsers, build }: Run,
   jobs: Job[],
   settle: (job: Job, result: CaptureResult) => Promise<string> | string,
-  translationsOf?: Host['translationsOf'],
+  { translationsOf, precedents }: Pick<PreviewOptions, 'translationsOf'> & { precedents?: Map<string, Precedents> },
 ): Promise<string[]> {
   const { workers, viewports } = project.settings;
   const blocked: string[] = [];
@@ -153,7 +154,7 @@ export async function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>>(
   let done = 0;
   const advice = await captureAll(
     jobs.map((job) => ({ ...job, viewportNames: Object.keys(viewports), stylesheets: build?.stylesheetsOf(job.file) })),
-    { browsers, previewAt, workers, isolate: options.isolate ?? false, warn: listener.warn },
+    { browsers, previewAt, precedents, workers, isolate: options.isolate ?? false, warn: listener.warn },
     async (job, result) => {
       const outcome = await settle(job, result);
       listener.progress(++done, jobs.length, `${job.storyId} at ${job.viewport}: ${outcome}`);

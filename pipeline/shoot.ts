@@ -1,4 +1,5 @@
 /** The first half of the job: from a Storybook to an up-to-date output folder. */
+import { Explorations } from './capture/exploring/explorations.ts';
 import { warningOfNoMessage } from './capture/results/silence.ts';
 import { storeCapture } from './capture/results/store.ts';
 import { Tally, type ShootResult } from './capture/results/tally.ts';
@@ -10,7 +11,7 @@ import { changesSince } from './changes/since-ref.ts';
 import { listWork, type Job } from './changes/work-list.ts';
 import { OutputFolder, slotKey } from './output/folder.ts';
 import { FORMAT_VERSION, type Failure, type StoryList } from './output/format.ts';
-import { frameKey, writeLast } from './output/history.ts';
+import { writeLast } from './output/history.ts';
 import { isFromTest } from './output/names.ts';
 import type { Project } from './project.ts';
 import { fingerprintsOf, reasonToRedoAll, runJobs, withRun, type Run, type RunOptions } from './run.ts';
@@ -29,35 +30,47 @@ interface Books {
   earlier: StoryList | undefined;
   fingerprints: Fingerprints | undefined;
   tally: Tally;
+  explorations: Explorations | undefined;
 }
 
 /** The caller holds the folder's lock. */
 export function shoot(project: Project, options: ShootOptions, listener: Listener): Promise<ShootResult> {
-  const { root, out, configDir } = project.settings;
+  const { root, out, configDir, explore } = project.settings;
   const git = options.changedSince === undefined ? undefined : new GitComparison(root, options.changedSince);
   return withRun(project, options, listener, async (run) => {
     const folder = new OutputFolder(out);
     const earlier = folder.readStoryList();
     const tally = new Tally();
-    const books = { folder, earlier, tally, fingerprints: await fingerprintsOf(run, earlier) };
+    const explorations = explore ? new Explorations(run.stories, run.viewports) : undefined;
+    const books = { folder, earlier, tally, explorations, fingerprints: await fingerprintsOf(run, earlier) };
 
-    const jobs = await findJobs(run, books, git);
-    if (jobs.length > 0) listener.step(`Taking ${count(jobs.length, 'capture')}`);
-    const advice = await runJobs(run, jobs, (job, result) => store(run, books, job, result));
+    const advice = await takeCaptures(run, books, await findJobs(run, books, git));
     if (tally.isSilent) listener.warn(warningOfNoMessage(run.build?.libraries, configDir));
 
     const list = storyListOf(run, books);
     folder.writeStoryList(list);
     folder.prune(list, isFromTest);
-    writeLast(folder, 'shoot', { commit: currentCommit(root), changes: sortedBy(tally.changes, frameKey) });
+    writeLast(folder, 'shoot', { commit: currentCommit(root), changes: tally.changes });
     return { ...tally.result(), advice };
   });
+}
+
+/** Returns advice. A story that had left a control to others may turn out to need another capture. */
+async function takeCaptures(run: Run, books: Books, jobs: Job[]): Promise<string[]> {
+  const { explorations } = books;
+  if (jobs.length > 0) run.listener.step(`Taking ${count(jobs.length, 'capture')}`);
+  const precedents = explorations?.precedentsWithout(jobs);
+  const advice = await runJobs(run, jobs, (job, result) => store(run, books, job, result), { precedents });
+
+  const reason = 'other stories no longer cover a control that it left to them';
+  const further = (await explorations?.outdated())?.map((job) => ({ ...job, reason })) ?? [];
+  return further.length > 0 ? [...advice, ...(await takeCaptures(run, books, further))] : advice;
 }
 
 /** What needs no capture goes straight to the tally. */
 async function findJobs(run: Run, books: Books, git: GitComparison | undefined): Promise<Job[]> {
   const { project, build, catalogFiles, listener } = run;
-  const { folder, earlier, fingerprints, tally } = books;
+  const { folder, earlier, fingerprints, tally, explorations } = books;
   const failedBefore = new Set(earlier?.failures.map(slotKey));
   const { jobs, current, damaged } = listWork(run.stories, run.viewports, {
     folder,
@@ -70,6 +83,7 @@ async function findJobs(run: Run, books: Books, git: GitComparison | undefined):
   const damagedIds = some(damaged.map(({ storyId }) => storyId));
   if (damagedIds) listener.warn(`Taking ${count(damaged.length, 'damaged or unknown capture')} again: ${damagedIds}.`);
   for (const slot of current) {
+    explorations?.set(slot, slot.explored);
     if (slot.skipped) tally.addSkipped(slot);
     else
       tally.addUnchanged(
@@ -83,11 +97,12 @@ async function findJobs(run: Run, books: Books, git: GitComparison | undefined):
 /** Returns what became of the job, in words. */
 async function store(
   run: Run,
-  { folder, fingerprints, tally }: Books,
+  { folder, fingerprints, tally, explorations }: Books,
   job: Job,
   result: CaptureResult,
 ): Promise<string> {
   const { catalogs, discovery } = run.project;
+  explorations?.set(job, result.status === 'captured' ? result.explored : undefined);
   if (result.status === 'failed') {
     tally.addFailed(job, result.reason);
     return 'failed';

@@ -9,8 +9,11 @@ export function confine(): void {
   for (const type of ['click', 'submit']) addEventListener(type, stayHere, { capture: true });
 
   const nothing = (): null => null;
+  const succeed = (): Promise<void> => Promise.resolve();
   Object.assign(window, { open: nothing, print: nothing, close: nothing });
   Object.assign(History.prototype, { back: nothing, forward: nothing, go: nothing });
+  // A browser without a user may refuse to copy, and one with a user would overwrite what they had copied.
+  if (isSecureContext) Object.assign(Clipboard.prototype, { write: succeed, writeText: succeed });
   // Node does not see these: a socket is open already, and a beacon outlives its page.
   Object.assign(WebSocket.prototype, { send: nothing });
   Object.assign(Navigator.prototype, { sendBeacon: () => true });

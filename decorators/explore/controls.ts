@@ -7,8 +7,8 @@ import { withoutMarks } from '../recorders/marks.ts';
 import { closest, lineageOf, parentOf } from '../text/dom.ts';
 import { fold } from '../text/fold.ts';
 import type { Action, Gesture, Resolution } from '../types.ts';
-import { listenersOf, propsAround, propsBeside, type Props } from './listeners.ts';
-import { DISABLED, type Survey } from './survey.ts';
+import { authorOf, listenersOf, propsAround, propsBeside, type Props } from './listeners.ts';
+import { DISABLED, SKIP_LINK, type Survey } from './survey.ts';
 
 const OPENER =
   '[aria-haspopup]:not([aria-haspopup=false], [aria-expanded=true]), [aria-expanded=false], [popovertarget], ' +
@@ -22,6 +22,7 @@ const FIELD =
   '[type=tel], [type=password])):read-write';
 const NAVIGATION = 'nav, [role=navigation]';
 const OPEN_ALREADY = '[aria-expanded=true], [role=tab], [role=option], option, select';
+const CHOICE = '[role=option]:not([aria-selected=true])';
 const OUT_OF_USE = '[inert], [aria-hidden=true]';
 const POPUP_PART = '[role=listbox], [role=option], [role=menu], [role^=menuitem], [role=tooltip], [role=dialog]';
 const TOOLTIP_PROP = /^(?:title|tooltip|content)$/;
@@ -47,6 +48,7 @@ export function actionsIn(survey: Survey, resolved: Resolution[], boxed: Set<str
   const unboxed = survey.notShowing(resolved.filter((message) => !boxed.has(keyOf(message))));
   const unboxedTexts = new Set<unknown>(unboxed.map(({ text }) => text));
   const beforeHiddenText = new Set(survey.hiding(unboxed).flatMap((element) => shownAround(element, survey)));
+  const texts = new Set(resolved.map(({ text }) => fold(text)));
   const addressesOf = memoized((tag: string) => Map.groupBy(usable(tag, survey), labelOf));
 
   const actions = survey.page.elements.flatMap((element) => {
@@ -56,19 +58,22 @@ export function actionsIn(survey: Survey, resolved: Resolution[], boxed: Set<str
     const hasTooltip =
       beforeHiddenText.has(element) ||
       (POINTING.test(events) && propsAround(element).some(([, value]) => unboxedTexts.has(value)));
-    const options = optionsFor(element, events, hasTooltip, survey);
+    // A choice that is a message is a kind of something, and may bring fields of its own. Any other is data.
+    const isKind = element.matches(CHOICE) && !element.matches(DISABLED) && texts.has(fold(labelOf(element)));
+    const options: Option[] = isKind ? [['click', RANKS.button]] : optionsFor(element, events, hasTooltip, survey);
     const [tag, label] = [element.localName, options.length > 0 ? labelOf(element) : ''];
     return options.map(([gesture, rank]) => ({
       gesture,
       tag,
       label,
       rank,
+      isOpener: rank === RANKS.opener,
+      identity: identityOf(element, gesture, label, listeners),
       nth: addressesOf(tag).get(label)?.indexOf(element) ?? 0,
       family: familyOf(element, gesture, listeners),
     }));
   });
 
-  const texts = new Set(resolved.map(({ text }) => fold(text)));
   const families = Map.groupBy(actions, ({ family }) => family);
   return actions.map((action) => {
     const isGuess = action.rank >= RANKS.hover;
@@ -78,12 +83,13 @@ export function actionsIn(survey: Survey, resolved: Resolution[], boxed: Set<str
 }
 
 /** Whether its control says that it opens something, or it fills in what a button may be waiting for. */
-export const leadsOn = ({ rank, gesture }: Action): boolean => rank === RANKS.opener || gesture === 'type';
+export const leadsOn = ({ isOpener, gesture }: Action): boolean => isOpener || gesture === 'type';
 
 export const findControl = ({ tag, label, nth }: Action, survey: Survey): Element | undefined =>
   usable(tag, survey).filter((element) => labelOf(element) === label)[nth];
 
-function optionsFor(element: Element, events: string, hasTooltip: boolean, { geometry }: Survey): Option[] {
+function optionsFor(element: Element, events: string, hasTooltip: boolean, { geometry, isShown }: Survey): Option[] {
+  if (element.matches(SKIP_LINK) && !isShown(element)) return [['focus', RANKS.tooltip]];
   const isEnabled = !element.matches(DISABLED);
   const isFocusable = isEnabled && (element as HTMLElement).tabIndex >= 0;
   // A popup follows the pointer and the focus only to mark its current item, or to stay open.
@@ -134,7 +140,7 @@ function clickOn(element: Element, events: string): Option | undefined {
 /** A styled checkbox hides its input. */
 const isInUse = (element: Element, { isShown }: Survey): boolean =>
   element.ownerDocument === document &&
-  (isShown(element) || (element.matches(TOGGLE) && element.checkVisibility())) &&
+  (isShown(element) || (element.matches(`${TOGGLE}, ${SKIP_LINK}`) && element.checkVisibility())) &&
   !closest(element, OUT_OF_USE);
 
 /** What a stylesheet may ask to be hovered or focused before it shows `element`: its container, or what precedes it. */
@@ -175,4 +181,13 @@ function familyOf(element: Element, gesture: Gesture, listeners: Map<string, unk
   const handlers = [...listeners].filter(([event]) => isClick === (event === 'click')).map(([, one]) => String(one));
   const place = isClick || handlers.length === 0 ? [...lineageOf(element)].map(({ localName }) => localName) : [];
   return hashOf([gesture, element.getAttribute('type'), ...handlers, ...place].join());
+}
+
+/** A minifier's names are shorter, and change with each build. */
+const LASTING_WORD = /\w{5,}/g;
+
+function identityOf(element: Element, gesture: Gesture, label: string, listeners: Map<string, unknown>): number {
+  const onClick = listeners.get('click');
+  const code = onClick ? (authorOf(element, onClick) ?? String(onClick)) : '';
+  return hashOf([gesture, element.localName, label, code.match(LASTING_WORD)].join());
 }

@@ -8,14 +8,17 @@ import { identityOf, journal, keyOf } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
 import type { Mount } from '../story/mount.ts';
 import type { Action, Attempt, Findings, Resolution } from '../types.ts';
+import { clock } from '../waiting/clock.ts';
 import { actionsIn, leadsOn } from './controls.ts';
 import { dismiss, perform } from './gestures.ts';
+import { waitsSince } from './pauses.ts';
 import { Survey } from './survey.ts';
 
-/** An action that has been done, and the page before it. */
+/** An action that has been done, with the page and the latest timer before it. */
 interface Step {
   action: Action;
   before: Survey;
+  since: number;
 }
 
 const isSame = (a: Action, b: Action | undefined): boolean => JSON.stringify(a) === JSON.stringify(b);
@@ -37,15 +40,16 @@ export class Exploration {
     await this.backTo(attempt.path.slice(0, -1));
     lap('undo');
     for (const action of attempt.path.slice(this.trail.length)) {
+      const since = clock.latestTimer;
       const after = await perform(action, this.survey);
       if (!after) return isUntouched ? { frames: [], actions: [] } : undefined;
       this.mount.throwIfSpoiled();
-      this.trail.push({ action, before: this.survey });
+      this.trail.push({ action, before: this.survey, since });
       this.survey = after;
     }
     lap('act');
 
-    const { action, before } = this.trail.at(-1) as Step;
+    const { action, before, since } = this.trail.at(-1) as Step;
     const boxed = new Set(attempt.boxed);
     const own = this.mount.recording.messages;
     const isUnboxed = (message: Resolution): boolean => !boxed.has(keyOf(message));
@@ -54,7 +58,11 @@ export class Exploration {
     const isRevealing = this.survey.reveals([...journal.history.messages.values()].filter(mayShow), before);
     if (isRevealing && this.hasLeftovers) return undefined;
     const isOpening = isRevealing || this.survey.popups > before.popups || leadsOn(action);
-    const actions = isOpening ? actionsIn(this.survey, [...own.values()], boxed, before) : [];
+    // A button that merely brings up a search field leads on to its empty result.
+    const actions = actionsIn(this.survey, [...own.values()], boxed, before).filter(
+      ({ gesture }) => isOpening || gesture === 'type',
+    );
+    if (isOpening) actions.push(...waitsSince(since, this.survey));
     lap('survey');
     if (!isRevealing) return { actions, frames: [] };
 

@@ -6,26 +6,41 @@ import { stillAnimations } from '../waiting/animations.ts';
 import { clock } from '../waiting/clock.ts';
 import { letPageReact, settle } from '../waiting/settle.ts';
 import { findControl } from './controls.ts';
+import { invalidTextFor, validTextFor } from './field-texts.ts';
+import { waitOut } from './pauses.ts';
 import { Survey } from './survey.ts';
 
 /** The longest that a tooltip is waited for. */
 const MAX_DELAY = 2500;
 /** It does nothing, but tells the page that a keyboard is in use. */
 const IDLE_KEY = 'Pause';
-/** What few fields accept, and no search finds. */
-const UNFIT = { text: '?!', number: '-1' };
 const SUGGESTS = '[role=combobox], [role=searchbox], [type=search], [aria-autocomplete]';
 const OFF_PAGE = { x: -1, y: -1 };
 
+const skipDelays = (since: number): boolean => clock.fireAll(clock.timeouts(since, MAX_DELAY));
+
 /** Returns the page after it, or undefined if the control is not there or something covers it. */
 export async function perform(action: Action, before = new Survey()): Promise<Survey | undefined> {
+  if (action.gesture === 'wait') return (await waitOut()) ? new Survey() : undefined;
   const control = findControl(action, before);
+  if (!control) return undefined;
+  const after = await operate(control, action, before);
+  const form = control instanceof HTMLFormElement ? control : (control as HTMLButtonElement).form;
+  const isStopped = action.gesture === 'submit' && after?.signature === before.signature && form?.matches(':invalid');
+  if (!isStopped || !form || form.noValidate) return after;
+
+  // The browser's own complaint cannot be photographed, and has kept the app from making its own.
+  form.noValidate = true;
+  return operate(control, action, before).finally(() => (form.noValidate = false));
+}
+
+async function operate(control: Element, action: Action, before: Survey): Promise<Survey | undefined> {
   const since = clock.latestTimer;
   clock.resume({ restricted: true });
-  if (!control || !(await use(control, action.gesture))) return undefined;
+  if (!(await use(control, action))) return undefined;
   await settle({ textOnly: true });
   if (action.gesture === 'hover' || action.gesture === 'focus') {
-    if (clock.fireDelayed(since, MAX_DELAY)) await settle({ textOnly: true });
+    if (skipDelays(since)) await settle({ textOnly: true });
   } else if (control.matches('[role=combobox][aria-expanded=false]:focus')) {
     await host.press('ArrowDown');
     await settle({ textOnly: true });
@@ -39,12 +54,12 @@ export async function perform(action: Action, before = new Survey()): Promise<Su
   return new Survey();
 }
 
-async function use(control: Element, gesture: Gesture): Promise<boolean> {
+async function use(control: Element, { gesture, isValid }: Action): Promise<boolean> {
   if (control instanceof HTMLFormElement && gesture === 'submit') control.requestSubmit();
   else if (gesture === 'focus') {
     await host.press(IDLE_KEY);
     (control as HTMLElement).focus();
-  } else if (gesture === 'type') return fillIn(control as HTMLInputElement);
+  } else if (gesture === 'type') return fillIn(control as HTMLInputElement, isValid);
   else {
     const point = await reach(control);
     if (!point) return false;
@@ -54,11 +69,11 @@ async function use(control: Element, gesture: Gesture): Promise<boolean> {
 }
 
 /** Many forms check a field as it loses the focus, and a list of suggestions would close. */
-async function fillIn(field: HTMLInputElement): Promise<boolean> {
+async function fillIn(field: HTMLInputElement, isValid = false): Promise<boolean> {
   if (!(await reach(field))) return false;
   field.focus();
   field.select();
-  await host.type(field.type === 'number' ? UNFIT.number : UNFIT.text);
+  await host.type(isValid ? validTextFor(field) : invalidTextFor(field));
   if (field.matches(SUGGESTS)) return true;
   await settle({ textOnly: true });
   field.blur();
@@ -75,7 +90,7 @@ export async function dismiss(gesture: Gesture): Promise<void> {
   if (gesture === 'focus') (document.activeElement as HTMLElement | null)?.blur();
   else await Promise.all([moveAway(), gesture === 'click' && host.press('Escape')]);
   await settle();
-  if (gesture === 'hover' && clock.fireDelayed(since, MAX_DELAY)) await settle();
+  if (gesture === 'hover' && skipDelays(since)) await settle();
 }
 
 export const moveAway = (): Promise<void> => host.point(OFF_PAGE, false);

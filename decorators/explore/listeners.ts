@@ -46,11 +46,23 @@ export function propsBeside(element: Element): Props[] {
   return props;
 }
 
+/** The code of the React component around the element in which this handler is written, if there is one. */
+export function authorOf(element: Element, handler: unknown): string | undefined {
+  const code = String(handler);
+  for (let fiber = fiberOf(element)?.return; fiber; fiber = fiber.return) {
+    const component = (fiber.type as { render?: unknown } | null)?.render ?? fiber.type;
+    if (typeof component === 'function' && String(component).includes(code)) return String(component);
+  }
+  return undefined;
+}
+
+const fiberOf = (element: Element): Fiber | undefined => reactsOwn(element, '__reactFiber') as Fiber | undefined;
+
 const propsOf = ({ memoizedProps }: Fiber): Props => (typeof memoizedProps === 'object' && memoizedProps) || {};
 
 function wrappersOf(element: Element): Fiber[] {
   const wrappers: Fiber[] = [];
-  let fiber = (reactsOwn(element, '__reactFiber') as Fiber | undefined)?.return;
+  let fiber = fiberOf(element)?.return;
   for (; fiber && typeof fiber.type !== 'string'; fiber = fiber.return) wrappers.push(fiber);
   return wrappers;
 }

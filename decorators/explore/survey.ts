@@ -15,6 +15,8 @@ const POPUP = 'dialog, :popover-open, [role$=dialog], [role=menu], [role=listbox
 const STATE = ':checked, [open], :popover-open, [aria-expanded=true], [aria-selected=true], [aria-checked=true]';
 
 export const DISABLED = ':disabled, [aria-disabled=true]';
+/** It may stay out of sight until the keyboard reaches it. */
+export const SKIP_LINK = 'a[href^="#"]:not([href="#"], [href^="#/"], nav *, [role=menu] *)';
 
 export class Survey {
   readonly page = new PageText();
@@ -25,6 +27,7 @@ export class Survey {
   private readonly shown: Piece[];
   private readonly shownElements: Set<Element>;
   private readonly disabled = new Set(document.querySelectorAll(DISABLED));
+  private readonly skipLinks = new Set(document.querySelectorAll(SKIP_LINK));
 
   constructor() {
     this.shown = this.page.pieces.filter((piece) => this.shows(piece));
@@ -47,7 +50,8 @@ export class Survey {
 
   /** Whether it was shown and enabled. It can be asked when the page has moved on. */
   offered(element: Element): boolean {
-    return this.shownElements.has(element) && (!this.disabled.has(element) || element.matches(DISABLED));
+    const wasThere = this.shownElements.has(element) || this.skipLinks.has(element);
+    return wasThere && (!this.disabled.has(element) || element.matches(DISABLED));
   }
 
   /** Whether any of the messages may stand in text that was not shown `before`. */

@@ -80,8 +80,8 @@ export class Visit {
     const { signature } = exploration;
     if (wasPageFresh) this.ownLook = { storyId, signature };
     // An action has changed what a module keeps.
-    if (signature !== (this.ownLook?.storyId === storyId ? this.ownLook : request).signature)
-      throw new Disturbance('not repeatable');
+    const looksAsBefore = this.ownLook?.storyId === storyId && this.ownLook.signature === signature;
+    if (signature !== request.signature && !looksAsBefore) throw new Disturbance('not repeatable');
     return (await this.goOn(request)) ?? NOTHING;
   }
 

@@ -5,6 +5,7 @@ import type { RenderedStory } from '../hooks.ts';
 import { host } from '../host.ts';
 import { Disturbance, type CleanPage } from '../isolation/clean-page.ts';
 import { mocks } from '../isolation/mocks.ts';
+import { rememberStores } from '../isolation/stores.ts';
 import { refreshInstances } from '../recorders/instances.ts';
 import { journal, Recording } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
@@ -41,9 +42,14 @@ export class Mount {
   readonly markedTexts = new Map<string, MarkedText>();
   /** A wait timed out, and whatever it waited for would hold up the next story too. */
   gaveUpWaiting = false;
+  /** Something is asleep for good, as a query between two tries is. The next story might be handed its promise. */
+  leftPromisePending = false;
   disturbance: Disturbance | undefined;
   readonly results: Results;
+  /** What there was to undo when the story was unmounted. */
+  readonly traces = new Set<string>();
 
+  private readonly restoreStores = rememberStores();
   private readonly frameNames = new Set<string>();
   private isFirstRender = true;
   private rendered: RenderedStory | undefined;
@@ -76,6 +82,13 @@ export class Mount {
         "The addon's decorator did not run. With definePreview, add translationContext() to the preview's addons.",
       );
     }
+  }
+
+  async unmount(): Promise<void> {
+    if (clock.endStory()) this.leftPromisePending = true;
+    clock.resume();
+    await this.page.storybook.unmount();
+    for (const trace of this.restoreStores()) this.traces.add(trace);
   }
 
   storyRenders(story: RenderedStory): void {
@@ -131,8 +144,7 @@ export class Mount {
 
   private async remount(path: Action[] = []): Promise<void> {
     if (path.length > 0) await moveAway();
-    clock.endStory();
-    await this.page.storybook.unmount();
+    await this.unmount();
     if (path.length === 0 && !this.story.languages) skipLayout();
     await this.render();
     await becomeReady(this.story.parameters, this.page.settings);
@@ -167,8 +179,9 @@ export class Mount {
 
   private async photograph(name: string): Promise<void> {
     const { settings } = this.page;
-    const { explore = settings.explore, maxActions = settings.maxActions } = this.story.parameters;
-    if (explore && name === '') this.results.surveyControls(maxActions);
+    const { explore, maxActions = settings.maxActions } = this.story.parameters;
+    if ((explore ?? settings.explore) && name === '')
+      this.results.surveyControls({ maxActions, isThorough: explore === true });
     await this.results.photograph(this.subjectOf(name));
   }
 

@@ -1,4 +1,5 @@
 import { actionsIn } from '../explore/controls.ts';
+import { waitsSince } from '../explore/pauses.ts';
 import { Survey } from '../explore/survey.ts';
 import { tryLanguages, type Triable } from '../fit/trials.ts';
 import { captureFrames } from '../frames/capture.ts';
@@ -46,10 +47,10 @@ export class Results {
   }
 
   /** Notes where exploring is to start. */
-  surveyControls(maxActions: number): void {
+  surveyControls(limits: Pick<Opening, 'maxActions' | 'isThorough'>): void {
     const survey = new Survey();
-    const actions = actionsIn(survey, [...this.recording.messages.values()], new Set());
-    this.opening = { signature: hashOf(survey.signature), actions, maxActions };
+    const actions = [...waitsSince(0, survey), ...actionsIn(survey, [...this.recording.messages.values()], new Set())];
+    this.opening = { signature: hashOf(survey.signature), actions, ...limits };
   }
 
   async photograph(subject: Subject): Promise<void> {

@@ -30,7 +30,8 @@ export class StoryRunner {
   private mount: Mount | undefined;
   private isFresh = true;
   private file: string | undefined;
-  private tiedToStory: string | undefined;
+  /** No other story can use the page after this one. */
+  private tie: { storyId: string; cause: ReloadCause } | undefined;
   private ownViewport: MountedStory['viewport'];
   private reloadCause: ReloadCause | undefined;
   /** What the captured story did that it might not do again. */
@@ -149,7 +150,7 @@ export class StoryRunner {
   private async load(request: StoryRequest): Promise<MountedStory> {
     const { storybook, cleanPage } = this.page;
     const { storyId: id, viewportNames } = request;
-    if (this.tiedToStory !== undefined && this.tiedToStory !== id) throw new Disturbance('mocks');
+    if (this.tie && this.tie.storyId !== id) throw new Disturbance(this.tie.cause);
     // A file's code may read the window's size as it is imported.
     if (request.file !== this.file) await this.useViewport(undefined);
     this.file = request.file;
@@ -215,20 +216,19 @@ export class StoryRunner {
     // Exploring mounts a story without asking for its messages again, but what was made twice is in no cache.
     const madeAfresh = mount.purpose === 'explore' ? journal.madeTwice(mount.recording) : mount.results.madeAfresh;
     if (mount.purpose !== 'repeat') journal.closeStory(mount.recording, madeAfresh);
-    clock.endStory();
-    clock.resume();
     const { showsError } = storybook;
-    await storybook.unmount();
+    await mount.unmount();
     resumeLayout();
     const { traces, reloadCause } = await cleanPage.restore(before);
-    // Exploring checks each mount of a story against the first, so only another story needs its mocks afresh.
-    const mayWait = reloadCause === 'mocks' && this.settings.isConfined;
-    if (mayWait) this.tiedToStory = mount.storyId;
-    this.reloadCause = mayWait ? undefined : reloadCause;
+    const cause = reloadCause ?? (mount.leftPromisePending ? 'pending promise' : undefined);
+    // Exploring checks each mount of a story against the first, so what cannot be seen matters only to another story.
+    const mayWait = (cause === 'mocks' || cause === 'pending promise') && this.settings.isConfined;
+    if (mayWait) this.tie = { storyId: mount.storyId, cause };
+    this.reloadCause = mayWait ? undefined : cause;
     if (mount.gaveUpWaiting) this.reloadCause = 'not at rest';
     if (storybook.changedGlobals) this.reloadCause = 'globals';
     if (storybook.showsError && !showsError) this.reloadCause = 'failure';
     lap('cleanup');
-    return traces;
+    return [...mount.traces, ...traces];
   }
 }

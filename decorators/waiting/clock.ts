@@ -2,6 +2,7 @@
  * The page's time. It moves only when a timer or an animation frame fires, so a story reads the same
  * dates on a fast machine as on a slow one, and a timer that is all we wait for can be fired early.
  */
+import { replaceDate } from './date.ts';
 import { native } from './native.ts';
 
 export interface Timer {
@@ -14,6 +15,8 @@ export interface Timer {
   handle: number | undefined;
   /** The number of the story that set it, or 0 outside any story. */
   story: number;
+  /** It is long, and a promise waits for it. */
+  isAwaited: boolean;
 }
 
 /** A timer this long belongs to a clock or takes a toast away. A shorter one probably brings content. */
@@ -83,15 +86,19 @@ class Clock {
     this.story = ++this.storyCount;
   }
 
-  /** A fresh page would not have the story's long timeouts, so they never fire. Other timers may serve the next story. */
-  endStory(): void {
-    for (const { id, handle, story, repeats, delay } of this.timers.values()) {
-      if (story !== this.story || repeats || delay < LONG_DELAY) continue;
+  /**
+   * A fresh page would not have the story's long timeouts, so they never fire. Returns whether a promise waits for
+   * one. Other timers may serve the next story.
+   */
+  endStory(): boolean {
+    const long = this.timeouts(0, Infinity).filter(({ delay }) => delay >= LONG_DELAY);
+    for (const { id, handle } of long) {
       native.clearTimeout(handle);
       this.timers.delete(id);
     }
     this.story = 0;
     this.rewind();
+    return long.some(({ isAwaited }) => isAwaited);
   }
 
   /** Lets only short timers fire, and only up to the horizon. */
@@ -155,13 +162,17 @@ class Clock {
     });
   }
 
-  /** Fires the story's timeouts that were set after the timer `since`, as for a tooltip. Returns whether there were any. */
-  fireDelayed(since: number, maxDelay: number): boolean {
-    const delayed = [...this.timers.values()].filter(
-      ({ id, delay, repeats, story }) => id > since && delay <= maxDelay && !repeats && story === this.story,
-    );
-    for (const timer of delayed.sort((a, b) => a.due - b.due)) if (this.timers.has(timer.id)) this.fire(timer);
-    return delayed.length > 0;
+  /** The story's timeouts that were set after the timer `since`, in the order in which they are due. */
+  timeouts(since: number, maxDelay: number): Timer[] {
+    return [...this.timers.values()]
+      .filter(({ id, delay, repeats, story }) => id > since && delay <= maxDelay && !repeats && story === this.story)
+      .sort((a, b) => a.due - b.due);
+  }
+
+  /** Returns whether there were any. One may clear another. */
+  fireAll(timers: Timer[]): boolean {
+    for (const timer of timers) if (this.timers.has(timer.id)) this.fire(timer);
+    return timers.length > 0;
   }
 
   private rewind(): void {
@@ -182,7 +193,9 @@ class Clock {
       if (delay <= this.skipUpTo) queueMicrotask(run);
       return 0;
     }
-    const timer: Timer = { id: 0, run, delay, due: this.now + delay, repeats, handle: undefined, story: this.story };
+    const { story, now } = this;
+    const isAwaited = delay >= LONG_DELAY && isInPromiseExecutor();
+    const timer: Timer = { id: 0, run, delay, due: now + delay, repeats, handle: undefined, story, isAwaited };
     this.latestTimer = timer.id = this.arm(timer, delay);
     this.timers.set(timer.id, timer);
     this.onNewTimer?.(timer);
@@ -218,15 +231,6 @@ class Clock {
   }
 }
 
-function replaceDate(now: () => number): void {
-  const NativeDate = Date;
-  NativeDate.now = now;
-  globalThis.Date = new Proxy(NativeDate, {
-    apply: () => new NativeDate(now()).toString(),
-    construct: (target, args, newTarget) =>
-      Reflect.construct(target, args.length > 0 ? args : [now()], newTarget) as Date,
-  });
-  NativeDate.prototype.constructor = globalThis.Date;
-}
+const isInPromiseExecutor = (): boolean => new Error().stack?.includes('at new Promise') ?? false;
 
 export const clock = new Clock();

@@ -7,7 +7,7 @@ import type { ChangesSince } from './since-ref.ts';
 
 export interface Job extends Slot {
   file: string;
-  tests: Story['tests'];
+  tests?: Story['tests'];
   /** Why it is captured. A function if that depends on what the story turns out to resolve. */
   reason: string | ((capture: Capture) => string | undefined);
 }
@@ -15,7 +15,7 @@ export interface Job extends Slot {
 export interface WorkList {
   jobs: Job[];
   /** The slots that need no capture, with their frames if they have a record. */
-  current: (Slot & Partial<Pick<CaptureRecord, 'skipped' | 'frames'>>)[];
+  current: (Slot & Partial<Pick<CaptureRecord, 'skipped' | 'frames' | 'explored'>>)[];
   damaged: Slot[];
 }
 
@@ -51,7 +51,7 @@ export function listWork(stories: Story[], viewports: string[], knowledge: Knowl
       };
       const reason = reasonToCapture();
       if (reason) work.jobs.push({ ...slot, file, tests, reason });
-      else work.current.push({ ...slot, skipped: record?.skipped, frames: record?.frames });
+      else work.current.push({ ...slot, skipped: record?.skipped, frames: record?.frames, explored: record?.explored });
     }
   }
   return work;

@@ -120,7 +120,7 @@ export class OutputFolder {
       safeName(record.storyId),
       (label) => viewportOfLabel(label) === safeName(record.viewport) && !current.has(label),
     );
-    const { storyId, viewport, skipped, strayText, stillLoading, inputs } = record;
+    const { storyId, viewport, skipped, strayText, stillLoading, explored, inputs } = record;
     const whole: CaptureRecord = {
       formatVersion: FORMAT_VERSION,
       storyId,
@@ -129,6 +129,7 @@ export class OutputFolder {
       frames: stored,
       strayText,
       stillLoading,
+      explored,
       inputs,
     };
     writeIfChanged(this.recordFile(record), JSON.stringify(whole));

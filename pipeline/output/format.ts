@@ -37,7 +37,7 @@ const element = z.object({
   isInMenu: z.literal(true).optional(),
   /** What exploring did to make it show. */
   revealedBy: z
-    .object({ gesture: z.enum(['click', 'hover', 'focus', 'type', 'submit']), label: z.string() })
+    .object({ gesture: z.enum(['click', 'hover', 'focus', 'type', 'submit', 'wait']), label: z.string() })
     .optional(),
 });
 
@@ -103,6 +103,19 @@ export const inputs = z.object({
 /** Everything that a capture depends on. */
 export type Inputs = z.infer<typeof inputs>;
 
+/** What exploring did in a story, for later stories to go by. Strings and paths of controls are given as hashes. */
+const explored = z.object({
+  /** The strings of the story's own pictures, with a box and without. */
+  boxed: z.array(z.string()),
+  hidden: z.array(z.string()),
+  /** For each path, the further strings that it showed, or that one did which goes on from it. */
+  tried: z.record(z.string(), z.array(z.string())),
+  /** For each path that was left to other stories, whether its control says that it opens something. */
+  skipped: z.record(z.string(), z.boolean()),
+});
+
+export type Explored = z.infer<typeof explored>;
+
 /** What became of one story at one viewport, the last time that it did not fail. */
 export const recordSchema = z.object({
   formatVersion,
@@ -115,6 +128,7 @@ export const recordSchema = z.object({
   strayText: z.array(z.string()).optional(),
   /** Present if the story showed nothing but a spinner, or a request of its never ended. */
   stillLoading: z.object({ pendingRequests: z.array(z.string()) }).optional(),
+  explored: explored.optional(),
   /** Absent if the build did not say what the story is made of. */
   inputs: inputs.optional(),
 });

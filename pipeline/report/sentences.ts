@@ -34,7 +34,7 @@ const STYLES: Record<Facts['markup'][string], string> = {
   italic: 'italic',
   code: 'code',
 };
-const GESTURES: Record<Facts['revealedBy']['gesture'], string> = {
+const GESTURES: Record<Exclude<Facts['revealedBy']['gesture'], 'wait'>, string> = {
   click: 'after a click on',
   hover: 'on hovering over',
   focus: 'on focusing',
@@ -78,6 +78,7 @@ function roleOf({ element, attribute = '' }: CapturedMessage): string {
 /** Its place, and what exploring did to get there. */
 function whereaboutsOf(message: CapturedMessage): string {
   const { revealedBy, place, isInMenu } = message.element ?? {};
+  if (revealedBy?.gesture === 'wait') return `${placeOf(message)}, shown after some seconds`;
   if (!revealedBy?.label) return placeOf(message);
   const { gesture, label } = revealedBy;
   if (isInMenu) return ` in the menu that opens from "${label}"`;

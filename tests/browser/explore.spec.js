@@ -24,6 +24,13 @@ const EXPECTED = {
   'reach--kept-by-module': { 'click-show': 'one' },
   'reach--replaced-by-data': { 'click-load': 'two' },
   'reach--beside-a-dialog': { 'click-remove': 'one' },
+  'reach--choices': { 'click-kind': 'one', 'click-kind-one': 'two' },
+  'reach--hidden-search': { 'type-filter-find': 'one' },
+  'reach--skip-link': { 'focus-one': 'one' },
+  'reach--form-with-required': { 'submit-send': 'state verb' },
+  'reach--valid-text': { 'type-url': 'one', 'type-url-2': 'two' },
+  'reach--pauses': { wait: 'one', 'click-remove': 'verb', 'wait-remove': 'two' },
+  'reach--clipboard': { 'click-copy': 'one' },
   'safe--sends': { 'click-last': 'one' },
   'safe--leaves': { 'click-last': 'one' },
   'safe--breaks': { 'click-last': 'one' },
@@ -114,11 +121,13 @@ test('describe says where a string opens from', () => {
     sentenceOf('reach--tooltips/desktop--hover-late', 'one'),
     sentenceOf('reach--form/desktop--submit-send', 'verb'),
     sentenceOf('reach--typing/desktop--type-email', 'one'),
+    sentenceOf('reach--pauses/desktop--wait', 'one'),
   ]).toEqual([
     'Text in the menu that opens from "Actions".',
     'Text, shown on hovering over "Late".',
     'Text, shown after submitting with "Send".',
     'Text, shown after typing into "Email".',
+    'Text, shown after some seconds.',
   ]);
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { differences, readFrame, runJson } from '../support/output.js';
+import { differences, pageLoadsOf, readFrame, runJson } from '../support/output.js';
 import { Project, storybookMain } from '../support/project.ts';
 
 // What a story leaves running can act at any moment. These stories choose the moment: while the next file is imported.
@@ -42,9 +42,42 @@ const SHARED_QUERY = `
   export const Fails = { args: { text: 'for the failed story' }, play() { throw new Error('Broken'); } };
   export const Next = { args: { text: 'its own' } };`;
 
+// The first story ends while its query sleeps between two tries.
+const RETRIED_QUERY = `
+  import { QueryClient, QueryObserver } from '@tanstack/query-core';
+  import i18next from 'i18next';
+  import { useEffect, useState } from 'react';
+  const client = new QueryClient();
+  function Query({ queryFn }) {
+    const [shown, setShown] = useState('none yet');
+    useEffect(() => new QueryObserver(client, { queryKey: [], queryFn }).subscribe(({ data }) => data && setShown(data)), []);
+    return <p>{i18next.t('answer', { shown })}</p>;
+  }
+  export default { title: 'retry', component: Query };
+  export const Down = { args: { queryFn: () => Promise.reject(new Error('Down')) } };
+  export const Up = { args: { queryFn: async () => 'its own' } };`;
+
+const storeFile = (title, onMount) => `
+  import { configureStore } from '@reduxjs/toolkit';
+  import i18next from 'i18next';
+  import { useEffect, useSyncExternalStore } from 'react';
+  const store = configureStore({ reducer: { count: (count = 0, { type }) => count + (type === 'add') } });
+  const add = () => store.dispatch({ type: 'add' });
+  let isFirst = true;
+  function Counter() {
+    useEffect(() => void (${onMount}), []);
+    return <p>{i18next.t('answer', { shown: useSyncExternalStore(store.subscribe, store.getState).count })}</p>;
+  }
+  export default { title: '${title}', component: Counter };
+  export const A = {}, B = {}, C = {};`;
+
 let project;
 const shoot = (...flags) =>
-  runJson(project, ['shoot', '--storybook', 'storybook-static', '--viewport', 'desktop', ...flags]);
+  runJson(project, ['shoot', '--storybook', 'storybook-static', '--viewport', 'desktop', ...flags], {
+    NODE_DEBUG: 'story-context',
+  });
+const answerOf = (title, story) => readFrame(project.path(title, `${title}--${story}/desktop`)).messages[0].text;
+const shootInTurn = (title) => shoot('--story', `${title}--*`, '--workers', '1', '--out', title);
 
 test.beforeAll(async () => {
   project = new Project({
@@ -53,6 +86,9 @@ test.beforeAll(async () => {
       import i18next from 'i18next';
       i18next.init({ lng: 'en', resources: { en: { translation: { save: 'Save', answer: 'Answer: {{shown}}' } } } });`,
     'src/query.stories.jsx': SHARED_QUERY,
+    'src/retry.stories.jsx': RETRIED_QUERY,
+    'src/store.stories.jsx': storeFile('store', 'add()'),
+    'src/once.stories.jsx': storeFile('once', 'isFirst && add(), (isFirst = false)'),
   }).withPackages();
   for (const [name, play] of Object.entries(LEAVERS)) {
     project.write({
@@ -72,7 +108,22 @@ test('what a story left running does not reach the next by acting between the tw
 });
 
 test('work that a failed story began does not answer the next', async () => {
-  const { failed } = await shoot('--story', 'query--*', '--workers', '1', '--out', 'query');
+  const { failed } = await shootInTurn('query');
   expect(failed.map(({ storyId }) => storyId)).toEqual(['query--fails']);
-  expect(readFrame(project.path('query/query--next/desktop')).messages[0].text).toBe('Answer: its own');
+  expect(answerOf('query', 'next')).toBe('Answer: its own');
+});
+
+test('a query that a story left waiting for its next try does not hold up the next story', async () => {
+  await shootInTurn('retry');
+  expect([answerOf('retry', 'down'), answerOf('retry', 'up')]).toEqual(['Answer: none yet', 'Answer: its own']);
+});
+
+test('each story finds a shared Redux store as it was, in the same page', async () => {
+  expect(pageLoadsOf(await shootInTurn('store'))).toEqual(['start']);
+  expect(['a', 'b', 'c'].map((story) => answerOf('store', story))).toEqual(Array(3).fill('Answer: 1'));
+});
+
+test('what only the first story puts into a store is not taken from the others', async () => {
+  await shootInTurn('once');
+  expect(['a', 'b', 'c'].map((story) => answerOf('once', story))).toEqual(Array(3).fill('Answer: 1'));
 });

@@ -1,4 +1,4 @@
-/** What is still to be tried in one story. It depends on nothing but that story. */
+/** What is still to be tried in one story. */
 import type { Action, Gesture } from '../../../decorators/types.ts';
 
 const MAX_DEPTH = 3;
@@ -12,18 +12,20 @@ const PASSING = new Set<Gesture>(['hover', 'focus']);
 const lastOf = (path: Action[]): Action => path.at(-1) as Action;
 
 export class Agenda {
-  private waiting: Action[][];
+  private waiting: Action[][] = [];
   private latest: Action[] = [];
   /** By family, how many of its actions have shown nothing new. */
   private readonly misses = new Map<number, number>();
   /** By family, the families of the actions that it has made possible. */
   private readonly offered = new Map<number, Set<number>>();
 
+  /** @param skips Whether a path is left to other stories. That costs none of the budget. */
   constructor(
     actions: Action[],
     private budget: number,
+    private readonly skips: (path: Action[]) => boolean = () => false,
   ) {
-    this.waiting = actions.map((action) => [action]);
+    this.offer(actions.map((action) => [action]));
   }
 
   /** Of the most promising paths, one that goes on from where the page is. Getting back there later can take a page load. */
@@ -44,14 +46,30 @@ export class Agenda {
 
   /** @param revealed The actions that have become possible at the end of `path`. */
   note(path: Action[], hasGained: boolean, revealed: Action[]): void {
-    const { family } = lastOf(path);
+    const last = lastOf(path);
+    const { family } = last;
     this.latest = path;
-    if (!hasGained) this.misses.set(family, (this.misses.get(family) ?? 0) + 1);
+    if (!hasGained) this.noteMiss(path);
+    // A field that reacts to nonsense may have more to say of something that it accepts.
+    if (last.gesture === 'type' && !last.isValid && (hasGained || revealed.length > 0))
+      this.offer([path.with(-1, { ...last, isValid: true, family: ~family, identity: ~last.identity })]);
     if (path.length === MAX_DEPTH) return;
     // The menu of a table's second row matters only for the items that the first lacked.
     const offered = this.offered.get(family) ?? new Set();
     const news = revealed.filter((action) => !offered.has(action.family));
     this.offered.set(family, new Set([...offered, ...news.map((action) => action.family)]));
-    this.waiting.push(...news.map((action) => [...path, action]));
+    this.offer(news.map((action) => [...path, action]));
+  }
+
+  private offer(paths: Action[][]): void {
+    for (const path of paths) {
+      if (this.skips(path)) this.noteMiss(path);
+      else this.waiting.push(path);
+    }
+  }
+
+  private noteMiss(path: Action[]): void {
+    const { family } = lastOf(path);
+    this.misses.set(family, (this.misses.get(family) ?? 0) + 1);
   }
 }

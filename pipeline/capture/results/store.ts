@@ -1,17 +1,18 @@
 /** Turns what the page reported into the files of the output folder. */
-import type { Capture, Frame, Resolution } from '../../../decorators/types.ts';
+import type { Frame, Resolution } from '../../../decorators/types.ts';
 import type { Catalogs } from '../../catalogs/catalogs.ts';
 import { toJson, type FrameFiles, type OutputFolder, type Slot, type StoredFrame } from '../../output/folder.ts';
 import { captureSchema, FORMAT_VERSION, type CaptureFile, type Inputs } from '../../output/format.ts';
 import { groupBy, sortedBy, unique } from '../../shared/collections.ts';
 import { readIfPresent } from '../../shared/files.ts';
 import { looksTheSame, OTHER_BROWSER, SAME_BROWSER, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
+import type { Captured } from '../scheduling/capture-story.ts';
 import { foreignIn } from './foreign.ts';
 
 export async function storeCapture(
   folder: OutputFolder,
   { storyId, viewport }: Slot,
-  { capture, pictures, inputs }: { capture: Capture; pictures: Buffer[]; inputs?: Inputs },
+  { capture, pictures, explored, inputs }: Omit<Captured, 'status'> & { inputs?: Inputs },
   catalogs: Catalogs,
 ): Promise<StoredFrame[]> {
   const slot = { storyId, viewport };
@@ -34,7 +35,8 @@ export async function storeCapture(
   }
   const strayText =
     frames.length === 0 ? capture.frames.flatMap((frame) => frame.strayText.map(({ text }) => text)) : undefined;
-  return folder.write({ ...slot, skipped: false, strayText, stillLoading: capture.stillLoading, inputs }, frames);
+  const { stillLoading } = capture;
+  return folder.write({ ...slot, skipped: false, strayText, stillLoading, explored, inputs }, frames);
 }
 
 /** The stored frames, if another browser or another version of this tool took them. */

@@ -1,7 +1,7 @@
 import { slotKey, type Slot, type StoredFrame } from '../../output/folder.ts';
 import type { Failure } from '../../output/format.ts';
-import type { History } from '../../output/history.ts';
-import { sortedBy, unique } from '../../shared/collections.ts';
+import { frameKey, type History } from '../../output/history.ts';
+import { sortedBy, unique, uniqueBy } from '../../shared/collections.ts';
 
 export interface ShootResult {
   captured: string[];
@@ -22,10 +22,11 @@ export interface ShootResult {
 export class Tally {
   readonly reasons = new Map<string, string>();
   readonly failed: Failure[] = [];
-  readonly pictures: string[] = [];
-  readonly changes: History['shoot']['changes'] = [];
   /** The slots that this run has an answer for, good or bad. */
   readonly settled = new Set<string>();
+  /** By slot, as a run can come to one twice. */
+  private readonly picturesAt = new Map<string, string[]>();
+  private readonly changesSoFar: History['shoot']['changes'] = [];
   private readonly current: string[] = [];
   private readonly hasPicture = new Map<string, boolean>();
   private readonly skipped: string[] = [];
@@ -40,7 +41,7 @@ export class Tally {
     for (const { name, picture, capture } of after) {
       const old = before.find((frame) => frame.name === name);
       if (old?.picture !== picture || old.capture !== capture)
-        this.changes.push({ storyId, viewport, frame: name, change: old ? 'changed' : 'new' });
+        this.changesSoFar.push({ storyId, viewport, frame: name, change: old ? 'changed' : 'new' });
     }
   }
 
@@ -60,6 +61,10 @@ export class Tally {
     this.failed.push({ storyId, viewport, reason });
   }
 
+  get changes(): History['shoot']['changes'] {
+    return sortedBy(uniqueBy(this.changesSoFar, frameKey), frameKey);
+  }
+
   /** Stories were captured, and neither they nor the unchanged ones have a picture. */
   get isSilent(): boolean {
     return this.pictures.length === 0 && this.reasons.size > 0;
@@ -75,12 +80,17 @@ export class Tally {
       withoutPicture: [...this.hasPicture].flatMap(([id, has]) => (has ? [] : id)).sort(),
       failed: sortedBy(this.failed, slotKey),
       reasons: Object.fromEntries(sortedBy(this.reasons, ([id]) => id)),
-      pictures: this.pictures.toSorted(),
+      pictures: this.pictures.sort(),
     };
   }
 
-  private addPictures({ storyId }: Slot, pictures: string[]): void {
+  private get pictures(): string[] {
+    return [...this.picturesAt.values()].flat();
+  }
+
+  private addPictures(slot: Slot, pictures: string[]): void {
+    const { storyId } = slot;
     this.hasPicture.set(storyId, pictures.length > 0 || (this.hasPicture.get(storyId) ?? false));
-    this.pictures.push(...pictures);
+    this.picturesAt.set(slotKey(slot), pictures);
   }
 }

@@ -1,6 +1,7 @@
 /** Spreads the captures over workers. */
 import type { StoryRequest } from '../../../decorators/types.ts';
 import { groupBy, sortedBy } from '../../shared/collections.ts';
+import type { Precedents } from '../exploring/precedents.ts';
 import type { PreviewOptions } from '../page/options.ts';
 import type { CaptureResult } from './capture-story.ts';
 import { adviceOn, type PageLoad } from './page-loads.ts';
@@ -10,6 +11,8 @@ import { Worker, type WorkerOptions } from './worker.ts';
 interface Options extends Pick<WorkerOptions, 'browsers' | 'isolate' | 'warn'> {
   workers: number;
   previewAt(viewport: string): PreviewOptions;
+  /** By viewport, if all stories are explored. */
+  precedents?: Map<string, Precedents>;
 }
 
 /** Opening a page costs about as much as this many captures, so fewer are left to whoever has one open. */
@@ -22,8 +25,11 @@ interface Queue<Request> {
   workers: number;
 }
 
-async function captureWholly(request: StoryRequest, worker: Worker): Promise<CaptureResult> {
-  return worker.explore(request, await captureWithTests(request, (one) => worker.capture(one)));
+async function captureWholly(request: StoryRequest, worker: Worker, precedents?: Precedents): Promise<CaptureResult> {
+  const own = await captureWithTests(request, (one) => worker.capture(one));
+  const result = await worker.explore(request, own, precedents);
+  precedents?.settle(request.storyId, result.status === 'captured' ? result.explored : undefined);
+  return result;
 }
 
 /** Returns lines of advice if fresh pages were much of the cost. */
@@ -55,12 +61,14 @@ export async function captureAll<Request extends StoryRequest>(
       const { viewport } = queue;
       const preview = options.previewAt(viewport);
       const worker = new Worker({ ...options, viewport, preview, ownFailures, onLoad: (load) => loads.push(load) });
+      const precedents = options.precedents?.get(viewport);
       // Two workers start from opposite ends: in one queue they share hardly any file, and in two no second try.
-      const fromEnd = (queues.indexOf(queue) + queue.workers++) % 2 === 1;
+      // But a story that goes by earlier ones cannot come before them.
+      const fromEnd = (queues.indexOf(queue) + queue.workers++) % 2 === 1 && !precedents;
       let storing = Promise.resolve();
       for (let request; (request = fromEnd ? queue.requests.pop() : queue.requests.shift());) {
         // The last result is stored while the page works on this one.
-        const [result] = await Promise.all([captureWholly(request, worker), storing]);
+        const [result] = await Promise.all([captureWholly(request, worker, precedents), storing]);
         storing = onResult(request, result);
       }
       await Promise.all([storing, worker.close()]);

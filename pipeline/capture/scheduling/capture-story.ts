@@ -1,12 +1,17 @@
 /** One try at one story, on a page that is ready for it. */
 import type { Capture, Host, Lookup, StoryRequest, Unfinished } from '../../../decorators/types.ts';
+import type { Explored } from '../../output/format.ts';
 import { debug } from '../../shared/debug.ts';
 import type { PreviewPage } from '../page/preview-page.ts';
 
-export type CaptureResult =
-  | { status: 'captured'; capture: Capture; pictures: Buffer[] }
-  | { status: 'skipped' }
-  | { status: 'failed'; reason: string };
+export interface Captured {
+  status: 'captured';
+  capture: Capture;
+  pictures: Buffer[];
+  explored?: Explored;
+}
+
+export type CaptureResult = Captured | { status: 'skipped' } | { status: 'failed'; reason: string };
 
 export async function captureStory(
   page: PreviewPage,

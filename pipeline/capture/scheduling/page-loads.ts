@@ -33,6 +33,10 @@ const ADVICE: Record<Exclude<LoadCause, 'start' | 'page size'>, [what: string, f
   'service worker': ['a story registered a service worker', 'Register it in the preview'],
   'not repeatable': ['a story does not do the same twice', 'Reset its shared state in beforeEach'],
   'not at rest': ['a story never came to rest', 'Mock the request that it waits for, or lower settleTimeout'],
+  'pending promise': [
+    'a story left a promise waiting for a long timeout',
+    'Turn off retries in stories, and clear timeouts that are no longer needed',
+  ],
   'open request': ['a story left a request open', 'Abort it when the component unmounts'],
   'marked page': [
     'a text could be proved only in a second page',

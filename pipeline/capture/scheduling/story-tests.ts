@@ -2,10 +2,10 @@
 import type { Frame, StoryRequest } from '../../../decorators/types.ts';
 import { headlineOf } from '../../shared/words.ts';
 import type { StoryTest } from '../../stories/story.ts';
+import { boxedIn, keyOf } from '../results/keys.ts';
 import type { CaptureResult } from './capture-story.ts';
 
-const boxedKeysOf = ({ messages }: Frame): string[] =>
-  messages.filter(({ boxes }) => boxes.length > 0).map(({ namespace, key }) => `${namespace}\0${key}`);
+const boxedKeysOf = (frame: Frame): string[] => boxedIn(frame).map(keyOf);
 
 export async function captureWithTests(
   { tests = [], ...request }: StoryRequest & { tests?: StoryTest[] },

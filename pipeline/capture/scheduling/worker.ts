@@ -5,6 +5,7 @@ import { firstLine, type StartedBrowser } from '../browser/launch.ts';
 import type { BrowserPool } from '../browser/pool.ts';
 import { explore } from '../exploring/explore.ts';
 import { Explorer } from '../exploring/explorer.ts';
+import type { Precedents } from '../exploring/precedents.ts';
 import { RELOADED } from '../page/dev-server.ts';
 import type { PreviewPage } from '../page/preview-page.ts';
 import { captureStory, type CaptureResult } from './capture-story.ts';
@@ -59,13 +60,13 @@ export class Worker {
   }
 
   /** Adds frames to a story that is to be explored. */
-  async explore(request: StoryRequest, result: CaptureResult): Promise<CaptureResult> {
+  async explore(request: StoryRequest, result: CaptureResult, precedents?: Precedents): Promise<CaptureResult> {
     if (result.status !== 'captured' || !result.capture.opening) return result;
     const visit = this.explorer.visit(request);
-    await explore(result, result.capture.opening, visit);
+    const explored = await explore(request.storyId, result, result.capture.opening, visit, precedents);
     await visit.end();
     if (this.started && this.browserIsSuspect) await this.close();
-    return result;
+    return { ...result, explored };
   }
 
   async close(): Promise<void> {

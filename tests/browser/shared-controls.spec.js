@@ -1,0 +1,93 @@
+// Twelve files of five lists have the same menu, as an app's lists do.
+import { readdirSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { differences, runJson } from '../support/output.js';
+import { Project, storybookMain } from '../support/project.ts';
+
+const FILES = Array.from({ length: 12 }, (_, index) => `f${String(index).padStart(2, '0')}`);
+const NAMES = ['a', 'b', 'c', 'd', 'e'];
+const STORIES = FILES.flatMap((file) => NAMES.map((name) => `${file}--${name}`));
+
+// "More" always holds the same string. "Help" looks the same everywhere too, but holds a string of the file's own.
+const LIST = `
+  import { useTranslation } from 'react-i18next';
+  import { Opener, Say } from './parts.jsx';
+  export function List({ help, extra }) {
+    const { t } = useTranslation();
+    const item = extra && t(extra);
+    return (
+      <>
+        <Say k="title" />
+        <Opener label="More" aria-haspopup="menu"><Say k="remove" />{item}</Opener>
+        <Opener label="Help"><Say k={help} /></Opener>
+      </>
+    );
+  }`;
+const SPECIAL = {
+  'f11--d': "{ args: { extra: 'evict' } }",
+  'f11--e': '{ parameters: { translationContext: { explore: true } } }',
+};
+const storyFile = (file) => `
+  import { List } from './list.jsx';
+  export default { title: '${file}', component: List, args: { help: '${file}' } };
+  ${NAMES.map((name) => `export const ${name.toUpperCase()} = ${SPECIAL[`${file}--${name}`] ?? '{}'};`).join('\n')}`;
+
+test.describe.configure({ mode: 'serial' });
+let project;
+
+const configure = (settings) =>
+  project.write({
+    'story-context.config.js': `export default ${JSON.stringify({
+      explore: true,
+      viewports: { desktop: { viewport: { width: 300, height: 300 } } },
+      ...settings,
+    })};`,
+  });
+const shoot = (out, ...flags) => runJson(project, ['shoot', '--storybook', 'storybook-static', '--out', out, ...flags]);
+const storiesWith = (out, frame, stories = STORIES) =>
+  stories.filter((story) => readdirSync(project.path(out, story)).includes(`desktop--${frame}`));
+const isCapture = (file) => !file.startsWith('_records') && file !== 'index.html';
+
+test.beforeAll(async () => {
+  const keys = ['title', 'remove', 'evict', ...FILES];
+  project = new Project({
+    '.storybook/main.js': storybookMain(),
+    '.storybook/preview.js': `import i18next from 'i18next';
+      import { initReactI18next } from 'react-i18next';
+      import translation from '../locales/en/translation.json';
+      i18next.use(initReactI18next).init({ lng: 'en', resources: { en: { translation } } });`,
+    'locales/en/translation.json': Object.fromEntries(keys.map((key) => [key, `The ${key} text`])),
+    'src/list.jsx': LIST,
+    ...Object.fromEntries(FILES.map((file) => [`src/${file}.stories.jsx`, storyFile(file)])),
+  })
+    .withPackages()
+    .copy('tests/fixtures/explore/src/parts.jsx', 'src/parts.jsx')
+    .copy('tests/support/palette.js', 'src/palette.js');
+  configure();
+  await project.buildStorybook();
+  await shoot('out', '--workers', '2');
+});
+test.afterAll(() => project.remove());
+
+test('a control is left to earlier stories once it shows nothing further, unless a story asks or hides a new string', () => {
+  // The fourth file begins with the 16th story, and counts from 24 stories on.
+  expect(storiesWith('out', 'click-more')).toEqual([...STORIES.slice(0, 39), 'f11--d', 'f11--e']);
+});
+
+test('a control that goes on showing further strings is tried in every story', () => {
+  expect(storiesWith('out', 'click-help')).toEqual(STORIES);
+});
+
+test('a second run has nothing to do, and one worker takes the same frames as two', async () => {
+  expect((await shoot('out')).captured).toEqual([]);
+  await shoot('alone', '--workers', '1');
+  expect(await differences(project.path('out'), project.path('alone'), isCapture)).toEqual([]);
+});
+
+test('when the stories that tried a control go, those that left it to them try it', async () => {
+  configure({ exclude: { stories: FILES.slice(0, 8).map((file) => `${file}--*`) } });
+  const { captured } = await shoot('out');
+  const left = STORIES.slice(40);
+  expect(captured).toEqual(left.slice(0, -2));
+  expect(storiesWith('out', 'click-more', left)).toEqual(left);
+});
