@@ -25,7 +25,7 @@ export interface TranslationContextParameters {
   viewports?: string[];
   /** @default 'content' */
   crop?: Crop;
-  /** Whether to try its controls for further strings. @default the `explore` setting */
+  /** Whether to try its controls for further strings. With true, it leaves none to other stories. @default the `explore` setting */
   explore?: boolean;
   /** How many actions exploring may try. @default the `maxActions` setting */
   maxActions?: number;
@@ -261,7 +261,7 @@ export interface StoryRequest {
   languages?: Language[];
 }
 
-export type Gesture = 'click' | 'hover' | 'focus' | 'type' | 'submit' | 'wait';
+export type Gesture = 'click' | 'hover' | 'focus' | 'type' | 'submit' | 'attach' | 'wait';
 
 /** A gesture on the `nth` element that has this tag and label. Waiting is done on none. */
 export interface Action {

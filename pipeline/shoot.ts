@@ -33,6 +33,9 @@ interface Books {
   explorations: Explorations | undefined;
 }
 
+/** In a Storybook that has no more, it takes little time to try every control in every story. */
+const MAX_STORIES_EXPLORED_ALONE = 100;
+
 /** The caller holds the folder's lock. */
 export function shoot(project: Project, options: ShootOptions, listener: Listener): Promise<ShootResult> {
   const { root, out, configDir, explore } = project.settings;
@@ -41,7 +44,8 @@ export function shoot(project: Project, options: ShootOptions, listener: Listene
     const folder = new OutputFolder(out);
     const earlier = folder.readStoryList();
     const tally = new Tally();
-    const explorations = explore ? new Explorations(run.stories, run.viewports) : undefined;
+    const sharesExploring = explore && run.included.length > MAX_STORIES_EXPLORED_ALONE;
+    const explorations = sharesExploring ? new Explorations(run.stories, run.viewports) : undefined;
     const books = { folder, earlier, tally, explorations, fingerprints: await fingerprintsOf(run, earlier) };
 
     const advice = await takeCaptures(run, books, await findJobs(run, books, git));

@@ -8,7 +8,7 @@ import { closest, lineageOf, parentOf } from '../text/dom.ts';
 import { fold } from '../text/fold.ts';
 import type { Action, Gesture, Resolution } from '../types.ts';
 import { authorOf, listenersOf, propsAround, propsBeside, type Props } from './listeners.ts';
-import { DISABLED, SKIP_LINK, type Survey } from './survey.ts';
+import { DISABLED, FILE_FIELD, SKIP_LINK, type Survey } from './survey.ts';
 
 const OPENER =
   '[aria-haspopup]:not([aria-haspopup=false], [aria-expanded=true]), [aria-expanded=false], [popovertarget], ' +
@@ -83,12 +83,14 @@ export function actionsIn(survey: Survey, resolved: Resolution[], boxed: Set<str
 }
 
 /** Whether its control says that it opens something, or it fills in what a button may be waiting for. */
-export const leadsOn = ({ isOpener, gesture }: Action): boolean => isOpener || gesture === 'type';
+export const leadsOn = ({ isOpener, gesture }: Action): boolean =>
+  isOpener || gesture === 'type' || gesture === 'attach';
 
 export const findControl = ({ tag, label, nth }: Action, survey: Survey): Element | undefined =>
   usable(tag, survey).filter((element) => labelOf(element) === label)[nth];
 
 function optionsFor(element: Element, events: string, hasTooltip: boolean, { geometry, isShown }: Survey): Option[] {
+  if (element.matches(FILE_FIELD)) return [['attach', RANKS.field]];
   if (element.matches(SKIP_LINK) && !isShown(element)) return [['focus', RANKS.tooltip]];
   const isEnabled = !element.matches(DISABLED);
   const isFocusable = isEnabled && (element as HTMLElement).tabIndex >= 0;
@@ -127,7 +129,7 @@ function clickOn(element: Element, events: string): Option | undefined {
   if (servesCombobox(element)) return undefined;
   if (element.matches(OPENER)) return ['click', RANKS.opener];
   if (element.matches(SUBMITTER) || element.matches(`form:not(:has(${SUBMITTER}))`)) return ['submit', RANKS.form];
-  if (element.matches(OPEN_ALREADY) || element.matches('[type=file]')) return undefined;
+  if (element.matches(OPEN_ALREADY)) return undefined;
   const hearsClick = /\bclick\b/.test(events);
   // A router's link in a sidebar opens that section's further links.
   if (element.matches('a[href]:not([href^="#"])'))
@@ -140,7 +142,9 @@ function clickOn(element: Element, events: string): Option | undefined {
 /** A styled checkbox hides its input. */
 const isInUse = (element: Element, { isShown }: Survey): boolean =>
   element.ownerDocument === document &&
-  (isShown(element) || (element.matches(`${TOGGLE}, ${SKIP_LINK}`) && element.checkVisibility())) &&
+  (isShown(element) ||
+    (element.matches(`${TOGGLE}, ${SKIP_LINK}`) && element.checkVisibility()) ||
+    (element.matches(FILE_FIELD) && isShown(parentOf(element) ?? element))) &&
   !closest(element, OUT_OF_USE);
 
 /** What a stylesheet may ask to be hovered or focused before it shows `element`: its container, or what precedes it. */

@@ -6,7 +6,7 @@ import { stillAnimations } from '../waiting/animations.ts';
 import { clock } from '../waiting/clock.ts';
 import { letPageReact, settle } from '../waiting/settle.ts';
 import { findControl } from './controls.ts';
-import { invalidTextFor, validTextFor } from './field-texts.ts';
+import { fileFor, invalidTextFor, validTextFor } from './field-values.ts';
 import { waitOut } from './pauses.ts';
 import { Survey } from './survey.ts';
 
@@ -56,6 +56,7 @@ async function operate(control: Element, action: Action, before: Survey): Promis
 
 async function use(control: Element, { gesture, isValid }: Action): Promise<boolean> {
   if (control instanceof HTMLFormElement && gesture === 'submit') control.requestSubmit();
+  else if (gesture === 'attach') attachFile(control as HTMLInputElement);
   else if (gesture === 'focus') {
     await host.press(IDLE_KEY);
     (control as HTMLElement).focus();
@@ -78,6 +79,13 @@ async function fillIn(field: HTMLInputElement, isValid = false): Promise<boolean
   await settle({ textOnly: true });
   field.blur();
   return true;
+}
+
+function attachFile(field: HTMLInputElement): void {
+  const chosen = new DataTransfer();
+  chosen.items.add(fileFor(field));
+  field.files = chosen.files;
+  for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
 export async function performAll(path: Action[]): Promise<void> {

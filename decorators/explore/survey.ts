@@ -17,6 +17,8 @@ const STATE = ':checked, [open], :popover-open, [aria-expanded=true], [aria-sele
 export const DISABLED = ':disabled, [aria-disabled=true]';
 /** It may stay out of sight until the keyboard reaches it. */
 export const SKIP_LINK = 'a[href^="#"]:not([href="#"], [href^="#/"], nav *, [role=menu] *)';
+/** It is mostly hidden behind a button or an area to drop on. */
+export const FILE_FIELD = 'input[type=file]:enabled';
 
 export class Survey {
   readonly page = new PageText();
@@ -27,7 +29,7 @@ export class Survey {
   private readonly shown: Piece[];
   private readonly shownElements: Set<Element>;
   private readonly disabled = new Set(document.querySelectorAll(DISABLED));
-  private readonly skipLinks = new Set(document.querySelectorAll(SKIP_LINK));
+  private readonly unseenControls = new Set(document.querySelectorAll(`${SKIP_LINK}, ${FILE_FIELD}`));
 
   constructor() {
     this.shown = this.page.pieces.filter((piece) => this.shows(piece));
@@ -50,7 +52,7 @@ export class Survey {
 
   /** Whether it was shown and enabled. It can be asked when the page has moved on. */
   offered(element: Element): boolean {
-    const wasThere = this.shownElements.has(element) || this.skipLinks.has(element);
+    const wasThere = this.shownElements.has(element) || this.unseenControls.has(element);
     return wasThere && (!this.disabled.has(element) || element.matches(DISABLED));
   }
 

@@ -9,6 +9,7 @@ import { clock } from '../waiting/clock.ts';
 import { settle } from '../waiting/settle.ts';
 import { Exploration } from './exploration.ts';
 import { moveAway } from './gestures.ts';
+import { waitOut } from './pauses.ts';
 
 export interface Mounted {
   mount: Mount;
@@ -52,8 +53,9 @@ export class Visit {
     this.current = undefined;
     if (!current) return undefined;
     await moveAway();
-    // A timer that is left over would cost the next mount its page.
+    // A timer or a promise that is left over would cost the next mount its page.
     await settle({ textOnly: true });
+    await journal.into(current.mount.recording, waitOut);
     return this.stage.unmount(current);
   }
 

@@ -71,6 +71,11 @@ function watchStorageWork(): void {
   );
   spyOn(IDBDatabase.prototype, 'transaction', (_database, _args, work) => followUntil(work, 'complete', 'abort'));
 
+  for (const method of ['readAsText', 'readAsDataURL', 'readAsArrayBuffer'] as const)
+    spyOn(FileReader.prototype, method, (reader) => follow(firstOf(reader, 'loadend'), 'a file'));
+  for (const method of ['text', 'arrayBuffer'] as const)
+    spyOn(Blob.prototype, method, (_blob, _args, content) => follow(content as Promise<unknown>, 'a file'));
+
   if (!isSecureContext) return;
   const followCache = (_self: unknown, _args: unknown, work: unknown): void =>
     follow(work as Promise<unknown>, 'a cache');

@@ -37,7 +37,7 @@ const element = z.object({
   isInMenu: z.literal(true).optional(),
   /** What exploring did to make it show. */
   revealedBy: z
-    .object({ gesture: z.enum(['click', 'hover', 'focus', 'type', 'submit', 'wait']), label: z.string() })
+    .object({ gesture: z.enum(['click', 'hover', 'focus', 'type', 'submit', 'attach', 'wait']), label: z.string() })
     .optional(),
 });
 

@@ -40,6 +40,7 @@ const GESTURES: Record<Exclude<Facts['revealedBy']['gesture'], 'wait'>, string> 
   focus: 'on focusing',
   type: 'after typing into',
   submit: 'after submitting with',
+  attach: 'after choosing a file for',
 };
 const FOR_SCREEN_READERS = /^aria-|^visually-hidden$/;
 const PLACEHOLDER = /\{\{-?\s*([^{},\s]+)[^{}]*\}\}|\{([\p{L}\p{N}_]+)(?:\}|, *(plural|selectordinal)?)/gu;

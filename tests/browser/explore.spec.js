@@ -31,6 +31,7 @@ const EXPECTED = {
   'reach--valid-text': { 'type-url': 'one', 'type-url-2': 'two' },
   'reach--pauses': { wait: 'one', 'click-remove': 'verb', 'wait-remove': 'two' },
   'reach--clipboard': { 'click-copy': 'one' },
+  'reach--upload': { 'attach-import': 'one' },
   'safe--sends': { 'click-last': 'one' },
   'safe--leaves': { 'click-last': 'one' },
   'safe--breaks': { 'click-last': 'one' },

@@ -1,12 +1,12 @@
-// Twelve files of five lists have the same menu, as an app's lists do.
+// Many files of stories have the same menu, as an app's lists do.
 import { readdirSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { differences, runJson } from '../support/output.js';
 import { Project, storybookMain } from '../support/project.ts';
 
 const FILES = Array.from({ length: 12 }, (_, index) => `f${String(index).padStart(2, '0')}`);
-const NAMES = ['a', 'b', 'c', 'd', 'e'];
-const STORIES = FILES.flatMap((file) => NAMES.map((name) => `${file}--${name}`));
+const NAMES = ['a', 'b', 'c', 'd'];
+const storiesOf = (files, names) => files.flatMap((file) => names.map((name) => `${file}--${name}`));
 
 // "More" always holds the same string. "Help" looks the same everywhere too, but holds a string of the file's own.
 const LIST = `
@@ -24,13 +24,18 @@ const LIST = `
     );
   }`;
 const SPECIAL = {
-  'f11--d': "{ args: { extra: 'evict' } }",
-  'f11--e': '{ parameters: { translationContext: { explore: true } } }',
+  'f11--c': "{ args: { extra: 'evict' } }",
+  'f11--d': '{ parameters: { translationContext: { explore: true } } }',
 };
 const storyFile = (file) => `
   import { List } from './list.jsx';
   export default { title: '${file}', component: List, args: { help: '${file}' } };
   ${NAMES.map((name) => `export const ${name.toUpperCase()} = ${SPECIAL[`${file}--${name}`] ?? '{}'};`).join('\n')}`;
+
+// These make it a large Storybook.
+const FILLER = `
+  export default { title: 'filler', render: () => null };
+  ${Array.from({ length: 100 }, (_, index) => `export const S${index} = {};`).join('\n')}`;
 
 test.describe.configure({ mode: 'serial' });
 let project;
@@ -43,8 +48,9 @@ const configure = (settings) =>
       ...settings,
     })};`,
   });
-const shoot = (out, ...flags) => runJson(project, ['shoot', '--storybook', 'storybook-static', '--out', out, ...flags]);
-const storiesWith = (out, frame, stories = STORIES) =>
+const shoot = (out, ...flags) =>
+  runJson(project, ['shoot', '--storybook', 'storybook-static', '--story', 'f??--*', '--out', out, ...flags]);
+const storiesWith = (out, frame, stories = storiesOf(FILES, NAMES)) =>
   stories.filter((story) => readdirSync(project.path(out, story)).includes(`desktop--${frame}`));
 const isCapture = (file) => !file.startsWith('_records') && file !== 'index.html';
 
@@ -58,6 +64,7 @@ test.beforeAll(async () => {
       i18next.use(initReactI18next).init({ lng: 'en', resources: { en: { translation } } });`,
     'locales/en/translation.json': Object.fromEntries(keys.map((key) => [key, `The ${key} text`])),
     'src/list.jsx': LIST,
+    'src/filler.stories.jsx': FILLER,
     ...Object.fromEntries(FILES.map((file) => [`src/${file}.stories.jsx`, storyFile(file)])),
   })
     .withPackages()
@@ -69,13 +76,14 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => project.remove());
 
-test('a control is left to earlier stories once it shows nothing further, unless a story asks or hides a new string', () => {
-  // The fourth file begins with the 16th story, and counts from 24 stories on.
-  expect(storiesWith('out', 'click-more')).toEqual([...STORIES.slice(0, 39), 'f11--d', 'f11--e']);
+test("a file's stories leave a control out once one of them has tried it in vain", () => {
+  expect(storiesWith('out', 'click-help')).toEqual([...storiesOf(FILES, ['a', 'b']), 'f11--d']);
 });
 
-test('a control that goes on showing further strings is tried in every story', () => {
-  expect(storiesWith('out', 'click-help')).toEqual(STORIES);
+test('so do all stories after three files, unless one asks to be explored or hides a new string', () => {
+  // The third file's first story is the ninth, and counts from 32 stories on.
+  const earlier = storiesOf(FILES.slice(0, 10), ['a', 'b']);
+  expect(storiesWith('out', 'click-more')).toEqual([...earlier, 'f11--c', 'f11--d']);
 });
 
 test('a second run has nothing to do, and one worker takes the same frames as two', async () => {
@@ -85,9 +93,15 @@ test('a second run has nothing to do, and one worker takes the same frames as tw
 });
 
 test('when the stories that tried a control go, those that left it to them try it', async () => {
-  configure({ exclude: { stories: FILES.slice(0, 8).map((file) => `${file}--*`) } });
-  const { captured } = await shoot('out');
-  const left = STORIES.slice(40);
-  expect(captured).toEqual(left.slice(0, -2));
-  expect(storiesWith('out', 'click-more', left)).toEqual(left);
+  configure({ exclude: { stories: ['f00--a'] } });
+  expect((await shoot('out')).captured).toEqual(['f00--c', 'f00--d', ...storiesOf(['f10'], NAMES)]);
+  await shoot('afresh');
+  expect(await differences(project.path('out'), project.path('afresh'), isCapture)).toEqual([]);
+});
+
+test('in a small Storybook, every story tries every control', async () => {
+  configure({ include: { stories: ['f00--*'] } });
+  await shoot('small');
+  const stories = storiesOf(['f00'], NAMES);
+  expect(storiesWith('small', 'click-more', stories)).toEqual(stories);
 });

@@ -37,3 +37,13 @@ test('in an open menu, hovering comes before a click that may close it', () => {
     'menu > edit',
   ]);
 });
+
+test('a field that reacts to nonsense gets a valid text, after which its button is tried again', () => {
+  const agenda = new Agenda([{ ...action('edit', 'type'), identity: 1 }], 40);
+  const paths = [];
+  for (let path = agenda.next(); path; path = agenda.next()) {
+    paths.push(path.map(({ label, isValid }) => (isValid ? `valid ${label}` : label)).join(' > '));
+    agenda.note(path, false, path.length === 1 ? [action('restart')] : []);
+  }
+  expect(paths).toEqual(['edit', 'edit > restart', 'valid edit', 'valid edit > restart']);
+});

@@ -47,18 +47,25 @@ export class Agenda {
   /** @param revealed The actions that have become possible at the end of `path`. */
   note(path: Action[], hasGained: boolean, revealed: Action[]): void {
     const last = lastOf(path);
-    const { family } = last;
     this.latest = path;
     if (!hasGained) this.noteMiss(path);
-    // A field that reacts to nonsense may have more to say of something that it accepts.
-    if (last.gesture === 'type' && !last.isValid && (hasGained || revealed.length > 0))
-      this.offer([path.with(-1, { ...last, isValid: true, family: ~family, identity: ~last.identity })]);
-    if (path.length === MAX_DEPTH) return;
-    // The menu of a table's second row matters only for the items that the first lacked.
+    const next = path.length < MAX_DEPTH ? this.newsOf(last, revealed) : [];
+    this.offer(next.map((action) => [...path, action]));
+
+    // A field that reacts to nonsense may have more to say of a text that it accepts, and so may its buttons.
+    if (last.gesture !== 'type' || last.isValid || (!hasGained && revealed.length === 0)) return;
+    const valid = path.with(-1, { ...last, isValid: true, family: ~last.family, identity: ~last.identity });
+    const buttons = next.filter(({ gesture }) => gesture === 'click' || gesture === 'submit');
+    this.offered.set(~last.family, new Set(buttons.map(({ family }) => family)));
+    this.offer([valid, ...buttons.map((action) => [...valid, action])]);
+  }
+
+  /** The menu of a table's second row matters only for the items that the first lacked. */
+  private newsOf({ family }: Action, revealed: Action[]): Action[] {
     const offered = this.offered.get(family) ?? new Set();
     const news = revealed.filter((action) => !offered.has(action.family));
     this.offered.set(family, new Set([...offered, ...news.map((action) => action.family)]));
-    this.offer(news.map((action) => [...path, action]));
+    return news;
   }
 
   private offer(paths: Action[][]): void {

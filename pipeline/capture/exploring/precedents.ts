@@ -1,46 +1,60 @@
 /**
- * What a story can learn from those before it. Every list of an app may have the same menu. Trying it in each would
- * take several times as long as the stories' own pictures, for frames that tell a translator nothing more.
+ * What a story can learn from those before it. A screen has the same controls in each of its stories, and every list of
+ * an app may have the same menu. Trying them everywhere takes several times as long as the stories' own pictures, for
+ * frames that tell a translator nothing more.
  *
  * A story goes by its place in the order of files, and never by which others happen to be done. So neither timing nor
  * the number of workers changes a frame.
  */
 import type { Explored } from '../../output/format.ts';
-import { sortedBy } from '../../shared/collections.ts';
+import { groupBy, sortedBy } from '../../shared/collections.ts';
+import { Ledger } from './ledger.ts';
 
-/** A path is exhausted once it has shown no further string in so many story files in a row. */
-const MAX_FRUITLESS_FILES = 4;
-/** A story does not go by so many before it, as other workers may be at them. */
-const LAG = 24;
+/** A path is left out everywhere once it has shown no further string in so many files in a row. */
+const MAX_FRUITLESS_FILES = 3;
+/** One worker takes so many stories of a file in turn, and each goes by those before it. */
+const MAX_BATCH = 16;
+/** A batch does not go by so many stories before it, as other workers may be at them. */
+const LAG = 32;
 
 /** Whether a story can do without trying a path. */
 export type MaySkip = (path: string, isOpener: boolean) => boolean;
 
 interface Entry {
+  place: number;
   file: string;
+  /** The place at which its batch begins. */
+  batch: number;
   /** Undefined if the story failed, or was not explored. */
   outcome: PromiseWithResolvers<Explored | undefined>;
 }
 
-/** Those of one viewport. Workers take its stories in the same order, so a wait for an earlier one always ends. */
+/** Those of one viewport. Workers take its batches in the same order, so a wait for an earlier story always ends. */
 export class Precedents {
+  private readonly byId = new Map<string, Entry>();
   private readonly entries: Entry[];
-  private readonly places: Map<string, number>;
-  private counted = 0;
-  private readonly boxed = new Set<string>();
-  /** By string, the place of the first story that resolved it. */
-  private readonly firstPlaces = new Map<string, number>();
-  /** By path, each try in order, with the files that had tried it in vain since its last gain. */
-  private readonly tries = new Map<string, { place: number; fruitlessFiles: Set<string> }[]>();
+  private readonly ledger = new Ledger();
+  private entered = 0;
 
-  constructor(unordered: { id: string; file: string }[]) {
-    const stories = sortedBy(unordered, ({ file }) => file);
-    this.entries = stories.map(({ file }) => ({ file, outcome: Promise.withResolvers() }));
-    this.places = new Map(stories.map(({ id }, place) => [id, place]));
+  constructor(stories: { id: string; file: string }[]) {
+    for (const [file, own] of sortedBy(
+      groupBy(stories, ({ file }) => file),
+      ([file]) => file,
+    )) {
+      for (const [index, { id }] of own.entries()) {
+        const place = this.byId.size;
+        this.byId.set(id, { place, file, batch: place - (index % MAX_BATCH), outcome: Promise.withResolvers() });
+      }
+    }
+    this.entries = [...this.byId.values()];
+  }
+
+  batchOf(storyId: string): number {
+    return this.entryOf(storyId).batch;
   }
 
   settle(storyId: string, explored: Explored | undefined): void {
-    this.entries[this.places.get(storyId) ?? -1]?.outcome.resolve(explored);
+    this.entryOf(storyId).outcome.resolve(explored);
   }
 
   /**
@@ -48,36 +62,34 @@ export class Precedents {
    * @param hidden What the story has resolved and does not show. A string that is new to the run may be in any menu.
    */
   async of(storyId: string, hidden: string[]): Promise<MaySkip> {
-    const last = (this.places.get(storyId) ?? 0) - LAG;
-    await this.countUpTo(last);
-    const hidesNews = hidden.some((key) => (this.firstPlaces.get(key) ?? Infinity) > last);
-    const failuresOf = (path: string): number =>
-      this.tries.get(path)?.findLast(({ place }) => place <= last)?.fruitlessFiles.size ?? 0;
-    return (path, isOpener) => failuresOf(path) >= MAX_FRUITLESS_FILES && !(isOpener && hidesNews);
+    const { place, batch } = this.entryOf(storyId);
+    const { ledger } = this;
+    const last = batch - LAG;
+    await this.enterUpTo(last);
+    const siblings = new Ledger();
+    for (const sibling of this.entries.slice(batch, place)) {
+      const explored = await sibling.outcome.promise;
+      if (explored) siblings.add(sibling.place, sibling.file, explored);
+    }
+
+    const hidesNews = hidden.some((key) => !ledger.knows(key, last) && !siblings.knows(key, place));
+    const isExhausted = (path: string): boolean =>
+      siblings.fruitlessFilesOf(path, place) > 0 || ledger.fruitlessFilesOf(path, last) >= MAX_FRUITLESS_FILES;
+    return (path, isOpener) => isExhausted(path) && !(isOpener && hidesNews);
   }
 
-  private async countUpTo(last: number): Promise<void> {
-    while (this.counted <= last) {
-      const place = this.counted;
-      const { file, outcome } = this.entries[place] as Entry;
+  private async enterUpTo(last: number): Promise<void> {
+    while (this.entered <= last) {
+      const { place, file, outcome } = this.entries[this.entered] as Entry;
       const explored = await outcome.promise;
       // Another worker was waiting for the same story.
-      if (place < this.counted) continue;
-      this.counted++;
-      if (explored) this.count(place, file, explored);
+      if (place < this.entered) continue;
+      this.entered++;
+      if (explored) this.ledger.add(place, file, explored);
     }
   }
 
-  private count(place: number, file: string, { boxed, hidden, tried }: Explored): void {
-    for (const key of boxed) this.boxed.add(key);
-    for (const [path, gains] of Object.entries(tried)) {
-      const tries = this.tries.get(path) ?? [];
-      const isFruitless = gains.every((key) => this.boxed.has(key));
-      const fruitlessFiles = new Set(isFruitless ? [...(tries.at(-1)?.fruitlessFiles ?? []), file] : []);
-      this.tries.set(path, [...tries, { place, fruitlessFiles }]);
-    }
-    const gains = Object.values(tried).flat();
-    for (const key of gains) this.boxed.add(key);
-    for (const key of [...boxed, ...hidden, ...gains]) if (!this.firstPlaces.has(key)) this.firstPlaces.set(key, place);
+  private entryOf(storyId: string): Entry {
+    return this.byId.get(storyId) as Entry;
   }
 }

@@ -11,7 +11,7 @@ import { Worker, type WorkerOptions } from './worker.ts';
 interface Options extends Pick<WorkerOptions, 'browsers' | 'isolate' | 'warn'> {
   workers: number;
   previewAt(viewport: string): PreviewOptions;
-  /** By viewport, if all stories are explored. */
+  /** By viewport, if stories share the work of exploring. */
   precedents?: Map<string, Precedents>;
 }
 
@@ -30,6 +30,20 @@ async function captureWholly(request: StoryRequest, worker: Worker, precedents?:
   const result = await worker.explore(request, own, precedents);
   precedents?.settle(request.storyId, result.status === 'captured' ? result.explored : undefined);
   return result;
+}
+
+/** Takes each request off the queue only when it is due. Stories that go by earlier ones come in order, and in batches. */
+function* takeFrom<Request extends StoryRequest>(
+  requests: Request[],
+  fromEnd: boolean,
+  precedents: Precedents | undefined,
+): Generator<Request> {
+  while (requests.length > 0) {
+    if (precedents) {
+      const batches = requests.map(({ storyId }) => precedents.batchOf(storyId));
+      yield* requests.splice(0, batches.lastIndexOf(batches[0] as number) + 1);
+    } else yield* requests.splice(fromEnd ? -1 : 0, 1);
+  }
 }
 
 /** Returns lines of advice if fresh pages were much of the cost. */
@@ -63,10 +77,9 @@ export async function captureAll<Request extends StoryRequest>(
       const worker = new Worker({ ...options, viewport, preview, ownFailures, onLoad: (load) => loads.push(load) });
       const precedents = options.precedents?.get(viewport);
       // Two workers start from opposite ends: in one queue they share hardly any file, and in two no second try.
-      // But a story that goes by earlier ones cannot come before them.
-      const fromEnd = (queues.indexOf(queue) + queue.workers++) % 2 === 1 && !precedents;
+      const fromEnd = (queues.indexOf(queue) + queue.workers++) % 2 === 1;
       let storing = Promise.resolve();
-      for (let request; (request = fromEnd ? queue.requests.pop() : queue.requests.shift());) {
+      for (const request of takeFrom(queue.requests, fromEnd, precedents)) {
         // The last result is stored while the page works on this one.
         const [result] = await Promise.all([captureWholly(request, worker, precedents), storing]);
         storing = onResult(request, result);
