@@ -37,8 +37,11 @@ export class Exploration {
   async follow(attempt: Attempt): Promise<Findings | undefined> {
     const { isUntouched } = this;
     this.isUntouched = false;
-    await this.backTo(attempt.path.slice(0, -1));
+    // An opener will most likely need a picture, and so a new mount.
+    const isInVain = (): boolean => this.hasLeftovers && attempt.path.at(-1)?.isOpener === true;
+    if (!isInVain()) await this.backTo(attempt.path.slice(0, -1));
     lap('undo');
+    if (isInVain()) return undefined;
     for (const action of attempt.path.slice(this.trail.length)) {
       const since = clock.latestTimer;
       const after = await perform(action, this.survey);

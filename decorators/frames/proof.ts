@@ -133,8 +133,14 @@ export class Proof {
     const first = await readWithMarks(recording, refresh, { textOnly: !staysInUse });
     const hasReachedAll =
       first.resolvedAgain.size > 0 && openIn(this.evidence.reconsider(first)).every(({ contradicted }) => contradicted);
-    const rereading = hasReachedAll || !rerender ? first : await readWithMarks(recording, rerender);
-    if (staysInUse) await renderAgain(new Recording(), refresh);
+    const further = hasReachedAll ? undefined : rerender;
+    const rereading = further ? await readWithMarks(recording, further) : first;
+    // The marks come off as they came: a provider's refresh takes effect only with its next render.
+    const unmark = async (): Promise<void> => {
+      await refresh();
+      await further?.();
+    };
+    if (staysInUse) await renderAgain(new Recording(), unmark);
     return rereading;
   }
 

@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
 import { describeString } from '../../pipeline/report/sentences.ts';
+import { startBrowserServer } from '../support/browsers.js';
 import { differences, paintedAreas, readFrame, runJson, sameBoxes } from '../support/output.js';
 import { Project, STORYBOOK, storybookMain } from '../support/project.ts';
 
@@ -96,6 +97,21 @@ test('nothing but a GET leaves the page, and an action that breaks is named', ()
   expect([...new Set(requests)]).toEqual(['GET /get']);
   expect(run.stderr).toMatch(/safe--breaks: Exploring gave up on click "Throw".*Boom/);
   expect(run.stderr).toMatch(/safe--breaks: Exploring gave up on click "Hang".*timed out/);
+});
+
+test('nor does it in a browser that we did not start', async ({ launchOptions }) => {
+  const browser = await startBrowserServer(launchOptions);
+  project.write({
+    'remote.config.js': `import config from './story-context.config.js';
+      export default { ...config, browser: { wsEndpoint: '${browser.wsEndpoint()}' } };`,
+  });
+  const stories = ['sends', 'leaves', 'behind-worker'].flatMap((name) => ['--story', `safe--${name}`]);
+  requests.length = 0;
+  await shoot('--explore', '--config', 'remote.config.js', '--out', 'remote', ...stories).finally(() =>
+    browser.close(),
+  );
+  expect([...new Set(requests)]).toEqual(['GET /get']);
+  expect(labelsOf('remote', 'safe--sends')).toEqual(['desktop--click-last']);
 });
 
 test("a story's own picture is what it is without exploring, where only a story that asks is explored", async () => {

@@ -1,7 +1,8 @@
-/** The pages in which controls are tried. No story's own picture is taken in them, so nothing that happens here can spoil one. */
+/** The browser in which controls are tried. No story's own picture is taken in it, so nothing that happens here can spoil one. */
 import type { Attempt, Findings, StoryRequest, Usage } from '../../../decorators/types.ts';
 import { debug } from '../../shared/debug.ts';
-import { firstLine, type StartedBrowser } from '../browser/launch.ts';
+import type { BrowserKeeper } from '../browser/browser-keeper.ts';
+import { firstLine } from '../browser/launch.ts';
 import type { PreviewPage } from '../page/preview-page.ts';
 import { MarkedPage } from '../scheduling/marked-page.ts';
 import { PageKeeper, type PageKeeperOptions } from '../scheduling/page-keeper.ts';
@@ -21,10 +22,10 @@ export class Explorer {
   private readonly marked: MarkedPage;
   private page: PreviewPage | undefined;
 
-  /** @param soundBrowser Starts another browser if an action has brought the last one down. */
   constructor(
     options: PageKeeperOptions,
-    private readonly soundBrowser: () => Promise<StartedBrowser>,
+    private readonly browser: BrowserKeeper,
+    private readonly canStep: () => boolean,
   ) {
     // What an action does to a page is nothing that the story's author needs advice on.
     const confined = { ...options, preview: { ...options.preview, isConfined: true }, onLoad: () => undefined };
@@ -43,10 +44,16 @@ export class Explorer {
     };
   }
 
+  close(): Promise<void> {
+    return this.browser.close();
+  }
+
   private async try(attempt: StoryRequest & Attempt, isRetry = false): Promise<AttemptResult> {
     const nothing = { frames: [], actions: [], pictures: [], lookups: [], components: [] };
     try {
-      const browser = await this.soundBrowser();
+      // An action may have brought the last one down.
+      if (this.browser.isSuspect) await this.browser.close();
+      const browser = await this.browser.current(this.canStep());
       if (!this.page?.isIn(browser) || this.page.reloadCause) this.page = await this.keeper.pageFor(attempt, browser);
       const { page } = this;
       page.runtime.readMarkedPage = () => page.offTheClock(this.marked.read(attempt, '', browser));

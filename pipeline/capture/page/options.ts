@@ -11,7 +11,7 @@ export interface PreviewOptions {
   timeout: number;
   /** Set where the browser is not ours to launch, and so cannot be taken offline by a flag. */
   onlyHost?: string;
-  /** Set for the pages in which controls are tried. */
+  /** Set for the pages in which controls are tried. Their browser must show no others. */
   isConfined?: boolean;
   onRequestFailed?: (url: string) => void;
   /** Set where stories are tried in other languages. */

@@ -2,7 +2,7 @@ import type { BrowserContext } from 'playwright-core';
 import type { Controls, PageSettings, ReloadCause, StoryResult } from '../../../decorators/types.ts';
 import { CAPTURE_COOKIE } from '../../shared/addon-signals.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
-import { confine } from './confine.ts';
+import { closeOtherWindows, confineBrowser, confineContext } from './confine.ts';
 import { Deadline } from './deadline.ts';
 import { onDevServerReload, RELOADED } from './dev-server.ts';
 import type { PreviewOptions } from './options.ts';
@@ -14,6 +14,8 @@ type OutcomeOf<Method extends StoryMethod> = Awaited<ReturnType<Controls[Method]
 /** What only Node can see of a page. After the last two, not even a reload will do. */
 export type PageTrouble = 'open request' | 'dev server' | 'crash' | 'timeout';
 
+const PREVIEW = 'iframe.html?viewMode=story';
+const NO_APP = 'index.json';
 /** A dev server compiles the whole preview on the first visit. */
 const MIN_LOAD_TIMEOUT = 60_000;
 /** A preview that has thrown and is still not there after this long will not come. */
@@ -54,12 +56,13 @@ export class PreviewPage {
       );
     const page = await context.newPage();
     page.on('requestfailed', (request) => options.onRequestFailed?.(request.url()));
-    if (isConfined) await confine(context, page);
+    if (isConfined) {
+      closeOtherWindows(context);
+      if (abilities.neverIntercepts) await confineBrowser(browser, [options.url + PREVIEW, options.url + NO_APP]);
+      else await confineContext(context, page);
+    }
     const settings = { ...options.page, role, isConfined, triesLanguages: translationsOf && true };
-    const runtime = await RuntimeClient.attach(page, settings, options.context, {
-      ...abilities,
-      neverIntercepts: abilities.neverIntercepts && !isConfined,
-    });
+    const runtime = await RuntimeClient.attach(page, settings, options.context, abilities);
     if (translationsOf) runtime.translationsOf = translationsOf;
     return new PreviewPage(context, runtime, options);
   }
@@ -90,7 +93,7 @@ export class PreviewPage {
       this.storiesShown = 0;
       await this.context.addCookies([{ name: CAPTURE_COOKIE, value: '1', url, httpOnly: true }]);
       page.once('pageerror', giveUpSoon);
-      await page.goto(`${url}iframe.html?viewMode=story`, { waitUntil: 'domcontentloaded', timeout });
+      await page.goto(url + PREVIEW, { waitUntil: 'domcontentloaded', timeout });
       return this.runtime.call('open', globals);
     };
     return deadline.race(load()).finally(() => page.off('pageerror', giveUpSoon));
@@ -132,7 +135,7 @@ export class PreviewPage {
   /** The app must be gone first, or it could store something as it unloads. A file of its origin keeps the process. */
   private async clear(): Promise<void> {
     const { page } = this.runtime;
-    await this.runtime.whileDrawing(() => page.goto(`${this.options.url}index.json`));
+    await this.runtime.whileDrawing(() => page.goto(this.options.url + NO_APP));
     await Promise.all([this.runtime.clearStorage(), this.context.clearCookies()]);
     await this.runtime.resizeViewport(null);
   }

@@ -1,6 +1,7 @@
 import type { StoryRequest } from '../../../decorators/types.ts';
 import { debug } from '../../shared/debug.ts';
 import { UserError } from '../../shared/errors.ts';
+import { BrowserKeeper } from '../browser/browser-keeper.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
 import type { BrowserPool } from '../browser/pool.ts';
 import { explore } from '../exploring/explore.ts';
@@ -35,13 +36,14 @@ export class Worker {
   private readonly plain: PageKeeper;
   private readonly marked: MarkedPage;
   private readonly explorer: Explorer;
-  private started: StartedBrowser | undefined;
+  private readonly browser: BrowserKeeper;
   private browserCanStep = true;
 
   constructor(private readonly options: WorkerOptions) {
     this.plain = new PageKeeper('plain', options);
     this.marked = new MarkedPage(options);
-    this.explorer = new Explorer(options, () => this.soundBrowser());
+    this.browser = new BrowserKeeper(options.browsers);
+    this.explorer = new Explorer(options, new BrowserKeeper(options.browsers), () => this.browserCanStep);
   }
 
   /** Only a fresh page in a sound browser can show that a failure is the story's own. A failure gets one such try. */
@@ -52,7 +54,7 @@ export class Worker {
       const isSecondFailure = retry && FAILURES.has(retry.cause) && retries.some(({ cause }) => FAILURES.has(cause));
       const isLast = !retry || isSecondFailure || retries.length + 1 === MAX_TRIES;
       // A suspect browser goes, and so does the slower one that stood in for it.
-      if ([retry, ...retries].some((one) => one?.withoutStepping)) await this.close();
+      if ([retry, ...retries].some((one) => one?.withoutStepping)) await this.browser.close();
       if (isLast) return result;
       retries.push(retry);
       this.plain.discard(retry.cause);
@@ -65,14 +67,11 @@ export class Worker {
     const visit = this.explorer.visit(request);
     const explored = await explore(request.storyId, result, result.capture.opening, visit, precedents);
     await visit.end();
-    if (this.started && this.browserIsSuspect) await this.close();
     return { ...result, explored };
   }
 
   async close(): Promise<void> {
-    const { started } = this;
-    this.started = undefined;
-    await started?.browser.close();
+    await Promise.all([this.browser.close(), this.explorer.close()]);
   }
 
   private async attempt(request: StoryRequest, earlier: Retry[]): Promise<{ result: CaptureResult; retry?: Retry }> {
@@ -101,17 +100,8 @@ export class Worker {
     }
 
     // After the picture, it is our marks that may have broken the page.
-    const retry = { cause: reloadCause, markedPageFirst: wasPhotographed, withoutStepping: this.browserIsSuspect };
+    const retry = { cause: reloadCause, markedPageFirst: wasPhotographed, withoutStepping: this.browser.isSuspect };
     return { result, retry: wasUsed || wasPhotographed || retry.withoutStepping ? retry : undefined };
-  }
-
-  private async soundBrowser(): Promise<StartedBrowser> {
-    if (this.browserIsSuspect) await this.close();
-    return (this.started ??= await this.options.browsers.take({ mayStep: this.browserCanStep }));
-  }
-
-  private get browserIsSuspect(): boolean {
-    return !this.started?.browser.isConnected() || this.started.frames?.isStuck === true;
   }
 
   /** A dev server reloads its pages when it finds new dependencies, so the first try may be cut short. */
@@ -120,16 +110,16 @@ export class Worker {
     mayStep: boolean,
     tries = 1,
   ): Promise<{ page: PreviewPage; browser: StartedBrowser }> {
-    const browser = (this.started ??= await this.options.browsers.take({ mayStep: mayStep && this.browserCanStep }));
+    const browser = await this.browser.current(mayStep && this.browserCanStep);
     try {
       return { page: await this.plain.pageFor(request, browser), browser };
     } catch (error) {
-      const { browserIsSuspect } = this;
+      const browserIsSuspect = this.browser.isSuspect;
       const cause = firstLine(error);
       debug('the preview did not load: %j', cause);
       if (browserIsSuspect) {
         this.browserCanStep = false;
-        await this.close();
+        await this.browser.close();
       }
       const wasCutShort =
         browserIsSuspect || cause === RELOADED || /context was destroyed|navigat|crash|closed/i.test(cause);
