@@ -3,11 +3,11 @@ import { hashOf } from '../hash.ts';
 import { heightOf } from '../layout/rect.ts';
 import { memoized } from '../memoized.ts';
 import { keyOf } from '../recorders/journal.ts';
-import { withoutMarks } from '../recorders/marks.ts';
 import { closest, lineageOf, parentOf } from '../text/dom.ts';
 import { fold } from '../text/fold.ts';
 import type { Action, Gesture, Resolution } from '../types.ts';
-import { authorOf, listenersOf, propsAround, propsBeside, type Props } from './listeners.ts';
+import { familyOf, identityOf, labelOf } from './likeness.ts';
+import { listenersOf, propsAround, propsBeside, type Props } from './listeners.ts';
 import { DISABLED, FILE_FIELD, SKIP_LINK, type Survey } from './survey.ts';
 
 const OPENER =
@@ -32,7 +32,6 @@ const POINTING = /(?:mouse|pointer)(?:enter|over|move)/;
 
 /** The lower, the sooner it is tried. */
 const RANKS = { opener: 0, form: 1, tooltip: 1, button: 2, hover: 3, field: 3, focus: 4, other: 4 };
-const MAX_LABEL = 60;
 /** Anything taller that listens to the pointer is a panel or a chart. */
 const MAX_HEIGHT_FOR_TOOLTIP = 120;
 /** So many controls with one handler and no message for a label are a list of data. */
@@ -158,40 +157,5 @@ function shownAround(element: Element, survey: Survey): Element[] {
   return describes.length > 0 ? describes : [outermost.previousElementSibling ?? container];
 }
 
-function labelOf(element: Element): string {
-  const labelledBy = element.getAttribute('aria-labelledby')?.split(' ')[0];
-  const texts = [
-    element.getAttribute('aria-label'),
-    labelledBy && document.getElementById(labelledBy)?.textContent,
-    (element as HTMLInputElement).labels?.[0]?.textContent,
-    element.localName === 'form' ? '' : (element as HTMLElement).innerText,
-    ...['title', 'placeholder', 'name'].map((name) => element.getAttribute(name)),
-    element.querySelector('[aria-label]')?.getAttribute('aria-label'),
-  ];
-  const words = texts.map((text) =>
-    withoutMarks(text ?? '')
-      .replace(/\s+/g, ' ')
-      .trim(),
-  );
-  return (words.find(Boolean) ?? '').slice(0, MAX_LABEL);
-}
-
 const usable = (tag: string, survey: Survey): Element[] =>
   survey.page.elements.filter((element) => element.localName === tag && isInUse(element, survey));
-
-/** Controls that run the same code in the same kind of place. Tooltips are all alike, wherever they are. */
-function familyOf(element: Element, gesture: Gesture, listeners: Map<string, unknown>): number {
-  const isClick = gesture === 'click' || gesture === 'submit';
-  const handlers = [...listeners].filter(([event]) => isClick === (event === 'click')).map(([, one]) => String(one));
-  const place = isClick || handlers.length === 0 ? [...lineageOf(element)].map(({ localName }) => localName) : [];
-  return hashOf([gesture, element.getAttribute('type'), ...handlers, ...place].join());
-}
-
-/** A minifier's names are shorter, and change with each build. */
-const LASTING_WORD = /\w{5,}/g;
-
-function identityOf(element: Element, gesture: Gesture, label: string, listeners: Map<string, unknown>): number {
-  const onClick = listeners.get('click');
-  const code = onClick ? (authorOf(element, onClick) ?? String(onClick)) : '';
-  return hashOf([gesture, element.localName, label, code.match(LASTING_WORD)].join());
-}

@@ -25,9 +25,9 @@ export async function perform(action: Action, before = new Survey()): Promise<Su
   const control = findControl(action, before);
   if (!control) return undefined;
   const after = await operate(control, action, before);
+  if (action.gesture !== 'submit' || after?.signature !== before.signature) return after;
   const form = control instanceof HTMLFormElement ? control : (control as HTMLButtonElement).form;
-  const isStopped = action.gesture === 'submit' && after?.signature === before.signature && form?.matches(':invalid');
-  if (!isStopped || !form || form.noValidate) return after;
+  if (!form?.matches(':invalid:not([novalidate])')) return after;
 
   // The browser's own complaint cannot be photographed, and has kept the app from making its own.
   form.noValidate = true;

@@ -46,14 +46,14 @@ export function propsBeside(element: Element): Props[] {
   return props;
 }
 
-/** The code of the React component around the element in which this handler is written, if there is one. */
-export function authorOf(element: Element, handler: unknown): string | undefined {
+/** The code of the React component around the element in which this handler is written, or else the handler's own. */
+export function codeBehind(element: Element, handler: unknown): string {
   const code = String(handler);
   for (let fiber = fiberOf(element)?.return; fiber; fiber = fiber.return) {
     const component = (fiber.type as { render?: unknown } | null)?.render ?? fiber.type;
     if (typeof component === 'function' && String(component).includes(code)) return String(component);
   }
-  return undefined;
+  return code;
 }
 
 const fiberOf = (element: Element): Fiber | undefined => reactsOwn(element, '__reactFiber') as Fiber | undefined;

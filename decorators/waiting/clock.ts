@@ -231,6 +231,6 @@ class Clock {
   }
 }
 
-const isInPromiseExecutor = (): boolean => new Error().stack?.includes('at new Promise') ?? false;
+const isInPromiseExecutor = (): boolean => String(new Error().stack).includes('at new Promise');
 
 export const clock = new Clock();
