@@ -33,6 +33,7 @@ const EXPECTED = {
   'reach--pauses': { wait: 'one', 'click-remove': 'verb', 'wait-remove': 'two' },
   'reach--clipboard': { 'click-copy': 'one' },
   'reach--upload': { 'attach-import': 'one' },
+  'reach--under-a-provider': { 'hover-first': 'one', 'hover-second': 'two' },
   'safe--sends': { 'click-last': 'one' },
   'safe--leaves': { 'click-last': 'one' },
   'safe--breaks': { 'click-last': 'one' },
@@ -50,7 +51,10 @@ const build = () =>
     NODE_ENV: 'production',
     STORYBOOK_SERVER: `http://127.0.0.1:${server.address().port}`,
   });
-const shoot = (...flags) => runJson(project, ['shoot', '--storybook', 'storybook-static', '--workers', '1', ...flags]);
+const shoot = (...flags) =>
+  runJson(project, ['shoot', '--storybook', 'storybook-static', '--workers', '1', ...flags], {
+    NODE_DEBUG: 'story-context',
+  });
 const labelsOf = (out, story) => readdirSync(project.path(out, story)).filter((label) => label !== 'desktop');
 
 test.beforeAll(async () => {
@@ -91,6 +95,10 @@ test('each further string gets one frame, named after its control, with exact bo
     }
     expect.soft(found, story).toEqual(frames);
   }
+});
+
+test('marks come off again under a provider, so that the next control needs no new mount', () => {
+  expect(run.stderr.match(/explored {"storyId":"reach--under-a-provider".*"render"/g)).toHaveLength(1);
 });
 
 test('nothing but a GET leaves the page, and an action that breaks is named', () => {
