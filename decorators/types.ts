@@ -350,9 +350,15 @@ export type ReloadCause =
 /** How any call for a story can end. A story is disturbed if only a fresh page can give its right result. */
 export type Unfinished = { status: 'failed'; reason: string } | { status: 'disturbed'; cause: ReloadCause };
 
-export type CaptureOutcome =
-  /** If `mustRepeat`, the capture is final only after `repeatStory`. */
-  ({ status: 'captured'; mustRepeat: boolean } & Capture) | { status: 'skipped' };
+/** What a story has done that it might not do again. */
+export interface Effects {
+  /** A label for each thing that had to be put back. */
+  traces: string[];
+  /** Of messages that may have been made for a cache, and not for this story. */
+  keys: string[];
+}
+
+export type CaptureOutcome = ({ status: 'captured'; effects: Effects } & Capture) | { status: 'skipped' };
 
 export interface StoryResult<Outcome> {
   outcome: Outcome | Unfinished;
@@ -369,7 +375,7 @@ export interface Controls {
   /** With `markedPageFirst`, the marked page is asked whether or not this one could prove its own messages. */
   captureStory(request: StoryRequest & { markedPageFirst: boolean }): Promise<StoryResult<CaptureOutcome>>;
   /** Shows the captured story again, to see what happens only the first time. */
-  repeatStory(request: StoryRequest): Promise<StoryResult<{ status: 'repeated'; madeOnce: Lookup[] }>>;
+  repeatStory(request: StoryRequest): Promise<StoryResult<{ status: 'repeated' } & Effects>>;
   /** Shows a story in the marked page, and reads the text of each frame. */
   readStory(
     request: StoryRequest & Partial<Attempt>,

@@ -9,7 +9,7 @@ import { Snapshot } from '../isolation/traces.ts';
 import { journal, keyOf } from '../recorders/journal.ts';
 import { recordInstance } from '../recorders/recorders.ts';
 import { lap, takeLaps } from '../stopwatch.ts';
-import type { Controls, PageSettings, ReloadCause, Resolution, StoryRequest, StoryResult } from '../types.ts';
+import type { Controls, PageSettings, ReloadCause, StoryRequest, StoryResult } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
 import { promptFrame } from '../waiting/frames.ts';
 import { nextTask } from '../waiting/native.ts';
@@ -34,10 +34,6 @@ export class StoryRunner {
   private tie: { storyId: string; cause: ReloadCause } | undefined;
   private ownViewport: MountedStory['viewport'];
   private reloadCause: ReloadCause | undefined;
-  /** What the captured story did that it might not do again. */
-  private firstTime: { traces: string[]; messages: Resolution[] } = { traces: [], messages: [] };
-  /** The traces and the unseen keys that came again when a story was repeated. */
-  private readonly recurring = new Set<string>();
 
   constructor(private readonly settings: PageSettings) {}
 
@@ -74,31 +70,14 @@ export class StoryRunner {
 
       const purpose = request.markedPageFirst ? 'capture carefully' : 'capture';
       const { mount, traces } = await this.show({ ...story, languages: request.languages }, purpose);
-      const messages = mount.results.unseenAndUnconfirmed.filter((message) => !this.recurring.has(keyOf(message)));
-      this.firstTime = { traces, messages };
-      const isNew = messages.length > 0 || traces.some((trace) => !this.recurring.has(trace));
-      return {
-        status: 'captured',
-        ...mount.results.capture,
-        components: components.take(),
-        mustRepeat: isNew && !this.reloadCause,
-      };
+      const effects = { traces, keys: mount.results.unseenAndUnconfirmed.map(keyOf) };
+      return { status: 'captured', ...mount.results.capture, components: components.take(), effects };
     });
 
-  /**
-   * Some things happen only the first time: a string is cached, a theme is applied once.
-   * The page would then differ from a fresh one, and the first story on it from the rest.
-   */
   readonly repeat: Controls['repeatStory'] = (request) =>
     this.resultOf(async () => {
       const { mount, traces } = await this.show(await this.load(request), 'repeat');
-      const first = this.firstTime;
-      const again = new Set([...traces, ...[...mount.recording.messages.values()].map(keyOf)]);
-      for (const label of [...first.traces, ...first.messages.map(keyOf)])
-        if (again.has(label)) this.recurring.add(label);
-      if (!first.traces.every((trace) => this.recurring.has(trace))) this.reloadCause ??= 'not repeatable';
-      const madeOnce = first.messages.filter((message) => !again.has(keyOf(message)));
-      return { status: 'repeated', madeOnce: madeOnce.map(({ namespace, key }) => [namespace, key]) };
+      return { status: 'repeated', traces, keys: [...mount.recording.messages.values()].map(keyOf) };
     });
 
   readonly read: Controls['readStory'] = (request) =>

@@ -71,6 +71,13 @@ const storeFile = (title, onMount) => `
   export default { title: '${title}', component: Counter };
   export const A = {}, B = {}, C = {};`;
 
+// Each story stores the same thing, and the second also costs its page.
+const STORING = `
+  import i18next from 'i18next';
+  const render = () => (localStorage.setItem('seen', 'yes'), (<p>{i18next.t('save')}</p>));
+  export default { title: 'storing', render };
+  export const A = {}, B = { play: () => void document.body.append('Left') }, C = {};`;
+
 let project;
 const shoot = (...flags) =>
   runJson(project, ['shoot', '--storybook', 'storybook-static', '--viewport', 'desktop', ...flags], {
@@ -89,6 +96,7 @@ test.beforeAll(async () => {
     'src/retry.stories.jsx': RETRIED_QUERY,
     'src/store.stories.jsx': storeFile('store', 'add()'),
     'src/once.stories.jsx': storeFile('once', 'isFirst && add(), (isFirst = false)'),
+    'src/storing.stories.jsx': STORING,
   }).withPackages();
   for (const [name, play] of Object.entries(LEAVERS)) {
     project.write({
@@ -126,4 +134,10 @@ test('each story finds a shared Redux store as it was, in the same page', async 
 test('what only the first story puts into a store is not taken from the others', async () => {
   await shootInTurn('once');
   expect(['a', 'b', 'c'].map((story) => answerOf('once', story))).toEqual(Array(3).fill('Answer: 1'));
+});
+
+test('what a story was seen to do each time is not checked again after a reload', async () => {
+  const run = await shootInTurn('storing');
+  expect(pageLoadsOf(run)).toEqual(['start', 'body']);
+  expect([...run.stderr.matchAll(/repeated {"storyId":"(.*?)"/g)].map(([, id]) => id)).toEqual(['storing--a']);
 });

@@ -13,6 +13,7 @@ import { captureStory, type CaptureResult } from './capture-story.ts';
 import { MarkedPage } from './marked-page.ts';
 import { PageKeeper, type PageKeeperOptions } from './page-keeper.ts';
 import type { LoadCause } from './page-loads.ts';
+import { Repeats } from './repeats.ts';
 
 export interface WorkerOptions extends PageKeeperOptions {
   viewport: string;
@@ -37,6 +38,7 @@ export class Worker {
   private readonly marked: MarkedPage;
   private readonly explorer: Explorer;
   private readonly browser: BrowserKeeper;
+  private readonly repeats = new Repeats();
   private browserCanStep = true;
 
   constructor(private readonly options: WorkerOptions) {
@@ -80,8 +82,11 @@ export class Worker {
     if (withoutStepping) debug('plain browser for %j', request.storyId);
     const { page, browser } = await this.open(request, !withoutStepping);
     const wasUsed = page.storiesShown > 0;
-    const { result, wasPhotographed } = await captureStory(page, { ...request, markedPageFirst }, (frame) =>
-      this.marked.read(request, frame, browser),
+    const { result, wasPhotographed } = await captureStory(
+      page,
+      { ...request, markedPageFirst },
+      (frame) => this.marked.read(request, frame, browser),
+      this.options.isolate ? new Repeats() : this.repeats,
     );
 
     const { reloadCause } = page;
