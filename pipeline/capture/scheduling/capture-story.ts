@@ -27,6 +27,6 @@ export async function captureStory(
   const wasPhotographed = pictures.length > 0;
   if (outcome.status !== 'captured') return { result: outcome, wasPhotographed };
 
-  const capture = reloadCause ? outcome : await repeats.check(page, request, outcome, outcome.effects);
+  const capture = reloadCause ? outcome : await repeats.check(page, request, outcome);
   return { result: { status: 'captured', capture, pictures }, wasPhotographed };
 }

@@ -12,7 +12,8 @@ export class Repeats {
   private readonly recurring = new Set<string>();
 
   /** Returns the capture without what the story has only for being the first. */
-  async check(page: PreviewPage, request: StoryRequest, capture: Capture, first: Effects): Promise<Capture> {
+  async check(page: PreviewPage, request: StoryRequest, capture: Capture & { effects: Effects }): Promise<Capture> {
+    const first = capture.effects;
     const isNew = (label: string): boolean => !this.recurring.has(label);
     const news = [...first.traces, ...first.keys].filter(isNew);
     if (news.length === 0) return capture;

@@ -86,6 +86,7 @@ export class Worker {
       page,
       { ...request, markedPageFirst },
       (frame) => this.marked.read(request, frame, browser),
+      // An isolated story's result must owe nothing to the stories before it.
       this.options.isolate ? new Repeats() : this.repeats,
     );
 
