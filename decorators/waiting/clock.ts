@@ -169,9 +169,14 @@ class Clock {
       .sort((a, b) => a.due - b.due);
   }
 
+  /** Whether it has neither ended nor been cleared. */
+  isSet({ id }: Timer): boolean {
+    return this.timers.has(id);
+  }
+
   /** Returns whether there were any. One may clear another. */
   fireAll(timers: Timer[]): boolean {
-    for (const timer of timers) if (this.timers.has(timer.id)) this.fire(timer);
+    for (const timer of timers) if (this.isSet(timer)) this.fire(timer);
     return timers.length > 0;
   }
 

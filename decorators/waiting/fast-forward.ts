@@ -5,6 +5,8 @@ import { nextTask } from './native.ts';
 
 /** The browser stretches most timeouts of 0 to this. A longer one may be someone's way of waiting for what we cannot see. */
 const BRIEF = 4;
+/** In milliseconds a key. */
+const SLOWEST_TYPING = 500;
 
 /** For each interval, how many of its ticks in a row have had no effect that the page can see. */
 const idleTicks = new WeakMap<Timer, number>();
@@ -37,11 +39,35 @@ export async function fireEarly(): Promise<void> {
 export async function fastForward(work: Promise<void>): Promise<void> {
   const ended = Promise.allSettled([work]);
   const unlessEnded = async (wait: Promise<void>): Promise<boolean> => !(await Promise.race([ended, wait]));
+  const onKey = typingPauseSkipper();
+  addEventListener('keyup', onKey, true);
   while (await unlessEnded(clock.untilTimeoutOf(BRIEF))) {
-    const before = changes();
-    await nextTask();
-    const { next } = clock;
-    if (next && next.delay <= BRIEF && changes() === before && activity.underWay.size === 0) clock.fire(next);
+    if ((await staysIdle()) && isBrief(clock.next) && activity.underWay.size === 0) clock.fire(clock.next);
   }
+  removeEventListener('keyup', onKey, true);
   await work;
+}
+
+/** `userEvent.type` may be told to pause after each key. A pause as long as the last key's only sets the pace. */
+function typingPauseSkipper(): () => void {
+  let lastDelays: number[] = [];
+  const afterKey = async (): Promise<void> => {
+    const since = clock.latestTimer;
+    await nextTask();
+    const pauses = clock.timeouts(since, SLOWEST_TYPING).filter((timer) => !isBrief(timer));
+    const pace = pauses.find(({ delay }) => lastDelays.includes(delay));
+    lastDelays = pauses.map(({ delay }) => delay);
+    if (!pace) return;
+    while (clock.isSet(pace) && (!(await staysIdle()) || isBrief(clock.next)));
+    if (clock.next === pace && activity.underWay.size === 0 && clock.ageOfFrameLoop === Infinity) clock.fire(pace);
+  };
+  return () => void afterKey();
+}
+
+const isBrief = (timer: Timer | undefined): timer is Timer => timer !== undefined && timer.delay <= BRIEF;
+
+async function staysIdle(): Promise<boolean> {
+  const before = changes();
+  await nextTask();
+  return changes() === before;
 }
