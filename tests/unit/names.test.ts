@@ -22,16 +22,16 @@ test('stored names keep their spelling', () => {
   ]);
 });
 
-test('different texts get different names, none of which can escape or be split', () => {
+test('different texts get different names, none of which can escape or be split', async () => {
   const property = fc.property(fc.uniqueArray(awkward, { minLength: 20 }), (texts) => {
     const names = texts.map(safeName);
     expect(new Set(names).size).toBe(texts.length);
     for (const name of names) expect(name).not.toMatch(/__|^[._@]|[._]$|[\\/:*?"<>|\0]|^$|.{151}/);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
-test('a name belongs to its own branch and to no other', () => {
+test('a name belongs to its own branch and to no other', async () => {
   const property = fc.property(
     awkward,
     awkward,
@@ -43,7 +43,7 @@ test('a name belongs to its own branch and to no other', () => {
       expect(new Naming('auto__', branch ? undefined : 'dev').parse(name)).toBeUndefined();
     },
   );
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 test('shards are even, cover everything once, and hardly move when a story is added', () => {
