@@ -2,6 +2,7 @@
  * The page's time. It moves only when a timer or an animation frame fires, so a story reads the same
  * dates on a fast machine as on a slow one, and a timer that is all we wait for can be fired early.
  */
+import { AnimationFrames } from './animation-frames.ts';
 import { replaceDate } from './date.ts';
 import { native } from './native.ts';
 
@@ -38,6 +39,10 @@ class Clock {
   latestTimer = 0;
   /** While set, timeouts of up to this length fire at once and longer ones never. */
   skipUpTo: number | undefined;
+  readonly frames = new AnimationFrames((isNewFrame) => {
+    if (isNewFrame) this.now += FRAME;
+    if (this.story === 0) this.firedForEarlierStories++;
+  });
 
   private now = 0;
   private reads = 0;
@@ -45,24 +50,13 @@ class Clock {
   private storyCount = 0;
   private mayFire: (timer: Timer) => boolean = () => true;
   private readonly timers = new Map<number, Timer>();
-  /** For each frame that is asked for, how many in a row have led to it. */
-  private readonly frames = new Map<number, number>();
-  private framesInRow = 0;
-  private heldFrames: (() => void)[] | undefined;
-  private lastFrameTime = 0;
   private onNewTimer: ((timer: Timer) => unknown) | undefined;
-
-  /** For how many frames the youngest loop has run. Infinity if no frame is asked for. */
-  get ageOfFrameLoop(): number {
-    return Math.min(...this.frames.values());
-  }
 
   install(startTime: number | null): void {
     const clear = (id?: number): void => {
       native.clearTimeout(this.timers.get(Number(id))?.handle ?? id);
       this.timers.delete(Number(id));
     };
-    const cancelFrame = cancelAnimationFrame.bind(window);
     Object.assign(window, {
       setTimeout: (handler: TimerHandler, delay?: number, ...args: unknown[]) => this.add(handler, delay, args, false),
       setInterval: (handler: TimerHandler, delay?: number, ...args: unknown[]) => this.add(handler, delay, args, true),
@@ -71,12 +65,8 @@ class Clock {
       requestIdleCallback: (callback: IdleRequestCallback) =>
         this.add(callback, 0, [{ didTimeout: false, timeRemaining: () => 50 }], false),
       cancelIdleCallback: clear,
-      requestAnimationFrame: (callback: FrameRequestCallback) => this.addFrame(callback),
-      cancelAnimationFrame: (id: number) => {
-        this.frames.delete(id);
-        cancelFrame(id);
-      },
     });
+    this.frames.install();
     if (startTime !== null) replaceDate(() => startTime + this.read());
   }
 
@@ -111,7 +101,7 @@ class Clock {
   /** Holds back every timer and frame, so that the page stays as it is measured and photographed. */
   stop(): void {
     this.mayFire = () => false;
-    this.heldFrames ??= [];
+    this.frames.hold();
   }
 
   /** Lets time run, and fires what was held back and may fire now. */
@@ -121,8 +111,7 @@ class Clock {
     for (const timer of this.timers.values()) {
       if (timer.handle === undefined && this.mayFire(timer)) this.arm(timer, 0);
     }
-    for (const frame of this.heldFrames ?? []) native.requestAnimationFrame(frame);
-    this.heldFrames = undefined;
+    this.frames.release();
   }
 
   /** Of the timers that may fire, the first that is due. */
@@ -150,6 +139,16 @@ class Clock {
     } catch (error) {
       reportError(error);
     }
+  }
+
+  /** Fires it now. The story's other timers come that much earlier too, so that a later one cannot overtake them. */
+  skipTo(timer: Timer): void {
+    for (const other of this.timers.values()) {
+      if (other.story !== this.story || other.handle === undefined) continue;
+      native.clearTimeout(other.handle);
+      this.arm(other, other.due - timer.due);
+    }
+    this.fire(timer);
   }
 
   /** Resolves once the story has a timeout of at most this length that may fire. */
@@ -213,26 +212,6 @@ class Clock {
       if (this.mayFire(timer)) this.fire(timer);
     }, delay);
     return timer.handle;
-  }
-
-  private addFrame(callback: FrameRequestCallback): number {
-    const age = this.framesInRow;
-    const onFrame = (time = native.now()): void => {
-      if (this.heldFrames) return void this.heldFrames.push(onFrame);
-      if (!this.frames.delete(id)) return;
-      if (time !== this.lastFrameTime) this.now += FRAME;
-      this.lastFrameTime = time;
-      if (this.story === 0) this.firedForEarlierStories++;
-      this.framesInRow = age + 1;
-      try {
-        callback(time);
-      } finally {
-        this.framesInRow = 0;
-      }
-    };
-    const id = native.requestAnimationFrame(onFrame);
-    this.frames.set(id, age);
-    return id;
   }
 }
 

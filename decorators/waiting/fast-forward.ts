@@ -29,7 +29,7 @@ export async function fireEarly(): Promise<void> {
     const before = effects();
     clock.fire(timer);
     await nextTask();
-    const wasIdle = timer.repeats && effects() === before && clock.ageOfFrameLoop > 0;
+    const wasIdle = timer.repeats && effects() === before && clock.frames.ageOfLoop > 0;
     idleTicks.set(timer, wasIdle ? idle + 1 : 0);
     if (!wasIdle) return;
   }
@@ -59,7 +59,7 @@ function typingPauseSkipper(): () => void {
     lastDelays = pauses.map(({ delay }) => delay);
     if (!pace) return;
     while (clock.isSet(pace) && (!(await staysIdle()) || isBrief(clock.next)));
-    if (clock.next === pace && activity.underWay.size === 0 && clock.ageOfFrameLoop === Infinity) clock.fire(pace);
+    if (clock.next === pace && activity.underWay.size === 0 && clock.frames.ageOfLoop === Infinity) clock.skipTo(pace);
   };
   return () => void afterKey();
 }

@@ -7,7 +7,7 @@ const MAX_HURRIED_FRAMES = 2;
 
 /** Like `nextFrame`, but a browser that leaves its frames to us gives it at once. */
 export async function promptFrame(): Promise<void> {
-  const age = clock.ageOfFrameLoop;
+  const age = clock.frames.ageOfLoop;
   const isAnimating = age >= MAX_HURRIED_FRAMES && age < Infinity;
   await Promise.all([nextFrame(), isAnimating || host.giveFrame()]);
 }

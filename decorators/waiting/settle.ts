@@ -44,7 +44,7 @@ export async function settle({ textOnly = false, atMost = Infinity } = {}): Prom
   let pending: string[] = [];
   const silenceOfMocks = timeSilentMocks();
   const isLoopAtWork = (age: number): boolean => age < NEW_LOOP_FRAMES || (age < Infinity && idleFrames < IDLE_FRAMES);
-  const awaitsFrame = (): boolean => !textOnly && (activity.awaitsFrame || isLoopAtWork(clock.ageOfFrameLoop));
+  const awaitsFrame = (): boolean => !textOnly && (activity.awaitsFrame || isLoopAtWork(clock.frames.ageOfLoop));
   clock.resume({ restricted: true });
 
   const limit = Math.min(timeout, hasTimedOut ? TIMEOUT_AFTER_TIMEOUT : atMost);
