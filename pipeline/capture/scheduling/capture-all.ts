@@ -1,10 +1,12 @@
 /** Spreads the captures over workers. */
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { StoryRequest } from '../../../decorators/types.ts';
 import { groupBy, sortedBy } from '../../shared/collections.ts';
 import type { Precedents } from '../exploring/precedents.ts';
 import type { PreviewOptions } from '../page/options.ts';
 import type { CaptureResult } from './capture-story.ts';
 import { adviceOn, type PageLoad } from './page-loads.ts';
+import { Repeats } from './repeats.ts';
 import { captureWithTests } from './story-tests.ts';
 import { Worker, type WorkerOptions } from './worker.ts';
 
@@ -17,6 +19,8 @@ interface Options extends Pick<WorkerOptions, 'browsers' | 'isolate' | 'warn'> {
 
 /** Opening a page costs about as much as this many captures, so fewer are left to whoever has one open. */
 const WORTH_A_PAGE = 12;
+/** Storing blocks, so a request gets this many milliseconds to be on its way first. */
+const HEAD_START = 2;
 
 /** One viewport's captures, in the order of their files, so that a page imports each file once. */
 interface Queue<Request> {
@@ -67,24 +71,27 @@ export async function captureAll<Request extends StoryRequest>(
       .sort((a, b) => backlog(b) - backlog(a))[0];
 
   const loads: PageLoad[] = [];
-  const ownFailures = new Map<string, string>();
+  const shared = { ownFailures: new Map<string, string>(), repeats: new Repeats() };
   let workerSeconds = 0;
   const work = async (): Promise<void> => {
     const started = performance.now();
     for (let queue = nextQueue(); queue; queue = nextQueue()) {
       const { viewport } = queue;
       const preview = options.previewAt(viewport);
-      const worker = new Worker({ ...options, viewport, preview, ownFailures, onLoad: (load) => loads.push(load) });
+      const worker = new Worker({ ...options, ...shared, viewport, preview, onLoad: (load) => loads.push(load) });
       const precedents = options.precedents?.get(viewport);
       // Two workers start from opposite ends: in one queue they share hardly any file, and in two no second try.
       const fromEnd = (queues.indexOf(queue) + queue.workers++) % 2 === 1;
-      let storing = Promise.resolve();
+      let storeLast = (): Promise<void> => Promise.resolve();
       for (const request of takeFrom(queue.requests, fromEnd, precedents)) {
         // The last result is stored while the page works on this one.
-        const [result] = await Promise.all([captureWholly(request, worker, precedents), storing]);
-        storing = onResult(request, result);
+        const [result] = await Promise.all([
+          captureWholly(request, worker, precedents),
+          sleep(HEAD_START).then(storeLast),
+        ]);
+        storeLast = () => onResult(request, result);
       }
-      await Promise.all([storing, worker.close()]);
+      await Promise.all([storeLast(), worker.close()]);
     }
     workerSeconds += (performance.now() - started) / 1000;
   };

@@ -8,7 +8,7 @@ import type { PreviewPage } from '../page/preview-page.ts';
 import { keyOf } from '../results/keys.ts';
 
 export class Repeats {
-  /** The traces and keys that came again in a repeat. That is a fact about the app, so it outlasts a reload. */
+  /** The traces and keys that came again in a repeat. That is a fact about the app, so it holds for all pages. */
   private readonly recurring = new Set<string>();
 
   /** Returns the capture without what the story has only for being the first. */

@@ -20,6 +20,7 @@ export interface WorkerOptions extends PageKeeperOptions {
   browsers: Pick<BrowserPool, 'take'>;
   /** By story, the error that it has on a fresh page. The same error at another viewport needs no second try. */
   ownFailures: Map<string, string>;
+  repeats: Repeats;
 }
 
 /** Why a result may not be the story's own, and what to do differently. */
@@ -38,7 +39,6 @@ export class Worker {
   private readonly marked: MarkedPage;
   private readonly explorer: Explorer;
   private readonly browser: BrowserKeeper;
-  private readonly repeats = new Repeats();
   private browserCanStep = true;
 
   constructor(private readonly options: WorkerOptions) {
@@ -87,7 +87,7 @@ export class Worker {
       { ...request, markedPageFirst },
       (frame) => this.marked.read(request, frame, browser),
       // An isolated story's result must owe nothing to the stories before it.
-      this.options.isolate ? new Repeats() : this.repeats,
+      this.options.isolate ? new Repeats() : this.options.repeats,
     );
 
     const { reloadCause } = page;
