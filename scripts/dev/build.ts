@@ -28,6 +28,7 @@ const targets: BuildOptions[] = [
       preset: 'pipeline/addon/preset.ts',
       vite: 'pipeline/addon/vite.ts',
       playwright: 'pipeline/fixture.ts',
+      'wrap-tries-thread': 'pipeline/stories/wrap-tries-thread.ts',
     },
   },
   {
