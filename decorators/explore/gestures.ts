@@ -48,7 +48,7 @@ async function operate(control: Element, action: Action, before: Survey): Promis
 
   // Waiting for frames takes longer than all the rest, and most actions need none.
   stillAnimations();
-  const atOnce = clock.ageOfFrameLoop === Infinity ? new Survey() : undefined;
+  const atOnce = clock.frames.ageOfLoop === Infinity ? new Survey() : undefined;
   if (atOnce?.signature === before.signature) return atOnce;
   await settle();
   return new Survey();

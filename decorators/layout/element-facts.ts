@@ -1,5 +1,6 @@
 /** What a translator would want to know of the element that shows a message. */
-import { closest, lineageOf } from '../text/dom.ts';
+import { memoized } from '../memoized.ts';
+import { closest, finderOfClosest, lineageOf, outerOf } from '../text/dom.ts';
 import type { Occurrence } from '../text/evidence.ts';
 import { fold } from '../text/fold.ts';
 import type { ElementFacts, ElementKind, InlineStyle } from '../types.ts';
@@ -44,7 +45,10 @@ const ANY_PLACE = PLACES.map(([selector]) => selector).join();
 
 export class ElementDescriber {
   private readonly scene: Scene;
-  private readonly titles = new Map<Element, Element | undefined>();
+  private readonly closestKind = finderOfClosest(ANY_KIND);
+  private readonly closestPlace = finderOfClosest(ANY_PLACE);
+  private readonly closestMenu = finderOfClosest('[role=menu], [role^=menuitem]');
+  private readonly ownKindOf = memoized((element: Element) => KINDS.find(([one]) => element.matches(one))?.[1]);
   /** The ids of the elements that invalid fields point to. */
   private readonly errorIds: Set<string>;
 
@@ -66,7 +70,7 @@ export class ElementDescriber {
       tag: element.localName,
       kind: this.kindOf(sighting),
       place: this.placeOf(element),
-      isInMenu: closest(element, '[role=menu], [role^=menuitem]') && true,
+      isInMenu: this.closestMenu(element) && true,
       markup: sighting.attribute ? undefined : this.markupOf(occurrence, element),
     };
   }
@@ -76,35 +80,34 @@ export class ElementDescriber {
     if (ofAttribute) return ofAttribute;
     if (this.errorIds.size > 0 && [...lineageOf(element)].some(({ id }) => this.errorIds.has(id)))
       return 'error message';
-    const nearest = attribute === 'aria-label' ? element : closest(element, ANY_KIND);
-    const kind = KINDS.find(([selector]) => nearest?.matches(selector))?.[1] ?? 'text';
+    const nearest = attribute === 'aria-label' ? element : this.closestKind(element);
+    const kind = (nearest && this.ownKindOf(nearest)) ?? 'text';
     return attribute === 'value' && kind !== 'button' ? 'field value' : kind;
   }
 
   private placeOf(element: Element): ElementFacts['place'] {
-    for (const container of lineageOf(element)) {
-      const heading = container.matches(ANY_PLACE) ? this.headingOf(container) : undefined;
-      if (!heading || heading.contains(element)) continue;
-      const kind = PLACES.find(([selector]) => container.matches(selector))?.[1] ?? 'section';
-      const title = heading.textContent.replace(/\s+/g, ' ').trim();
-      if (title && title.length <= MAX_TITLE_LENGTH) return { kind, title };
+    for (let around = this.closestPlace(element); around; around = this.closestPlace(outerOf(around))) {
+      const titled = this.titleOf(around);
+      if (titled && !titled.heading.contains(element)) return titled.place;
     }
     return undefined;
   }
 
+  private readonly titleOf = memoized((container: Element) => {
+    const heading = this.headingOf(container);
+    const title = heading?.textContent.replace(/\s+/g, ' ').trim();
+    if (!heading || !title || title.length > MAX_TITLE_LENGTH) return undefined;
+    const kind = PLACES.find(([selector]) => container.matches(selector))?.[1] ?? 'section';
+    return { heading, place: { kind, title } };
+  });
+
   /** A container's own heading: not one that titles a part inside it. A screen's is its `h1`. */
   private headingOf(container: Element): Element | undefined {
-    if (!this.titles.has(container)) {
-      const isScreen = container.matches('main, body');
-      const headings = [...container.querySelectorAll(isScreen ? 'h1' : `${HEADING}, legend`)];
-      const isOwn = (heading: Element): boolean =>
-        isScreen ? !heading.closest('dialog, [role$=dialog]') : heading.closest(ANY_PLACE) === container;
-      this.titles.set(
-        container,
-        headings.find((heading) => isOwn(heading) && this.scene.geometry.isDrawn(heading)),
-      );
-    }
-    return this.titles.get(container);
+    const isScreen = container.matches('main, body');
+    const headings = [...container.querySelectorAll(isScreen ? 'h1' : `${HEADING}, legend`)];
+    const isOwn = (heading: Element): boolean =>
+      isScreen ? !heading.closest('dialog, [role$=dialog]') : heading.closest(ANY_PLACE) === container;
+    return headings.find((heading) => isOwn(heading) && this.scene.geometry.isDrawn(heading));
   }
 
   private markupOf({ message, start, end }: Occurrence, around: Element): ElementFacts['markup'] {

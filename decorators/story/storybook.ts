@@ -53,13 +53,14 @@ const FAILURES = {
   storyMissing: 'Storybook could not load the story',
 };
 
-/** These serve a manager that is not there: they read every element's style, and fetch each story's docs. */
+/** These serve a manager that is not there: they read every element's style, make a stylesheet, and fetch docs. */
 export function turnOffManagerFeatures(): void {
+  const off = { highlight: false, measure: false, outline: false, docgenServer: false };
   let features: object | undefined;
   Object.defineProperty(globalThis, 'FEATURES', {
     configurable: true,
     get: () => features,
-    set: (given: object) => (features = { ...given, highlight: false, measure: false, docgenServer: false }),
+    set: (given: object) => (features = { ...given, ...off }),
   });
 }
 

@@ -1,4 +1,5 @@
 /** The page as it is drawn: one tree across open shadow roots and same-origin frames. */
+import { memoized } from '../memoized.ts';
 
 export const STORYBOOKS_OWN = '.sb-wrapper, #storybook-docs, #storybook-highlights-root';
 const NOT_CONTENT = new Set(['head', 'script', 'style', 'noscript', 'template']);
@@ -38,14 +39,25 @@ export function parentOf(node: Element | Text): Element | null {
   return node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host ?? null;
 }
 
+/** The parent, or else the frame around the document. */
+export const outerOf = (element: Element): Element | null => parentOf(element) ?? frameOf(element);
+
 /** The element and its ancestors, innermost first. */
 export function* lineageOf(element: Element | null): Generator<Element> {
-  for (let current = element; current; current = parentOf(current) ?? frameOf(current)) yield current;
+  for (let current = element; current; current = outerOf(current)) yield current;
 }
 
 export function closest(element: Element, selector: string): Element | undefined {
   for (const ancestor of lineageOf(element)) if (ancestor.matches(selector)) return ancestor;
   return undefined;
+}
+
+/** Like `closest`, for many elements of a page that holds still. It asks their common ancestors only once. */
+export function finderOfClosest(selector: string): (element: Element | null) => Element | undefined {
+  const find = memoized((element: Element | null): Element | undefined =>
+    element?.matches(selector) === false ? find(outerOf(element)) : (element ?? undefined),
+  );
+  return find;
 }
 
 export function frameOf(element: Element): Element | null {

@@ -2,11 +2,12 @@
  * Tells what is in plain sight, which spares most pages a second picture. It never says that something is hidden:
  * whatever is the least bit unusual goes to the pixels.
  */
+import { Bands } from '../layout/bands.ts';
 import type { Geometry } from '../layout/geometry.ts';
 import { drawsSomething, toRgba, type Rgba, type Surface } from '../layout/paint.ts';
-import { encloses, EVERYWHERE, grow, intersect, NOWHERE, overlaps, type Rect } from '../layout/rect.ts';
+import { encloses, EVERYWHERE, grow, intersect, NOWHERE, type Rect } from '../layout/rect.ts';
 import { memoized } from '../memoized.ts';
-import { frameOf, isSvg, lineageOf, parentOf } from '../text/dom.ts';
+import { isSvg, lineageOf, outerOf, parentOf } from '../text/dom.ts';
 
 const WHITE: Rgba = [255, 255, 255, 1];
 /** Of 255, in the channel that differs most. */
@@ -17,8 +18,14 @@ const CORNER = 0.3;
 /** A lighter shadow only tints what it falls on. */
 const DENSE_SHADOW = 0.5;
 
+/** What has no `element` may even cover its owner's text. */
+interface Cover {
+  element?: Element;
+  rect: Rect;
+}
+
 export class PlainSight {
-  private covers: { element?: Element; rect: Rect }[] | undefined;
+  private covers: Bands<Cover> | undefined;
 
   constructor(
     private readonly elements: Element[],
@@ -36,22 +43,20 @@ export class PlainSight {
 
   private isClear(element: Element, rects: Rect[], isWhole: boolean): boolean {
     const area = isWhole ? this.areaFor(element) : this.areaInside(element);
-    const covers = (this.covers ??= this.findCovers());
+    const covers = (this.covers ??= new Bands(this.findCovers()));
     const isOwn = (cover: Element): boolean =>
       cover.contains(element) || (isWhole && element.contains(cover)) || [...lineageOf(element)].includes(cover);
     // A neighbour that only grazes the edge hides nothing.
     return rects
       .map((rect) => grow(rect, -1))
       .every(
-        (core) =>
-          encloses(area, core) &&
-          !covers.some((cover) => overlaps(cover.rect, core) && !(cover.element && isOwn(cover.element))),
+        (core) => encloses(area, core) && !covers.someIn(core, (cover) => !(cover.element && isOwn(cover.element))),
       );
   }
 
   /** Where neither the element's style nor an ancestor's can alter or cut off what it draws. */
   private readonly areaFor = memoized((element: Element): Rect => {
-    const parent = parentOf(element) ?? frameOf(element);
+    const parent = outerOf(element);
     const around = parent ? this.areaInside(parent) : EVERYWHERE;
     return around === NOWHERE || hasEffect(this.geometry.style(element)) ? NOWHERE : around;
   });
@@ -83,17 +88,19 @@ export class PlainSight {
     return own[3] >= 0.5 ? own : parent ? this.groundOf(parent) : WHITE;
   });
 
-  /** All that draws, whether above the text or below. What has no `element` may even cover its owner's text. */
-  private findCovers(): { element?: Element; rect: Rect }[] {
+  /** All that draws, whether above the text or below. */
+  private findCovers(): Cover[] {
     if (document.querySelector(':modal, :popover-open')) return [{ rect: EVERYWHERE }];
-    const { style, rect } = this.geometry;
+    const { style, rect, isDrawn } = this.geometry;
     const shadows = this.surfaces.flatMap(({ element }) => {
       const reach = reachOfShadow(style(element).boxShadow);
       return reach > 0 ? { element, rect: grow(rect(element), reach) } : [];
     });
-    const generated = this.elements.flatMap((element) =>
-      ['::before', '::after'].flatMap((part) => this.generatedBy(element, getComputedStyle(element, part)) ?? []),
-    );
+    const generated = this.elements
+      .filter(isDrawn)
+      .flatMap((element) =>
+        ['::before', '::after'].flatMap((part) => this.generatedBy(element, getComputedStyle(element, part)) ?? []),
+      );
     return [...this.surfaces, ...shadows, ...generated.map((area) => ({ rect: area }))];
   }
 
@@ -101,7 +108,7 @@ export class PlainSight {
   private generatedBy(element: Element, part: CSSStyleDeclaration): Rect | undefined {
     const { content } = part;
     if (content === 'none' || !(drawsSomething(part) || content.includes('('))) return undefined;
-    if (!this.geometry.isDrawn(element) || part.opacity === '0') return undefined;
+    if (part.opacity === '0') return undefined;
     const isWithinOwner =
       part.position !== 'fixed' && (part.position !== 'absolute' || this.geometry.style(element).position !== 'static');
     if (!isWithinOwner) return EVERYWHERE;
