@@ -31,6 +31,10 @@ export type Found =
 const SIGNATURE_LENGTH = 50;
 const FOREIGN = "its i18next instance holds none of the source catalogs, so it is taken for a dependency's";
 
+/** All of a message that decides where it is found. */
+const labelOf = ({ library, namespace, key, keySeparator, template, language, foreign, values }: MessageRef): string =>
+  JSON.stringify([library, namespace, key, keySeparator, template, language, foreign, values?.count === undefined]);
+
 const contentOf = ({ key, text, compiled }: Entry): unknown[] => [key, text, compiled];
 
 /** The source catalogs of a project, and the way from a run-time key to its entries. */
@@ -38,6 +42,7 @@ export class Catalogs {
   readonly all: Catalog[];
   readonly unreadable: UserError[];
   private readonly indexes: Map<Catalog, KeyIndex>;
+  private readonly found = new Map<string, Found>();
   private readonly contentHash = memoized(() => hashOfData(this.all.map(({ entries }) => entries.map(contentOf))));
 
   constructor(catalogs: Catalog[]) {
@@ -61,7 +66,15 @@ export class Catalogs {
     return new Catalogs(await Promise.all(catalogs));
   }
 
+  /** Most messages come up in many stories, so each is looked for once. */
   find(message: MessageRef): Found {
+    const label = labelOf(message);
+    const found = this.found.get(label) ?? this.search(message);
+    this.found.set(label, found);
+    return found;
+  }
+
+  private search(message: MessageRef): Found {
     const { namespace, library, template } = message;
     const key = message.keySeparator ? message.key.replaceAll(message.keySeparator, '.') : message.key;
     const places = this.placesOf({ ...message, key });
