@@ -58,16 +58,19 @@ const OWN_BROWSER = /chromium-(\d+)[\\/]chrome-[^\\/]*[\\/].*$/;
 const WITH_A_MOUSE = 'primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
 const PAINT_WHOLE_PAGE = `--blink-settings=${WITH_A_MOUSE},mainFrameClipsContent=false`;
 
-/**
- * A reload finds its compiled code in the page's process. So a second copy in the cache only costs time to write,
- * and parsing a script while it arrives is work in vain.
- * And unless V8 keeps source positions as it compiles, the first stack trace has it parse a whole bundle again.
- * A story's objects all die together, and most are gone before a young heap of this size is collected.
- */
-const V8_FLAGS = [
-  '--v8-cache-options=none',
-  '--js-flags=--no-enable-lazy-source-positions --no-script-streaming --min-semi-space-size=32',
+const JS_FLAGS = [
+  // Unless V8 keeps source positions as it compiles, the first stack trace has it parse a whole bundle again.
+  '--no-enable-lazy-source-positions',
+  // A reload finds its compiled code in the page's process, so parsing a script while it arrives is work in vain.
+  '--no-script-streaming',
+  // A story's objects all die together, and most are gone before a young heap of this size is collected.
+  '--min-semi-space-size=32',
+  // The optimisers count on a spare core, and most of a story's code has ended before they pay.
+  '--invocation-count-for-maglev=4000',
+  '--invocation-count-for-turbofan=30000',
 ];
+/** A second copy of the compiled code, in the cache, would only cost time to write. */
+const V8_FLAGS = ['--v8-cache-options=none', `--js-flags=${JS_FLAGS.join(' ')}`];
 
 export const offlineFlags = (onlyHost: string): string[] => [
   `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${onlyHost}`,

@@ -32,7 +32,7 @@ export class SteppedScreenshotter implements Screenshotter {
   ) {}
 
   async during<T>(work: () => Promise<T>): Promise<T> {
-    this.drawnAt = performance.now();
+    this.drawnAt = this.restsUntil = performance.now();
     let lastTick: Promise<void> | undefined;
     const ticker = setInterval(() => {
       if (this.framesDue === 0 && performance.now() >= this.restsUntil) lastTick = this.giveFrame();
@@ -43,12 +43,9 @@ export class SteppedScreenshotter implements Screenshotter {
   }
 
   async giveFrame(): Promise<void> {
-    const started = performance.now();
-    const noDisplayUpdates = started - this.drawnAt < MAX_UNDRAWN_TIME;
+    const noDisplayUpdates = performance.now() - this.drawnAt < MAX_UNDRAWN_TIME;
     // A page that has gone fails its work too.
     await this.step(() => this.beginFrame({ noDisplayUpdates })).catch(() => undefined);
-    const ended = performance.now();
-    this.restsUntil = ended + Math.min((ended - started) * REST_AFTER_FRAME.factor, REST_AFTER_FRAME.max);
   }
 
   async hurry(work: Promise<void>): Promise<void> {
@@ -87,8 +84,13 @@ export class SteppedScreenshotter implements Screenshotter {
   }
 
   private step<T>(frame: () => Promise<T>): Promise<T> {
+    const started = performance.now();
     this.framesDue++;
-    return this.queue.add(frame).finally(() => this.framesDue--);
+    return this.queue.add(frame).finally(() => {
+      const ended = performance.now();
+      this.restsUntil = ended + Math.min((ended - started) * REST_AFTER_FRAME.factor, REST_AFTER_FRAME.max);
+      this.framesDue--;
+    });
   }
 
   private beginFrame(options: {
