@@ -3,7 +3,6 @@ import { ElementDescriber } from '../layout/element-facts.ts';
 import { boxWithin, encloses, heightOf, rectOf, type Rect } from '../layout/rect.ts';
 import { pageRect, regionFor, viewportRect } from '../layout/region.ts';
 import { Scene, type Sighting } from '../layout/scene.ts';
-import { memoizedWeakly } from '../memoized.ts';
 import { identityOf } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
 import type { Occurrence } from '../text/evidence.ts';
@@ -16,7 +15,7 @@ import { withoutCaret } from '../waiting/animations.ts';
 type DescribedSighting = Sighting & { facts?: ElementFacts };
 
 /** Keys that give one text share a sighting, so it does not matter which of them turns out to be there. */
-const placeOf = memoizedWeakly(({ start, end, message }: Occurrence) => `${start} ${end} ${message.text}`);
+const placeOf = ({ start, end, message }: Occurrence): string => `${start} ${end} ${message.text}`;
 
 /** One picture of the page as it stands, and what was seen in it. */
 export class Shot {

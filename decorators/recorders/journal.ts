@@ -1,4 +1,3 @@
-import { memoizedWeakly } from '../memoized.ts';
 import type { LibraryLookup, Lookup, Resolution } from '../types.ts';
 import { BLANK, hasMark, SOLID, withMark, withoutMarks, type Alphabet } from './marks.ts';
 
@@ -6,7 +5,7 @@ const MAX_VALUE_LENGTH = 200;
 
 export const keyOf = ({ namespace, key }: Resolution): string => `${namespace}\0${key}`;
 /** One key gives several texts when it is resolved with different values. */
-export const identityOf = memoizedWeakly((message: Resolution) => `${keyOf(message)}\0${message.text}`);
+export const identityOf = (message: Resolution): string => `${keyOf(message)}\0${message.text}`;
 
 /** The values that can be quoted as text. Elements, functions and objects cannot, and a getter is not ours to call. */
 export function describeValues(
