@@ -137,7 +137,7 @@ for (const spec of COMMANDS) {
 module.enableCompileCache?.();
 // On a large machine V8 lets garbage pile up to four times what is in use, so a long run's memory would creep up.
 // Pictures arrive as large strings, so with much less room than this, collecting takes a tenth of a run.
-v8.setFlagsFromString('--heap-growing-percent=120');
+v8.setFlagsFromString('--heap-growing-percent=60');
 
 // Exiting runs the handlers that end the browser, the build and the lock. Files are written in one go.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
