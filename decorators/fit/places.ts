@@ -1,7 +1,7 @@
 /** Names each message's place in a way that holds in any language. It needs no layout. */
 import { memoized } from '../memoized.ts';
 import { keyOf } from '../recorders/journal.ts';
-import { frameOf, lineageOf, parentOf } from '../text/dom.ts';
+import { lineageOf, outerOf, parentOf } from '../text/dom.ts';
 import type { Occurrence } from '../text/evidence.ts';
 import type { PageText, Piece } from '../text/page-text.ts';
 import { isInline } from './bounds.ts';
@@ -25,7 +25,7 @@ export function placesOf(page: PageText, occurrences: Occurrence[]): Placed[] {
     return position;
   });
   const pathOf = memoized((element: Element): string => {
-    const parent = parentOf(element) ?? frameOf(element);
+    const parent = outerOf(element);
     return parent ? `${pathOf(parent)}.${positionOf(element)}` : '';
   });
   const blockPathOf = memoized((element: Element): string => {

@@ -42,7 +42,9 @@ export async function fastForward(work: Promise<void>): Promise<void> {
   const onKey = typingPauseSkipper();
   addEventListener('keyup', onKey, true);
   while (await unlessEnded(clock.untilTimeoutOf(BRIEF))) {
-    if ((await staysIdle()) && isBrief(clock.next) && activity.underWay.size === 0) clock.fire(clock.next);
+    if (!(await staysIdle())) continue;
+    const { next } = clock;
+    if (isBrief(next) && activity.underWay.size === 0) clock.fire(next);
   }
   removeEventListener('keyup', onKey, true);
   await work;

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { unique } from '../shared/collections.ts';
 import { builtFile } from '../shared/own-package.ts';
 
 /** A smaller one is parsed in less time than it takes to edit it. */
@@ -12,8 +13,8 @@ const LARGE_SCRIPT = 1_000_000;
 export function editEntryScripts(folder: string): Map<string, Promise<Uint8Array | undefined>> {
   const isLarge = (url: string): boolean =>
     (statSync(path.join(folder, url), { throwIfNoEntry: false })?.size ?? 0) > LARGE_SCRIPT;
-  const large = new Set(editableScriptsOf(folder).filter(isLarge));
-  return new Map([...large].map((url) => [url, editInThread(path.join(folder, url))]));
+  const large = unique(editableScriptsOf(folder)).filter(isLarge);
+  return new Map(large.map((url) => [url, editInThread(path.join(folder, url))]));
 }
 
 /** One with a checksum must stay as it is. */
