@@ -14,8 +14,10 @@ concurrency:
   cancel-in-progress: false
 
 env:
-  # A manual run on another branch takes the pictures and sends nothing, or it would replace main's.
+  # A manual run on another branch takes the pictures and sends nothing.
   UPLOADS: ${{ github.ref == 'refs/heads/main' }}
+  # Write `main` for a string-based Crowdin project, which takes no sources without a branch.
+  SOURCES_BRANCH: ''
 
 jobs:
   # A job's `if` cannot read secrets, so this one asks for it.
@@ -42,14 +44,14 @@ jobs:
           persist-credentials: false
       # This needs "packageManager" in package.json. With npm, drop it: install with `npm ci`,
       # and write `npx story-context sync` for `pnpm context:sync`, and so on.
-      - uses: pnpm/action-setup@v4
+      - uses: pnpm/action-setup@v6
       - uses: actions/setup-node@v5
         with:
           node-version: 24
       - run: pnpm install --frozen-lockfile
 
       - name: Restore the output folder
-        uses: actions/cache/restore@v4
+        uses: actions/cache/restore@v5
         with:
           path: translations-context
           key: translation-context-${{ github.run_id }}-${{ github.run_attempt }}
@@ -63,6 +65,7 @@ jobs:
           upload_sources: true
           upload_translations: false
           download_translations: false
+          crowdin_branch_name: ${{ env.SOURCES_BRANCH }}
         env:
           CROWDIN_PROJECT_ID: ${{ secrets.CROWDIN_PROJECT_ID }}
           CROWDIN_PERSONAL_TOKEN: ${{ secrets.CROWDIN_PERSONAL_TOKEN }}
@@ -78,14 +81,14 @@ jobs:
 
       - name: Save the output folder, even if a story failed
         if: always()
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v5
         with:
           path: translations-context
           key: translation-context-${{ github.run_id }}-${{ github.run_attempt }}
 
       - name: Publish the gallery
         if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: gallery
           path: translations-context

@@ -14,8 +14,10 @@ concurrency:
   cancel-in-progress: false
 
 env:
-  # A manual run on another branch takes the pictures and sends nothing, or it would replace main's.
+  # A manual run on another branch takes the pictures and sends nothing.
   UPLOADS: ${{ github.ref == 'refs/heads/main' }}
+  # Write `main` for a string-based Crowdin project, which takes no sources without a branch.
+  SOURCES_BRANCH: ''
 
 jobs:
   # A job's `if` cannot read secrets, so this one asks for it.
@@ -46,12 +48,12 @@ jobs:
           persist-credentials: false
       # This needs "packageManager" in package.json. With npm, drop it: install with `npm ci`,
       # and write `npx story-context shoot` for `pnpm context:shoot`, and so on.
-      - uses: pnpm/action-setup@v4
+      - uses: pnpm/action-setup@v6
       - uses: actions/setup-node@v5
         with:
           node-version: 24
       - run: pnpm install --frozen-lockfile
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         with:
           path: translations-context
           key: translation-context-${{ github.run_id }}-${{ github.run_attempt }}
@@ -59,7 +61,7 @@ jobs:
       - run: pnpm context:shoot --shard ${{ matrix.shard }}/${{ strategy.job-total }}
       # A failed story must not keep the shard's others from Crowdin.
       - if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: shard-${{ matrix.shard }}
           path: translations-context
@@ -75,18 +77,18 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      - uses: pnpm/action-setup@v4
+      - uses: pnpm/action-setup@v6
       - uses: actions/setup-node@v5
         with:
           node-version: 24
       - run: pnpm install --frozen-lockfile
       - name: Restore the output folder, for its record of uploads
-        uses: actions/cache/restore@v4
+        uses: actions/cache/restore@v5
         with:
           path: translations-context
           key: translation-context-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: translation-context-
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
         with:
           pattern: shard-*
           path: shards
@@ -101,6 +103,7 @@ jobs:
           upload_sources: true
           upload_translations: false
           download_translations: false
+          crowdin_branch_name: ${{ env.SOURCES_BRANCH }}
         env:
           CROWDIN_PROJECT_ID: ${{ secrets.CROWDIN_PROJECT_ID }}
           CROWDIN_PERSONAL_TOKEN: ${{ secrets.CROWDIN_PERSONAL_TOKEN }}
@@ -110,14 +113,14 @@ jobs:
           CROWDIN_PROJECT_ID: ${{ secrets.CROWDIN_PROJECT_ID }}
           CROWDIN_PERSONAL_TOKEN: ${{ secrets.CROWDIN_PERSONAL_TOKEN }}
       - if: always()
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v5
         with:
           path: translations-context
           key: translation-context-${{ github.run_id }}-${{ github.run_attempt }}
 
       - name: Publish the gallery
         if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: gallery
           path: translations-context

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readJsonIfValid } from '../shared/files.ts';
+import { canonicalPath } from '../shared/paths.ts';
 import { matcherOf, storiesIn } from '../stories/story.ts';
 
 const POLL = 20;
@@ -21,13 +22,13 @@ export function storySubset(patterns: string[], outputDir: string): IsUnwanted {
     const isWanted = matcherOf(patterns);
     for (let waited = 0; waited < MAX_WAIT; waited += POLL) {
       const stories = storiesIn(readJsonIfValid(path.join(outputDir, 'index.json')));
-      if (stories) return new Set(stories.filter(({ id }) => isWanted(id)).map(({ file }) => path.resolve(file)));
+      if (stories) return new Set(stories.filter(({ id }) => isWanted(id)).map(({ file }) => canonicalPath(file)));
       await sleep(POLL);
     }
     return undefined;
   };
 
-  return async (file) => (await (wanted ??= findWanted()))?.has(path.resolve(file)) === false;
+  return async (file) => (await (wanted ??= findWanted()))?.has(canonicalPath(file)) === false;
 }
 
 export const STORY_FILE = /\.(?:stories|story)\.|\.mdx$/;

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Plugin } from 'vite';
+import { withoutFsPrefix } from '../shared/paths.ts';
 import { isStoryList } from './graph.ts';
 import { STORY_FILE, type IsUnwanted } from './story-subset.ts';
 
@@ -14,7 +15,7 @@ export function viteStorySubset(isUnwanted: IsUnwanted): Plugin {
       filter: { id: STORY_FILE },
       async handler(source, importer) {
         if (!importer || !isStoryList(importer) || !path.isAbsolute(source)) return undefined;
-        return (await isUnwanted(source.replace(/^\/@fs(?=\/)/, ''))) ? LEFT_OUT : undefined;
+        return (await isUnwanted(withoutFsPrefix(source))) ? LEFT_OUT : undefined;
       },
     },
     load: {

@@ -7,6 +7,7 @@ import type { Project } from '../project.ts';
 import { memoized, reachable } from '../shared/collections.ts';
 import { foldersUpFrom, readIfPresent, relativePath } from '../shared/files.ts';
 import { hashOf } from '../shared/hash.ts';
+import { isWithin } from '../shared/paths.ts';
 import { some } from '../shared/words.ts';
 import type { BuildContents } from './build-contents.ts';
 import type { CatalogFiles } from './catalog-files.ts';
@@ -92,8 +93,6 @@ export async function changesSince(
   };
   return { reasonFor, changedStringIn };
 }
-
-const isWithin = (folder: string, file: string): boolean => !path.relative(folder, file).startsWith('..');
 
 /** Partials and images are compiled into a stylesheet, so any sheet that names a changed file counts too. */
 function withStylesheetsUsing(changed: string[], sourceFiles: string[]): Set<string> {

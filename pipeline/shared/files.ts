@@ -1,24 +1,19 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import stubbornFs from 'stubborn-fs';
 import { hasCode } from './errors.ts';
+import { isWithin } from './paths.ts';
+
+/** On Windows a virus scanner may hold a new file for a moment. */
+const rename = stubbornFs.retry.renameSync({ timeout: 10_000 });
 
 export const toPosix = (file: string): string => file.split(path.sep).join('/');
 export const relativePath = (from: string, to: string): string => toPosix(path.relative(from, to));
 
 /** A path as a message shows it: from the working directory, if it lies below. */
 export function displayPath(file: string): string {
-  const relative = path.relative(process.cwd(), file);
-  return relative.startsWith('..') ? file : relative || '.';
+  return isWithin(process.cwd(), file) ? path.relative(process.cwd(), file) || '.' : file;
 }
 
 export function readIfPresent(file: string): Buffer | undefined {
@@ -56,7 +51,7 @@ export function writeAtomically(file: string, content: string | Uint8Array, mode
   mkdirSync(path.dirname(file), { recursive: true });
   try {
     writeFileSync(draft, content, { mode });
-    renameSync(draft, file);
+    rename(draft, file);
   } catch (error) {
     rmSync(draft, { force: true });
     throw error;

@@ -313,7 +313,10 @@ test('each expected failure gives its cause and its fix, and no stack', async ()
     [[...BUILT, '--viewport', 'watch'], /no viewport "watch".*\nFix: Use one of desktop/],
     [[...BUILT, '--config', 'typo.config.js'], /margin: .*"viewport".*\nFix:/s],
     [[...BUILT, '--config', 'wait.config.js'], /settleTimeout: expected less than timeout.*\nFix:/s],
-    [[...BUILT, '--config', 'browser.config.js'], /browser could not be started.*\nFix:.*install/],
+    [
+      [...BUILT, '--config', 'browser.config.js'],
+      /browser could not be started.*\nFix:.*playwright-core@1\.\d+\.\d+ install/,
+    ],
     [['shoot', '--config-dir', 'absent'], /no Storybook configuration.*\nFix:/],
     [['shoot', '--storybook', 'src'], /not a built Storybook.*\nFix:/],
     [['shoot', '--config-dir', 'bare'], /addon is not registered.*\nFix: Add 'storybook-translation-context'/],

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { devNull } from 'node:os';
 import path from 'node:path';
 import type { Browser } from 'playwright-core';
@@ -19,14 +20,14 @@ export interface StartedBrowser extends Abilities {
   browser: Browser;
 }
 
-/** The headless shell comes first, being the fastest. */
+/** The headless shell comes first, being the fastest. On GitHub's runners, `chromium` is an unreleased snapshot. */
 const COMMANDS = [
   'chromium-headless-shell',
   'chrome-headless-shell',
-  'chromium',
-  'chromium-browser',
   'google-chrome',
   'google-chrome-stable',
+  'chromium',
+  'chromium-browser',
 ];
 const APPLICATIONS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -139,9 +140,13 @@ export async function startBrowser(
   } catch (error) {
     throw new UserError(
       chosen || hasOwn || ofSystem ? `The browser could not be started: ${firstLine(error)}` : 'No browser was found.',
-      'Run "npx playwright-core install --with-deps chromium-headless-shell", install Chrome or Chromium, or point browser.executablePath at one.',
+      `Run "npx playwright-core@${playwrightVersion()} install --with-deps chromium-headless-shell", install Chrome or Chromium, or point browser.executablePath at one.`,
     );
   }
 }
+
+/** Each version of Playwright looks for a browser build of its own. */
+const playwrightVersion = (): string =>
+  (createRequire(import.meta.url)('playwright-core/package.json') as { version: string }).version;
 
 export const firstLine = (error: unknown): string => messageOf(error).replace(/^\w+\.\w+: (?:Error: )?|\n.*/gs, '');
