@@ -6,8 +6,8 @@ import { memoized } from '../memoized.ts';
 import { isSvg, parentOf, rangeIn } from '../text/dom.ts';
 import type { FitKind } from '../types.ts';
 
-/** In pixels. An ellipsis comes with the least excess, and takes whole letters. */
-const SLACK = { ellipsis: 0.01, clip: 1, spill: 2 };
+/** In pixels. An ellipsis comes with any excess beyond the 1/64 by which Chromium rounds, and takes whole letters. */
+const SLACK = { ellipsis: 0.02, clip: 1, spill: 2 };
 
 /** In heights of a line. */
 export interface Tolerance {

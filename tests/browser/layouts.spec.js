@@ -65,6 +65,7 @@ const nest = (depth) => {
 
 const STORIES = `
 import { t } from 'i18next';
+import '@fontsource/noto-sans-mono/400.css';
 import layouts from './layouts.json';
 const COLOURS = ${JSON.stringify(COLOURS)};
 const CSS = 'i::after { content: ""; position: var(--position); inset: var(--inset); width: var(--width); height: var(--height); background: #999 }';
@@ -82,7 +83,7 @@ function draw(layout) {
     const colour = message && COLOURS[messages];
     return colour && <div key={key}><span style={{ background: 'rgb(' + colour + ')' }}>{t('m' + messages++)}</span></div>;
   };
-  return <div style={{ position: 'relative', margin: 120, font: '20px monospace', whiteSpace: 'nowrap' }}><style>{CSS}</style>{layout.map(visit)}</div>;
+  return <div style={{ position: 'relative', margin: 120, font: '20px "Noto Sans Mono"', whiteSpace: 'nowrap' }}><style>{CSS}</style>{layout.map(visit)}</div>;
 }
 export default { title: 'Layout' };
 export const Plain = { render: () => draw(COLOURS.map(() => ({ message: true }))) };
