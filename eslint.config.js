@@ -21,7 +21,7 @@ const STAGES = {
 /** These know a capture only as it is stored, and not by the page's types. */
 const AFTER_CAPTURE = ['output', 'crowdin', 'report'];
 /** The files at the top of `pipeline/` that join stages into a command. */
-const COMMANDS = ['describe', 'fit', 'fixture', 'run', 'shoot'];
+const COMMANDS = ['describe', 'fit', 'fixture', 'run', 'shoot', 'shoot-results'];
 
 const ONE_WAY = 'Imports run one way: scripts, pipeline, the types of decorators.';
 const restricting = (...patterns) => ({

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import sharp from 'sharp';
 import type { LocatedMessage } from '../decorators/types.ts';
 import { startBrowser } from '../pipeline/capture/browser/launch.ts';
-import { storeCapture } from '../pipeline/capture/results/store.ts';
+import { draftOf } from '../pipeline/capture/results/store.ts';
 import { Catalogs } from '../pipeline/catalogs/catalogs.ts';
 import { OutputFolder } from '../pipeline/output/folder.ts';
 import { Project } from '../tests/support/project.ts';
@@ -27,14 +27,20 @@ async function projectWith(messageCount: number, strings: number): Promise<Proje
     const box = { ...CELL, x: (index % COLUMNS) * CELL.width, y: Math.floor(index / COLUMNS) * CELL.height };
     return { library: 'i18next', namespace: 'app', key, text, values: {}, status: 'visible', boxes: [box] };
   });
-  const capture = { frames: [{ name: '', picture: 0, size, messages, strayText: [] }], lookups: [], warnings: [] };
+  const capture = {
+    frames: [{ name: '', picture: 0, size, messages, strayText: [] }],
+    lookups: [],
+    warnings: [],
+    mishaps: [],
+  };
   const folder = new OutputFolder(project.path('translations-context'));
-  await storeCapture(
+  const { record, frames } = await draftOf(
     folder,
     { storyId: 's--one', viewport: 'desktop' },
     { capture, pictures: [png] },
     new Catalogs([]),
   );
+  folder.write(record, frames);
   return project;
 }
 

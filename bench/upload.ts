@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import type { LocatedMessage } from '../decorators/types.ts';
-import { storeCapture } from '../pipeline/capture/results/store.ts';
+import { draftOf } from '../pipeline/capture/results/store.ts';
 import { Catalogs } from '../pipeline/catalogs/catalogs.ts';
 import { OutputFolder } from '../pipeline/output/folder.ts';
 import { StandIn } from '../tests/stand-in/server.ts';
@@ -44,13 +44,19 @@ async function projectWith(screenshots: number, crowdin: StandIn): Promise<Proje
         boxes: [{ x: 1, y: row * 6, width: 50, height: 5 }],
       };
     });
-    const capture = { frames: [{ name: '', picture: 0, size, messages, strayText: [] }], lookups: [], warnings: [] };
-    await storeCapture(
+    const capture = {
+      frames: [{ name: '', picture: 0, size, messages, strayText: [] }],
+      lookups: [],
+      warnings: [],
+      mishaps: [],
+    };
+    const { record, frames } = await draftOf(
       folder,
       { storyId: `s--${story}`, viewport: 'desktop' },
       { capture, pictures: [png] },
       new Catalogs([]),
     );
+    folder.write(record, frames);
   }
   return project;
 }
@@ -64,9 +70,12 @@ export async function measureUpload(): Promise<void> {
     for (const run of ['first', 'second']) {
       const { seconds, peakMegabytes } = await measure(project.start(['upload']));
       const requests = crowdin.log.length;
+      // Listings follow one another. The requests for single screenshots go side by side.
+      const listings = crowdin.log.filter(
+        ({ method, path }) => method === 'GET' && !/screenshots\/\d/.test(path),
+      ).length;
       const writes = crowdin.takeWrites().length;
-      // Listings follow one another, and writes go side by side.
-      const least = ((requests - writes + writes / CONCURRENCY) * LATENCY) / 1000;
+      const least = ((listings + (requests - listings) / CONCURRENCY) * LATENCY) / 1000;
       rows.push({
         screenshots,
         run,

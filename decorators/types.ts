@@ -232,6 +232,8 @@ export interface PageSettings {
   waitLimit: number;
   /** The longest wait for the page to come to rest, in milliseconds. */
   settleTimeout: number;
+  /** The same, for a request that `isPatient`. */
+  patientTimeout: number;
   localhostMocks: boolean;
   explore: boolean;
   maxActions: number;
@@ -259,6 +261,8 @@ export interface StoryRequest {
   stylesheets?: Stylesheets;
   /** Instead of being photographed, the story is tried in these. */
   languages?: Language[];
+  /** Waits take longer before they time out. */
+  isPatient?: boolean;
 }
 
 export type Gesture = 'click' | 'hover' | 'focus' | 'type' | 'submit' | 'attach' | 'wait';
@@ -325,6 +329,8 @@ export interface Capture extends Pick<Usage, 'lookups'>, Partial<Pick<Usage, 'co
   /** Some of the keys that each i18next instance holds. */
   instances?: Record<string, { namespace: string; keys: string[] }[]>;
   warnings: string[];
+  /** What went wrong without failing the story. */
+  mishaps: { kind: 'wait' | 'test' | 'action'; reason: string }[];
   /** Present if the story shows nothing but a spinner, or a request of its never ended. */
   stillLoading?: { pendingRequests: string[] };
 }
@@ -364,6 +370,8 @@ export interface StoryResult<Outcome> {
   outcome: Outcome | Unfinished;
   /** Present if the page could not be put back as it was. */
   reloadCause?: ReloadCause;
+  /** What was pending when a wait timed out. */
+  timedOut?: string;
   /** Milliseconds by phase. */
   laps?: Record<string, number>;
 }

@@ -104,8 +104,9 @@ function store(run: Run, { records, languages, fingerprints, failed }: Books, jo
     const trial = capture?.trials?.find((one) => one.locale === locale);
     const lookups = [...(capture?.lookups ?? []), ...(trial?.lookups ?? [])];
     if (trial?.lacksFont) run.listener.warn(warningOfNoFont(locale), storyId);
-    // Fonts are no part of the inputs, so such a result must not count as current.
-    const inputs = trial?.lacksFont ? undefined : fingerprints?.inputsOf(job, capture && { ...capture, lookups });
+    // Neither a missing font nor a slow server is among the inputs, so such a result must not count as current.
+    const isUnsure = trial?.lacksFont || capture?.mishaps.some(({ kind }) => kind === 'wait');
+    const inputs = isUnsure ? undefined : fingerprints?.inputsOf(job, capture && { ...capture, lookups });
     const tried = languages.get(locale);
     const translations = tried && inputs && versionOfTranslations(tried, inputs, run.catalogFiles);
     storeTrial(records, { storyId, viewport, locale, inputs, translations }, capture, pictures, run.project.catalogs);

@@ -1,7 +1,9 @@
 /** The Playwright Test fixture: an end-to-end test captures the page that it is on. */
-import { test as base } from '@playwright/test';
+import { statSync } from 'node:fs';
+import { test as base, type TestInfo } from '@playwright/test';
 import type { TranslationContextParameters } from '../decorators/types.ts';
 import { loadSettings } from './config/load.ts';
+import { Checkout } from './output/checkout.ts';
 import { OutputFolder } from './output/folder.ts';
 import { withLock } from './output/lock.ts';
 import { TEST_PREFIX } from './output/names.ts';
@@ -10,7 +12,8 @@ import type { Project } from './project.ts';
 import { pageSettingsOf } from './capture/page/options.ts';
 import { RuntimeClient } from './capture/page/runtime-client.ts';
 import type { Size } from './shared/pictures.ts';
-import { storeCapture } from './capture/results/store.ts';
+import { keepCapture } from './capture/results/keep.ts';
+import { draftOf } from './capture/results/store.ts';
 import { warningsAbout } from './capture/results/warnings.ts';
 
 export type CaptureOptions = Pick<TranslationContextParameters, 'crop' | 'waitFor' | 'delay'> & {
@@ -54,9 +57,11 @@ export const test = base.extend<{ translationContext: TranslationContext }>({
         const folder = new OutputFolder(settings.out);
         // Names that differ only in case would share a folder on some file systems.
         const slot = { storyId: TEST_PREFIX + name.toLowerCase(), viewport };
-        await withLock(folder, warn, () =>
-          storeCapture(folder, slot, { capture, pictures: runtime.takePictures() }, catalogs),
-        );
+        const origin = { run: runOf(testInfo), revision: new Checkout(settings).revision() };
+        await withLock(folder, warn, async () => {
+          const draft = await draftOf(folder, slot, { capture, pictures: runtime.takePictures() }, catalogs);
+          keepCapture(folder, { ...draft, record: { ...draft.record, test: origin } });
+        });
         warningsAbout(capture, catalogs, discovery.sourceLocale).forEach(warn);
       },
     });
@@ -64,6 +69,11 @@ export const test = base.extend<{ translationContext: TranslationContext }>({
 });
 
 export { expect } from '@playwright/test';
+
+/** Workers are children of one process. A container gives that the same id each time, but each run makes its output folder anew. */
+function runOf({ project }: TestInfo): string {
+  return `${process.ppid} ${statSync(project.outputDir, { throwIfNoEntry: false })?.birthtimeMs}`;
+}
 
 function viewportName({ settings }: Project, size: Size | null): string {
   const named = Object.entries(settings.viewports).find(

@@ -112,7 +112,17 @@ export async function fingerprintsOf(run: Run, earlier?: StoryList): Promise<Fin
   const { tool, build, catalogFiles, settingsOf, project, browsers } = run;
   if (!build) return undefined;
   const browser = await browsers.version();
-  return new Fingerprints({ tool, browser, settingsOf, build, catalogs: project.catalogs, catalogFiles, earlier });
+  const { catalogs, settings } = project;
+  return new Fingerprints({
+    tool,
+    browser,
+    settingsOf,
+    explore: settings.explore,
+    build,
+    catalogs,
+    catalogFiles,
+    earlier,
+  });
 }
 
 /** Why no earlier result can stand, if none can. Warns where the user may not expect it. */

@@ -17,6 +17,15 @@ export function describeFailures(failures: Failure[]): string[] {
   ];
 }
 
+/** Their causes have been printed as warnings. */
+export function describeIncomplete(captures: Failure[]): string[] {
+  if (captures.length === 0) return [];
+  return [
+    `${colors.yellow('Incomplete:')} a wait timed out, or a test or an action failed. Earlier pictures stay, and the next run tries again.`,
+    `  ${plain(placesOf(captures))}`,
+  ];
+}
+
 /** "a, b at desktop, mobile; c at mobile" */
 function placesOf(failures: Failure[]): string {
   const byStory = groupBy(failures, ({ storyId }) => storyId);

@@ -59,6 +59,7 @@ export const fitOptions = (): Option[] => [
 export const uploadOptions = (): Option[] => [
   new Option('--dry-run', 'print the plan and write nothing to Crowdin'),
   branch(),
+  new Option('--prune', 'also delete the screenshots with our prefix that no story gives, whoever made or tagged them'),
   new Option('--allow-mass-delete', 'allow removing more than 25 screenshots or tags and a fifth of ours'),
 ];
 

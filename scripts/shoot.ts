@@ -6,10 +6,10 @@ import { displayPath } from '../pipeline/shared/files.ts';
 import { count } from '../pipeline/shared/words.ts';
 import { shoot, type ShootOptions } from '../pipeline/shoot.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
-import { describeFailures } from './failures.ts';
+import { describeFailures, describeIncomplete } from './failures.ts';
 import { withGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
-import { plain } from './terminal.ts';
+import { colors, plain } from './terminal.ts';
 
 const MAX_REASONS = 3;
 
@@ -21,14 +21,20 @@ export async function run(context: Context<ShootOptions>): Promise<Outcome> {
 export async function shootAndSummarize(
   project: Project,
   { flags, settings, terminal }: Context<ShootOptions>,
-): Promise<Outcome> {
+): Promise<Outcome & { stories: string[] }> {
   const started = performance.now();
-  const { pictures, advice, ...result } = await shoot(project, flags, terminal);
+  const { pictures, advice, selected, ...result } = await shoot(project, flags, terminal);
   const withoutPicture = result.withoutPicture.length;
   const failedStories = unique(result.failed.map(({ storyId }) => storyId)).length;
 
   terminal.say([
     ...describeFailures(result.failed),
+    ...result.unhooked.map(
+      (library) =>
+        `${colors.red('Failed:')} No message of ${library} was recorded, though the app uses it, so no screenshot is replaced or deleted. ` +
+        'Use a version that can be hooked, and check that the preview does not mock it.',
+    ),
+    ...describeIncomplete(result.incomplete),
     ...advice.map(plain),
     `${summaryOf(result, failedStories)} in ${((performance.now() - started) / 1000).toFixed(1)} s.`,
     ...(flags.story ? pictures.map((file) => `  ${displayPath(file)}`) : reasonsOf(result)).map(plain),
@@ -36,7 +42,8 @@ export async function shootAndSummarize(
       ? [`${count(withoutPicture, 'story has', 'stories have')} no picture, as no message was resolved.`]
       : []),
   ]);
-  return { result, exitCode: failedStories > settings.maxFailures ? EXIT.failed : EXIT.done };
+  const hasFailed = failedStories > settings.maxFailures || result.unhooked.length > 0;
+  return { result, stories: selected, exitCode: hasFailed ? EXIT.failed : EXIT.done };
 }
 
 /** The commonest reasons for which stories were captured. */
@@ -48,7 +55,10 @@ function reasonsOf({ reasons }: Pick<ShootResult, 'reasons'>): string[] {
     .map(([reason, { length }]) => `  ${length.toLocaleString('en-US')} because ${reason}`);
 }
 
-function summaryOf({ captured, unchanged, skipped }: Omit<ShootResult, 'pictures' | 'advice'>, failed: number): string {
+function summaryOf(
+  { captured, unchanged, skipped }: Pick<ShootResult, 'captured' | 'unchanged' | 'skipped'>,
+  failed: number,
+): string {
   const others = Object.entries({ unchanged: unchanged.length, skipped: skipped.length, failed }).filter(
     ([, number]) => number > 0,
   );

@@ -10,9 +10,12 @@ import { uploadAndSummarize } from './upload.ts';
 export async function run(context: Context<ShootOptions & UploadOptions>): Promise<Outcome> {
   const destination = await loadDestination(context.settings, context.terminal.warn);
   const shootThenUpload = async (): Promise<Outcome> => {
+    const { flags } = context;
+    const startedAt = new Date().toISOString();
     const shot = await shootAndSummarize(destination.project, context);
+    const shoot = { startedAt, stories: flags.story && shot.stories };
     try {
-      const uploaded = await uploadAndSummarize(destination, context);
+      const uploaded = await uploadAndSummarize(destination, { ...context, flags: { ...flags, shoot } });
       return { result: { shoot: shot.result, upload: uploaded.result }, exitCode: shot.exitCode || uploaded.exitCode };
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

@@ -6,7 +6,8 @@ import {
   type UploadResult,
 } from '../pipeline/crowdin/upload.ts';
 import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
-import { count } from '../pipeline/shared/words.ts';
+import { groupBy } from '../pipeline/shared/collections.ts';
+import { count, some } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
 import { withGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
@@ -28,21 +29,29 @@ export async function uploadAndSummarize(
   { flags, terminal }: Context<UploadOptions>,
 ): Promise<Outcome> {
   const { savings, ...result } = await upload(destination, flags, terminal);
-  const { created, updated, unchanged, deleted, unmatched, failed, withheld, dryRun } = result;
+  const { created, updated, unchanged, deleted, unmatched, failed, withheld, leftAlone, dryRun } = result;
   terminal.say([
     ...(dryRun ? planOf(result) : []),
     ...unmatched
       .slice(0, MAX_UNMATCHED)
       .map(({ namespace, key, reason }) => `${colors.yellow('Unmatched:')} ${plain(`${namespace}:${key}: ${reason}`)}`),
     ...(unmatched.length > MAX_UNMATCHED ? [`and ${unmatched.length - MAX_UNMATCHED} more, which --json lists.`] : []),
+    ...linesOn(leftAlone),
     ...failed.map(({ name, reason }) => `${colors.red('Failed:')} ${plain(`${name}: ${reason}`)}`),
     ...(withheld.length > 0 ? [`${count(withheld.length, 'change')} held back.`] : []),
     ...adviceOn(savings),
     `${dryRun ? 'Dry run, nothing written. Would have' : 'Screenshots in Crowdin:'} ${created.length} created, ${updated.length} updated, ` +
-      `${deleted.length} deleted, ${unchanged.length} unchanged; ${count(unmatched.length, 'key')} unmatched.`,
+      `${deleted.length} deleted, ${unchanged.length} unchanged${leftAlone.length > 0 ? `, ${leftAlone.length} left alone` : ''}; ${count(unmatched.length, 'key')} unmatched.`,
   ]);
   return { result, exitCode: failed.length + withheld.length > 0 ? EXIT.failed : EXIT.done };
 }
+
+/** Two lines for each reason. */
+const linesOn = (leftAlone: UploadResult['leftAlone']): string[] =>
+  [...groupBy(leftAlone, ({ reason }) => reason)].flatMap(([reason, own]) => [
+    `${colors.yellow('Left alone:')} ${plain(reason)}.`,
+    `  ${plain(some(own.map(({ name }) => name)))}`,
+  ]);
 
 function adviceOn([all, ...limited]: UploadResult['savings']): string[] {
   const fewer = limited.filter(({ screenshots }) => all && screenshots < all.screenshots);

@@ -36,14 +36,21 @@ export class Visit {
   constructor(private readonly stage: Stage) {}
 
   async try(request: StoryRequest & Attempt): Promise<Findings & Usage> {
+    // A handler that throws may have been about to show something.
+    let thrown: string | undefined;
+    const onError = ({ error }: ErrorEvent): void =>
+      void (thrown ??= error instanceof Error ? error.message : undefined);
+    addEventListener('error', onError);
     try {
-      return { ...((await this.goOn(request)) ?? (await this.startOver(request))), ...this.usage() };
+      const findings = (await this.goOn(request)) ?? (await this.startOver(request));
+      return { ...findings, ...this.usage(), failure: findings.frames.length > 0 ? undefined : thrown };
     } catch (error) {
       if (error instanceof Disturbance) throw error;
       this.stage.spoil();
       const failure = error instanceof Error ? error.message : String(error);
       return { ...NOTHING, ...this.usage(), failure, isHopeless: this.current ? undefined : true };
     } finally {
+      removeEventListener('error', onError);
       clock.stop();
     }
   }

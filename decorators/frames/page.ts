@@ -2,6 +2,7 @@ import { refreshInstances } from '../recorders/instances.ts';
 import { journal, Recording } from '../recorders/journal.ts';
 import { samples } from '../recorders/samples.ts';
 import type { Capture, PageSettings, TranslationContextParameters } from '../types.ts';
+import { takeTimeout } from '../waiting/settle.ts';
 import { captureFrames } from './capture.ts';
 import { becomeReady } from './ready.ts';
 import { takeWarmUpPicture } from './shot.ts';
@@ -30,5 +31,6 @@ export async function capturePage(settings: PageSettings, parameters: Translatio
     },
     settings,
   );
-  return { frames, lookups: [], warnings, instances: samples };
+  const reason = takeTimeout();
+  return { frames, lookups: [], warnings, mishaps: reason ? [{ kind: 'wait', reason }] : [], instances: samples };
 }

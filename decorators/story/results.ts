@@ -35,6 +35,7 @@ export class Results {
       instances: samples,
       lookups: [...this.recording.lookups.values()],
       warnings: [...this.warnings],
+      mishaps: [],
       stillLoading: this.showsOnlyLoader || pendingRequests.length > 0 ? { pendingRequests } : undefined,
     };
   }

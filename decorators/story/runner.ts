@@ -14,7 +14,7 @@ import { clock } from '../waiting/clock.ts';
 import { promptFrame } from '../waiting/frames.ts';
 import { nextTask } from '../waiting/native.ts';
 import { seedRandom } from '../waiting/random.ts';
-import { settle } from '../waiting/settle.ts';
+import { setSettleTimeout, settle, takeTimeout } from '../waiting/settle.ts';
 import { components } from './components.ts';
 import { Mount, type MountedStory, type Purpose } from './mount.ts';
 import { ownViewport } from './own-viewport.ts';
@@ -115,9 +115,10 @@ export class StoryRunner {
 
   private async resultOf<const Outcome>(work: () => Promise<Outcome>): Promise<StoryResult<Outcome>> {
     takeLaps();
+    takeTimeout();
     this.reloadCause = undefined;
     try {
-      return { outcome: await work(), reloadCause: this.reloadCause, laps: takeLaps() };
+      return { outcome: await work(), reloadCause: this.reloadCause, timedOut: takeTimeout(), laps: takeLaps() };
     } catch (error) {
       if (error instanceof Disturbance)
         return { outcome: { status: 'disturbed', cause: error.cause }, reloadCause: error.cause, laps: takeLaps() };
@@ -130,6 +131,7 @@ export class StoryRunner {
     const { storybook, cleanPage } = this.page;
     const { storyId: id, viewportNames } = request;
     if (this.tie && this.tie.storyId !== id) throw new Disturbance(this.tie.cause);
+    setSettleTimeout(request.isPatient ? this.settings.patientTimeout : this.settings.settleTimeout);
     // A file's code may read the window's size as it is imported.
     if (request.file !== this.file) await this.useViewport(undefined);
     this.file = request.file;

@@ -25,9 +25,17 @@ const PATIENCE_WITH_MOCKS = 0.1;
 let requestsSeen = { finished: 0, answered: 0 };
 let timeout = 0;
 let hasTimedOut = false;
+let firstTimeout: string | undefined;
 
 export function setSettleTimeout(milliseconds: number): void {
   timeout = milliseconds;
+}
+
+/** What was pending when a wait first used up its timeout since the last call. A silent mock is meant, and does not count. */
+export function takeTimeout(): string | undefined {
+  const taken = firstTimeout;
+  firstTimeout = undefined;
+  return taken;
 }
 
 export function beginWaitingAnew(): void {
@@ -80,9 +88,9 @@ export async function settle({ textOnly = false, atMost = Infinity } = {}): Prom
     else if ((changes() === changesBefore && !awaitsFrame()) || !followsFrames) return undefined;
     if (pending.length === 0) requestsSeen = { finished, answered };
   }
-  return giveUp(
-    `Captured after ${timeout / 1000} s (the settleTimeout setting) with this still pending: ${pending.join(', ') || 'timers'}.`,
-  );
+  const what = pending.join(', ') || 'timers';
+  if (limit === timeout) firstTimeout ??= `A wait for ${what} timed out.`;
+  return giveUp(`Captured after ${timeout / 1000} s (the settleTimeout setting) with this still pending: ${what}.`);
 }
 
 /** After a scroll or a resize, which the page hears of with the next frame. */

@@ -29,6 +29,8 @@ export interface BuiltLibrary {
   name: string;
   version: string;
   isPatched: boolean;
+  /** By the app's own code, and not only by a dependency. */
+  isImported?: boolean;
 }
 
 export interface BuildGraph {

@@ -5,6 +5,8 @@ import { readJsonIfValid } from '../shared/files.ts';
 import { announcing, wrapping, type Patch } from './patches.ts';
 
 export interface Library {
+  /** As its recorder calls it. */
+  name: string;
   /** The packages that apps install, and the versions of each that work. */
   packages: Record<string, string>;
   /** The packages whose code is patched. Nothing is recorded unless the first one's patch takes. */
@@ -17,11 +19,13 @@ const destructuring = (...names: string[]): RegExp => new RegExp(`${names.join(S
 
 export const LIBRARIES: Library[] = [
   {
+    name: 'i18next',
     packages: { i18next: '23 to 27' },
     cores: ['i18next'],
     patches: [announcing(/cloneInstance/, /\bbindMemberFunctions(?:\$?\d+)?\((this)\)/g)],
   },
   {
+    name: 'lingui',
     packages: { '@lingui/core': '3 to 6' },
     cores: ['@lingui/core'],
     patches: [
@@ -30,6 +34,7 @@ export const LIBRARIES: Library[] = [
     ],
   },
   {
+    name: 'formatjs',
     packages: { 'react-intl': '6 to 12' },
     cores: ['@formatjs/intl', 'react-intl'],
     patches: [
@@ -38,6 +43,7 @@ export const LIBRARIES: Library[] = [
     ],
   },
   {
+    name: 'next-intl',
     packages: { 'next-intl': '3 and 4', 'use-intl': '3 and 4' },
     cores: ['use-intl'],
     patches: [
@@ -46,6 +52,7 @@ export const LIBRARIES: Library[] = [
     ],
   },
   {
+    name: 'vue-i18n',
     packages: { 'vue-i18n': '9 to 11' },
     cores: ['vue-i18n', '@intlify/core-base'],
     patches: [

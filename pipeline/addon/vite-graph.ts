@@ -73,12 +73,16 @@ export function viteGraph(surroundings: string): Plugin {
           .flatMap((id) => this.getModuleInfo(id)?.dynamicallyImportedIds ?? []);
         const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
         const chunkOf = new Map(chunks.flatMap((chunk) => chunk.moduleIds.map((id) => [id, chunk.fileName])));
+        const modules = await readModules(this, ids);
         const graph: BuildGraph = {
           formatVersion: GRAPH_VERSION,
           surroundings,
-          modules: await readModules(this, ids),
+          modules,
           entries: ids.flatMap((id, index) => (this.getModuleInfo(id)?.isEntry ? [index] : [])),
-          libraries: librariesIn(ids.map((id) => ({ id, code: this.getModuleInfo(id)?.code ?? '' }))),
+          libraries: librariesIn(
+            ids.map((id) => ({ id, code: this.getModuleInfo(id)?.code ?? '' })),
+            modules,
+          ),
           bundled: Object.keys(bundle),
           stylesheets: Object.fromEntries(
             storyFiles.map((id) => [namer.idOf(id), stylesheetsOf(chunkOf.get(id) ?? '', bundle)]),

@@ -123,7 +123,7 @@ function readGraph(compilation: Compilation, constants: [string, unknown][]): Co
   const entryDependencies = [...compilation.entries.values()].flatMap(({ dependencies }) => dependencies);
   return {
     modules,
-    libraries: librariesIn(sources),
+    libraries: librariesIn(sources, modules),
     entries: entryDependencies.flatMap((dependency) => indexOf.get(moduleGraph.getModule(dependency)) ?? []),
   };
 }

@@ -1,7 +1,7 @@
 /** What each capture depends on, and whether any of that has changed. */
 import type { Capture, LibraryLookup } from '../../decorators/types.ts';
 import type { Catalogs, MessageRef } from '../catalogs/catalogs.ts';
-import type { Inputs, StoryList } from '../output/format.ts';
+import type { Inputs, Sameness, StoryList } from '../output/format.ts';
 import { memoized, unique } from '../shared/collections.ts';
 import { hashOfData } from '../shared/hash.ts';
 import { some } from '../shared/words.ts';
@@ -13,6 +13,7 @@ export interface World {
   tool: string;
   browser: string;
   settingsOf(viewport: string): unknown;
+  explore: boolean;
   build: BuildContents;
   catalogs: Catalogs;
   catalogFiles: CatalogFiles;
@@ -71,7 +72,7 @@ export class Fingerprints {
 
   /** Undefined if the build does not say what the story is made of. `capture` is absent for a skipped story. */
   inputsOf({ file, viewport }: Subject, capture?: Capture): Inputs | undefined {
-    const { tool, browser, build, catalogs, catalogFiles } = this.world;
+    const { tool, browser, explore, build, catalogs, catalogFiles } = this.world;
     const components = unique(capture?.components ?? []).sort();
     const code = build.code.versionOf(file, components);
     if (!code) return undefined;
@@ -79,6 +80,7 @@ export class Fingerprints {
       tool,
       browser,
       settings: this.settingsHash(viewport),
+      explore: explore || undefined,
       preview: this.preview,
       staticFiles: this.staticFiles,
       code: code.hash,
@@ -99,15 +101,32 @@ export class Fingerprints {
 
   /** Why a capture with these inputs is out of date, or undefined if it is not. */
   whatChanged({ file, viewport }: Subject, then: Inputs): string | undefined {
-    const { tool, browser, build, catalogs, catalogFiles } = this.world;
+    const { tool, browser, explore } = this.world;
     if (then.tool !== tool) return 'story-context changed';
     if (then.browser !== browser) return 'the browser changed';
     if (then.settings !== this.settingsHash(viewport)) return 'its viewport or the settings changed';
-    if (then.preview !== this.preview) return this.culprits.inPreview();
-    const code = build.code.versionOf(file, then.components ?? []);
-    if (then.code !== code?.hash) return this.culprits.inStory(file, then.files, code?.files);
-    if (then.staticFiles !== this.staticFiles) return this.culprits.inStaticFiles();
+    if (explore && !then.explore) return 'it has not been explored';
+    return (
+      this.changeInCode(file, then) ??
+      (then.staticFiles === this.staticFiles ? this.changeInStrings(then) : this.culprits.inStaticFiles())
+    );
+  }
 
+  samenessOf(subject: Subject, then: Inputs): Sameness {
+    const code = !this.changeInCode(subject.file, then);
+    const files = this.world.build.code.versionOf(subject.file, then.components ?? [])?.files;
+    const file = then.files?.[subject.file] === files?.[subject.file];
+    return { file, code, story: code && !this.changeInStrings(then), inputs: !this.whatChanged(subject, then) };
+  }
+
+  private changeInCode(file: string, then: Inputs): string | undefined {
+    if (then.preview !== this.preview) return this.culprits.inPreview();
+    const code = this.world.build.code.versionOf(file, then.components ?? []);
+    return then.code === code?.hash ? undefined : this.culprits.inStory(file, then.files, code?.files);
+  }
+
+  private changeInStrings(then: Inputs): string | undefined {
+    const { catalogs, catalogFiles } = this.world;
     const strings = then.strings.filter(
       ([library, namespace, key, version]) => version !== this.versionOf({ library, namespace, key }),
     );

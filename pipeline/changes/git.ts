@@ -1,14 +1,8 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { hasCode, UserError } from '../shared/errors.ts';
 import { relativePath } from '../shared/files.ts';
-
-/** Undefined outside a repository, and without git. */
-export function currentCommit(folder: string): string | undefined {
-  const { status, stdout } = spawnSync('git', ['rev-parse', '--verify', 'HEAD'], { cwd: folder, encoding: 'utf8' });
-  return status === 0 ? stdout.trim() : undefined;
-}
 
 /** The working tree against the point where it branched from a ref. Git is run without a shell. */
 export class GitComparison {

@@ -8,6 +8,8 @@ import type { ChangesSince } from './since-ref.ts';
 export interface Job extends Slot {
   file: string;
   tests?: Story['tests'];
+  /** A wait timed out last time, so it gets longer. */
+  isPatient?: boolean;
   /** Why it is captured. A function if that depends on what the story turns out to resolve. */
   reason: string | ((capture: Capture) => string | undefined);
 }
@@ -45,12 +47,14 @@ export function listWork(stories: Story[], viewports: string[], knowledge: Knowl
           work.damaged.push(slot);
           return 'its stored capture was damaged or of an unknown format';
         }
+        if (record.mishaps) return 'its last capture was incomplete';
         return record.inputs && fingerprints
           ? fingerprints.whatChanged({ file, viewport }, record.inputs)
           : 'what it was made from is unknown';
       };
       const reason = reasonToCapture();
-      if (reason) work.jobs.push({ ...slot, file, tests, reason });
+      const isPatient = record?.mishaps?.some(({ kind }) => kind === 'wait');
+      if (reason) work.jobs.push({ ...slot, file, tests, reason, isPatient });
       else work.current.push({ ...slot, skipped: record?.skipped, frames: record?.frames, explored: record?.explored });
     }
   }

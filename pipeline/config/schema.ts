@@ -63,6 +63,7 @@ const fields = z.strictObject({
   localhostMocks: z.boolean().default(true),
   maxPageHeight: positive.default(20_000),
   maxFailures: z.int().nonnegative().default(0),
+  defaultBranch: text.optional(),
   workers: positive.default(Math.min(availableParallelism(), 8)),
   browser: z.strictObject({ executablePath: text.optional(), wsEndpoint: text.optional() }).prefault({}),
   crowdin: z

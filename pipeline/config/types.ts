@@ -58,6 +58,8 @@ export interface Config {
   maxPageHeight?: number;
   /** How many stories may fail while `shoot` still exits 0. @default 0 */
   maxFailures?: number;
+  /** The git branch whose runs may replace and delete screenshots. Others only add. @default the repository's default branch */
+  defaultBranch?: string;
   /** Stories captured at once. @default the number of cores, at most 8 */
   workers?: number;
   browser?: {

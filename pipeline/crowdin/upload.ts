@@ -1,29 +1,43 @@
 /** The second half of the job: makes Crowdin match the output folder. It plans, then applies. */
 import type { Settings } from '../config/schema.ts';
+import { Checkout } from '../output/checkout.ts';
 import { OutputFolder, requireCaptures } from '../output/folder.ts';
-import { writeLast } from '../output/history.ts';
+import { readLast, writeLast } from '../output/history.ts';
+import { safeName } from '../output/names.ts';
+import { warningOfStaleTests } from '../output/test-captures.ts';
 import { loadProject, type CrowdinProject } from './project.ts';
 import { requireCatalogs } from '../project.ts';
 import type { Listener } from '../shared/listener.ts';
-import { count, some } from '../shared/words.ts';
+import { count } from '../shared/words.ts';
 import { Crowdin, explainUnreadable, type Pace, type RemoteScreenshot } from './client/api.ts';
 import { noConfigError } from './config/config.ts';
 import { credentialsOf, type Credentials } from './config/credentials.ts';
 import { loadRemoteFiles } from './matching/remote-files.ts';
 import { StringFinder } from './matching/string-finder.ts';
-import { Uploader, type UploadFailure, type Write } from './screenshots/apply.ts';
+import { Batch, type UploadFailure } from './screenshots/batch.ts';
 import { comparePictures } from './screenshots/compare.ts';
-import { Ledger } from './screenshots/ledger.ts';
+import { screenshotsDue } from './screenshots/due.ts';
 import { branchName, Naming } from './screenshots/names.ts';
+import { neighboursTest } from './screenshots/neighbours.ts';
 import { outcomeOf } from './screenshots/outcome.ts';
-import { hasPeoplesTags, isCurrent } from './screenshots/ownership.ts';
-import { counterpartsIn, planUpload, screenshotsDue, type Plan, type Situation } from './screenshots/plan.ts';
+import { downloadsFor, findCandidates } from './screenshots/pairing.ts';
+import { Permissions } from './screenshots/permissions.ts';
+import { planUpload, type LeftAlone, type Plan } from './screenshots/plan.ts';
 import { withoutMassLoss } from './screenshots/safeguards.ts';
-import { surveyFolder, type Unmatched } from './screenshots/wanted.ts';
+import type { UploadState } from './screenshots/state.ts';
+import type { Update } from './screenshots/update.ts';
+import { logNameOf, UploadLog } from './screenshots/upload-log.ts';
+import { surveyFolder, type Unmatched, type Wanted } from './screenshots/wanted.ts';
+import { ScreenshotWriter } from './screenshots/writer.ts';
 
 export interface UploadOptions extends Omit<Pace, 'concurrency'> {
   dryRun?: boolean;
   allowMassDelete?: boolean;
+  prune?: boolean;
+  /** As `--branch` gave it. The settings hold the branch itself. */
+  branch?: string;
+  /** Of a `shoot` in the same run: when it began, and its stories if it was not for all. */
+  shoot?: { startedAt: string; stories?: string[] };
 }
 
 export interface UploadResult {
@@ -35,6 +49,7 @@ export interface UploadResult {
   failed: UploadFailure[];
   /** Deletions and removals of tags that were due but not made: too many without the flag, or an upload failed first. */
   withheld: string[];
+  leftAlone: LeftAlone[];
   dryRun: boolean;
   /** How many screenshots some limits per string would leave, and none. Empty if a limit is set. */
   savings: { limit: number | undefined; screenshots: number }[];
@@ -64,90 +79,125 @@ export async function upload(
   listener: Listener,
 ): Promise<UploadResult> {
   const { concurrency, branch } = project.settings.crowdin;
+  const { dryRun = false, prune = false } = options;
   const folder = new OutputFolder(project.settings.out);
   requireCaptures(folder);
   const crowdin = new Crowdin(credentials, { ...options, concurrency });
-  const ledger = new Ledger(folder, credentials, branchName(branch));
+  const log = new UploadLog(folder, logNameOf(credentials, branchName(branch)));
 
   listener.step(`Reading Crowdin project ${credentials.projectId}`);
-  const situation = await readSituation(project, { crowdin, folder, ledger }, listener).catch(explainUnreadable);
-  const unrecorded = counterpartsIn(situation).filter(
-    ({ remote }) => !isCurrent(ledger.entries.get(remote.name), remote),
-  );
-  const due = planUpload(situation, await comparePictures(unrecorded, { crowdin, folder, concurrency }, listener));
-  const plan = options.allowMassDelete ? due : withoutMassLoss(due, situation.remote.length, listener.warn);
+  const state = await readState(project, options, { crowdin, folder, log }, listener).catch(explainUnreadable);
+  const stale = warningOfStaleTests(folder);
+  if (stale) listener.warn(stale);
 
-  const writes = writesIn(plan);
-  const outcome = {
-    unmatched: situation.survey.unmatched,
-    dryRun: options.dryRun ?? false,
-    savings: savingsIn(situation),
+  const candidates = findCandidates(state);
+  const likenesses = await comparePictures(downloadsFor(candidates), { crowdin, folder, concurrency }, listener);
+  const due = planUpload(state, candidates, likenesses, prune);
+  const deletable = state.remote.filter((one) => prune || log.entryOf(one)).length;
+  const plan = options.allowMassDelete ? due : withoutMassLoss(due, deletable, listener.warn);
+
+  const batch = new Batch(concurrency, listener);
+  const done = dryRun
+    ? plan
+    : await apply(plan, new ScreenshotWriter(crowdin, log, folder, state.remote), batch, listener);
+  if (!dryRun) {
+    log.compact();
+    writeLast(folder, 'upload', outcomeOf(state, done, readLast(folder, 'upload')));
+  }
+  return {
+    ...summarize(due, plan, done, batch),
+    unmatched: state.survey.unmatched,
+    dryRun,
+    savings: savingsIn(state),
   };
-  const tagged = plan.deletions
-    .filter((one) => hasPeoplesTags(one, ledger.entries.get(one.name)))
-    .map(({ name }) => name);
-  if (tagged.length > 0)
-    listener.warn(`No story shows these any more, so people's tags go with them: ${some(tagged)}.`);
-  if (options.dryRun) return { ...summarize(due, plan, writes, plan.deletions), ...outcome, failed: [] };
-
-  const uploader = new Uploader(crowdin, ledger, folder, concurrency, listener);
-  for (const update of plan.updates) if (update.kind === 'none') uploader.adopt(update);
-  if (writes.length > 0) listener.step(`Uploading ${count(writes.length, 'screenshot')}`);
-  const written = await uploader.write(writes);
-  // A screenshot that failed to arrive may be the one that replaces a doomed one.
-  const isSafe = uploader.failed.length === 0;
-  const deleted = await uploader.delete(isSafe ? plan.deletions : []);
-  await uploader.delete(isSafe ? plan.duplicates : []);
-  const deletedNames = new Set(deleted.map(({ name }) => name));
-  ledger.compact((name) => deletedNames.has(name));
-  const present = [...written, ...plan.updates.filter(({ kind }) => kind === 'none')].map(({ wanted }) => wanted);
-  writeLast(folder, 'upload', outcomeOf(situation.survey, present));
-  return { ...summarize(due, plan, written, deleted), ...outcome, failed: uploader.failed };
 }
 
-async function readSituation(
+async function readState(
   project: CrowdinProject,
-  { crowdin, folder, ledger }: { crowdin: Crowdin; folder: OutputFolder; ledger: Ledger },
+  { shoot, branch: flag }: UploadOptions,
+  { crowdin, folder, log }: { crowdin: Crowdin; folder: OutputFolder; log: UploadLog },
   { warn }: Listener,
-): Promise<Situation> {
-  const { prefix, branch, joinNamespaces, maxScreenshotsPerString: limit } = project.settings.crowdin;
-  const naming = new Naming(prefix, branchName(branch));
+): Promise<UploadState> {
+  const { settings } = project;
+  const { prefix, joinNamespaces, maxScreenshotsPerString: limit } = settings.crowdin;
+  const branch = branchName(settings.crowdin.branch);
+  const naming = new Naming(prefix, branch);
   const remoteProject = await crowdin.project();
   const files = await loadRemoteFiles(crowdin, remoteProject, project);
   const finder = new StringFinder(project.catalogs, files, remoteProject);
   const remote = await crowdin.screenshots((name) => naming.parse(name) !== undefined);
   const storyList = folder.readStoryList();
   const viewportOrder = storyList?.viewports ?? [];
-  const survey = surveyFolder(folder, { naming, joinNamespaces, finder, viewportOrder, warn });
-  return { survey, storyList, remote, ledger: ledger.entries, naming, finder, limit };
+  const selected = shoot?.stories && new Set(shoot.stories.map(safeName));
+  return {
+    survey: surveyFolder(folder, { naming, joinNamespaces, finder, viewportOrder, warn }),
+    storyList,
+    remote,
+    log,
+    naming,
+    finder,
+    limit,
+    permissions: new Permissions(log, {
+      checkout: new Checkout(settings),
+      crowdinBranch: branch === undefined ? undefined : { name: branch, isFromFlag: flag !== undefined },
+      shotSince: shoot?.startedAt,
+      unhooked: storyList?.unhooked,
+    }),
+    isSelected: (story) => selected?.has(story) ?? true,
+    isNeighbours: neighboursTest(settings.root, folder, log, naming),
+  };
 }
 
-const writesIn = ({ creations, updates }: Plan): Write[] => [
-  ...creations.map((wanted) => ({ kind: 'create' as const, wanted })),
-  ...updates.filter(({ kind }) => kind === 'replace' || kind === 'retag'),
-];
+const needsWrite = ({ kind }: Update): boolean => kind === 'replace' || kind === 'retag';
 
-const savingsIn = (situation: Situation): UploadResult['savings'] =>
-  situation.limit
+/** Returns the part of the plan that was carried out. */
+async function apply(plan: Plan, writer: ScreenshotWriter, batch: Batch, listener: Listener): Promise<Plan> {
+  for (const update of plan.updates) if (update.kind === 'none') writer.adopt(update);
+  const writes = [...plan.creations, ...plan.updates.filter(needsWrite)];
+  if (writes.length > 0) listener.step(`Uploading ${count(writes.length, 'screenshot')}`);
+  const written = new Set(
+    await batch.run(
+      writes,
+      (write) => ('kind' in write ? write.wanted : write).name,
+      (write) => ('kind' in write ? writer.update(write) : writer.create(write)),
+    ),
+  );
+  // A screenshot that failed to arrive may be the one that replaces a doomed one.
+  const doomed = batch.failed.length === 0 ? plan.deletions : [];
+  return {
+    ...plan,
+    creations: plan.creations.filter((wanted) => written.has(wanted)),
+    updates: plan.updates.filter((update) => written.has(update) || !needsWrite(update)),
+    deletions: await batch.run(doomed, nameOf, (remote) => writer.delete(remote)),
+  };
+}
+
+const nameOf = ({ name }: Wanted | RemoteScreenshot): string => name;
+
+const savingsIn = (state: UploadState): UploadResult['savings'] =>
+  state.limit
     ? []
-    : SUGGESTED_LIMITS.map((limit) => ({ limit, screenshots: screenshotsDue({ ...situation, limit }).length }));
+    : SUGGESTED_LIMITS.map((limit) => ({ limit, screenshots: screenshotsDue({ ...state, limit }).length }));
 
 function summarize(
   due: Plan,
   allowed: Plan,
-  written: Write[],
-  deleted: RemoteScreenshot[],
-): Pick<UploadResult, 'created' | 'updated' | 'unchanged' | 'deleted' | 'withheld'> {
-  const done = new Set<unknown>([...allowed.updates, ...deleted]);
-  const namesOf = (writes: Write[]): string[] => writes.map(({ wanted }) => wanted.name);
+  done: Plan,
+  batch: Batch,
+): Omit<UploadResult, 'unmatched' | 'dryRun' | 'savings'> {
+  const settled = new Set<unknown>([...allowed.updates, ...done.deletions]);
+  const skipped = new Set(batch.leftAlone.map(({ name }) => name));
+  const namesOf = (updates: Update[]): string[] => updates.map(({ wanted }) => wanted.name);
   return {
-    created: namesOf(written.filter(({ kind }) => kind === 'create')),
-    updated: namesOf(written.filter(({ kind }) => kind !== 'create')),
-    unchanged: namesOf(allowed.updates.filter(({ kind }) => kind === 'none' || kind === 'hold')),
-    deleted: deleted.map(({ name }) => name),
+    created: done.creations.map(nameOf),
+    updated: namesOf(done.updates.filter(needsWrite)),
+    unchanged: namesOf(done.updates.filter((update) => !needsWrite(update))),
+    deleted: done.deletions.map(nameOf),
     withheld: [
-      ...namesOf(due.updates.filter((update) => !done.has(update))),
-      ...due.deletions.filter((screenshot) => !done.has(screenshot)).map(({ name }) => name),
+      ...namesOf(due.updates.filter((update) => !settled.has(update))),
+      ...due.deletions.filter((remote) => !settled.has(remote) && !skipped.has(remote.name)).map(nameOf),
     ],
+    leftAlone: [...due.leftAlone, ...batch.leftAlone],
+    failed: batch.failed,
   };
 }

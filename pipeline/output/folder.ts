@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { isRecord } from '../shared/collections.ts';
 import { UserError } from '../shared/errors.ts';
@@ -18,7 +19,7 @@ import {
   type CaptureRecord,
   type StoryList,
 } from './format.ts';
-import { frameLabel, safeName, viewportOfLabel } from './names.ts';
+import { frameLabel, isFromTest, safeName, viewportOfLabel } from './names.ts';
 
 /** One story at one viewport. */
 export interface Slot {
@@ -52,12 +53,20 @@ export class OutputFolder {
     return path.join(this.root, safeName(storyId), frameLabel(viewport, frame), FILES[part]);
   }
 
+  recordFile({ storyId, viewport }: Slot): string {
+    return this.recordPath('captures', safeName(storyId), `${safeName(viewport)}.json`);
+  }
+
+  get storyListFile(): string {
+    return this.recordPath('stories.json');
+  }
+
   readStoryList(): StoryList | undefined {
-    return storyListSchema.safeParse(readJsonIfValid(this.recordPath('stories.json'))).data;
+    return storyListSchema.safeParse(readJsonIfValid(this.storyListFile)).data;
   }
 
   writeStoryList(list: StoryList): void {
-    writeIfChanged(this.recordPath('stories.json'), toJson(list));
+    writeIfChanged(this.storyListFile, toJson(list));
   }
 
   /** Null if there is a record that cannot be understood. */
@@ -67,13 +76,16 @@ export class OutputFolder {
   }
 
   /** One at a time, since thousands together would take a lot of memory. */
-  *records(onDamaged: (file: string) => void = () => undefined): Generator<CaptureRecord> {
-    for (const story of listFolder(this.recordPath('captures'))) {
+  *records(
+    onDamaged: (file: string) => void = () => undefined,
+    isWanted: (storyFolder: string) => boolean = () => true,
+  ): Generator<CaptureRecord> {
+    for (const story of listFolder(this.recordPath('captures')).filter(isWanted)) {
       for (const name of listFolder(this.recordPath('captures', story)).filter((file) => file.endsWith('.json'))) {
         const file = this.recordPath('captures', story, name);
         const record = readRecordFile(file);
-        if (record && this.recordFile(record) === file) yield record;
-        else onDamaged(file);
+        if (!record || this.recordFile(record) !== file) onDamaged(file);
+        else if (!this.isRetired(record)) yield record;
       }
     }
   }
@@ -120,20 +132,13 @@ export class OutputFolder {
       safeName(record.storyId),
       (label) => viewportOfLabel(label) === safeName(record.viewport) && !current.has(label),
     );
-    const { storyId, viewport, skipped, strayText, stillLoading, explored, inputs } = record;
-    const whole: CaptureRecord = {
-      formatVersion: FORMAT_VERSION,
-      storyId,
-      viewport,
-      skipped,
-      frames: stored,
-      strayText,
-      stillLoading,
-      explored,
-      inputs,
-    };
-    writeIfChanged(this.recordFile(record), JSON.stringify(whole));
+    this.writeRecord({ ...record, formatVersion: FORMAT_VERSION, frames: stored });
     return stored;
+  }
+
+  /** The schema drops what does not belong in a record, and puts the rest in order. */
+  writeRecord(record: CaptureRecord): void {
+    writeIfChanged(this.recordFile(record), JSON.stringify(recordSchema.parse(record)));
   }
 
   /** Removes the captures of the stories and viewports that no longer exist. Those of tests stay. */
@@ -150,8 +155,10 @@ export class OutputFolder {
     }
   }
 
-  private recordFile({ storyId, viewport }: Slot): string {
-    return this.recordPath('captures', safeName(storyId), `${safeName(viewport)}.json`);
+  /** Deleting the folder of a test's capture is how a user says that it is gone. */
+  private isRetired(record: CaptureRecord): boolean {
+    const hasFolder = ({ name }: StoredFrame): boolean => existsSync(path.dirname(this.framePath(record, name)));
+    return isFromTest(record.storyId) && record.frames.length > 0 && !record.frames.some(hasFolder);
   }
 
   private removeFrames(story: string, isDoomed: (label: string) => boolean): void {

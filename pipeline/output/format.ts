@@ -85,6 +85,8 @@ export const inputs = z.object({
   tool: z.string(),
   browser: z.string(),
   settings: z.string(),
+  /** Whether exploring was asked for. */
+  explore: z.literal(true).optional(),
   preview: z.string(),
   staticFiles: z.string(),
   code: z.string(),
@@ -103,6 +105,18 @@ export const inputs = z.object({
 /** Everything that a capture depends on. */
 export type Inputs = z.infer<typeof inputs>;
 
+/** How a story stands to the inputs of an earlier capture. */
+export interface Sameness {
+  /** Its story file has not changed. */
+  file: boolean;
+  /** Nor has any other code that it runs. */
+  code: boolean;
+  /** Nor has any of its strings. */
+  story: boolean;
+  /** Nor has anything else that a capture depends on. */
+  inputs: boolean;
+}
+
 /** What exploring did in a story, for later stories to go by. Strings and paths of controls are given as hashes. */
 const explored = z.object({
   /** The strings of the story's own pictures, with a box and without. */
@@ -116,6 +130,20 @@ const explored = z.object({
 
 export type Explored = z.infer<typeof explored>;
 
+/** A state of the code, at a time when a run saw it. Outside a git repository there is only the time. */
+export const revision = z.object({
+  date: z.iso.datetime(),
+  branch: z.string().optional(),
+  /** `baseDate` is of the last commit that the remote branch was known to have too. */
+  commit: z.object({ id: z.string(), date: z.iso.datetime(), baseDate: z.iso.datetime() }).optional(),
+});
+
+export type Revision = z.infer<typeof revision>;
+
+/** Something that went wrong in a capture without failing it: a wait that timed out, a test or an explored action. */
+const mishap = z.object({ kind: z.enum(['wait', 'test', 'action']), reason: z.string() });
+export type Mishap = z.infer<typeof mishap>;
+
 /** What became of one story at one viewport, the last time that it did not fail. */
 export const recordSchema = z.object({
   formatVersion,
@@ -128,7 +156,15 @@ export const recordSchema = z.object({
   strayText: z.array(z.string()).optional(),
   /** Present if the story showed nothing but a spinner, or a request of its never ended. */
   stillLoading: z.object({ pendingRequests: z.array(z.string()) }).optional(),
+  /** What went wrong in the last try. The story is captured again while this is present. */
+  mishaps: z.array(mishap).optional(),
+  /** What went wrong twice running, and so is how the story behaves. */
+  usualMishaps: z.array(mishap).optional(),
+  /** The frames were taken after a wait had timed out, and stand in until there are better ones. */
+  isProvisional: z.literal(true).optional(),
   explored: explored.optional(),
+  /** Present for an end-to-end test's capture. `run` is equal for those of one `playwright test`. */
+  test: z.object({ run: z.string(), revision }).optional(),
   /** Absent if the build did not say what the story is made of. */
   inputs: inputs.optional(),
 });
@@ -143,8 +179,10 @@ export const storyListSchema = z.object({
   formatVersion,
   build: z.string(),
   viewports: z.array(z.string()),
-  stories: z.array(z.object({ id: z.string(), title: z.string(), name: z.string() })),
+  stories: z.array(z.object({ id: z.string(), title: z.string(), name: z.string(), file: z.string().optional() })),
   failures: z.array(failure),
+  /** The app's i18n libraries that the addon could not hook, and of which no message was recorded. */
+  unhooked: z.array(z.string()).optional(),
   /** The hash of each module, from which the next run can say what changed. */
   modules: z.record(z.string(), z.string()),
   /** Likewise, of just the code in each file that all stories depend on. */

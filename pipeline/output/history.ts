@@ -1,8 +1,8 @@
-/** What the last `shoot` and the last `upload` did. Only the gallery reads these, so losing them costs nothing else. */
+/** What the last `shoot` and the last `upload` did. If these are lost, an upload only takes the captures for older. */
 import * as z from 'zod';
 import { readJsonIfValid, writeIfChanged } from '../shared/files.ts';
 import type { OutputFolder } from './folder.ts';
-import { formatVersion } from './format.ts';
+import { formatVersion, revision } from './format.ts';
 
 const frame = z.object({ storyId: z.string(), viewport: z.string(), frame: z.string() });
 export type FrameName = z.infer<typeof frame>;
@@ -14,6 +14,10 @@ const SCHEMAS = {
     commit: z.string().optional(),
     /** The frames that had no picture before, or another one. */
     changes: z.array(frame.extend({ change: z.enum(['new', 'changed']) })),
+    /** Storybook's configuration folder, from the top of the repository. */
+    configDir: z.string().optional(),
+    /** Newest first: each run, with the captures that it was the last to take or to find current. */
+    checks: z.array(z.object({ revision, slots: z.array(z.string()) })).optional(),
   }),
   upload: z.object({
     formatVersion,

@@ -5,6 +5,7 @@ import { slotKey, type OutputFolder } from './folder.ts';
 import type { CaptureRecord, StoryList } from './format.ts';
 import { frameKey, readLast, writeLast } from './history.ts';
 import { isFromTest } from './names.ts';
+import type { Checks } from './revisions.ts';
 
 type ShardList = StoryList & Required<Pick<StoryList, 'shard'>>;
 
@@ -26,7 +27,14 @@ export function mergeShards(folders: OutputFolder[], target: OutputFolder): Stor
   for (const { folder, record } of records) target.write(record, framesOf(folder, record));
 
   const failures = lists.flatMap((list) => list.failures.filter(({ storyId }) => list.shard.stories.includes(storyId)));
-  const merged: StoryList = { ...first, failures: sortedBy(failures, slotKey), shard: undefined };
+  // A library is hooked if any shard recorded its messages.
+  const unhooked = first.unhooked?.filter((name) => lists.every((list) => list.unhooked?.includes(name)));
+  const merged: StoryList = {
+    ...first,
+    failures: sortedBy(failures, slotKey),
+    unhooked: unhooked?.length ? unhooked : undefined,
+    shard: undefined,
+  };
   target.writeStoryList(merged);
   target.prune(merged, isFromTest);
   const runs = folders.flatMap((folder) => readLast(folder, 'shoot') ?? []);
@@ -34,8 +42,21 @@ export function mergeShards(folders: OutputFolder[], target: OutputFolder): Stor
     runs.flatMap((run) => run.changes),
     frameKey,
   );
-  writeLast(target, 'shoot', { commit: runs[0]?.commit, changes });
+  const checks = shards.flatMap(({ folder, list }) => checksOfShard(folder, list));
+  const { commit, configDir } = runs[0] ?? {};
+  writeLast(target, 'shoot', {
+    commit,
+    configDir,
+    changes,
+    checks: sortedBy(checks, ({ revision }) => revision.date).reverse(),
+  });
   return merged;
+}
+
+function checksOfShard(folder: OutputFolder, { shard, viewports }: ShardList): Checks {
+  const own = new Set(shard.stories.flatMap((storyId) => viewports.map((viewport) => slotKey({ storyId, viewport }))));
+  const checks = readLast(folder, 'shoot')?.checks ?? [];
+  return checks.map((run) => ({ ...run, slots: run.slots.filter((key) => own.has(key)) }));
 }
 
 function readShardList(folder: OutputFolder): ShardList {

@@ -75,7 +75,8 @@ test('each edit captures exactly the stories that it can affect', async () => {
 test('a cache counts in another folder, and --story builds and captures only its own', async () => {
   const one = await project.cli(['shoot', '--story', 'badge--*']);
   expect(one.stdout).toContain('translations-context/badge--one/desktop/screenshot.png');
-  expect(project.read('translations-context/_records/stories.json')).not.toContain('card.stories');
+  const built = Object.keys(JSON.parse(project.read('translations-context/_records/stories.json')).modules);
+  expect(built.filter((file) => file.includes('.stories.'))).toEqual(['src/badge.stories.jsx']);
   expect((await shoot()).unchanged).toEqual(ids('badge'));
 
   const moved = smallApp();

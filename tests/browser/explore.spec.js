@@ -161,7 +161,14 @@ test('an edit to a string that only exploring reaches captures its stories, and 
     .edit('locales/en/translation.json', '"Three"', '"Third"')
     .copy(project.path('translations-context'), 'before');
   await build();
-  expect((await shoot('--explore')).captured).toEqual(['reach--native', 'reach--tooltips']);
+  const { reasons, incomplete } = await shoot('--explore');
+  expect(reasons).toEqual({
+    'reach--native': expect.stringContaining('the string'),
+    'reach--tooltips': expect.stringContaining('the string'),
+    'safe--breaks': 'its last capture was incomplete',
+  });
+  // Its actions have now failed twice in the same way.
+  expect(incomplete).toEqual([]);
   const changed = await differences(project.path('before'), project.path('translations-context'));
   expect(changed.filter((file) => file.endsWith('.png')).sort()).toEqual([
     'reach--native/desktop--click-note/screenshot.png',

@@ -134,7 +134,7 @@ test('a library that cannot be hooked is named, with its version and those that 
   }).withPackages();
   const { code, stderr } = await runJson(project, ['shoot', '--viewport', 'desktop']);
   project.remove();
-  expect(code).toBe(0);
+  expect(code).toBe(1);
   expect(stderr).toContain(
     'The build has react-intl 2.9.0 (the versions that work are 6 to 12), but the addon could not',
   );

@@ -54,13 +54,13 @@ export async function route(state: ProjectState, call: Call): Promise<Reply> {
         },
       };
     case 'GET branches':
-      return page(query, [], state.branches, (branch) => ({ ...branch, projectId: PROJECT_ID, ...DATES }));
+      return page(state, query, [], state.branches, (branch) => ({ ...branch, projectId: PROJECT_ID, ...DATES }));
     case 'GET files': {
       if (stringBased) break;
       const isListed = (file: ProjectState['files'][number]): boolean =>
         matches('branchId', file.branchId) &&
         (!query.has('branchId') || query.has('recursion') || file.path.split('/').length === 3);
-      return page(query, ['branchId', 'recursion'], state.files.filter(isListed), (file) => ({
+      return page(state, query, ['branchId', 'recursion'], state.files.filter(isListed), (file) => ({
         ...file,
         projectId: PROJECT_ID,
         name: file.path.replace(/.*\//, ''),
@@ -72,22 +72,19 @@ export async function route(state: ProjectState, call: Call): Promise<Reply> {
       const strings = [...state.strings.values()].filter(
         ({ fileId, branchId }) => matches('fileId', fileId) && matches('branchId', branchId),
       );
-      return page(query, stringBased ? ['branchId'] : ['fileId', 'branchId'], strings, (string) =>
+      return page(state, query, stringBased ? ['branchId'] : ['fileId', 'branchId'], strings, (string) =>
         showString(state, string),
       );
     }
     case 'GET screenshots': {
       const found = [...state.screenshots.values()].filter(({ name }) => name.includes(query.get('search') ?? ''));
-      return page(query, ['search'], found, (screenshot) =>
+      return page(state, query, ['search'], found, (screenshot) =>
         showScreenshot(state, screenshot, state.quirks.shortLivedLinks),
       );
     }
     case 'POST screenshots': {
-      const screenshot = {
-        ...(await readPicture(state, fieldsOf(call.body, ['storageId', 'name', 'autoTag']))),
-        id: state.nextId(),
-        tags: [],
-      };
+      const picture = await readPicture(state, fieldsOf(call.body, ['storageId', 'name', 'autoTag']));
+      const screenshot = { ...picture, id: state.nextId(), createdAt: picture.updatedAt, tags: [] };
       state.screenshots.set(screenshot.id, screenshot);
       return { status: 201, body: { data: showScreenshot(state, screenshot) } };
     }
@@ -105,23 +102,35 @@ async function onScreenshot(state: ProjectState, id: number, action: string, { q
       Object.assign(screenshot, await readPicture(state, fields), dropsTags && { tags: [] });
       return { status: 200, body: { data: showScreenshot(state, screenshot) } };
     }
+    case 'PATCH':
+      for (const { op, path, value } of body as Record<string, unknown>[]) {
+        if (op !== 'replace' || path !== '/name') throw new Refusal(400, 'Unsupported operation', 'path');
+        Object.assign(screenshot, { name: readName(value), updatedAt: state.nextTime() });
+      }
+      return { status: 200, body: { data: showScreenshot(state, screenshot) } };
     case 'GET':
       return { status: 200, body: { data: showScreenshot(state, screenshot) } };
     case 'DELETE':
       state.screenshots.delete(id);
       return { status: 204 };
     case 'GET/tags':
-      return page(query, [], screenshot.tags, (tag) => showTag(state, screenshot, tag));
+      return page(state, query, [], screenshot.tags, (tag) => showTag(state, screenshot, tag));
     case 'PUT/tags':
-      screenshot.tags = readTags(state, screenshot, body);
+      state.setTags(screenshot, readTags(state, screenshot, body));
       return { status: 200 };
     case 'POST/tags': {
       const added = readTags(state, screenshot, body);
-      screenshot.tags.push(...added);
-      return { ...page(query, [], added, (tag) => showTag(state, screenshot, tag)), status: 201 };
+      state.setTags(screenshot, [...screenshot.tags, ...added]);
+      return {
+        status: 201,
+        body: {
+          data: added.map((tag) => ({ data: showTag(state, screenshot, tag) })),
+          pagination: { offset: 0, limit: 500 },
+        },
+      };
     }
     case 'DELETE/tags':
-      screenshot.tags = [];
+      state.setTags(screenshot, []);
       return { status: 204 };
     default:
       throw new Refusal(405, 'Method Not Allowed');
@@ -131,7 +140,10 @@ async function onScreenshot(state: ProjectState, id: number, action: string, { q
 function deleteTag(state: ProjectState, id: number, tagId: number): Reply {
   const screenshot = state.screenshots.get(id);
   if (!screenshot?.tags.some((tag) => tag.id === tagId)) throw new Refusal(404, 'Tag Not Found');
-  screenshot.tags = screenshot.tags.filter((tag) => tag.id !== tagId);
+  state.setTags(
+    screenshot,
+    screenshot.tags.filter((tag) => tag.id !== tagId),
+  );
   return { status: 204 };
 }
 
@@ -143,12 +155,15 @@ function addStorage(state: ProjectState, { fileName, body }: Call): Reply {
   return { status: 201, body: { data: { id, fileName: decodeURIComponent(fileName) } } };
 }
 
+function readName(name: unknown): string {
+  if (typeof name === 'string' && /^[^\\/:*?"<>|]+\.(?:png|jpe?g|gif)$/.test(name)) return name;
+  throw new Refusal(400, 'Invalid name', 'name');
+}
+
 async function readPicture(
   state: ProjectState,
   { storageId, name }: Record<string, unknown>,
 ): Promise<Omit<StoredScreenshot, 'id' | 'tags'>> {
-  if (typeof name !== 'string' || !/^[^\\/:*?"<>|]+\.(?:png|jpe?g|gif)$/.test(name))
-    throw new Refusal(400, 'Invalid name', 'name');
   const png = state.storages.get(Number(storageId));
   if (!png) throw new Refusal(404, 'Storage Not Found');
   if (state.quirks.singleUseStorage) state.storages.delete(Number(storageId));
@@ -157,7 +172,7 @@ async function readPicture(
     .catch(() => Promise.reject(new Refusal(400, 'Not an image', 'storageId')));
   const scale = Math.min(1, (state.quirks.maxWidth ?? width) / width);
   return {
-    name,
+    name: readName(name),
     png,
     updatedAt: state.nextTime(),
     size: { width: Math.round(width * scale), height: Math.round(height * scale) },
@@ -187,14 +202,22 @@ function fieldsOf(body: unknown, allowed: string[]): Record<string, unknown> {
   return { ...(body as object) };
 }
 
-function page<Item>(query: URLSearchParams, filters: string[], items: Item[], show: (item: Item) => object): Reply {
+function page<Item>(
+  { quirks }: ProjectState,
+  query: URLSearchParams,
+  filters: string[],
+  items: Item[],
+  show: (item: Item) => object,
+): Reply {
   fieldsOf(Object.fromEntries(query), ['limit', 'offset', ...filters]);
-  const [limit, offset] = [Number(query.get('limit') ?? 25), Number(query.get('offset') ?? 0)];
-  if (!(limit >= 1 && limit <= 500)) throw new Refusal(400, 'The limit must be from 1 to 500', 'limit');
+  const [asked, offset] = [Number(query.get('limit') ?? 25), Number(query.get('offset') ?? 0)];
+  if (!(asked >= 1 && asked <= 500)) throw new Refusal(400, 'The limit must be from 1 to 500', 'limit');
+  const limit = Math.min(asked, quirks.pageSize ?? asked);
+  const first = offset > 0 ? Math.max(0, offset + (quirks.shift?.() ?? 0)) : 0;
   return {
     status: 200,
     body: {
-      data: items.slice(offset, offset + limit).map((item) => ({ data: show(item) })),
+      data: items.slice(first, first + limit).map((item) => ({ data: show(item) })),
       pagination: { offset, limit },
     },
   };
@@ -216,7 +239,7 @@ function showString({ quirks }: ProjectState, { fileId, ...string }: StoredStrin
 }
 
 function showScreenshot(state: ProjectState, screenshot: StoredScreenshot, isExpired = false): object {
-  const { id, name, size, tags, updatedAt = DATES.updatedAt } = screenshot;
+  const { id, name, size, tags, createdAt = DATES.createdAt, updatedAt = DATES.updatedAt } = screenshot;
   const embedded = tags.slice(0, state.quirks.embeddedTags).map((tag) => showTag(state, screenshot, tag));
   const webUrl = `${state.downloadUrl}/${id}/middle.jpg?signature=${isExpired ? 'expired' : 'valid'}`;
   return {
@@ -228,7 +251,7 @@ function showScreenshot(state: ProjectState, screenshot: StoredScreenshot, isExp
     tagsCount: tags.length,
     tags: embedded,
     labelIds: [],
-    ...DATES,
+    createdAt,
     updatedAt,
   };
 }

@@ -17,6 +17,12 @@ export interface Quirks extends Spelling {
   shortLivedLinks?: boolean;
   /** A new picture clears the tags, even if it is told to keep them. */
   dropsPreviousTags?: boolean;
+  /** A write to a screenshot's tags also moves its `updatedAt`. */
+  tagsCountAsUpdate?: boolean;
+  /** A page of a list has no more items than this, whatever was asked for. */
+  pageSize?: number;
+  /** By how many items a list has shifted when a later page is read, as when someone adds or deletes meanwhile. */
+  shift?: () => number;
 }
 
 export interface Position {
@@ -46,6 +52,7 @@ export interface StoredScreenshot {
   png: Buffer;
   size: { width: number; height: number };
   tags: StoredTag[];
+  createdAt?: string;
   updatedAt?: string;
 }
 
@@ -60,7 +67,7 @@ export class ProjectState {
   /** Another host than the API's. */
   downloadUrl = '';
   private lastId = 0;
-  private seconds = 0;
+  private lastTime = 0;
 
   constructor(quirks: Quirks) {
     this.quirks = quirks;
@@ -72,13 +79,28 @@ export class ProjectState {
 
   /** A time for what one request writes, later than all before. */
   nextTime(): string {
-    return new Date(Date.UTC(2025, 0, 1, 0, 0, ++this.seconds)).toISOString().replace('.000Z', '+00:00');
+    this.lastTime = Math.max(Date.now(), this.lastTime + 1);
+    return new Date(this.lastTime).toISOString().replace('Z', '+00:00');
   }
 
-  /** What a person does in Crowdin's editor, an hour later. */
+  setTags(screenshot: StoredScreenshot, tags: StoredTag[]): void {
+    screenshot.tags = tags;
+    if (this.quirks.tagsCountAsUpdate) screenshot.updatedAt = this.nextTime();
+  }
+
+  /** What a person does in Crowdin's editor. */
   addTag(name: string, stringId: number, position?: Position): void {
-    this.seconds += 3600;
-    this.screenshotNamed(name)?.tags.push({ id: this.nextId(), stringId, position, createdAt: this.nextTime() });
+    this.editTags(name, (tags) => [...tags, { stringId, position }]);
+  }
+
+  /** Likewise. A tag that comes back without its `id` is saved as a new one. */
+  editTags(name: string, edit: (tags: StoredTag[]) => Omit<StoredTag, 'id'>[]): void {
+    const screenshot = this.screenshotNamed(name) as StoredScreenshot;
+    const createdAt = this.nextTime();
+    this.setTags(
+      screenshot,
+      edit(screenshot.tags).map((tag) => ({ id: this.nextId(), createdAt, ...tag })),
+    );
   }
 
   /** What `crowdin upload sources` does. A string that is still there keeps its id, and one that is gone loses its tags. */

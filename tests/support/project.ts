@@ -36,10 +36,10 @@ export async function finish(child: ChildProcessWithoutNullStreams): Promise<Run
   return { code, ...output };
 }
 
-/** The environment of a child that must not find the machine's Crowdin credentials. */
+/** The environment of a child that must not find the machine's Crowdin credentials, or the branch that CI is on. */
 export function withoutCredentials(): Environment {
   return Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(?:CROWDIN_|FORCE_COLOR|VITEST)/.test(name)),
+    Object.entries(process.env).filter(([name]) => !/^(?:CROWDIN_|FORCE_COLOR|VITEST|GITHUB_|CI_|GIT_)/.test(name)),
   );
 }
 

@@ -1,8 +1,16 @@
 import { once } from 'node:events';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { UploadLog } from '../../pipeline/crowdin/screenshots/upload-log.ts';
 import { hashOf } from '../../pipeline/shared/hash.ts';
-import { createSite, message, picture } from '../support/site.js';
+import { createSite, message, pictureOfRows } from '../support/site.js';
+
+/** The same rows give the same picture, whichever keys they have. */
+const pictureOf = (keys, shade) =>
+  pictureOfRows(
+    keys.map((_, row) => row + shade),
+    shade,
+  );
 
 const edit = fc.record({
   story: fc.constantFrom('s--a', 's--b', 's--c'),
@@ -17,7 +25,7 @@ const round = fc.record({
   edits: fc.array(edit, { minLength: 1, maxLength: 3 }),
   faults: fc.array(fault, { maxLength: 9, size: 'max' }),
   killAtWrite: fc.option(fc.nat(5), { freq: 2 }),
-  losesLedger: fc.nat(5).map((die) => die === 0),
+  losesRecord: fc.nat(5).map((die) => die === 0),
 });
 
 test('after any edits, faults and kills, one run makes Crowdin match and the next writes nothing', async () => {
@@ -25,20 +33,23 @@ test('after any edits, faults and kills, one run makes Crowdin match and the nex
     const site = await createSite({ quirks: { singleUseStorage: true } });
     const { crowdin } = site;
     const model = new Map();
+    let inDoubt = false;
 
-    for (const { edits, faults, killAtWrite, losesLedger } of rounds) {
+    for (const { edits, faults, killAtWrite, losesRecord } of rounds) {
       for (const { story, keys, shade } of edits) {
         const name = `auto__${story}__desktop__app.png`;
-        model.set(name, { tags: keys.map((key, row) => `${key}@${10 + 20 * (row + shade)}`), shade });
+        const png = await pictureOf(keys, shade);
+        model.set(name, { tags: keys.map((key, row) => `${key}@${10 + 20 * (row + shade)}`), png });
         await site.capture(
           story,
           keys.map((key, row) => message(key, row + shade)),
-          { shade },
+          { png },
         );
         if (keys.length === 0) site.removeStory(story);
         if (keys.length === 0) model.delete(name);
       }
-      if (losesLedger) site.loseLedger();
+      if (losesRecord) site.loseRecord();
+      inDoubt ||= losesRecord;
 
       let writes = 0;
       if (killAtWrite !== null) {
@@ -57,11 +68,13 @@ test('after any edits, faults and kills, one run makes Crowdin match and the nex
         const next = method === 'GET' ? undefined : faults[writes++];
         return next && { ...next, after: next.after && next.answer !== 429 };
       };
-      expect((await site.upload()).failed).toEqual([]);
+      // What went together with the record is deleted only on request.
+      expect((await site.upload({ prune: inDoubt })).failed).toEqual([]);
       expect(crowdin.names()).toEqual([...model.keys()].sort());
-      for (const [name, { tags, shade }] of model) {
-        expect(site.tags(name)).toEqual(tags);
-        expect(crowdin.screenshotNamed(name).png.equals(await picture(shade))).toBe(true);
+      for (const [name, { tags, png }] of model) {
+        // With no record, a tag of ours can look like a person's. It may then stay, though never with a box.
+        expect(site.tags(name).filter((tag) => tag.includes('@') || !inDoubt)).toEqual(tags);
+        expect(crowdin.screenshotNamed(name).png.equals(png)).toBe(true);
       }
       crowdin.takeWrites();
       await site.upload();
@@ -103,23 +116,31 @@ const history = fc.record({
 
 const nameOf = (storyId) => `auto__${storyId}__desktop__app.png`;
 const isOurs = (tag) => !/^[pq]/.test(tag);
-/** The same rows give the same picture, whichever keys they have. */
-function shoot(site, storyId, { keys, hides, shade }) {
+async function shoot(site, storyId, { keys, hides, shade }) {
   const messages = keys.map((key, row) => message(key, row + shade));
   return site.capture(storyId, hides ? [...messages, message('h', 'hidden')] : messages, {
-    shade: shade + 3 * keys.length,
+    png: await pictureOf(keys, shade),
   });
 }
 
-/** A screenshot that is there for the sake of other tags than ours is left out. */
-const stateOf = ({ crowdin, tags }, inDoubt) =>
-  crowdin.names().flatMap((name) => {
-    const ours = tags(name).filter((tag) => isOurs(tag) && (tag.includes('@') || !inDoubt.has(name)));
-    return ours.length === 0 && tags(name).length > 0 ? [] : [[name, hashOf(crowdin.screenshotNamed(name).png), ours]];
-  });
+/** Those that an upload left alone are left out, and so is one that is there for the sake of other tags than ours. */
+function stateOf({ crowdin, folder }, inDoubt) {
+  const recorded = new UploadLog(folder, '127.0.0.1__7.jsonl');
+  const stories = folder.readStoryList().stories.map(({ id }) => nameOf(id));
+  const own = [...crowdin.screenshots.values()].filter((one) => recorded.entryOf(one) && stories.includes(one.name));
+  return own
+    .flatMap(({ name, png, tags }) => {
+      const labels = tags.map(
+        ({ stringId, position }) => crowdin.strings.get(stringId).identifier + (position ? `@${position.y}` : ''),
+      );
+      const ours = labels.filter((tag) => isOurs(tag) && (tag.includes('@') || !inDoubt.has(name))).sort();
+      return ours.length === 0 && tags.length > 0 ? [] : [[name, hashOf(png), ours]];
+    })
+    .sort();
+}
 
 test.each([undefined, 1])(
-  "any history ends as one calm run would, and people's tags last as long as their story; limit %s",
+  "any history ends as one calm run would, and people's tags stay; limit %s",
   async (maxScreenshotsPerString) => {
     let outlived = 0;
     const property = fc.asyncProperty(history, async ({ download, runs }) => {
@@ -129,7 +150,8 @@ test.each([undefined, 1])(
       const { crowdin } = site;
       const [file] = crowdin.files;
       const stories = new Map([['s--first', { keys: ['a'], shade: 0 }]]);
-      const made = new Map();
+      const made = [];
+      let hasLostRecord = false;
       // With no record, a tag of ours can look like a person's. It may then stay, though never with a box.
       const inDoubt = new Set();
       await shoot(site, 's--first', stories.get('s--first'));
@@ -142,10 +164,11 @@ test.each([undefined, 1])(
         tag({ story: storyId, key, boxed }) {
           if (!stories.has(storyId) || !crowdin.screenshotNamed(nameOf(storyId))) return;
           crowdin.addTag(nameOf(storyId), site.idOf(key), boxed ? { x: 200, y: 150, width: 9, height: 9 } : undefined);
-          made.set(storyId, [...(made.get(storyId) ?? []), key]);
+          made.push([crowdin.screenshotNamed(nameOf(storyId)).id, site.idOf(key)]);
         },
         'lose the record'() {
-          site.loseLedger();
+          site.loseRecord();
+          hasLostRecord = true;
           for (const { name, tags } of crowdin.screenshots.values()) {
             const ours = tags.filter(({ stringId }) => isOurs(crowdin.strings.get(stringId).identifier));
             const isOneBatch =
@@ -158,13 +181,13 @@ test.each([undefined, 1])(
           if (!stories.has(from) || stories.has(to)) return;
           await happen.edit({ ...stories.get(from), story: to });
           site.removeStory(from);
-          for (const map of [stories, made]) map.delete(from);
+          stories.delete(from);
+          if (inDoubt.has(nameOf(from))) inDoubt.add(nameOf(to));
         },
       };
       const expectPeoplesTags = () => {
-        for (const [storyId, keys] of made) {
-          const present = (site.tags(nameOf(storyId)) ?? []).map((tag) => tag[0]);
-          expect(present, storyId).toEqual(expect.arrayContaining(keys));
+        for (const [id, stringId] of made) {
+          expect(crowdin.screenshots.get(id)?.tags).toContainEqual(expect.objectContaining({ stringId }));
           outlived++;
         }
       };
@@ -181,7 +204,12 @@ test.each([undefined, 1])(
       }
       crowdin.faultFor = () => undefined;
       file.path = '/app.json';
-      expect((await site.upload()).failed).toEqual([]);
+      const { failed, leftAlone } = await site.upload();
+      expect(failed).toEqual([]);
+      const needless = leftAlone.filter(
+        ({ reason }) => !/person's tag/.test(reason) && !(hasLostRecord && /record/.test(reason)),
+      );
+      expect(needless).toEqual([]);
       expectPeoplesTags();
 
       const calm = await createSite(options);

@@ -37,6 +37,7 @@ describe('crowdin.yml', () => {
       'files: [{ source: "src/**/*.json", ignore: [/src/en/old, "/**/*.%two_letters_code%.json"] }]',
       ['/a.json', '/sub/b.json'],
     ],
+    ['files: [{ source: /src/en/a.json, dest: /web/a.json }]', ['/web/a.json']],
     ['preserve_hierarchy: "true"\nbase_path: src\nfiles: [{ source: /en/*/b.json }]', ['/en/sub/b.json']],
     [
       'preserve_hierarchy: 1\nfiles: [{ source: "/src/**/b.json", dest: "/app/**/%file_name%.%file_extension%" }]',

@@ -21,8 +21,8 @@ describe('with no record of the uploads', () => {
   test.each([{}, { download: 'other bytes' }, { download: 'redirect' }, { shortLivedLinks: true }, { maxWidth: 300 }])(
     'nothing is written where Crowdin returns our pixels: %j',
     async (quirks) => {
-      const { crowdin, upload, loseLedger } = await tagged({ quirks });
-      loseLedger();
+      const { crowdin, upload, loseRecord } = await tagged({ quirks });
+      loseRecord();
       expect(await upload()).toMatchObject({ unchanged: [ONE] });
       expect(crowdin.takeWrites()).toEqual([]);
       expect(crowdin.downloads.length).toBeGreaterThan(0);
@@ -37,9 +37,9 @@ describe('with no record of the uploads', () => {
     "a picture that cannot be compared is sent again, with the person's tag: %s",
     async (download) => {
       const site = await tagged({ quirks: { download } });
-      site.loseLedger();
+      site.loseRecord();
       expect(await site.upload()).toMatchObject({ updated: [ONE], failed: [] });
-      expect(site.tags(ONE)).toEqual(['a@10', 'b@30', 'c', 'd']);
+      expect(site.tags(ONE)).toEqual(['a@10', 'b@30', 'c', 'd@77']);
       expect(site.warnings).toEqual(
         download === 'refusal' ? [expect.stringMatching(/not be downloaded.*answered 403/)] : [],
       );
@@ -49,64 +49,68 @@ describe('with no record of the uploads', () => {
   test.each([undefined, 'other bytes', 'jpeg', 'smaller'])(
     'a change of one pixel is not missed: %s',
     async (download) => {
-      const { crowdin, capture, upload, loseLedger } = await tagged({ quirks: { download } }, [message('a')]);
+      const { crowdin, capture, upload, loseRecord } = await tagged({ quirks: { download } }, [message('a')]);
       const dot = { create: { width: 1, height: 1, channels: 3, background: '#222' } };
       const png = await sharp(await picture())
         .composite([{ input: dot, left: 50, top: 15 }])
         .png()
         .toBuffer();
       await capture('s--one', [message('a')], { png });
-      loseLedger();
+      loseRecord();
       await upload();
       expect(crowdin.screenshotNamed(ONE).png).toEqual(png);
     },
   );
 
   test("our stale tags go and a person's stays, through one new picture after another", async () => {
-    const { capture, upload, loseLedger, tags } = await tagged({ quirks: { dropsPreviousTags: true } });
-    for (const [shade, key] of ['a', 'b', 'c'].entries()) {
-      await capture('s--one', [message(key, 3)], { shade: shade + 1 });
-      loseLedger();
+    const { capture, upload, loseRecord, tags } = await tagged({ quirks: { dropsPreviousTags: true } });
+    for (const [shade, keys] of ['ab', 'bc', 'c'].entries()) {
+      await capture(
+        's--one',
+        [...keys].map((key) => message(key, 3)),
+        { shade: shade + 1 },
+      );
+      loseRecord();
       await upload();
-      expect(tags(ONE)).toEqual([`${key}@70`, 'd']);
+      expect(tags(ONE)).toEqual([...[...keys].map((key) => `${key}@70`), 'd']);
     }
   });
 
   test("a person's tag keeps its box and its time while ours change around it", async () => {
-    const { crowdin, capture, upload, loseLedger, tags } = await tagged();
+    const { crowdin, capture, upload, loseRecord, tags } = await tagged();
     const theirs = structuredClone(crowdin.screenshotNamed(ONE).tags.at(-1));
     await capture('s--one', [message('c'), message('b', 1)]);
-    loseLedger();
+    loseRecord();
     await upload();
     expect(tags(ONE)).toEqual(['b@30', 'c@10', 'd@77']);
     expect(crowdin.screenshotNamed(ONE).tags).toContainEqual(theirs);
-    loseLedger();
+    loseRecord();
     expect(await upload()).toMatchObject({ unchanged: [ONE] });
   });
 
   test('a box that a person drew for one of our strings stays', async () => {
-    const { upload, loseLedger, tags } = await tagged({}, [message('a'), message('d', 'hidden')]);
-    loseLedger();
+    const { upload, loseRecord, tags } = await tagged({}, [message('a'), message('d', 'hidden')]);
+    loseRecord();
     expect(await upload()).toMatchObject({ unchanged: [ONE] });
     expect(tags(ONE)).toEqual(['a@10', 'd', 'd@77']);
   });
 
   test("a person's tag outlives a run that fails at any write, even if the record is lost then", async () => {
     for (let failing = 0; failing < 4; failing++) {
-      const { crowdin, capture, upload, loseLedger, tags } = await tagged();
+      const { crowdin, capture, upload, loseRecord, tags } = await tagged();
       await capture('s--one', [message('a', 2)], { shade: 5 });
       let writes = 0;
       crowdin.faultFor = ({ method }) => (method !== 'GET' && writes++ === failing ? { answer: 400 } : undefined);
       expect((await upload()).failed).toHaveLength(1);
-      loseLedger();
+      loseRecord();
       await upload();
       expect(tags(ONE)).toEqual(['a@50', 'd']);
     }
   });
 
   test('a dry run compares too, and writes no record', async () => {
-    const { folder, upload, loseLedger } = await tagged();
-    loseLedger();
+    const { folder, upload, loseRecord } = await tagged();
+    loseRecord();
     const before = filesIn(folder.root);
     expect(await upload({ dryRun: true })).toMatchObject({ unchanged: [ONE] });
     expect(filesIn(folder.root)).toEqual(before);
@@ -115,7 +119,7 @@ describe('with no record of the uploads', () => {
   test('a link that is neither https nor on loopback is not followed', async () => {
     const site = await tagged();
     site.crowdin.downloadUrl = `file://${site.project.root}`;
-    site.loseLedger();
+    site.loseRecord();
     expect(await site.upload()).toMatchObject({ updated: [ONE] });
     expect(site.warnings).toEqual([expect.stringContaining('not an https address')]);
   });
@@ -133,16 +137,19 @@ test("a string that was deleted meanwhile does not cost other people's tags", as
   expect([(await upload()).failed, tags(ONE)]).toEqual([[], ['a@10', 'c']]);
 });
 
-test("a limit keeps a screenshot with a person's tag, and the end of its story is announced", async () => {
+test("a limit keeps a screenshot with a person's tag, and so does the end of its story", async () => {
   const site = await tagged({}, [message('a')]);
   await site.capture('s--two', [message('a'), message('b', 1)]);
   site.settings.maxScreenshotsPerString = 1;
   await site.upload();
   expect(site.tags(ONE)).toEqual(['d@77']);
-  site.loseLedger();
+  site.loseRecord();
   expect(await site.upload()).toMatchObject({ updated: [], deleted: [] });
 
   site.removeStory('s--one');
-  expect(await site.upload()).toMatchObject({ deleted: [ONE] });
-  expect(site.warnings).toEqual([expect.stringContaining(`people's tags go with them: ${ONE}`)]);
+  expect(await site.upload()).toMatchObject({
+    deleted: [],
+    leftAlone: [{ name: ONE, reason: expect.stringContaining("a person's tag") }],
+  });
+  expect(await site.upload({ prune: true })).toMatchObject({ deleted: [ONE], leftAlone: [] });
 });

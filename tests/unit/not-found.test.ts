@@ -33,7 +33,7 @@ describe.each(Object.keys(MISHAPS))('when %s', (name) => {
     MISHAPS[name](site);
     site.crowdin.takeWrites();
     for (const shade of [0, 1]) {
-      if (!hasRecord) site.loseLedger();
+      if (!hasRecord) site.loseRecord();
       await site.capture('s--one', messages, { shade });
       expect((await site.upload()).unmatched).toHaveLength(3);
     }

@@ -73,7 +73,7 @@ test.for(['', '.string-based', '.enterprise-file-based', '.enterprise-string-bas
       zeroPositions: true,
       shortLivedLinks: true,
     };
-    const { crowdin, capture, upload, removeStory, loseLedger, idOf } = await createSite({
+    const { crowdin, capture, upload, removeStory, loseRecord, idOf } = await createSite({
       quirks,
       branch: 'dev',
       settings: { branch: 'dev' },
@@ -82,12 +82,18 @@ test.for(['', '.string-based', '.enterprise-file-based', '.enterprise-string-bas
     await capture('s--two', [message('c')]);
     await upload();
     await capture('s--one', [message('a')], { shade: 4 });
-    await capture('s--two', [message('absent')]);
+    await capture('s--three', [message('c')]);
     await upload();
     removeStory('s--two');
+    await upload();
+    crowdin.addTag('auto__@dev__s--three__desktop__app.png', idOf('d'));
+    removeStory('s--three');
+    await capture('renamed--three', [message('c')]);
+    await capture('s--one', [message('absent'), message('a', 1)], { shade: 4 });
+    await upload();
     crowdin.addTag('auto__@dev__s--one__desktop__app.png', idOf('d'));
-    await capture('s--one', [message('b')], { shade: 4 });
-    loseLedger();
+    await capture('s--one', [message('b', 1), message('a', 2)], { shade: 4 });
+    loseRecord();
     await upload();
 
     const operations = new Set(crowdin.log.map(({ method, path }) => `${method} ${path.replace(/\d+/g, '')}`));

@@ -63,10 +63,13 @@ describe('writes only what helps', () => {
   });
 
   test("another machine's picture and boxes are not taken for a person's", async () => {
-    const { crowdin, capture, upload, tags } = await createSite();
+    const { crowdin, capture, upload, check, tags } = await createSite();
     await capture('s--one', [message('a')]);
     await upload();
-    Object.assign(crowdin.screenshotNamed(ONE), { png: await picture(9) }).tags[0].position.y = 90;
+    const other = await createSite({ crowdin });
+    await other.capture('s--one', [message('a', 4), message('b', 5)], { shade: 9 });
+    expect(await other.upload()).toMatchObject({ updated: [ONE] });
+    check();
     await upload();
     expect(tags(ONE)).toEqual(['a@10']);
     expect(crowdin.screenshotNamed(ONE).png).toEqual(await picture(0));
@@ -139,11 +142,11 @@ describe('loses nothing', () => {
       'auto__@dev__s--gone__desktop__app.png',
       'auto__web__s--gone__desktop.png',
       'auto__web__s--gone__desktop__app.png',
-      'auto__e2e.checkout__desktop__app.png',
       'auto__s--unselected__desktop__app.png',
       'auto__s--failed__desktop__old.png',
       'auto__s--one__mobile__app.png',
     ];
+    const unrecorded = ['auto__e2e.checkout__desktop__app.png', 'auto__s--stranger__desktop__app.png'];
     const doomed = [
       'auto__s--gone__desktop__app.png',
       'auto__s--one__desktop--old__app.png',
@@ -151,13 +154,14 @@ describe('loses nothing', () => {
       'auto__s--one__tablet__app.png',
     ];
     for (const name of [...kept, ...doomed]) await plant(name);
+    for (const name of unrecorded) await plant(name, { isRecorded: false });
     list.stories.push({ id: 's--unselected', title: '', name: '' });
     list.failures.push({ storyId: 's--failed', viewport: 'desktop', reason: '' });
     await capture('s--failed', [message('b')]);
     await capture('s--one', [message('a')]);
 
     expect((await upload()).deleted).toEqual(doomed);
-    expect(crowdin.names()).toEqual(expect.arrayContaining(kept));
+    expect(crowdin.names()).toEqual(expect.arrayContaining([...kept, ...unrecorded]));
     expect(crowdin.takeWrites().slice(-4)).toEqual(Array(4).fill('DELETE /screenshots'));
   });
 
@@ -185,10 +189,12 @@ describe('loses nothing', () => {
     [26, 0, 1],
     [26, 104, 0],
   ])('%i deletions beside %i others exit with %i', async (gone, others, code) => {
-    const { crowdin, project, capture, plant } = await createSite();
+    const { crowdin, project, list, capture, plant } = await createSite();
+    for (let index = 0; index < gone + others; index++) {
+      await plant(`auto__s--${index}__desktop__app.png`);
+      if (index >= gone) list.stories.push({ id: `s--${index}`, title: '', name: '' });
+    }
     await capture('s--one', [message('a')]);
-    for (let index = 0; index < gone + others; index++)
-      await plant(`auto__${index < gone ? 's--gone' : 'e2e.kept'}-${index}__desktop__app.png`);
     const run = await runJson(project, ['upload']);
     expect([run.code, run.created, run.deleted.length]).toEqual([code, [ONE], code ? 0 : gone]);
     await project.cli(['upload', '--allow-mass-delete']);

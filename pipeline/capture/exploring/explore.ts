@@ -47,7 +47,9 @@ export async function explore(
     const result = await visit.try({ path, signature, boxed: [...boxed] });
     capture.lookups.push(...result.lookups);
     capture.components?.push(...result.components);
-    if (result.failure) capture.warnings.push(`Exploring gave up on ${describe(path)}: ${headlineOf(result.failure)}`);
+    const reason = result.failure && `Exploring gave up on ${describe(path)}: ${headlineOf(result.failure)}`;
+    if (reason) capture.mishaps.push({ kind: 'action', reason });
+    if (result.timedOut) capture.mishaps.push({ kind: 'wait', reason: result.timedOut });
     if (result.isHopeless) break;
 
     const gains = addFrames(story, path, result, boxed);

@@ -4,11 +4,12 @@ import { debug } from '../../shared/debug.ts';
 import type { BrowserKeeper } from '../browser/browser-keeper.ts';
 import { firstLine } from '../browser/launch.ts';
 import type { PreviewPage } from '../page/preview-page.ts';
-import { MarkedPage } from '../scheduling/marked-page.ts';
+import { MarkedPage, withMarkedPage } from '../scheduling/marked-page.ts';
 import { PageKeeper, type PageKeeperOptions } from '../scheduling/page-keeper.ts';
 
 export interface AttemptResult extends Findings, Usage {
   pictures: Buffer[];
+  timedOut?: string;
 }
 
 export interface Visit {
@@ -56,11 +57,14 @@ export class Explorer {
       const browser = await this.browser.current(this.canStep());
       if (!this.page?.isIn(browser) || this.page.reloadCause) this.page = await this.keeper.pageFor(attempt, browser);
       const { page } = this;
-      page.runtime.readMarkedPage = () => page.offTheClock(this.marked.read(attempt, '', browser));
-      const { outcome, laps } = await page.run('explore', attempt);
+      const { outcome, timedOut, laps } = await withMarkedPage(
+        page,
+        () => this.marked.read(attempt, '', browser),
+        () => page.run('explore', attempt),
+      );
       debug('explored %j', { storyId: attempt.storyId, laps });
       const pictures = page.runtime.takePictures();
-      if (outcome.status === 'explored') return { ...outcome, pictures };
+      if (outcome.status === 'explored') return { ...outcome, pictures, timedOut };
       if (outcome.status === 'failed') return { ...nothing, failure: outcome.reason };
       return isRetry
         ? nothing

@@ -18,6 +18,9 @@ export interface PreviewOptions {
   translationsOf?: Host['translationsOf'];
 }
 
+/** How many times as long a story is waited for, in the run after one of its waits timed out. */
+const PATIENCE = 3;
+
 export function pageSettingsOf({ settings, catalogs }: Project): Omit<PageSettings, 'role'> {
   return {
     startTime: settings.clock === false ? null : Date.parse(settings.clock),
@@ -28,6 +31,7 @@ export function pageSettingsOf({ settings, catalogs }: Project): Omit<PageSettin
     // Less than the story's own limit, so that the failure can name the selector.
     waitLimit: settings.timeout / 2,
     settleTimeout: settings.settleTimeout,
+    patientTimeout: PATIENCE * settings.settleTimeout,
     localhostMocks: settings.localhostMocks,
     explore: settings.explore,
     maxActions: settings.maxActions,
@@ -53,7 +57,12 @@ export function previewOptionsOf(project: Project, viewport: string, url: string
 
 /** The options that can change what a capture holds. */
 export function fingerprintedOptions({ context, globals, page }: PreviewOptions, isOffline: boolean): unknown {
-  // A limit on waiting can only fail a story, and a story that failed is always tried again.
-  const shaping = { ...page, waitLimit: undefined, linguiSignatures: Object.keys(page.linguiSignatures) };
+  // A limit on waiting can only fail a story, which is then tried again. Exploring only adds frames.
+  const shaping = {
+    ...page,
+    waitLimit: undefined,
+    explore: undefined,
+    linguiSignatures: Object.keys(page.linguiSignatures),
+  };
   return [context, globals, shaping, isOffline];
 }

@@ -107,7 +107,9 @@ export class PreviewPage {
     const endsStory = method !== 'explore';
     if (endsStory) this.storiesShown++;
     // Each language may show the story again.
-    const timeout = this.options.timeout * (1 + (request.languages?.length ?? 0));
+    const usual = this.options.timeout * (1 + (request.languages?.length ?? 0));
+    // The proof may wait once more.
+    const timeout = usual + (request.isPatient ? 2 * this.options.page.patientTimeout : 0);
     const deadline = (this.deadline = new Deadline(timeout, () => this.timeoutReason(timeout)));
     try {
       if (this.reloadCause === 'dev server') deadline.abort(new Error(RELOADED));

@@ -4,6 +4,9 @@ import { memoized } from '../../shared/collections.ts';
 /** These stay open by design. */
 const STREAMS = new Set(['eventsource', 'websocket', 'media', 'ping']);
 
+/** A blob needs no server, and the end of one that is a shared worker's script is never reported. */
+const isAwaited = (url: string, type: string): boolean => !STREAMS.has(type) && !url.startsWith('blob:');
+
 /** A server that cannot be asked is taken to have the file. */
 export const isServed = memoized(async (url: string) => {
   const response = await fetch(url, { method: 'HEAD', redirect: 'manual' }).catch(() => undefined);
@@ -21,7 +24,7 @@ export class Requests {
     page.on('request', (request) => {
       if (request.isNavigationRequest() && !request.serviceWorker() && request.frame() === page.mainFrame())
         this.open.clear();
-      if (!STREAMS.has(request.resourceType())) this.open.set(request, request.url());
+      if (isAwaited(request.url(), request.resourceType())) this.open.set(request, request.url());
     });
     page.on('requestfinished', (request) => this.finish(request));
     page.on('requestfailed', (request) => this.finish(request));
@@ -47,7 +50,7 @@ export class Requests {
     session.on('Network.requestWillBeSent', ({ requestId, request, loaderId, type = '' }) => {
       // A frame's document and a worker's script end in another session.
       const endsHere = loaderId !== '' && type !== 'Document';
-      if (endsHere && !STREAMS.has(type.toLowerCase())) this.open.set(requestId, request.url);
+      if (endsHere && isAwaited(request.url, type.toLowerCase())) this.open.set(requestId, request.url);
     });
     session.on('Network.loadingFinished', ({ requestId }) => this.finish(requestId));
     session.on('Network.loadingFailed', ({ requestId }) => this.finish(requestId));

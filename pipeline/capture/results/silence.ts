@@ -5,7 +5,7 @@ import { foldersUpFrom } from '../../shared/files.ts';
 
 const WORKING_VERSIONS = new Map(LIBRARIES.flatMap(({ packages }) => Object.entries(packages)));
 
-type Installed = Omit<BuiltLibrary, 'isPatched'>;
+type Installed = Pick<BuiltLibrary, 'name' | 'version'>;
 
 const describe = ({ name, version }: Installed): string =>
   `${name} ${version} (the versions that work are ${WORKING_VERSIONS.get(name)})`;

@@ -1,24 +1,46 @@
 /** Turns what the page reported into the files of the output folder. */
 import type { Frame, Resolution } from '../../../decorators/types.ts';
 import type { Catalogs } from '../../catalogs/catalogs.ts';
-import { toJson, type FrameFiles, type OutputFolder, type Slot, type StoredFrame } from '../../output/folder.ts';
-import { captureSchema, FORMAT_VERSION, type CaptureFile, type Inputs } from '../../output/format.ts';
+import { toJson, type FrameFiles, type OutputFolder, type Slot } from '../../output/folder.ts';
+import {
+  captureSchema,
+  FORMAT_VERSION,
+  type CapturedMessage,
+  type CaptureFile,
+  type CaptureRecord,
+  type Inputs,
+  type Mishap,
+} from '../../output/format.ts';
 import { groupBy, sortedBy, unique } from '../../shared/collections.ts';
 import { readIfPresent } from '../../shared/files.ts';
 import { looksTheSame, OTHER_BROWSER, SAME_BROWSER, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
 import type { Captured } from '../scheduling/capture-story.ts';
 import { foreignIn } from './foreign.ts';
 
-export async function storeCapture(
+export interface DraftFrame {
+  name: string;
+  files: FrameFiles;
+}
+
+/** A capture as it would be stored. */
+export interface Draft {
+  record: Omit<CaptureRecord, 'formatVersion' | 'frames'>;
+  frames: DraftFrame[];
+  messages: CapturedMessage[];
+  mishaps: Mishap[];
+}
+
+export async function draftOf(
   folder: OutputFolder,
   { storyId, viewport }: Slot,
   { capture, pictures, explored, inputs }: Omit<Captured, 'status'> & { inputs?: Inputs },
   catalogs: Catalogs,
-): Promise<StoredFrame[]> {
+): Promise<Draft> {
   const slot = { storyId, viewport };
   const beforeUpdate = inputs ? capturesBeforeUpdate(folder, slot, inputs) : [];
   const isForeign = foreignIn(capture, catalogs);
-  const frames: { name: string; files: FrameFiles }[] = [];
+  const frames: DraftFrame[] = [];
+  const messages: CapturedMessage[] = [];
   for (const frame of capture.frames) {
     const taken = pictures[frame.picture ?? -1];
     if (!taken || frame.messages.length === 0) continue;
@@ -28,6 +50,7 @@ export async function storeCapture(
     // Keeping the stored bytes is what saves the upload.
     const picture = stored && (await looksTheSame(stored, taken, tolerance)) ? stored : taken;
     const file = describeFrame(slot, frame, picture, catalogs, isForeign);
+    messages.push(...file.messages);
     frames.push({
       name: frame.name,
       files: { picture, capture: Buffer.from(toJson(file)), translations: Buffer.from(toJson(keysIn(file))) },
@@ -35,8 +58,8 @@ export async function storeCapture(
   }
   const strayText =
     frames.length === 0 ? capture.frames.flatMap((frame) => frame.strayText.map(({ text }) => text)) : undefined;
-  const { stillLoading } = capture;
-  return folder.write({ ...slot, skipped: false, strayText, stillLoading, explored, inputs }, frames);
+  const { stillLoading, mishaps } = capture;
+  return { record: { ...slot, skipped: false, strayText, stillLoading, explored, inputs }, frames, messages, mishaps };
 }
 
 /** The stored frames, if another browser or another version of this tool took them. */

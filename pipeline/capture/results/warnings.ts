@@ -11,7 +11,9 @@ export function warningsAbout(capture: Capture, catalogs: Catalogs, sourceLocale
   const messages = capture.frames.flatMap((frame) => frame.messages).filter((message) => !isForeign(message));
   const names = (which: LocatedMessage[]): string =>
     some(unique(which.map(({ namespace, key }) => `${namespace}:${key}`)));
-  const warnings = [...capture.warnings];
+  // A wait that timed out has given its own warning.
+  const failures = capture.mishaps.filter(({ kind }) => kind !== 'wait').map(({ reason }) => reason);
+  const warnings = [...capture.warnings, ...failures];
   // A pending request has had its warning from the wait.
   if (capture.stillLoading?.pendingRequests.length === 0)
     warnings.push('It shows a spinner and little else. Check its mocks, or set waitFor.');

@@ -1,8 +1,9 @@
 /** One try at one story, on a page that is ready for it. */
-import type { Capture, Host, StoryRequest, Unfinished } from '../../../decorators/types.ts';
+import type { Capture, StoryRequest, Unfinished } from '../../../decorators/types.ts';
 import type { Explored } from '../../output/format.ts';
 import { debug } from '../../shared/debug.ts';
 import type { PreviewPage } from '../page/preview-page.ts';
+import { withMarkedPage, type MarkedReading } from './marked-page.ts';
 import type { Repeats } from './repeats.ts';
 
 export interface Captured {
@@ -17,16 +18,18 @@ export type CaptureResult = Captured | { status: 'skipped' } | { status: 'failed
 export async function captureStory(
   page: PreviewPage,
   request: StoryRequest & { markedPageFirst: boolean },
-  readMarkedPage: Host['readMarkedPage'],
+  readMarkedPage: (frame: string) => Promise<MarkedReading>,
   repeats: Repeats,
 ): Promise<{ result: CaptureResult | Unfinished; wasPhotographed: boolean }> {
-  page.runtime.readMarkedPage = (frame) => page.offTheClock(readMarkedPage(frame));
-  const { outcome, reloadCause, laps } = await page.run('captureStory', request);
+  const { outcome, reloadCause, timedOut, laps } = await withMarkedPage(page, readMarkedPage, () =>
+    page.run('captureStory', request),
+  );
   debug('captured %j', { storyId: request.storyId, laps });
   const pictures = page.runtime.takePictures();
   const wasPhotographed = pictures.length > 0;
   if (outcome.status !== 'captured') return { result: outcome, wasPhotographed };
 
+  if (timedOut) outcome.mishaps.push({ kind: 'wait', reason: timedOut });
   const capture = reloadCause ? outcome : await repeats.check(page, request, outcome);
   return { result: { status: 'captured', capture, pictures }, wasPhotographed };
 }

@@ -13,12 +13,15 @@ export async function captureWithTests(
 ): Promise<CaptureResult> {
   const story = await capture(request);
   if (story.status !== 'captured') return story;
-  const { frames, lookups, components, warnings } = story.capture;
+  const { frames, lookups, components, mishaps } = story.capture;
 
   for (const { id, name } of tests) {
     const test = await capture({ ...request, storyId: id });
     if (test.status === 'failed')
-      warnings.push(`Its test "${name}" failed, and has no picture: ${headlineOf(test.reason)}`);
+      mishaps.push({
+        kind: 'test',
+        reason: `Its test "${name}" failed, and has no new picture: ${headlineOf(test.reason)}`,
+      });
     if (test.status !== 'captured') continue;
     for (const frame of test.capture.frames) {
       const shown = new Set(frames.flatMap(boxedKeysOf));
@@ -27,6 +30,7 @@ export async function captureWithTests(
       if (picture && boxedKeysOf(frame).some((key) => !shown.has(key)))
         frames.push({ ...frame, name: label, picture: story.pictures.push(picture) - 1 });
     }
+    mishaps.push(...test.capture.mishaps);
     lookups.push(...test.capture.lookups);
     components?.push(...(test.capture.components ?? []));
   }

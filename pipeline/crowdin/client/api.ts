@@ -19,6 +19,7 @@ import { NAME, VERSION } from '../../shared/own-package.ts';
 import type { Credentials } from '../config/credentials.ts';
 import { download } from './downloads.ts';
 import { RequestFailure } from './http.ts';
+import { readAll } from './paging.ts';
 import { createTransport, ForeignReply } from './transport.ts';
 
 export interface Tag {
@@ -36,8 +37,8 @@ export interface RemoteScreenshot {
   name: string;
   size: Size;
   tags: RemoteTag[];
-  /** When it was created, and last changed. */
-  times: string[];
+  createdAt: string;
+  updatedAt: string;
   /** A signed link to its picture, which expires. */
   link?: string;
 }
@@ -66,7 +67,6 @@ export interface Pace {
   backOff?: number;
 }
 
-const PAGE = 500;
 const MAX_SILENCE = 60_000;
 const RETRIES = 9;
 /** For what is cheap to do without, or unlikely to pass. */
@@ -139,17 +139,14 @@ export class Crowdin {
     const all = await this.list(Screenshots, 'project.screenshot', (api, page) =>
       api.listScreenshots(this.projectId, { search, ...page }),
     );
-    const wanted = all
-      .filter(({ name }) => isWanted(name))
-      .map(async ({ id, name, size, tags, tagsCount, webUrl, createdAt, updatedAt }) => ({
-        id,
-        name,
-        size,
-        tags: tags.length < tagsCount ? await this.tags(id) : tags.map(tagOf),
-        times: [createdAt, updatedAt],
-        link: webUrl,
-      }));
-    return Promise.all(wanted);
+    return Promise.all(all.filter(({ name }) => isWanted(name)).map((one) => this.withAllTags(one)));
+  }
+
+  async screenshot(id: number): Promise<RemoteScreenshot> {
+    const { data } = await this.retrying(() =>
+      this.send(Screenshots, 'project.screenshot', (api) => api.getScreenshot(this.projectId, id)),
+    );
+    return this.withAllTags(data);
   }
 
   /** The picture as Crowdin hands it out, which may be a smaller copy. */
@@ -159,19 +156,22 @@ export class Crowdin {
     return from(link).catch(async (error: unknown) => {
       if (!hasStatus(error, 403)) throw error;
       // The link has expired since it was listed.
-      const { data } = await this.retrying(() =>
-        this.send(Screenshots, 'project.screenshot', (api) => api.getScreenshot(this.projectId, id)),
-      );
-      return from(data.webUrl);
+      return from((await this.screenshot(id)).link ?? '');
     });
   }
 
-  /** Names are not unique in Crowdin, so after a lost reply it looks for the screenshot before it sends another. */
-  async addScreenshot(name: string, png: Buffer): Promise<RemoteScreenshot> {
+  /**
+   * Names are not unique in Crowdin, so after a lost reply it looks for the screenshot before it sends another.
+   * @param namesakes The ids of those that had the name before.
+   */
+  async addScreenshot(name: string, png: Buffer, namesakes: number[]): Promise<{ id: number; size: Size }> {
     let mayExist = false;
-    const named = (): Promise<RemoteScreenshot[]> => this.screenshots((other) => other === name, name);
+    const arrived = async (): Promise<RemoteScreenshot[]> => {
+      const named = mayExist ? await this.screenshots((other) => other === name, name) : [];
+      return named.filter(({ id, tags }) => tags.length === 0 && !namesakes.includes(id));
+    };
     const added = await this.retrying(async () => {
-      const [existing] = mayExist ? await named() : [];
+      const [existing] = await arrived();
       if (existing) return existing;
       const storageId = await this.store(name, png);
       const { data } = await this.send(Screenshots, 'project.screenshot', (api) =>
@@ -180,10 +180,10 @@ export class Crowdin {
         mayExist ||= !hasStatus(error, 429);
         throw error;
       });
-      return { id: data.id, name, size: data.size, tags: [], times: [] };
+      return data;
     });
     // A request that we gave up on may have landed after we looked.
-    for (const { id } of mayExist ? await named() : []) if (id !== added.id) await this.deleteScreenshot(id);
+    for (const { id } of await arrived()) if (id !== added.id) await this.deleteScreenshot(id);
     return added;
   }
 
@@ -196,6 +196,14 @@ export class Crowdin {
       );
       return data.size;
     });
+  }
+
+  async rename(id: number, name: string): Promise<void> {
+    await this.retrying(() =>
+      this.send(Screenshots, 'project.screenshot', (api) =>
+        api.editScreenshot(this.projectId, id, [{ op: 'replace', path: '/name', value: name }]),
+      ),
+    );
   }
 
   /** PUT replaces all tags, so unlike POST it can be repeated. */
@@ -234,6 +242,13 @@ export class Crowdin {
     ).catch(ignoreAbsence);
   }
 
+  /** A screenshot may come with only the first of its tags. */
+  private async withAllTags(screenshot: ScreenshotsModel.Screenshot): Promise<RemoteScreenshot> {
+    const { id, name, size, tagsCount, createdAt, updatedAt, webUrl } = screenshot;
+    const tags = screenshot.tags.length < tagsCount ? await this.tags(id) : screenshot.tags.map(tagOf);
+    return { id, name, size, tags, createdAt, updatedAt: updatedAt ?? createdAt, link: webUrl };
+  }
+
   private async tags(id: number): Promise<RemoteTag[]> {
     const tags = await this.list(Screenshots, 'project.screenshot', (api, page) =>
       api.listScreenshotTags(this.projectId, id, page),
@@ -249,19 +264,15 @@ export class Crowdin {
     return data.id;
   }
 
-  private async list<Api, Item>(
+  private list<Api, Item extends { id: number }>(
     Api: ApiClass<Api>,
     scope: Scope,
     request: (api: Api, page: { limit: number; offset: number }) => Promise<ResponseList<Item>>,
   ): Promise<Item[]> {
-    const items: Item[] = [];
-    for (;;) {
-      const { data, pagination } = await this.retrying(() =>
-        this.send(Api, scope, (api) => request(api, { limit: PAGE, offset: items.length })),
-      );
-      items.push(...data.map((item) => item.data));
-      if (data.length < Math.min(pagination?.limit || PAGE, PAGE)) return items;
-    }
+    return readAll(async (page) => {
+      const { data, pagination } = await this.retrying(() => this.send(Api, scope, (api) => request(api, page)));
+      return { items: data.map((item) => item.data), limit: pagination?.limit };
+    });
   }
 
   private async retrying<T>(attempt: () => Promise<T>, maxRetries = RETRIES): Promise<T> {
@@ -323,7 +334,7 @@ export class GivenUp extends RequestFailure {}
 const hasStatus = (error: unknown, status: number): boolean =>
   error instanceof RequestFailure && error.status === status;
 
-export function ignoreAbsence(error: unknown): void {
+export function ignoreAbsence(error: unknown): undefined {
   if (!hasStatus(error, 404)) throw error;
 }
 

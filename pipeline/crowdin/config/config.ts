@@ -8,7 +8,8 @@ import type { Omission } from '../../catalogs/catalog.ts';
 import type { Settings } from '../../config/schema.ts';
 import { isRecord } from '../../shared/collections.ts';
 import { UserError } from '../../shared/errors.ts';
-import { displayPath, firstExisting, foldersUpFrom } from '../../shared/files.ts';
+import { displayPath, firstExisting } from '../../shared/files.ts';
+import { repositoryOf } from '../../shared/git.ts';
 import { brokenFile, parseYaml, readText } from '../../shared/text-file.ts';
 import { withBracketsIndented } from './lenient-yaml.ts';
 import { withSlashes } from './patterns.ts';
@@ -84,15 +85,17 @@ export function readCrowdinConfig({ root, crowdin, sourceLocale, identityFile }:
 
   const base = withSlashes(supplyOf('base_path')?.value ?? '.').replace(/^~(?=$|\/)/, homedir());
   const basePath = path.resolve(path.dirname(file), base);
+  const hasDest = parsed.data.files.some(({ dest }) => dest);
   const options = {
     basePath,
-    top: foldersUpFrom(basePath).find((folder) => existsSync(path.join(folder, '.git'))) ?? basePath,
-    preserveHierarchy: parsed.data.preserve_hierarchy ?? false,
+    top: repositoryOf(basePath) ?? basePath,
+    // The CLI refuses `dest` without it, so such a file is for a Git integration, where it is on by default.
+    preserveHierarchy: parsed.data.preserve_hierarchy ?? hasDest,
     includeHidden: parsed.data.settings?.ignore_hidden_files === false,
     sourceLocale,
   };
-  if (!options.preserveHierarchy && parsed.data.files.some(({ dest }) => dest)) {
-    throw brokenFile(file, undefined, '"dest" works only with preserve_hierarchy.', 'Add "preserve_hierarchy: true".');
+  if (!options.preserveHierarchy && hasDest) {
+    throw brokenFile(file, undefined, '"dest" works only with preserve_hierarchy.', 'Set "preserve_hierarchy: true".');
   }
   const groups = parsed.data.files.map((group) => expandSources(group, options));
   const noBase = {

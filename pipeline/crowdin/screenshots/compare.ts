@@ -1,45 +1,67 @@
-/** Finds out which pictures Crowdin has already, where the record of uploads does not say. */
+/** Downloads the screenshots of which the record of uploads does not say enough. */
 import PQueue from 'p-queue';
 import type { OutputFolder } from '../../output/folder.ts';
 import type { Listener } from '../../shared/listener.ts';
-import { looksTheSame } from '../../shared/pictures.ts';
 import { count } from '../../shared/words.ts';
-import type { Crowdin, RemoteScreenshot } from '../client/api.ts';
+import type { Crowdin } from '../client/api.ts';
 import { RequestFailure } from '../client/http.ts';
-import type { Wanted } from './wanted.ts';
+import { likenessOf, type Likeness } from './likeness.ts';
+import type { Pair } from './update.ts';
 
-/** Returns the ids of those with our very pixels. A smaller copy could hide a changed letter, and does not count. */
+export interface Download {
+  pair: Pair;
+  /** Only the very pixels would help, as they could save the upload. */
+  needsExactCopy: boolean;
+}
+
+/** If none of this many copies is exact, Crowdin hands out no such thing. */
+const SAMPLE = 3;
+
 export async function comparePictures(
-  pairs: { wanted: Wanted; remote: RemoteScreenshot }[],
+  downloads: Download[],
   { crowdin, folder, concurrency }: { crowdin: Crowdin; folder: OutputFolder; concurrency: number },
   listener: Listener,
-): Promise<Set<number>> {
-  const same = new Set<number>();
-  if (pairs.length === 0) return same;
-  listener.step(`Comparing ${count(pairs.length, 'picture')} with Crowdin's, as there is no record of the upload`);
+): Promise<Map<Pair, Likeness>> {
+  const found = new Map<Pair, Likeness>();
+  if (downloads.length === 0) return found;
+  listener.step(`Comparing up to ${count(downloads.length, 'picture')} with Crowdin's`);
 
-  let downloaded = 0;
   let failuresInARow = 0;
   let cause = '';
-  const compare = async ({ wanted, remote }: (typeof pairs)[number]): Promise<void> => {
+  const missed: Pair[] = [];
+  const compare = async (pair: Pair): Promise<void> => {
+    const { wanted, remote } = pair;
     // A firewall that blocks the pictures' host would otherwise cost a timeout for each.
-    if (failuresInARow >= concurrency) return;
+    if (failuresInARow >= concurrency) return void missed.push(pair);
     try {
       const theirs = await crowdin.picture(remote);
-      downloaded++;
       failuresInARow = 0;
       const ours = folder.readPart(wanted, wanted.frame, 'picture');
-      if (ours && (await looksTheSame(ours, theirs))) same.add(remote.id);
+      const likeness = ours && (await likenessOf(ours, theirs, remote));
+      if (likeness) found.set(pair, likeness);
     } catch (error) {
       if (!(error instanceof RequestFailure)) throw error;
       if (error.isPassing) failuresInARow++;
       cause = error.message;
+      missed.push(pair);
     }
   };
-  await new PQueue({ concurrency }).addAll(pairs.map((pair) => () => compare(pair)));
-  if (downloaded < pairs.length)
-    listener.warn(
-      `${count(pairs.length - downloaded, 'picture')} could not be downloaded, and will be sent again: ${cause}.`,
+  const compareAll = (some: Download[]): Promise<unknown> =>
+    new PQueue({ concurrency }).addAll(
+      some.map(
+        ({ pair }) =>
+          () =>
+            compare(pair),
+      ),
     );
-  return same;
+
+  // A large picture is the likeliest to be stored smaller.
+  const areaOf = ({ pair: { wanted } }: Download): number => wanted.size.width * wanted.size.height;
+  const inOrder = downloads.toSorted((a, b) => areaOf(a) - areaOf(b));
+  await compareAll(inOrder.slice(0, SAMPLE));
+  const mayBeExact = found.size === 0 || [...found.values()].some(({ isExact }) => isExact);
+  await compareAll(inOrder.slice(SAMPLE).filter(({ needsExactCopy }) => mayBeExact || !needsExactCopy));
+  if (missed.length > 0)
+    listener.warn(`${count(missed.length, 'picture')} could not be downloaded, and may be sent again: ${cause}.`);
+  return found;
 }

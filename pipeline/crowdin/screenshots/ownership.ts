@@ -1,78 +1,102 @@
-/** Tells our tags from those that people added: by the record of uploads, or else by the tags themselves. */
-import { groupBy, sortedBy } from '../../shared/collections.ts';
+/** Tells our tags from those of people. A tag that we cannot show to be ours counts as a person's. */
+import type { Box } from '../../output/format.ts';
+import { groupBy, uniqueBy } from '../../shared/collections.ts';
 import type { RemoteScreenshot, RemoteTag, Tag } from '../client/api.ts';
-import type { LedgerEntry } from './ledger.ts';
-import { boxLabel, tagLabel } from './tags.ts';
+import { boxLabel, boxesOf, hasBox, tagLabel, type BoxedTag } from './tags.ts';
+import type { LogEntry } from './upload-log.ts';
 
 /** What the story has now, in the pixels of Crowdin's picture. */
-export interface Present {
+export interface StoryTags {
   /** The tags that it is to have. */
   due: Tag[];
   /** One for each of its messages, also those that are tagged on another screenshot instead. */
   possible: Tag[];
-  /** The labels of its messages' boxes, whether or not they found a string. */
-  boxes: Set<string>;
+  /** The boxes of its messages that found no string. */
+  unmatchedBoxes: Set<string>;
 }
 
-/** Our tags follow their picture within this many milliseconds, retries included. */
-const TAGGING_TIME = 120_000;
+/** Our tags follow their picture within this many milliseconds, and no person is as quick. */
+const TAGGING_TIME = 10_000;
 
-/** False if it is of another screenshot, or if another machine has since put other tags in the place of ours. */
-export function isCurrent(entry: LedgerEntry | undefined, { id, tags }: RemoteScreenshot): entry is LedgerEntry {
-  if (entry?.id !== id) return false;
-  const present = new Set(tags.map(tagLabel));
-  const gone = new Set(entry.ours.filter((label) => !present.has(label)).flatMap((label) => label.split('@')));
-  return !unrecorded(tags, entry).some(
-    ({ stringId, position }) => position && (gone.has(String(stringId)) || gone.has(boxLabel(position))),
+/** Ours are those in the record, and those exactly on a box of the story: no person hits that to the pixel. */
+export function ourTags({ tags }: RemoteScreenshot, entry: LogEntry | undefined, story: StoryTags): RemoteTag[] {
+  const labels = new Set([...(entry?.ours ?? []), ...[...story.due, ...story.possible.filter(hasBox)].map(tagLabel)]);
+  const known = tags.filter((tag) => labels.has(tagLabel(tag)));
+  // A box with another string than ours dates from before a key was changed, unless a person edited our very tag.
+  const taken = boxesOf(known);
+  const free = new Set([...boxesOf(story.possible), ...story.unmatchedBoxes].filter((box) => !taken.has(box)));
+  const ofOtherKeys = tags.filter(
+    ({ id, position }) => position && free.has(boxLabel(position)) && !entry?.tagIds?.includes(id),
   );
+  return uniqueBy([...known, ...ofOtherKeys], tagLabel);
 }
 
-export function peoplesTags(remote: RemoteScreenshot, entry: LedgerEntry | undefined, present: Present): RemoteTag[] {
-  const due = new Set(present.due.map(tagLabel));
-  const unknown = unrecorded(remote.tags, entry).filter((tag) => !due.has(tagLabel(tag)));
-  if (isCurrent(entry, remote)) return unknown;
-  const ours = new Set(ourBatches(remote, present).flatMap((batch) => oursIn(batch, present)));
-  return unknown.filter((tag) => !ours.has(tag));
-}
-
-/** For a screenshot that no capture calls for, so that only the record and the times can tell. */
-export function hasPeoplesTags(remote: RemoteScreenshot, entry: LedgerEntry | undefined): boolean {
-  return isCurrent(entry, remote) ? unrecorded(remote.tags, entry).length > 0 : batchesOf(remote.tags).length > 1;
-}
-
-function unrecorded(tags: RemoteTag[], entry: LedgerEntry | undefined): RemoteTag[] {
-  const recorded = new Set(entry?.ours);
-  return tags.filter((tag) => !recorded.has(tagLabel(tag)));
-}
-
-/** We write many tags in one request, and so at one time. Earliest first, and each in the order of writing. */
-function batchesOf(tags: RemoteTag[]): RemoteTag[][] {
+/**
+ * Our tags for keys that the story has since lost, where no record has them. They arrived in one request, within
+ * seconds of the picture. As a person's may be among those, each box must also be exactly as tall as one of the story's,
+ * and a tag without a box must come before such a one, as we write them.
+ * @param pictureTime When a picture of the screenshot is known to have been uploaded.
+ */
+export function tagsOfUpload({ tags }: RemoteScreenshot, pictureTime: string, { possible }: StoryTags): RemoteTag[] {
   const inOrder = tags.toSorted((a, b) => a.id - b.id);
-  return sortedBy(
-    groupBy(inOrder, ({ createdAt }) => createdAt),
-    ([time]) => time,
-  ).map(([, batch]) => batch);
+  const time = inOrder[0]?.createdAt ?? '';
+  if (!(Math.abs(Date.parse(time) - Date.parse(pictureTime)) <= TAGGING_TIME)) return [];
+  const heights = new Set(possible.map(({ position }) => position?.height));
+  const together = inOrder.filter(({ createdAt }) => createdAt === time);
+  const boxed = together.filter(({ position }) => position && heights.has(position.height));
+  const firstBox = together.findIndex(hasBox);
+  return boxed.length > 0 ? [...together.slice(0, firstBox), ...boxed] : [];
 }
 
-/** No person hits one of our boxes to the pixel. Failing that, ours has the story's strings, or came with the picture. */
-function ourBatches({ tags, times }: RemoteScreenshot, { due, possible, boxes }: Present): RemoteTag[][] {
-  const batches = batchesOf(tags);
-  const dueLabels = new Set(due.map(tagLabel));
-  const sure = batches.filter((batch) =>
-    batch.some((tag) => (tag.position ? boxes.has(boxLabel(tag.position)) : dueLabels.has(tagLabel(tag)))),
+/** If saving tags moves `updatedAt`, that is not when the picture came. A tag that is later shows that it does not. */
+export function pictureTimesIn(screenshots: RemoteScreenshot[]): (screenshot: RemoteScreenshot) => string {
+  const isOfPicture = screenshots.some(({ tags, updatedAt }) =>
+    tags.some(({ createdAt }) => Date.parse(createdAt) > Date.parse(updatedAt)),
   );
-  const strings = new Set(possible.map(({ stringId }) => stringId));
-  const cameWithPicture = ({ createdAt }: RemoteTag): boolean =>
-    times.some((time) => Math.abs(Date.parse(createdAt) - Date.parse(time)) <= TAGGING_TIME);
-  const likely =
-    batches.find((batch) => batch.some(({ stringId }) => strings.has(stringId))) ??
-    (sure.length === 0 && batches[0]?.some(cameWithPicture) ? batches[0] : undefined);
-  return batches.filter((batch) => batch === likely || sure.includes(batch));
+  return ({ createdAt, updatedAt }) => (isOfPicture ? updatedAt : createdAt);
 }
 
-/** A batch of ours may end with people's tags that we carried over to a new picture. Those have no position. */
-function oursIn(batch: RemoteTag[], { possible }: Present): RemoteTag[] {
-  const lastBox = batch.findLastIndex(({ position }) => position);
-  if (lastBox >= 0) return batch.slice(0, lastBox + 1);
-  return batch.filter(({ stringId }) => possible.some((tag) => tag.stringId === stringId));
+/** For a screenshot that no capture calls for, so that only the record can tell. */
+export function hasPeoplesWork({ tags }: RemoteScreenshot, entry: LogEntry): boolean {
+  const recorded = new Set(tags.map(tagLabel).filter((label) => entry.ours.includes(label)));
+  return tags.length > recorded.size || (entry.theirs ?? []).length > 0;
 }
+
+/** Whether another run has given one of our boxes another string, which may leave `updatedAt` as it was. */
+export function wasRetagged({ tags }: RemoteScreenshot, entry: LogEntry): boolean {
+  const present = new Set(tags.map(tagLabel));
+  const vacated = new Set(entry.ours.filter((label) => !present.has(label)).map((label) => label.split('@')[1]));
+  return tags
+    .filter(hasBox)
+    .some(
+      (tag) =>
+        vacated.has(boxLabel(tag.position)) && !entry.ours.includes(tagLabel(tag)) && !entry.tagIds?.includes(tag.id),
+    );
+}
+
+/**
+ * The due tags in whose place a person has put a box. If "Save" shows twice, we have one box for it and a person has
+ * another, then they have moved or redrawn ours: the missing one that is nearest to theirs.
+ */
+export function correctedTags(due: Tag[], ours: Tag[], theirs: Tag[]): Set<Tag> {
+  const present = new Set(ours.map(tagLabel));
+  const drawn = theirs.filter(hasBox);
+  const moved = [...groupBy(due.filter(hasBox), ({ stringId }) => stringId)].flatMap(([stringId, boxes]) => {
+    const ofString = (tags: BoxedTag[]): BoxedTag[] => tags.filter((tag) => tag.stringId === stringId);
+    const corrections = ofString(drawn);
+    const missing = Math.max(0, boxes.length - ofString(ours.filter(hasBox)).length);
+    const gapOf = ({ position }: BoxedTag): number =>
+      Math.min(...corrections.map((other) => distance(position, other.position)));
+    return boxes
+      .filter((tag) => !present.has(tagLabel(tag)))
+      .sort((a, b) => gapOf(a) - gapOf(b))
+      .slice(0, Math.min(missing, corrections.length));
+  });
+  const [ourBoxes, theirBoxes] = [boxesOf(ours), boxesOf(drawn)];
+  const givenOtherString = due
+    .filter(hasBox)
+    .filter(({ position }) => theirBoxes.has(boxLabel(position)) && !ourBoxes.has(boxLabel(position)));
+  return new Set([...moved, ...givenOtherString]);
+}
+
+const distance = (a: Box, b: Box): number => Math.hypot(a.x - b.x, a.y - b.y);

@@ -1,123 +1,123 @@
-/** A pure function from the output folder, Crowdin's list and the record of uploads to what must be written. */
-import type { Slot } from '../../output/folder.ts';
-import type { StoryList } from '../../output/format.ts';
-import { isFromTest, safeName } from '../../output/names.ts';
+/** From the output folder, Crowdin's list and the record of uploads to what must be written. It writes nothing. */
 import { groupBy, sortedBy } from '../../shared/collections.ts';
 import type { RemoteScreenshot } from '../client/api.ts';
-import type { StringFinder } from '../matching/string-finder.ts';
-import type { LedgerEntry } from './ledger.ts';
-import type { Naming } from './names.ts';
-import { hasPeoplesTags, isCurrent } from './ownership.ts';
-import { trim } from './trim.ts';
-import { updateOf, type Update } from './update.ts';
-import type { Survey, Wanted } from './wanted.ts';
+import { goneTest, slotLabel } from './due.ts';
+import type { Likeness } from './likeness.ts';
+import { mayBeUnmatched } from './namesakes.ts';
+import { hasPeoplesWork, pictureTimesIn } from './ownership.ts';
+import { choosePair, type Candidates } from './pairing.ts';
+import type { UploadState } from './state.ts';
+import { stringsOf } from './tags.ts';
+import { updateOf, type Pair, type Update } from './update.ts';
+import type { Wanted } from './wanted.ts';
+
+/** A screenshot that differs from the folder, and why it stays as it is. */
+export interface LeftAlone {
+  name: string;
+  reason: string;
+}
 
 export interface Plan {
   creations: Wanted[];
-  /** One for each screenshot that stays, even if there is nothing to write. */
+  /** One for each screenshot that is to match the folder, even if there is nothing to write. */
   updates: Update[];
   deletions: RemoteScreenshot[];
-  /** Second screenshots of a name that we keep, as two runs at once can leave. */
-  duplicates: RemoteScreenshot[];
+  leftAlone: LeftAlone[];
 }
 
-export interface Situation {
-  survey: Survey;
-  storyList: StoryList | undefined;
-  /** Only ours. */
-  remote: RemoteScreenshot[];
-  ledger: ReadonlyMap<string, LedgerEntry>;
-  naming: Naming;
-  finder: StringFinder;
-  limit?: number;
-}
+const PROVISIONAL = "its story had not finished loading in this folder's capture";
+const NOT_RECORDED = "no story gives it, but it is not in this folder's record of uploads. --prune deletes it";
+const PEOPLES_WORK = "no story gives it, but it has a person's tag. --prune deletes it";
 
-/** For each screenshot of the folder that Crowdin has, the one that stands for it there. */
-export function counterpartsIn({ survey, remote, ledger }: Situation): { wanted: Wanted; remote: RemoteScreenshot }[] {
-  const byName = groupBy(
-    remote.toSorted((a, b) => a.id - b.id),
-    ({ name }) => name,
-  );
-  return survey.screenshots.flatMap((wanted) => {
-    const named = byName.get(wanted.name) ?? [];
-    const existing = named.find(({ id }) => id === ledger.get(wanted.name)?.id) ?? named[0];
-    return existing ? { wanted, remote: existing } : [];
-  });
-}
+/** @param prunes Whether to delete all that no story gives, also what we cannot show to be ours. */
+export function planUpload(
+  state: UploadState,
+  candidates: Candidates[],
+  likenesses: Map<Pair, Likeness>,
+  prunes: boolean,
+): Plan {
+  const plan: Plan = { creations: [], updates: [], deletions: [], leftAlone: [] };
+  const staying: Pair[] = [];
+  const pictureTimeOf = pictureTimesIn(state.remote);
+  const unless = (reason: string | undefined, name: string, act: () => unknown): unknown =>
+    reason ? plan.leftAlone.push({ name, reason }) : act();
 
-/** The screenshots that have something to tell, each with the tags that it is to have. */
-export function screenshotsDue({ survey, storyList, remote, naming, limit }: Situation): Wanted[] {
-  const mayDelete = deletionRule(survey.slots, storyList, naming);
-  const surveyed = new Set(survey.screenshots.map(({ name }) => name));
-  const untouched = remote.filter(({ name }) => !surveyed.has(name) && !mayDelete(name));
-  return trim(
-    survey.screenshots,
-    untouched.flatMap(({ tags }) => tags),
-    limit,
-  );
-}
-
-/** @param samePictures The screenshots without a current record that were seen to have our picture. */
-export function planUpload(situation: Situation, samePictures: ReadonlySet<number>): Plan {
-  const { survey, storyList, remote, ledger, naming, finder } = situation;
-  const due = new Map(screenshotsDue(situation).map((wanted) => [wanted.name, wanted]));
-  const mayBeOneOf = (screenshots: Wanted[], stringId: number): boolean =>
-    screenshots.some(({ unmatched }) => unmatched.some((message) => finder.mayHaveBeen(message, stringId)));
-
-  const updates = counterpartsIn(situation)
-    .map(({ wanted, remote: existing }) => {
-      const entry = ledger.get(wanted.name);
-      return updateOf(due.get(wanted.name) ?? { ...wanted, tags: [] }, existing, {
-        entry,
-        hasSamePicture: isCurrent(entry, existing)
-          ? entry.picture === wanted.frame.picture
-          : samePictures.has(existing.id),
-        mayBeUnmatched: (stringId) => mayBeOneOf([wanted], stringId),
+  for (const one of sortedBy(candidates, ({ wanted }) => wanted.name)) {
+    const { wanted } = one;
+    const pair = choosePair(one, likenesses);
+    if (pair) {
+      const update = updateOf(pair, {
+        likeness: likenesses.get(pair),
+        pictureTime: pictureTimeOf(pair.remote),
+        mayBeUnmatched: (stringId) => mayBeUnmatched(state, [wanted], stringId),
       });
-    })
-    .filter(isWorthKeeping);
+      if (!isWorthKeeping(update)) continue;
+      staying.push(pair);
+      unless(objectionToUpdate(state, update), pair.remote.name, () => plan.updates.push(update));
+    } else if (wanted.tags.length > 0)
+      unless(objectionToCreation(state, one), wanted.name, () => plan.creations.push(wanted));
+  }
 
-  const staying = new Map(updates.map((update) => [update.remote.name, update.remote]));
-  const mayDelete = deletionRule(survey.slots, storyList, naming);
-  // A namespace can have its name from a catalog, so a screenshot's name can change just because that is not found.
-  const bySlot = groupBy(survey.screenshots, slotLabel);
-  const tagged = new Set([...due.values()].flatMap(({ tags }) => tags.map(({ stringId }) => stringId)));
-  const hasNoSuccessor = ({ name, tags }: RemoteScreenshot): boolean => {
-    const { story, viewport } = naming.parse(name) ?? {};
-    const unsent = (bySlot.get(`${story} ${viewport}`) ?? []).filter((other) => !staying.has(other.name));
-    return tags.some(({ stringId }) => !tagged.has(stringId) && mayBeOneOf(unsent, stringId));
-  };
-
-  return {
-    creations: sortedBy(due.values(), ({ name }) => name).filter(({ name }) => !staying.has(name)),
-    updates: sortedBy(updates, ({ wanted }) => wanted.name),
-    deletions: sortedBy(remote, ({ name }) => name).filter(
-      (one) => !staying.has(one.name) && mayDelete(one.name) && !hasNoSuccessor(one),
-    ),
-    duplicates: remote.filter((one) => (staying.get(one.name) ?? one) !== one && !hasPeoplesTags(one, undefined)),
-  };
+  for (const remote of obsoleteScreenshots(state, candidates, staying))
+    unless(prunes ? undefined : objectionToDeletion(state, remote), remote.name, () => plan.deletions.push(remote));
+  return plan;
 }
 
 /** One that we have no tag for stays for the sake of people's tags, or if its strings were not found. */
-function isWorthKeeping({ wanted, theirs, owed, kept }: Update): boolean {
-  return wanted.possibleTags.length === 0 || [wanted.tags, theirs, owed, kept].some(({ length }) => length > 0);
+function isWorthKeeping({ wanted, theirs, claimed, kept }: Update): boolean {
+  return wanted.possibleTags.length === 0 || [wanted.tags, theirs, claimed, kept].some(({ length }) => length > 0);
 }
 
-const slotLabel = ({ storyId, viewport }: Slot): string => `${safeName(storyId)} ${safeName(viewport)}`;
+function objectionToUpdate({ permissions }: UploadState, { kind, wanted, remote }: Update): string | undefined {
+  // A screenshot with no tag is of no use to anyone, so any run may finish it.
+  if (kind === 'none' || kind === 'hold' || remote.tags.length === 0) return undefined;
+  return wanted.isProvisional ? PROVISIONAL : permissions.objectionToChanging(remote, wanted.revision);
+}
 
-/** Says of a screenshot that is not wanted whether we know enough to delete it. */
-function deletionRule(captured: Slot[], list: StoryList | undefined, naming: Naming): (name: string) => boolean {
-  const failed = new Set(list?.failures.map(({ storyId }) => safeName(storyId)));
-  const good = new Set(captured.map(slotLabel));
-  const withCapture = new Set(captured.map(({ storyId }) => safeName(storyId)));
-  const stories = new Set(list?.stories.map(({ id }) => safeName(id)));
-  const viewports = new Set(list?.viewports.map(safeName));
+/** Adding loses nothing, but an old folder must not bring back what is gone, or put its picture beside a newer one. */
+function objectionToCreation(
+  { permissions, log, remote }: UploadState,
+  { wanted, inDoubt }: Candidates,
+): string | undefined {
+  const { name, revision } = wanted;
+  const entry = log.entries.get(name);
+  if (inDoubt.length > 0 && wanted.isProvisional) return PROVISIONAL;
+  return (
+    inDoubt.map((other) => permissions.objectionToChanging(other, revision)).find(Boolean) ??
+    (entry && permissions.objectionToRestoring(entry, revision, remote))
+  );
+}
 
-  return (name) => {
-    const { story = '', viewport = '' } = naming.parse(name) ?? {};
-    if (list?.shard || failed.has(story)) return false;
-    if (good.has(`${story} ${viewport}`)) return true;
-    if (!list || isFromTest(story)) return false;
-    return !stories.has(story) || (!viewports.has(viewport) && withCapture.has(story));
-  };
+function objectionToDeletion(
+  { permissions, log, naming, survey }: UploadState,
+  remote: RemoteScreenshot,
+): string | undefined {
+  const entry = log.entryOf(remote);
+  if (!entry) return NOT_RECORDED;
+  if (hasPeoplesWork(remote, entry)) return PEOPLES_WORK;
+  const { story, viewport } = naming.parse(remote.name) ?? {};
+  const slot = survey.slots.find((one) => slotLabel(one) === `${story} ${viewport}`);
+  return permissions.objectionToChanging(remote, slot?.revision ?? survey.revision);
+}
+
+/** Those of the selected stories that no capture calls for. */
+function obsoleteScreenshots(state: UploadState, candidates: Candidates[], staying: Pair[]): RemoteScreenshot[] {
+  const { remote, naming, isSelected } = state;
+  const isGone = goneTest(state);
+  const stays = new Set(staying.map((pair) => pair.remote));
+  const paired = new Set(staying.map(({ wanted }) => wanted));
+  const wanted = candidates.map((one) => one.wanted);
+  const unsentBySlot = groupBy(
+    wanted.filter((one) => !paired.has(one)),
+    slotLabel,
+  );
+  const tagged = stringsOf(wanted.flatMap(({ tags }) => tags));
+
+  return sortedBy(remote, ({ name }) => name).filter((one) => {
+    const { story = '', viewport } = naming.parse(one.name) ?? {};
+    if (stays.has(one) || !isSelected(story) || !isGone(one.name)) return false;
+    // A namespace can have its name from a catalog, so a screenshot's name can change just because that is not found.
+    const unsent = unsentBySlot.get(`${story} ${viewport}`) ?? [];
+    return !one.tags.some(({ stringId }) => !tagged.has(stringId) && mayBeUnmatched(state, unsent, stringId));
+  });
 }

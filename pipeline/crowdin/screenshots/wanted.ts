@@ -2,9 +2,10 @@
 import path from 'node:path';
 import type { Size } from '../../shared/pictures.ts';
 import type { OutputFolder, Slot, StoredFrame } from '../../output/folder.ts';
-import type { CapturedMessage } from '../../output/format.ts';
+import type { CapturedMessage, Revision } from '../../output/format.ts';
 import type { History } from '../../output/history.ts';
 import { safeName } from '../../output/names.ts';
+import { Revisions } from '../../output/revisions.ts';
 import { groupBy, sortedBy, uniqueBy } from '../../shared/collections.ts';
 import { displayPath } from '../../shared/files.ts';
 import type { Tag } from '../client/api.ts';
@@ -26,6 +27,9 @@ export interface Wanted extends Slot {
   readable: number[];
   /** Its messages that found no string. */
   unmatched: CapturedMessage[];
+  revision: Revision;
+  /** Its story had not finished loading, so it is better than no picture but may replace none. */
+  isProvisional: boolean;
 }
 
 export interface Unmatched {
@@ -36,8 +40,12 @@ export interface Unmatched {
 
 export interface Survey {
   screenshots: Wanted[];
-  /** The slots with a good capture, whose screenshots are all in `screenshots`. */
-  slots: Slot[];
+  /** The slots with a sound record. One that is not complete may lack screenshots that its story gives. */
+  slots: (Slot & { revision: Revision; isComplete: boolean })[];
+  /** By folder name. One viewport's picture can stand for another's, so the whole story is left alone. */
+  damagedStories: Set<string>;
+  /** That of the list of stories. */
+  revision: Revision;
   unmatched: Unmatched[];
   strings: History['upload']['strings'];
 }
@@ -60,9 +68,9 @@ export function surveyFolder(
   { naming, joinNamespaces, finder, viewportOrder, warn }: Options,
 ): Survey {
   const screenshots: Wanted[] = [];
-  const slots: Slot[] = [];
+  const slots: Survey['slots'] = [];
+  const revisions = new Revisions(folder);
   const strings = new Map<string, Survey['strings'][number]>();
-  /** By folder name. One viewport's picture can stand for another's, so the whole story is left alone. */
   const damagedStories = new Set<string>();
   const noteDamage = (file: string, story: string): void => {
     damagedStories.add(story);
@@ -89,7 +97,8 @@ export function surveyFolder(
 
   for (const record of folder.records((file) => noteDamage(file, path.basename(path.dirname(file))))) {
     const slot = { storyId: record.storyId, viewport: record.viewport };
-    slots.push(slot);
+    const revision = revisions.of(record);
+    slots.push({ ...slot, revision, isComplete: !record.mishaps });
     for (const frame of record.frames) {
       const capture = folder.readCapture(record, frame);
       if (!capture) {
@@ -105,6 +114,8 @@ export function surveyFolder(
           namespace,
           frame,
           size: capture.image,
+          revision,
+          isProvisional: record.isProvisional ?? false,
           ...tagsOf(messages),
         });
       }
@@ -118,6 +129,8 @@ export function surveyFolder(
   return {
     screenshots: sortedBy(screenshots.filter(isSound), rank),
     slots: slots.filter(isSound),
+    damagedStories,
+    revision: revisions.latest,
     unmatched: inOrder.flatMap(({ namespace, key, unmatched: reason }) => (reason ? { namespace, key, reason } : [])),
     strings: inOrder,
   };

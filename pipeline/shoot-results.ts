@@ -1,0 +1,103 @@
+/** Stores the results of `shoot` as they come, and counts them. */
+import { keepCapture } from './capture/results/keep.ts';
+import { draftOf, type Draft } from './capture/results/store.ts';
+import { Tally } from './capture/results/tally.ts';
+import { librariesOf, lostLibraries, unhookedLibraries } from './capture/results/unhooked.ts';
+import { warningsAbout } from './capture/results/warnings.ts';
+import type { CaptureResult } from './capture/scheduling/capture-story.ts';
+import type { Fingerprints } from './changes/fingerprint.ts';
+import type { Job } from './changes/work-list.ts';
+import type { OutputFolder, Slot } from './output/folder.ts';
+import type { Run } from './run.ts';
+import { uniqueBy } from './shared/collections.ts';
+
+/** A capture that has lost all messages of some libraries. */
+interface Loss {
+  job: Job;
+  draft: Draft;
+  reason: string;
+  lost: string[];
+}
+
+export class ShootResults {
+  readonly tally = new Tally();
+  /** They wait for the end of the run, which shows whether any story still has such a message. */
+  private readonly losses: Loss[] = [];
+
+  constructor(
+    private readonly run: Run,
+    private readonly folder: OutputFolder,
+    private readonly fingerprints: Fingerprints | undefined,
+  ) {}
+
+  /** Returns what became of the job, in words. */
+  async add(job: Job, result: CaptureResult): Promise<string> {
+    const { run, folder, fingerprints, tally } = this;
+    const { catalogs, discovery } = run.project;
+    if (result.status === 'failed') {
+      tally.addFailed(job, result.reason);
+      return 'failed';
+    }
+    if (result.status === 'skipped') {
+      folder.write({ ...job, skipped: true, inputs: fingerprints?.inputsOf(job) }, []);
+      tally.addSkipped(job);
+      return 'skipped';
+    }
+    const reason = typeof job.reason === 'string' ? job.reason : job.reason(result.capture);
+    if (!reason) {
+      tally.addUnchanged(job);
+      return 'it uses no changed string';
+    }
+    for (const warning of warningsAbout(result.capture, catalogs, discovery.sourceLocale))
+      run.listener.warn(warning, job.storyId);
+
+    const draft = await draftOf(
+      folder,
+      job,
+      { ...result, inputs: fingerprints?.inputsOf(job, result.capture) },
+      catalogs,
+    );
+    const lost = draft.mishaps.length > 0 ? [] : lostLibraries(this.storedLibraries(job), librariesOf(draft.messages));
+    if (lost.length > 0) this.losses.push({ job, draft, reason, lost });
+    else this.keep(job, draft, reason);
+    return reason;
+  }
+
+  /** Returns the libraries that could not be hooked. The stories that have lost their messages fail. */
+  finish(): string[] {
+    const { run, losses, tally } = this;
+    const built = run.build?.libraries;
+    if (losses.length === 0 && (built ?? []).every(({ isPatched }) => isPatched)) return [];
+    const unhooked = unhookedLibraries(built, {
+      libraries: new Set([
+        ...tally.checked.flatMap((slot) => this.storedLibraries(slot)),
+        ...losses.flatMap(({ draft }) => librariesOf(draft.messages)),
+      ]),
+      losses: uniqueBy(losses, ({ job }) => job.storyId).map(({ lost }) => lost),
+      isWholeRun: !run.options.story,
+    });
+    for (const { job, draft, reason, lost } of losses) {
+      const library = lost.find((name) => unhooked.includes(name));
+      if (library) tally.addFailed(job, `It had messages of ${library}, and now no story has any.`);
+      else this.keep(job, draft, reason);
+    }
+    return unhooked;
+  }
+
+  private keep(job: Job, draft: Draft, reason: string): void {
+    const { folder, fingerprints, tally } = this;
+    const before = folder.readRecord(job)?.frames ?? [];
+    const { frames, mishaps, isEarlier } = keepCapture(folder, draft, fingerprints?.samenessOf.bind(fingerprints, job));
+    const pictures = frames.map(({ name }) => folder.framePath(job, name));
+    if (mishaps.length > 0) tally.addIncomplete(job, mishaps);
+    if (isEarlier && mishaps.length > 0) return tally.addPictures(job, pictures);
+    tally.addCaptured(job, reason, pictures);
+    tally.addChanges(job, before, frames);
+  }
+
+  private storedLibraries(slot: Slot): string[] {
+    const record = this.folder.readRecord(slot);
+    const captures = (record && this.folder.readCaptures(record)) ?? [];
+    return librariesOf(captures.flatMap(({ messages }) => messages));
+  }
+}
