@@ -14,8 +14,22 @@ export interface CustomMessage {
   values?: Record<string, unknown>;
 }
 
+export type Variable = [id: string, get: () => unknown, set: (value: unknown) => unknown];
+
+/** What the build's probes call. Only a page that is reused needs them. */
+export interface Probes {
+  /** A function is about to use these values from outside it, and to assign to these variables. */
+  uses(values: () => unknown[], variables?: Variable[]): void;
+  /** The same, for a statement that runs as its module is imported. */
+  runs(values: () => unknown[], variables?: Variable[]): void;
+  /** A function has local variables that its inner functions may go on using. */
+  keeps(values: () => unknown[], variables?: Variable[]): void;
+  /** Takes what the app's own code passes to `addEventListener`, and returns it. */
+  ownListener<Listener>(this: void, listener: Listener): Listener;
+}
+
 /** How code in the app's bundle reaches the runtime that the command puts into the page. */
-export interface Hooks {
+export interface Hooks extends Partial<Probes> {
   /** Starts recording an i18next or Lingui instance. Anything else is ignored. */
   record(instance: unknown): void;
   /** Takes one of a library's functions, and returns what is to be called instead. */

@@ -60,6 +60,7 @@ export const host: Host = {
   point: remote('point'),
   press: remote('press'),
   type: remote('type'),
+  rendersAgain: remote('rendersAgain'),
   readMarkedPage: remote('readMarkedPage'),
   translationsOf: remote('translationsOf'),
 };

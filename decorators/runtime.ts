@@ -1,11 +1,15 @@
 /** The script that the command puts into each page, ahead of the page's own code. */
-import { confine } from './explore/confine.ts';
+import { confine, confineSending } from './explore/confine.ts';
 import { watchListeners } from './explore/listeners.ts';
+import { markEarly } from './frames/early-marks.ts';
 import { capturePage } from './frames/page.ts';
 import type { Hooks } from './hooks.ts';
 import { lineTo } from './host.ts';
 import { databases } from './isolation/databases.ts';
 import { mocks } from './isolation/mocks.ts';
+import { watchSockets } from './isolation/sockets.ts';
+import { STATE_WRAPPERS } from './isolation/state/libraries.ts';
+import { sharedState } from './isolation/state/shared-state.ts';
 import { watchStorageWriters } from './isolation/storage-writers.ts';
 import { watchStores } from './isolation/stores.ts';
 import { watchHandlers } from './mocks/handlers.ts';
@@ -43,11 +47,13 @@ function install(settings: PageSettings): void {
     databases.watch();
     watchStorageWriters();
     watchStores();
+    sharedState.install();
+    watchSockets();
     mocks.watch();
     endImageErrorLoops();
     watchForLayoutNeeds();
     watchListeners();
-  }
+  } else markEarly();
   if (settings.isConfined) confine();
   if (settings.triesLanguages) keepCalls();
   const runner = new StoryRunner(settings);
@@ -58,6 +64,8 @@ function install(settings: PageSettings): void {
 
   globalThis.__STORY_CONTEXT__ = {
     ...recorderHooks,
+    ...sharedState.hooks,
+    wrap: (name, original) => STATE_WRAPPERS[name]?.(original as never) ?? recorderHooks.wrap(name, original),
     watchMocks: (worker) => watchMocks(worker as MockWorker, settings),
     storyRenders: (story) => runner.storyRenders(story),
     componentRenders: (counter) => components.add(counter),
@@ -90,4 +98,7 @@ function hooksOfParent(): Hooks | undefined {
 }
 
 if (window === top) install(__STORY_CONTEXT_SETTINGS__);
-else globalThis.__STORY_CONTEXT__ = hooksOfParent();
+else {
+  globalThis.__STORY_CONTEXT__ = hooksOfParent();
+  if (__STORY_CONTEXT_SETTINGS__.isConfined) confineSending();
+}

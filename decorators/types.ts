@@ -57,7 +57,7 @@ export interface Resolution {
   missing?: true;
   /** Every entry that the library tried, hit or miss: adding one of them changes the answer. */
   lookups?: Lookup[];
-  /** Its i18next instance, as a name in `Capture.instances`. */
+  /** Its instance or provider, as a name in `Capture.instances`. */
   instance?: string;
 }
 
@@ -131,6 +131,8 @@ export interface MarkedText {
   leads: string[];
   marks: [piece: number, offset: number, message: number][];
   messages: Resolution[];
+  /** Present if only these libraries' messages had marks. */
+  libraries?: string[];
 }
 
 /** A line of text or an element, in the page's pixels. Only a sharp change in its `core` is surely its own. */
@@ -213,6 +215,8 @@ export interface Host {
   point(to: Point, clicks: boolean): Promise<void>;
   press(key: string): Promise<void>;
   type(text: string): Promise<void>;
+  /** The story is about to render once more, and must not write to a server again. */
+  rendersAgain(): Promise<void>;
   /** Has the marked page show the story. Null if the story does not reach that frame there. */
   readMarkedPage(frame: string): Promise<MarkedText | null>;
   /** What a language's catalogs have for these messages, with all forms of a plural. */
@@ -263,6 +267,8 @@ export interface StoryRequest {
   languages?: Language[];
   /** Waits take longer before they time out. */
   isPatient?: boolean;
+  /** An earlier try has sent what the story sends. */
+  isRepeat?: boolean;
 }
 
 export type Gesture = 'click' | 'hover' | 'focus' | 'type' | 'submit' | 'attach' | 'wait';
@@ -320,14 +326,20 @@ export interface Usage {
   components: string[];
 }
 
+/** Some of the messages that an instance or a provider holds. A compiled one has no text. */
+export interface Sample {
+  namespace: string;
+  language: string | undefined;
+  messages: { key: string; text?: string }[];
+}
+
 export interface Capture extends Pick<Usage, 'lookups'>, Partial<Pick<Usage, 'components'>> {
   frames: Frame[];
   /** Present if the story is to be explored. */
   opening?: Opening;
   /** One for each language of the request. */
   trials?: Trial[];
-  /** Some of the keys that each i18next instance holds. */
-  instances?: Record<string, { namespace: string; keys: string[] }[]>;
+  instances?: Record<string, Sample[]>;
   warnings: string[];
   /** What went wrong without failing the story. */
   mishaps: { kind: 'wait' | 'test' | 'action'; reason: string }[];
@@ -345,6 +357,7 @@ export type ReloadCause =
   | 'globals'
   | 'storage'
   | 'mocks'
+  | 'shared state'
   | 'service worker'
   | 'not repeatable'
   | 'not at rest'
@@ -354,7 +367,8 @@ export type ReloadCause =
   | 'failure';
 
 /** How any call for a story can end. A story is disturbed if only a fresh page can give its right result. */
-export type Unfinished = { status: 'failed'; reason: string } | { status: 'disturbed'; cause: ReloadCause };
+export type Unfinished =
+  { status: 'failed'; reason: string; usesDates?: boolean } | { status: 'disturbed'; cause: ReloadCause };
 
 /** What a story has done that it might not do again. */
 export interface Effects {

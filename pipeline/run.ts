@@ -1,5 +1,6 @@
 /** What `shoot` and `fit` share: an open Storybook, the stories that are asked for, and browsers to show them in. */
 import type { StoryRequest } from '../decorators/types.ts';
+import { EMBED_VARIABLE } from './addon/graph-file.ts';
 import { BrowserPool } from './capture/browser/pool.ts';
 import type { Precedents } from './capture/exploring/precedents.ts';
 import { fingerprintedOptions, previewOptionsOf, type PreviewOptions } from './capture/page/options.ts';
@@ -75,7 +76,9 @@ export async function withRun<T>(
     const included = includedStories(storybook.stories, settings);
     const matching = options.story ? storiesMatching(options.story, included, storybook.stories) : included;
     const catalogFiles = new CatalogFiles(settings.root, discovery);
-    const build = storybook.folder ? BuildContents.read(storybook.folder, catalogFiles.isCatalog) : undefined;
+    const build = storybook.folder
+      ? BuildContents.read(storybook.folder, settings.root, catalogFiles.isCatalog)
+      : undefined;
     for (const warning of warningsOfUnpatched(build?.libraries ?? [])) listener.warn(warning);
     return await work({
       project,
@@ -135,7 +138,7 @@ export function reasonToRedoAll({ storybook, build, options, listener }: Run): s
     );
   if (build) return undefined;
   const reason = storybook.folder
-    ? 'the build has no import graph, as its builder is not Vite or Webpack 5'
+    ? `the build has no import graph. One that is made elsewhere needs ${EMBED_VARIABLE}=1, and its builder must be Vite or Webpack 5`
     : 'a Storybook at a URL does not say what its stories import';
   if (!options.story) listener.warn(`Capturing everything, because ${reason}.`);
   return reason;
@@ -153,9 +156,11 @@ export async function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>>(
 ): Promise<string[]> {
   const { workers, viewports } = project.settings;
   const blocked: string[] = [];
+  const reads = new Set<string>();
   const previewAt = (viewport: string): PreviewOptions => ({
     ...previewOptionsOf(project, viewport, storybook.url, browsers.onlyHost),
     translationsOf,
+    reads,
     onRequestFailed: (url) => {
       const { host, hostname } = new URL(url);
       if (browsers.onlyHost && hostname && hostname !== browsers.onlyHost) blocked.push(host);
@@ -167,7 +172,7 @@ export async function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>>(
     { browsers, previewAt, precedents, workers, isolate: options.isolate ?? false, warn: listener.warn },
     async (job, result) => {
       const outcome = await settle(job, result);
-      listener.progress(++done, jobs.length, `${job.storyId} at ${job.viewport}: ${outcome}`);
+      listener.progress(Math.min(++done, jobs.length), jobs.length, `${job.storyId} at ${job.viewport}: ${outcome}`);
     },
   );
   const hosts = some(unique(blocked).sort());

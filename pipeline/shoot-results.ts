@@ -7,7 +7,7 @@ import { warningsAbout } from './capture/results/warnings.ts';
 import type { CaptureResult } from './capture/scheduling/capture-story.ts';
 import type { Fingerprints } from './changes/fingerprint.ts';
 import type { Job } from './changes/work-list.ts';
-import type { OutputFolder, Slot } from './output/folder.ts';
+import { slotKey, type OutputFolder, type Slot } from './output/folder.ts';
 import type { Run } from './run.ts';
 import { uniqueBy } from './shared/collections.ts';
 
@@ -19,10 +19,13 @@ interface Loss {
   lost: string[];
 }
 
+const REAL_TIME =
+  "It fails on the fixed date, and was captured with this machine's date and time zone. The clock and timeZone settings can give it a fixed one that suits it.";
+
 export class ShootResults {
   readonly tally = new Tally();
   /** They wait for the end of the run, which shows whether any story still has such a message. */
-  private readonly losses: Loss[] = [];
+  private readonly losses = new Map<string, Loss>();
 
   constructor(
     private readonly run: Run,
@@ -51,6 +54,8 @@ export class ShootResults {
     for (const warning of warningsAbout(result.capture, catalogs, discovery.sourceLocale))
       run.listener.warn(warning, job.storyId);
 
+    if (result.isInRealTime) run.listener.warn(REAL_TIME, job.storyId);
+
     const draft = await draftOf(
       folder,
       job,
@@ -58,14 +63,16 @@ export class ShootResults {
       catalogs,
     );
     const lost = draft.mishaps.length > 0 ? [] : lostLibraries(this.storedLibraries(job), librariesOf(draft.messages));
-    if (lost.length > 0) this.losses.push({ job, draft, reason, lost });
+    this.losses.delete(slotKey(job));
+    if (lost.length > 0) this.losses.set(slotKey(job), { job, draft, reason, lost });
     else this.keep(job, draft, reason);
     return reason;
   }
 
   /** Returns the libraries that could not be hooked. The stories that have lost their messages fail. */
   finish(): string[] {
-    const { run, losses, tally } = this;
+    const { run, tally } = this;
+    const losses = [...this.losses.values()];
     const built = run.build?.libraries;
     if (losses.length === 0 && (built ?? []).every(({ isPatched }) => isPatched)) return [];
     const unhooked = unhookedLibraries(built, {

@@ -14,7 +14,11 @@ export function confine(): void {
   Object.assign(History.prototype, { back: nothing, forward: nothing, go: nothing });
   // A browser without a user may refuse to copy, and one with a user would overwrite what they had copied.
   if (isSecureContext) Object.assign(Clipboard.prototype, { write: succeed, writeText: succeed });
-  // Node does not see these: a socket is open already, and a beacon outlives its page.
-  Object.assign(WebSocket.prototype, { send: nothing });
+  confineSending();
+}
+
+/** Node does not see these: a socket may be open already, and a beacon outlives its page. */
+export function confineSending(): void {
+  Object.assign(WebSocket.prototype, { send: () => undefined });
   Object.assign(Navigator.prototype, { sendBeacon: () => true });
 }

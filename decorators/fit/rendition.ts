@@ -10,11 +10,11 @@ import type { Resolution } from '../types.ts';
 import { placesOf, type Placed } from './places.ts';
 import { sightsOf, type Sight } from './sight.ts';
 
-/** The story as it first stood. `findSure` gives what needs no further proof that it is a message. */
+/** The story as it first stood. `findLikely` gives the unproven texts that are taken for messages. */
 export interface Original {
   page: PageText;
   sights: Sight[];
-  findSure(): Occurrence[];
+  findLikely(): Occurrence[];
 }
 
 export class Rendition {
@@ -84,7 +84,7 @@ export class Rendition {
 
   /** What a module or the story's state holds is not resolved again, though it would be in a user's language. */
   private replaceKeptTexts(): void {
-    const sure = new Set(this.original.findSure());
+    const likely = new Set(this.original.findLikely());
     const resolved = new Set(this.messages.map(keyOf));
     const byPath = Map.groupBy(this.page.pieces, ({ path, raw }) => `${path} ${raw}`);
     for (const {
@@ -94,7 +94,7 @@ export class Rendition {
       const { message, proven } = occurrence;
       const [from, to] = offsetsIn(piece, occurrence);
       const [now] = byPath.get(`${piece.path} ${piece.raw}`) ?? [];
-      const isMessage = proven || (sure.has(occurrence) && !resolved.has(keyOf(message)));
+      const isMessage = proven || (likely.has(occurrence) && !resolved.has(keyOf(message)));
       if (!now || rest.length > 0 || !isMessage || fold(piece.raw.slice(from, to)) !== fold(message.text)) continue;
       const text = resolveAgain(message);
       if (typeof text !== 'string') continue;

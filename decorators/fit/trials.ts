@@ -41,7 +41,7 @@ export async function tryLanguages(subject: Triable, languages: Language[], sett
   const original = {
     page,
     sights: sightsOf(page, placesOf(page, proof.candidates), OF_SOURCE),
-    findSure: () => proof.sureSoFar,
+    findLikely: () => proof.likely,
   };
   const messages = [...proof.messages, ...original.sights.map(({ occurrence }) => occurrence.message)];
   const rooms = measureRooms(original.sights);

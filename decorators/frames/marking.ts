@@ -1,4 +1,6 @@
 /** Marks in the page that is photographed. They come only after its picture and its measurements. */
+import { host } from '../host.ts';
+import { muteSockets } from '../isolation/sockets.ts';
 import { journal, type Recording } from '../recorders/journal.ts';
 import { hasMark } from '../recorders/marks.ts';
 import type { Rereading } from '../text/evidence.ts';
@@ -25,6 +27,8 @@ export async function renderAgain(recording: Recording, render: Render, waits?: 
   // Some apps reload when they hear of a new language.
   const stayHere = (event: NavigateEvent): unknown => event.destination.sameDocument || event.preventDefault();
   navigation.addEventListener('navigate', stayHere);
+  muteSockets(true);
+  await host.rendersAgain();
   try {
     await journal.into(recording, async () => {
       clock.resume({ restricted: true });

@@ -4,10 +4,11 @@ import { samples } from '../recorders/samples.ts';
 import type { Capture, PageSettings, TranslationContextParameters } from '../types.ts';
 import { takeTimeout } from '../waiting/settle.ts';
 import { captureFrames } from './capture.ts';
+import { readEarlyMarks, takeMarksOut } from './early-marks.ts';
 import { becomeReady } from './ready.ts';
 import { takeWarmUpPicture } from './shot.ts';
 
-/** Captures any page, for an end-to-end test. It has no marked page and no start, so only text on the page counts. */
+/** Captures any page, for an end-to-end test. It has no start, so only text on the page counts. */
 export async function capturePage(settings: PageSettings, parameters: TranslationContextParameters): Promise<Capture> {
   await takeWarmUpPicture();
   const pending = await becomeReady(parameters, settings);
@@ -25,12 +26,14 @@ export async function capturePage(settings: PageSettings, parameters: Translatio
       recording: new Recording(),
       data: undefined,
       markedPageFirst: true,
+      readMarkedPage: () => Promise.resolve(readEarlyMarks()),
       refresh: () => refreshInstances('app'),
       staysInUse: true,
       warn: (warning) => warnings.push(warning),
     },
     settings,
   );
+  takeMarksOut();
   const reason = takeTimeout();
   return { frames, lookups: [], warnings, mishaps: reason ? [{ kind: 'wait', reason }] : [], instances: samples };
 }

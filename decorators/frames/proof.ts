@@ -19,8 +19,7 @@ export interface Provable {
   /** What the story has resolved. It counts whether or not it shows. */
   recording: Recording;
   markedPageFirst: boolean;
-  /** An end-to-end test has no marked page. */
-  readMarkedPage?: () => Promise<MarkedText | null>;
+  readMarkedPage: () => Promise<MarkedText | null>;
   /** Renders again what listens to an i18n instance. */
   refresh?: () => unknown;
   /** Renders all of the story again, keeping its state. */
@@ -72,9 +71,9 @@ export class Proof {
     return this.evidence.occurrences;
   }
 
-  /** What is known before the page renders again. */
-  get sureSoFar(): Occurrence[] {
-    return this.evidence.verdict().sure;
+  /** The unproven texts that are likely messages, going by the page before it renders again. */
+  get likely(): Occurrence[] {
+    return this.evidence.unrivalled();
   }
 
   /** What counts for the story, whether or not it shows. */
@@ -162,14 +161,13 @@ export class Proof {
   }
 
   private async askMarkedPage(): Promise<void> {
-    const { readMarkedPage, recording } = this.subject;
-    const markedPage = (this.markedPage = (await readMarkedPage?.()) ?? null);
+    const { readMarkedPage } = this.subject;
+    const markedPage = (this.markedPage = await readMarkedPage());
     lap('marked page');
     // What was resolved outside any story counts only where its text is, which marks tell best.
-    const outside = [...journal.outside.messages.values()].filter(({ library }) => !markedPage || library === 'custom');
+    const outside = [...journal.outside.messages.values()].filter(
+      ({ library }) => !markedPage || markedPage.libraries || library === 'custom',
+    );
     this.evidence = Evidence.from(this.page, [...outside, ...this.resolved], markedPage);
-    // Nothing says that a story uses what some module has resolved.
-    if (readMarkedPage && !markedPage)
-      this.evidence = this.evidence.suspecting((message) => !recording.messages.has(identityOf(message)));
   }
 }

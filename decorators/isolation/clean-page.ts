@@ -5,6 +5,7 @@ import { forgetRequests } from '../waiting/settle.ts';
 import { databases } from './databases.ts';
 import { watchStoredFiles } from './files.ts';
 import { mocks } from './mocks.ts';
+import { sharedState } from './state/shared-state.ts';
 import { forgetWrites } from './storage-writers.ts';
 import { SheetKeeper } from './stylesheets.ts';
 import { readLeftovers, Snapshot } from './traces.ts';
@@ -41,7 +42,9 @@ export class CleanPage {
 
     const before = this.cleaned ?? new Snapshot();
     const callbacks = clock.firedForEarlierStories;
-    const loaded = await this.sheets.around(file, stylesheets, load);
+    const loading = this.sheets.around(file, stylesheets, load);
+    if (await sharedState.isChangedBy(loading)) this.tiedTo = file;
+    const loaded = await loading;
     this.importedFile = file;
     await forgetRequests();
     if (before.isCurrent) return loaded;

@@ -19,7 +19,7 @@ export interface Sighting {
 }
 
 const CONTROL =
-  'button, a[href], label, summary, [role=button], [role=link], [role=tab], [role=menuitem], [role=switch]';
+  'button, a[href], label, summary, [role=button], [role=link], [role=tab], [role=menuitem], [role=switch], [role=status], [role=progressbar], [role=alert], [role=img]';
 /** In heights of its line, at most. */
 const ELLIPSIS_WIDTH = 1.6;
 

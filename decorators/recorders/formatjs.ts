@@ -1,9 +1,11 @@
 /** Records react-intl, whose hooks, components and `createIntl` all call one `formatMessage`. */
 import { harmlessly } from './journal.ts';
+import { unwatched } from './message-reads.ts';
 import { NAMESPACE, templateOf, valueAt } from './message-tree.ts';
 import { refreshable } from './provider.ts';
 import type { Recorder } from './recorders.ts';
 import { recordFormatted, type Message, type Values } from './rich-text.ts';
+import { sampleOfTree } from './samples.ts';
 import { currentTranslation, repeatable } from './translation.ts';
 
 interface Config {
@@ -20,6 +22,7 @@ interface Descriptor {
 
 type FormatMessage = (config: Config, state: unknown, message?: Descriptor, values?: Values, opts?: unknown) => unknown;
 
+const LIBRARY = 'formatjs';
 const LITERAL = 0;
 
 const recording =
@@ -54,15 +57,26 @@ function describe({ locale, messages }: Config, { id, defaultMessage }: Descript
   const message = loaded || defaultMessage;
   const [first, ...rest] = Array.isArray(message) ? (message as { type: number; value: unknown }[]) : [];
   return {
-    library: 'formatjs',
+    library: LIBRARY,
     namespace: NAMESPACE,
     key: String(id),
     language: loaded ? locale : undefined,
     template: templateOf(first?.type === LITERAL && rest.length === 0 ? first.value : message),
     missing: message ? undefined : true,
+    instance: sampleOfTree({ library: LIBRARY, language: locale }, messages, NAMESPACE),
   };
 }
 
+/** The library lists the messages to see whether they are compiled. No story depends on that. */
+const unrecorded =
+  (check: (messages: unknown) => boolean) =>
+  (messages: unknown): boolean =>
+    check(unwatched(messages));
+
 export const formatjsRecorder: Recorder = {
-  wrappers: { 'formatjs formatMessage': recording, 'react-intl provider': refreshable },
+  wrappers: {
+    'formatjs formatMessage': recording,
+    'formatjs check of messages': unrecorded,
+    'react-intl provider': refreshable(LIBRARY),
+  },
 };

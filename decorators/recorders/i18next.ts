@@ -5,11 +5,12 @@
  */
 import { spyOn } from '../spy.ts';
 import type { Lookup, Resolution } from '../types.ts';
+import { watchStore } from './i18next-store.ts';
 import type { Instance } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
 import { hasMark, withoutMarks } from './marks.ts';
 import type { Recorder } from './recorders.ts';
-import { sampleOf } from './samples.ts';
+import { sampleOfBundles } from './samples.ts';
 import { currentTranslation, repeatable } from './translation.ts';
 
 type Options = Record<string, unknown>;
@@ -75,6 +76,7 @@ function attach(candidate: object): Instance | undefined {
     set: (next?: Translator) => (translator = next && wrap(next)),
   });
 
+  watchStore(i18next);
   const subscribers = subscribersOf(i18next);
   return {
     remember() {
@@ -194,6 +196,7 @@ function record(translator: Translator, { answer, lookups }: Call, text: string)
   const hasDefault = Object.keys(options).some((name) => name.startsWith('defaultValue') && options[name]);
   const language = typeof options.lng === 'string' ? options.lng : translator.language;
   const loaded = translator.resourceStore.data;
+  const sampled = [resolved.usedLng, ...Object.keys(loaded)].find((name) => loaded[name ?? '']);
   const replace = typeof options.replace === 'object' && options.replace;
 
   const resolution: Resolution = {
@@ -213,7 +216,7 @@ function record(translator: Translator, { answer, lookups }: Call, text: string)
     nests: typeof found === 'string' && found.includes('$t(') ? true : undefined,
     missing: hit || hasDefault ? undefined : true,
     lookups: [...lookups.values()],
-    instance: sampleOf(loaded[resolved.usedLng ?? ''] ?? Object.values(loaded)[0], resolved.usedNS),
+    instance: sampleOfBundles({ library: 'i18next', language: sampled }, loaded[sampled ?? ''], resolved.usedNS),
   };
   return journal.record(resolution, text);
 }

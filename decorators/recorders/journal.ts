@@ -66,6 +66,7 @@ class Journal {
   private current = this.outside;
   /** Set while messages get marks. */
   private alphabet: Alphabet | undefined;
+  private hasEarlyMark: ((message: Resolution) => boolean) | undefined;
   private rewrite: Rewrite | undefined;
   private readonly markNumbers = new Map<string, number>();
   private readonly marked: Resolution[] = [];
@@ -86,11 +87,12 @@ class Journal {
     this.current.add(identity, message);
     this.history.add(identity, message);
 
-    if (!this.alphabet) return returned;
+    const alphabet = this.alphabet ?? (this.hasEarlyMark?.(message) ? SOLID : undefined);
+    if (!alphabet) return returned;
     const number = this.markNumbers.get(identity) ?? this.marked.length;
     this.markNumbers.set(identity, number);
     this.marked[number] = message;
-    return withMark(returned, number, this.alphabet);
+    return withMark(returned, number, alphabet);
   }
 
   /** @param madeAfresh What the story was seen to resolve again. It may have kept any of its other messages. */
@@ -144,6 +146,15 @@ class Journal {
   /** For the marked page, where `play` functions must still find their texts. */
   markFromNowOn(): void {
     this.alphabet = BLANK;
+  }
+
+  /** For an end-to-end test, where some messages cannot be asked for again. */
+  markEarly(which: (message: Resolution) => boolean): void {
+    this.hasEarlyMark = which;
+  }
+
+  get isMarking(): boolean {
+    return this.alphabet !== undefined;
   }
 
   async withMarks<T>(work: () => Promise<T>): Promise<T> {

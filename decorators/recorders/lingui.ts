@@ -1,7 +1,10 @@
+import { sharedState } from '../isolation/state/shared-state.ts';
 import type { Instance } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
+import { watched } from './message-reads.ts';
 import { valueAt } from './message-tree.ts';
 import type { Recorder } from './recorders.ts';
+import { sampleOfTree } from './samples.ts';
 import { currentTranslation, repeatable } from './translation.ts';
 
 type Messages = Record<string, unknown>;
@@ -48,11 +51,13 @@ function attach(candidate: object): Instance | undefined {
   };
   lingui._load = function (locale, messages) {
     noteCatalog(messages);
+    sharedState.note(this._messages, 'messages');
     load.call(this, locale, messages);
   };
   if (loadAndActivate)
     lingui.loadAndActivate = function (options) {
       noteCatalog(options.messages);
+      sharedState.note(this._messages, 'messages');
       loadAndActivate.call(this, options);
     };
 
@@ -75,12 +80,24 @@ function attach(candidate: object): Instance | undefined {
         values: describeValues(descriptor.values ?? values),
         language: hit ? self.locale : undefined,
         missing: hit || message ? undefined : true,
+        instance: sampleOfTree({ library: 'lingui', language: own.locale }, own.messages, 'messages'),
       });
     });
   };
   lingui._ = function (...args) {
     return repeatable(() => translateAndRecord(this, ...args));
   };
+  const standIns = new WeakMap<object, object>();
+  const messagesOf = (self: Lingui): Messages =>
+    Reflect.get(Object.getPrototypeOf(lingui) as object, 'messages', self) as Messages;
+  Object.defineProperty(lingui, 'messages', {
+    configurable: true,
+    get(this: Lingui) {
+      const messages = messagesOf(this);
+      if (!standIns.has(messages)) standIns.set(messages, watched(messages, 'lingui'));
+      return standIns.get(messages);
+    },
+  });
   // `t`, which `useLingui()` hands out as `_`, was bound to the unhooked method in the constructor.
   if (lingui.t) lingui.t = lingui._.bind(lingui);
 

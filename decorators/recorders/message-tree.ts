@@ -12,3 +12,6 @@ export function valueAt(tree: unknown, path: string[]): unknown {
 
 /** A precompiled message has no text to compare with the catalog's. */
 export const templateOf = (message: unknown): string | undefined => (typeof message === 'string' ? message : undefined);
+
+/** The syntax tree that vue-i18n's plugin makes of a message. */
+export const isPrecompiled = (node: unknown): boolean => ['t', 'type'].some((name) => valueAt(node, [name]) === 0);

@@ -4,6 +4,7 @@ import { NAMESPACE, templateOf, valueAt } from './message-tree.ts';
 import { refreshable } from './provider.ts';
 import type { Recorder } from './recorders.ts';
 import { recordFormatted, type Message, type Values } from './rich-text.ts';
+import { sampleOfTree } from './samples.ts';
 import { currentTranslation, repeatable } from './translation.ts';
 
 interface Config {
@@ -33,6 +34,7 @@ function recording(translator: Translator, config: Config): Translator {
       language: message === undefined ? undefined : locale,
       template: templateOf(message),
       missing: message === undefined && !fallback ? true : undefined,
+      instance: sampleOfTree({ library: LIBRARY, language: locale, prefix: namespace }, messages, NAMESPACE),
     };
   };
 
@@ -103,6 +105,6 @@ export const nextIntlRecorder: Recorder = {
   wrappers: {
     'use-intl createTranslator': (create: (config: Config) => Translator) => (config: Config) =>
       translating(create, config),
-    'use-intl provider': refreshable,
+    'use-intl provider': refreshable(LIBRARY),
   },
 };

@@ -1,11 +1,13 @@
 /** Records vue-i18n, where `t`, `$t`, `v-t` and `<i18n-t>` all end in a composer: the global one, or a component's. */
-import { spyOn } from '../spy.ts';
+import { sharedState } from '../isolation/state/shared-state.ts';
+import { beforeCalls, spyOn } from '../spy.ts';
 import type { Resolution } from '../types.ts';
 import { track } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
 import { placeOfMark, withoutMarks } from './marks.ts';
-import { NAMESPACE, templateOf, valueAt } from './message-tree.ts';
+import { isPrecompiled, NAMESPACE, templateOf, valueAt } from './message-tree.ts';
 import type { Recorder } from './recorders.ts';
+import { sampleOfTree } from './samples.ts';
 import { currentTranslation, repeatable } from './translation.ts';
 
 type Translate = (...args: unknown[]) => unknown;
@@ -19,6 +21,9 @@ interface Composer {
   rt: Translate;
   te: Translate;
   tm: Translate;
+  getLocaleMessage: Translate;
+  setLocaleMessage: Translate;
+  mergeLocaleMessage: Translate;
 }
 
 /** One call that resolves a message. */
@@ -51,10 +56,12 @@ const REVISION = Symbol();
 const LINK = /@(?:\.\w+)?:(?:\{'([^']+)'\}|([\w.-]*\w))/g;
 
 const calls: Call[] = [];
+let globalComposer: WeakRef<Composer> | undefined;
 /** `rt` takes a message that `tm` gave, and no key. Null if several keys have that message. */
 const keyOfMessage = new Map<unknown, string | null>();
 
 function hook(composer: Composer): Composer {
+  if (composer.isGlobal) globalComposer = new WeakRef(composer);
   composer.t = recording(composer, composer.t, String);
   composer.rt = recording(composer, composer.rt, (message) => keyOfMessage.get(message));
   for (const symbol of Object.getOwnPropertySymbols(composer))
@@ -65,6 +72,9 @@ function hook(composer: Composer): Composer {
       journal.recordLookup(LIBRARY, [NAMESPACE, pathOf(String(key)).join('.')]);
       if (method === 'tm') noteKeys(answer, String(key));
     });
+  spyOn(composer, 'getLocaleMessage', () => journal.recordLookup(LIBRARY, [NAMESPACE, '']));
+  for (const method of ['setLocaleMessage', 'mergeLocaleMessage'] as const)
+    beforeCalls(composer, method, () => composer.isGlobal && sharedState.note(composer.messages.value, 'messages'));
 
   track(composer, {
     remember() {
@@ -81,8 +91,6 @@ function noteKeys(tree: unknown, key: string): void {
   if (typeof tree === 'object' && tree !== null && !isPrecompiled(tree))
     for (const [name, part] of Object.entries(tree)) noteKeys(part, `${key}.${name}`);
 }
-
-const isPrecompiled = (node: object): boolean => ['t', 'type'].some((name) => valueAt(node, [name]) === 0);
 
 function recording(composer: Composer, translate: Translate, keyOf: (first: unknown) => unknown): Translate {
   const translateAndRecord: Translate = (...args) => {
@@ -180,6 +188,14 @@ function record(call: Call, key: string, result: unknown): unknown {
       template: templateOf(found?.message),
       missing: !found && text === key ? true : undefined,
       nests,
+      instance:
+        found && composer.isGlobal
+          ? sampleOfTree(
+              { library: LIBRARY, language: found.language },
+              composer.messages.value[found.language],
+              NAMESPACE,
+            )
+          : undefined,
     });
   if (typeof result === 'string') return recordText(result);
   return Array.isArray(result) ? recordNodes(result, recordText) : result;
@@ -220,7 +236,10 @@ function recordLinks(context: { linked: Translate }): object {
     const call = calls.at(-1);
     if (!call) return result;
     call.nests = true;
-    return harmlessly(result, () => record(call, String(key), result));
+    // A component's message may link to a global one, whose key is then known to the global composer alone.
+    const isOwn = call.composer.isGlobal || find(call, String(key));
+    const owner = isOwn ? call : { ...call, composer: globalComposer?.deref() ?? call.composer };
+    return harmlessly(result, () => record(owner, String(key), result));
   };
   return context;
 }

@@ -5,6 +5,7 @@ import type { RenderedStory } from '../hooks.ts';
 import { host } from '../host.ts';
 import { Disturbance, type CleanPage } from '../isolation/clean-page.ts';
 import { mocks } from '../isolation/mocks.ts';
+import { sharedState } from '../isolation/state/shared-state.ts';
 import { rememberStores } from '../isolation/stores.ts';
 import { refreshInstances } from '../recorders/instances.ts';
 import { journal, Recording } from '../recorders/journal.ts';
@@ -44,6 +45,8 @@ export class Mount {
   gaveUpWaiting = false;
   /** Something is asleep for good, as a query between two tries is. The next story might be handed its promise. */
   leftPromisePending = false;
+  /** It has changed state that stories share, in a way that cannot be undone. */
+  spoiledState = false;
   disturbance: Disturbance | undefined;
   readonly results: Results;
   /** What there was to undo when the story was unmounted. */
@@ -88,13 +91,18 @@ export class Mount {
     if (clock.endStory()) this.leftPromisePending = true;
     clock.resume();
     await this.page.storybook.unmount();
-    for (const trace of this.restoreStores()) this.traces.add(trace);
+    const inStores = this.restoreStores();
+    const { traces, isSpoiled } = sharedState.endStory();
+    for (const trace of [...inStores, ...traces]) this.traces.add(trace);
+    this.spoiledState ||= isSpoiled;
   }
 
   storyRenders(story: RenderedStory): void {
     if (this.isFirstRender) seedRandom(this.page.settings.seed, 'render');
     this.isFirstRender = false;
     this.rendered = story;
+    sharedState.note(story.args, 'args');
+    sharedState.note(story.parameters, 'parameters');
   }
 
   async captureContext(name: unknown): Promise<void> {
@@ -133,6 +141,7 @@ export class Mount {
     forgetLazyContent();
     activity.isObserved = activity.awaitsFrame = false;
     activity.heldByMocks.clear();
+    sharedState.beginStory();
     clock.beginStory();
     clock.resume();
     seedRandom(this.page.settings.seed, 'loaders');

@@ -5,7 +5,7 @@ import { tryLanguages, type Triable } from '../fit/trials.ts';
 import { captureFrames } from '../frames/capture.ts';
 import type { Subject } from '../frames/view.ts';
 import { hashOf } from '../hash.ts';
-import { identityOf, keyOf, type Recording } from '../recorders/journal.ts';
+import { identityOf, journal, keyOf, type Recording } from '../recorders/journal.ts';
 import { samples } from '../recorders/samples.ts';
 import type { Capture, Frame, Language, Opening, PageSettings, Resolution, Trial } from '../types.ts';
 
@@ -33,7 +33,7 @@ export class Results {
       opening,
       trials,
       instances: samples,
-      lookups: [...this.recording.lookups.values()],
+      lookups: [...this.recording.lookups.values(), ...journal.outside.lookups.values()],
       warnings: [...this.warnings],
       mishaps: [],
       stillLoading: this.showsOnlyLoader || pendingRequests.length > 0 ? { pendingRequests } : undefined,

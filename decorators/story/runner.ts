@@ -5,12 +5,14 @@ import { takeWarmUpPicture } from '../frames/shot.ts';
 import type { RenderedStory } from '../hooks.ts';
 import { host } from '../host.ts';
 import { CleanPage, Disturbance } from '../isolation/clean-page.ts';
+import { muteSockets } from '../isolation/sockets.ts';
 import { Snapshot } from '../isolation/traces.ts';
 import { journal, keyOf } from '../recorders/journal.ts';
 import { recordInstance } from '../recorders/recorders.ts';
 import { lap, takeLaps } from '../stopwatch.ts';
 import type { Controls, PageSettings, ReloadCause, StoryRequest, StoryResult } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
+import { dates } from '../waiting/date.ts';
 import { promptFrame } from '../waiting/frames.ts';
 import { nextTask } from '../waiting/native.ts';
 import { seedRandom } from '../waiting/random.ts';
@@ -76,7 +78,7 @@ export class StoryRunner {
 
   readonly repeat: Controls['repeatStory'] = (request) =>
     this.resultOf(async () => {
-      const { mount, traces } = await this.show(await this.load(request), 'repeat');
+      const { mount, traces } = await this.show(await this.load({ ...request, isRepeat: true }), 'repeat');
       return { status: 'repeated', traces, keys: [...mount.recording.messages.values()].map(keyOf) };
     });
 
@@ -116,6 +118,7 @@ export class StoryRunner {
   private async resultOf<const Outcome>(work: () => Promise<Outcome>): Promise<StoryResult<Outcome>> {
     takeLaps();
     takeTimeout();
+    dates.wereUsed = false;
     this.reloadCause = undefined;
     try {
       return { outcome: await work(), reloadCause: this.reloadCause, timedOut: takeTimeout(), laps: takeLaps() };
@@ -123,7 +126,11 @@ export class StoryRunner {
       if (error instanceof Disturbance)
         return { outcome: { status: 'disturbed', cause: error.cause }, reloadCause: error.cause, laps: takeLaps() };
       const reason = error instanceof Error ? error.message : String(error);
-      return { outcome: { status: 'failed', reason }, reloadCause: this.reloadCause, laps: takeLaps() };
+      return {
+        outcome: { status: 'failed', reason, usesDates: dates.wereUsed },
+        reloadCause: this.reloadCause,
+        laps: takeLaps(),
+      };
     }
   }
 
@@ -132,6 +139,7 @@ export class StoryRunner {
     const { storyId: id, viewportNames } = request;
     if (this.tie && this.tie.storyId !== id) throw new Disturbance(this.tie.cause);
     setSettleTimeout(request.isPatient ? this.settings.patientTimeout : this.settings.settleTimeout);
+    muteSockets(request.isRepeat === true || this.settings.role === 'marked');
     // A file's code may read the window's size as it is imported.
     if (request.file !== this.file) await this.useViewport(undefined);
     this.file = request.file;
@@ -201,9 +209,11 @@ export class StoryRunner {
     await mount.unmount();
     resumeLayout();
     const { traces, reloadCause } = await cleanPage.restore(before);
-    const cause = reloadCause ?? (mount.leftPromisePending ? 'pending promise' : undefined);
+    const cause =
+      reloadCause ?? (mount.leftPromisePending ? 'pending promise' : mount.spoiledState ? 'shared state' : undefined);
     // Exploring checks each mount of a story against the first, so what cannot be seen matters only to another story.
-    const mayWait = (cause === 'mocks' || cause === 'pending promise') && this.settings.isConfined;
+    const mayWait =
+      (cause === 'mocks' || cause === 'pending promise' || cause === 'shared state') && this.settings.isConfined;
     if (mayWait) this.tie = { storyId: mount.storyId, cause };
     this.reloadCause = mayWait ? undefined : cause;
     if (mount.gaveUpWaiting) this.reloadCause = 'not at rest';

@@ -83,26 +83,12 @@ export class Evidence {
     return new Evidence(page, [...inPageOrder, ...open], new Map([...this.altered, ...altered]));
   }
 
-  /** Has the unproven text of these messages count as possibly plain data. */
-  suspecting(isSuspect: (message: Resolution) => boolean): Evidence {
-    const occurrences = this.occurrences.map((one) =>
-      one.proven || !isSuspect(one.message) ? one : { ...one, contradicted: true },
-    );
-    return new Evidence(this.page, occurrences, this.altered);
-  }
-
-  /** Without proof, a text is sure only if it stands alone, once, and no other key gives it. */
+  /** Only a mark makes a text sure. One that merely equals a message may be hard-coded, or data. */
   verdict(): Verdict {
     const verdict: Verdict = { sure: this.occurrences.filter(({ proven }) => proven), doubts: [] };
-    const unproven = this.occurrences.filter(({ proven }) => !proven);
-    const whole = unproven.filter((occurrence) => this.page.isWhole(occurrence));
-    const open = unproven.filter((inner) => !whole.some((outer) => contains(outer, inner) && !contains(inner, outer)));
-
-    for (const occurrence of open) {
-      const reason = this.reasonToDoubt(occurrence, open);
-      if (reason) verdict.doubts.push({ message: occurrence.message, occurrence, reason });
-      else verdict.sure.push(occurrence);
-    }
+    const open = this.open();
+    for (const occurrence of open)
+      verdict.doubts.push({ message: occurrence.message, occurrence, reason: this.reasonToDoubt(occurrence, open) });
     for (const [message, { element }] of this.altered) {
       if (element.checkVisibility())
         verdict.doubts.push({ message, reason: 'the app changes its text before showing it' });
@@ -110,26 +96,37 @@ export class Evidence {
     return verdict;
   }
 
-  private reasonToDoubt(occurrence: Occurrence, open: Occurrence[]): string | undefined {
+  /** The unproven texts that stand alone and once, and that no other key gives. They are likely messages, and get no box. */
+  unrivalled(): Occurrence[] {
+    const whole = this.open().filter((occurrence) => this.page.isWhole(occurrence));
+    const isRival = (one: Occurrence, other: Occurrence): boolean =>
+      other !== one &&
+      (other.message === one.message || (contains(other, one) && keyOf(other.message) !== keyOf(one.message)));
+    return whole.filter((one) => !one.contradicted && !whole.some((other) => isRival(one, other)));
+  }
+
+  /** What is unproven, without the parts of a longer text that is a message as a whole. */
+  private open(): Occurrence[] {
+    const unproven = this.occurrences.filter(({ proven }) => !proven);
+    const whole = unproven.filter((occurrence) => this.page.isWhole(occurrence));
+    return unproven.filter((inner) => !whole.some((outer) => contains(outer, inner) && !contains(inner, outer)));
+  }
+
+  private reasonToDoubt(occurrence: Occurrence, open: Occurrence[]): string {
     if (occurrence.contradicted) return 'its text is on the page, but may be plain data';
     if (!this.page.isWhole(occurrence)) return 'its text is only part of a longer run';
-    const others = open.filter((other) => other !== occurrence);
     const key = keyOf(occurrence.message);
-    const rival = others.find((other) => contains(other, occurrence) && keyOf(other.message) !== key);
-    if (rival) return `the key "${rival.message.key}" gives the same text`;
-
-    const inAttribute = (span: Span): boolean => typeof this.page.lastPieceOf(span).source === 'string';
-    const isRepeat = (other: Occurrence): boolean =>
-      other.message === occurrence.message &&
-      this.page.isWhole(other) &&
-      inAttribute(other) === inAttribute(occurrence);
-    return others.some(isRepeat) ? 'its text stands more than once, and some of it may be plain data' : undefined;
+    const rival = open.find((other) => contains(other, occurrence) && keyOf(other.message) !== key);
+    return rival
+      ? `the key "${rival.message.key}" gives the same text`
+      : 'its text is on the page, but nothing proves that it came from the message';
   }
 }
 
 /** A custom hook that throws away the text that we return never shows a mark, which then proves nothing. */
-const canCarryMark = ({ library }: Resolution, { messages }: MarkedText): boolean =>
-  library !== 'custom' || messages.some((marked) => marked.library === 'custom');
+const canCarryMark = ({ library }: Resolution, { messages, libraries }: MarkedText): boolean =>
+  (libraries?.includes(library) ?? true) &&
+  (library !== 'custom' || messages.some((marked) => marked.library === 'custom'));
 
 const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 

@@ -1,11 +1,16 @@
+/** A story that makes no date cannot depend on the day or the time zone. */
+export const dates = { wereUsed: false };
+
 /** Has `Date` tell the time by `now`. */
 export function replaceDate(now: () => number): void {
   const NativeDate = Date;
   NativeDate.now = now;
   globalThis.Date = new Proxy(NativeDate, {
     apply: () => new NativeDate(now()).toString(),
-    construct: (target, args, newTarget) =>
-      Reflect.construct(target, args.length > 0 ? args : [now()], newTarget) as Date,
+    construct(target, args, newTarget) {
+      dates.wereUsed = true;
+      return Reflect.construct(target, args.length > 0 ? args : [now()], newTarget) as Date;
+    },
   });
   NativeDate.prototype.constructor = globalThis.Date;
 }

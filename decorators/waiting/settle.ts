@@ -1,4 +1,5 @@
 /** Waits for causes, not for a time: requests, fonts, frames, short timers and changes to the DOM. */
+import { withoutSecrets } from '../addresses.ts';
 import { host } from '../host.ts';
 import { activity, REQUEST } from './activity.ts';
 import { stillAnimations } from './animations.ts';
@@ -119,7 +120,7 @@ function pendingLoads(): string[] {
   const pending: string[] = [];
   if (document.fonts.status === 'loading') pending.push('a font');
   for (const image of document.images) {
-    if (!image.complete) pending.push(`the image ${image.src.slice(0, 100)}`);
+    if (!image.complete) pending.push(`the image ${withoutSecrets(image.src).slice(0, 100)}`);
   }
   for (const { contentDocument, srcdoc } of document.querySelectorAll('iframe')) {
     if (!contentDocument) continue;

@@ -5,7 +5,6 @@ import { foldersUpFrom, readIfPresent, relativePath, toPosix } from '../shared/f
 import { hashOf } from '../shared/hash.ts';
 import { outlineOf, type Outline } from './outline/outline.ts';
 
-export const GRAPH_FILE = 'story-context.json';
 export const GRAPH_VERSION = 1;
 
 export interface GraphModule {
@@ -37,6 +36,8 @@ export interface BuildGraph {
   formatVersion: typeof GRAPH_VERSION;
   /** A hash of what shapes the preview without being a module, such as `preview-head.html`. */
   surroundings: string;
+  /** A hash of what plugins added once the modules were compiled. */
+  lateAdditions?: string;
   modules: GraphModule[];
   /** The preview's entry modules. Their imports do not lead to the story files. */
   entries: number[];

@@ -1,9 +1,11 @@
 /**
- * Patches each i18n library, and Mock Service Worker. Done in the bundler, this reaches every copy of a library before
+ * Patches each i18n library, Mock Service Worker, jotai and SWR. Done in the bundler, this reaches every copy of a library before
  * any of the app's code runs, and needs none to be installed.
  */
+import { relativePath } from '../shared/files.ts';
 import { LIBRARIES } from './libraries.ts';
-import { HOOKS, replacing } from './patches.ts';
+import { HOOKS } from './outline/syntax.ts';
+import { handingOver, replacing, wrapping } from './patches.ts';
 
 const MOCK_WORKER = replacing(
   /mockServiceWorker/,
@@ -11,14 +13,25 @@ const MOCK_WORKER = replacing(
   `$& const worker = setupUnwatchedWorker(...handlers); ${HOOKS}watchMocks?.(worker); return worker; } ` +
     'function setupUnwatchedWorker(...handlers) {',
 );
-const PATCHES = [...LIBRARIES.flatMap(({ patches }) => patches), MOCK_WORKER];
+const STATE_LIBRARIES = [
+  wrapping('jotai atom', /`atom\$\{\+\+keyCount\}`/),
+  replacing(/initCache\(/, /(?<=initCache\((?:\/\*[^*]*\*\/ )?)new Map\(\)/, handingOver('swr cache', '$&')),
+];
+const PATCHES = [...LIBRARIES.flatMap(({ patches }) => patches), MOCK_WORKER, ...STATE_LIBRARIES];
 const PATCHED = /__STORY_CONTEXT__\?\.(?:record\(|wrap |watchMocks)/;
 
 /** These let a bundler pass over all other files cheaply. */
 export const MAY_HOLD_LIBRARY = new RegExp(PATCHES.map(({ landmark }) => landmark.source).join('|'));
 export const LIBRARY_FILE = new RegExp(
-  `/(?:${[...LIBRARIES.flatMap(({ cores }) => cores), 'msw'].join('|')})/.*\\.[cm]?js$`.replaceAll('/', '[\\\\/]'),
+  `/(?:${[...LIBRARIES.flatMap(({ cores }) => cores), 'msw', 'jotai', 'swr'].join('|')})/.*\\.[cm]?js$`.replaceAll(
+    '/',
+    '[\\\\/]',
+  ),
 );
+
+/** A package, a dev server's bundle of packages, or a sibling package's build. The app's source may quote a landmark. */
+export const isBuilt = (id: string): boolean =>
+  id.includes('node_modules') || /(?:^|\/)(?:deps|dist|build|vendor)\//.test(relativePath(process.cwd(), id));
 
 export const isInstrumented = (source: string): boolean => PATCHED.test(source);
 

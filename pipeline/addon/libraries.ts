@@ -38,7 +38,8 @@ export const LIBRARIES: Library[] = [
     packages: { 'react-intl': '6 to 12' },
     cores: ['@formatjs/intl', 'react-intl'],
     patches: [
-      wrapping('formatjs formatMessage', /must be provided to format a message/),
+      wrapping('formatjs formatMessage', /An \\?`id\\?` must be provided to format a message/),
+      wrapping('formatjs check of messages', /function messagesContainString[$\d]*\(/),
       wrapping('react-intl provider', /function processIntlConfig[$\d]*\(/),
     ],
   },

@@ -1,8 +1,6 @@
 /** The ways to put a call of our hooks into a library's code. Outside a capture it finds no listener and does nothing. */
 import type { Function as FunctionNode, Node } from 'estree';
-import { childrenOf, isFunction, parseScript, rangeOf, textOf } from './outline/syntax.ts';
-
-export const HOOKS = 'globalThis.__STORY_CONTEXT__?.';
+import { childrenOf, HOOKS, isFunction, parseScript, rangeOf, textOf } from './outline/syntax.ts';
 
 export interface Patch {
   /** Text that tells the library's file from all others. */
@@ -21,6 +19,10 @@ export const announcing = (landmark: RegExp, code: RegExp): Patch =>
   // A statement must not begin with a parenthesis, in case the line before has no semicolon.
   replacing(landmark, code, `void ${HOOKS}record($1) || $&`);
 
+/** The code that gives `original` to the runtime's wrapper of this name, and is `original` where there is none. */
+export const handingOver = (name: string, original: string): string =>
+  `(${HOOKS}wrap ?? ((_, own) => own))("${name}", ${original})`;
+
 /** Hands the innermost function around `code` to the recorder that has a wrapper of this name. It may be minified. */
 export const wrapping = (name: string, landmark: RegExp, code = landmark): Patch => ({
   landmark,
@@ -28,7 +30,7 @@ export const wrapping = (name: string, landmark: RegExp, code = landmark): Patch
     const places = [...source.matchAll(new RegExp(code, 'g'))].map(({ index }) => index);
     const program = places.length > 0 ? parseScript(source) : undefined;
     const functions = new Set(program ? places.flatMap((at) => functionAround(at, program) ?? []) : []);
-    const wrapped = (original: string): string => `(${HOOKS}wrap ?? ((_, own) => own))("${name}", ${original})`;
+    const wrapped = (original: string): string => handingOver(name, original);
     return [...functions].reduceRight((text, node) => {
       const [start, end] = rangeOf(node);
       const own = textOf(node, source);
@@ -41,7 +43,12 @@ export const wrapping = (name: string, landmark: RegExp, code = landmark): Patch
   },
 });
 
-function functionAround(at: number, node: Node): FunctionNode | undefined {
+function functionAround(at: number, node: Node): FunctionNode | null | undefined {
   const child = childrenOf(node).find((one) => rangeOf(one)[0] <= at && at < rangeOf(one)[1]);
-  return (child && functionAround(at, child)) ?? (isFunction(node) ? node : undefined);
+  const inner = child && functionAround(at, child);
+  // A method is no expression that could be wrapped, and no library that we know has its code in one.
+  const isMethod =
+    node.type === 'MethodDefinition' || (node.type === 'Property' && (node.method || node.kind !== 'init'));
+  if (isMethod && inner === child) return null;
+  return inner === undefined && isFunction(node) ? node : inner;
 }

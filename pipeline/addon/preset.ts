@@ -5,11 +5,13 @@ import { builtFile } from '../shared/own-package.ts';
 import { MARKER, OWN_BUILD_VARIABLE } from '../shared/addon-signals.ts';
 import { isAppCode, ModuleNamer } from './graph.ts';
 import { LIBRARY_FILE } from './instrument.ts';
+import { LateAdditions } from './late-additions.ts';
 import { PANEL_SCRIPT } from './panel/hook.ts';
 import { storySubset, type IsUnwanted } from './story-subset.ts';
 import { viteCounters } from './vite-counters.ts';
 import { viteDevServer } from './vite-dev-server.ts';
 import { viteGraph } from './vite-graph.ts';
+import { viteLateAdditions } from './vite-late-additions.ts';
 import { viteStorySubset } from './vite-story-subset.ts';
 import { translationContext } from './vite.ts';
 import { webpackGraph } from './webpack-graph.ts';
@@ -36,11 +38,13 @@ export const typescript = (settings: object): object => (ownBuild ? { ...setting
 export const features = (settings: object): object => (ownBuild ? { ...settings, ...NO_DOCS } : settings);
 
 export async function viteFinal(config: InlineConfig, options: Options): Promise<InlineConfig> {
+  const additions = new LateAdditions(new ModuleNamer());
   const plugins = [
     ...(config.plugins ?? []),
     { ...translationContext(), apply: undefined },
     viteCounters(),
-    viteGraph(await surroundings(options)),
+    viteLateAdditions(additions),
+    viteGraph(await surroundings(options), additions),
   ];
   if (!ownBuild) return { ...config, plugins: [...plugins, viteDevServer()] };
   return {
@@ -53,12 +57,12 @@ export async function viteFinal(config: InlineConfig, options: Options): Promise
 export async function webpackFinal(config: WebpackConfig, options: Options): Promise<WebpackConfig> {
   const record = { test: LIBRARY_FILE, enforce: 'pre', loader: builtFile('webpack-loader.cjs') };
   const isBuild = options.configType === 'PRODUCTION';
-  const counters = isBuild ? [{ resource: isAppCode, enforce: 'post', loader: builtFile('webpack-counters.cjs') }] : [];
+  const counters = { resource: isAppCode, enforce: 'post', loader: builtFile('webpack-counters.cjs') };
   const graph = isBuild ? [webpackGraph(await surroundings(options))] : [];
   const subset = ownBuild ? [webpackStorySubset(subsetOf(ownBuild, options))] : [];
   return {
     ...config,
-    module: { ...config.module, rules: [...(config.module?.rules ?? []), record, ...counters] },
+    module: { ...config.module, rules: [...(config.module?.rules ?? []), record, counters] },
     plugins: [...(config.plugins ?? []), ...graph, ...subset],
   };
 }

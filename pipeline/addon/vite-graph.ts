@@ -3,7 +3,9 @@ import type { Stylesheets } from '../../decorators/types.ts';
 import { reachable, unique } from '../shared/collections.ts';
 import { Barrels } from './barrels.ts';
 import { librariesIn } from './built-libraries.ts';
-import { GRAPH_FILE, GRAPH_VERSION, isStoryList, ModuleNamer, type BuildGraph, type GraphModule } from './graph.ts';
+import { GRAPH_VERSION, isStoryList, ModuleNamer, type BuildGraph, type GraphModule } from './graph.ts';
+import { GRAPH_FILE, storeGraph } from './graph-file.ts';
+import type { LateAdditions } from './late-additions.ts';
 import { specifiersOf } from './outline/bindings.ts';
 import { resolveOutline } from './outline/outline.ts';
 
@@ -12,7 +14,7 @@ const STYLESHEET = /\.(?:css|less|s[ac]ss|styl(?:us)?|p(?:ost)?css)(?:$|\?)|[?&]
 const ASSET_REFERENCE = /__VITE_ASSET__([\w$-]+)__|import\.meta\.ROLL(?:UP|DOWN)_FILE_URL_([\w$]+)/g;
 
 /** Writes the import graph beside a Vite build. */
-export function viteGraph(surroundings: string): Plugin {
+export function viteGraph(surroundings: string, additions: LateAdditions): Plugin {
   const namer = new ModuleNamer();
   /** By the end of the build Vite has emptied these modules, so their CSS is kept as it passes. */
   const compiledCss = new Map<string, string>();
@@ -77,6 +79,7 @@ export function viteGraph(surroundings: string): Plugin {
         const graph: BuildGraph = {
           formatVersion: GRAPH_VERSION,
           surroundings,
+          lateAdditions: additions.hash,
           modules,
           entries: ids.flatMap((id, index) => (this.getModuleInfo(id)?.isEntry ? [index] : [])),
           libraries: librariesIn(
@@ -88,7 +91,7 @@ export function viteGraph(surroundings: string): Plugin {
             storyFiles.map((id) => [namer.idOf(id), stylesheetsOf(chunkOf.get(id) ?? '', bundle)]),
           ),
         };
-        this.emitFile({ type: 'asset', fileName: GRAPH_FILE, source: JSON.stringify(graph) });
+        this.emitFile({ type: 'asset', fileName: GRAPH_FILE, source: storeGraph(graph) });
       },
     },
   };

@@ -1,5 +1,6 @@
 import { ModuleNamer } from './graph.ts';
 import { withCounters } from './outline/counters.ts';
+import { withProbes } from './outline/probes.ts';
 
 interface LoaderContext {
   resourcePath: string;
@@ -9,5 +10,7 @@ interface LoaderContext {
 const namer = new ModuleNamer();
 
 export default function countersLoader(this: LoaderContext, code: string, sourceMap: unknown): void {
-  this.callback(null, withCounters(code, namer.idOf(this.resourcePath)) ?? code, sourceMap);
+  const id = namer.idOf(this.resourcePath);
+  const probed = withProbes(code, id) ?? code;
+  this.callback(null, withCounters(probed, id) ?? probed, sourceMap);
 }

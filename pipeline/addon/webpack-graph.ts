@@ -1,7 +1,9 @@
 import { unique } from '../shared/collections.ts';
 import { hashOf } from '../shared/hash.ts';
 import { librariesIn } from './built-libraries.ts';
-import { GRAPH_FILE, GRAPH_VERSION, isStoryList, ModuleNamer, type BuildGraph } from './graph.ts';
+import { GRAPH_VERSION, isStoryList, ModuleNamer, type BuildGraph } from './graph.ts';
+import { GRAPH_FILE, storeGraph } from './graph-file.ts';
+import { LateAdditions } from './late-additions.ts';
 import { resolveOutline } from './outline/outline.ts';
 
 // Only as much of webpack as we use: the user's builder brings its own copy, and Next.js a third.
@@ -32,7 +34,7 @@ interface Compilation {
     getModule(dependency: object): Module | null;
     getResolvedModule(dependency: object): Module | null;
   };
-  assets: Record<string, unknown>;
+  assets: Record<string, { source(): string | Buffer }>;
   emitAsset(name: string, source: unknown): void;
   hooks: {
     afterOptimizeDependencies: { tap(name: string, callback: () => void): void };
@@ -43,7 +45,7 @@ interface Compilation {
 interface Compiler {
   options: { plugins: { definitions?: Record<string, unknown> }[] };
   webpack: {
-    Compilation: { PROCESS_ASSETS_STAGE_REPORT: number };
+    Compilation: Record<`PROCESS_ASSETS_STAGE_${'ADDITIONAL' | 'OPTIMIZE_SIZE' | 'REPORT'}`, number>;
     sources: { RawSource: new (text: string) => unknown };
   };
   hooks: { thisCompilation: { tap(name: string, callback: (compilation: Compilation) => void): void } };
@@ -60,6 +62,7 @@ export function webpackGraph(surroundings: string): { apply(compiler: Compiler):
       const constants = options.plugins.flatMap((plugin) => Object.entries(plugin.definitions ?? {}));
       hooks.thisCompilation.tap(NAME, (compilation) => {
         let graph: Contents;
+        const additions = watchAssets(compilation, webpack.Compilation);
         // By now webpack has seen through barrels, and has not yet merged modules.
         compilation.hooks.afterOptimizeDependencies.tap(NAME, () => (graph = readGraph(compilation, constants)));
         compilation.hooks.processAssets.tap(
@@ -68,15 +71,34 @@ export function webpackGraph(surroundings: string): { apply(compiler: Compiler):
             const whole: BuildGraph = {
               formatVersion: GRAPH_VERSION,
               surroundings,
+              lateAdditions: additions.hash,
               ...graph,
               bundled: Object.keys(compilation.assets),
             };
-            compilation.emitAsset(GRAPH_FILE, new webpack.sources.RawSource(JSON.stringify(whole)));
+            compilation.emitAsset(GRAPH_FILE, new webpack.sources.RawSource(storeGraph(whole)));
           },
         );
       });
     },
   };
+}
+
+/** Plugins add to the scripts and styles between their rendering and their minifying. */
+function watchAssets(compilation: Compilation, stages: Compiler['webpack']['Compilation']): LateAdditions {
+  const additions = new LateAdditions(new ModuleNamer());
+  const textsNow = (): Map<string, string> =>
+    new Map(
+      Object.entries(compilation.assets).flatMap(([name, asset]) =>
+        /\.(?:js|css)$/.test(name) ? [[name, String(asset.source())] as const] : [],
+      ),
+    );
+  let before = new Map<string, string>();
+  const { processAssets } = compilation.hooks;
+  processAssets.tap({ name: NAME, stage: stages.PROCESS_ASSETS_STAGE_ADDITIONAL - 1 }, () => (before = textsNow()));
+  processAssets.tap({ name: NAME, stage: stages.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE - 1 }, () => {
+    for (const [name, text] of textsNow()) additions.note(before.get(name) ?? text, text);
+  });
+  return additions;
 }
 
 const dependenciesIn = ({ dependencies, blocks }: Block): Block['dependencies'] => [

@@ -7,7 +7,7 @@ import { readBytes } from '../shared/text-file.ts';
 import type { Catalog, CatalogSource, Entry } from './catalog.ts';
 import { withCompiled } from './compiled.ts';
 import { KeyIndex } from './key-index.ts';
-import { languageOf } from './locales.ts';
+import { languageOf, normalizeLocale } from './locales.ts';
 import { GROUNDS, placesOf, type Place } from './places.ts';
 import { hasPluralKeys, unitOf } from './plurals.ts';
 
@@ -29,7 +29,7 @@ export type Found =
   { hits: [Hit, ...Hit[]]; error?: undefined } | { hits?: undefined; reason: string; error?: UserError };
 
 const SIGNATURE_LENGTH = 50;
-const FOREIGN = "its i18next instance holds none of the source catalogs, so it is taken for a dependency's";
+const FOREIGN = "its instance or provider holds none of the source catalogs, so it is taken for a dependency's";
 
 /** All of a message that decides where it is found. */
 const labelOf = ({ library, namespace, key, keySeparator, template, language, foreign, values }: MessageRef): string =>
@@ -117,9 +117,19 @@ export class Catalogs {
     };
   }
 
-  /** Whether any catalog that the key may stand in has it, or cannot say. */
-  mayHave(lookup: MessageRef): boolean {
-    return this.placesOf(lookup).some(({ index, key }) => index.catalog.error ?? index.has(key));
+  /** How a message that some instance holds stands to the catalogs. Where its text cannot tell, its key decides. */
+  compare(message: MessageRef): 'same' | 'other' | 'absent' {
+    const { library, language, template } = message;
+    const verdicts = this.placesOf(message).flatMap(({ index, key }) => {
+      const { error, locale = 'en' } = index.catalog;
+      const entries = index.at(key, library);
+      // i18next keeps a dialect's few own texts apart from the language's.
+      const spelling = library === 'i18next' ? normalizeLocale : languageOf;
+      const canCompare = template !== undefined && spelling(language ?? '') === spelling(locale);
+      if (entries.length === 0) return error ? true : [];
+      return !canCompare || entries.some(({ text }) => isSameText(text, template));
+    });
+    return verdicts.length === 0 ? 'absent' : verdicts.includes(true) ? 'same' : 'other';
   }
 
   /** A hash of what a library would get for one lookup. It changes if the key is added, edited or removed. */

@@ -12,7 +12,7 @@ import { isReadable, MODULE, omissionsByFormat, PO, TREE } from './formats.ts';
 import type { LinguiProject } from './lingui.ts';
 import { isLocale, splitAtLocale } from './locales.ts';
 import { moduleIfValid, withMounts } from './mounts.ts';
-import { parsePo, withI18nextKeys } from './po.ts';
+import { parsePo, withLibraryKeys } from './po.ts';
 import { withRecordsFolded } from './records.ts';
 import { inUsualFolders, namesakesOf, USUAL_FOLDERS } from './search.ts';
 import { parseTree } from './tree.ts';
@@ -46,7 +46,7 @@ export function findSources(
       ...pos.map((file) => ({ file, library: 'lingui' as const, namespace: '', parse: parsePo })),
     ]),
     ...withMounts(trees.map((file) => treeCatalog(file, root, sourceLocale))),
-  ].map((source) => withSetting(source, settings));
+  ].map((source) => withSetting(forAnyLibrary(source), settings));
 
   const omissions = omissionsByFormat(files.filter((file) => !isReadable(file)));
   if (code.length > 0)
@@ -63,12 +63,16 @@ export function findSources(
   return { sources: withCompiledFiles(sources, settings), omissions };
 }
 
+/** Nothing says which library reads a PO file. */
+const forAnyLibrary = (source: CatalogSource): CatalogSource => ({
+  ...source,
+  parse: async (file, bytes) => (await source.parse(file, bytes)).map(withLibraryKeys),
+});
+
 function withSetting(source: CatalogSource, { catalogs }: Settings): CatalogSource {
   const declared = catalogs.filter(({ file }) => file === source.file || file === source.template);
   if (!declared[0]) return source;
-  // The setting does not say which library reads a PO file.
-  const parse: CatalogSource['parse'] = async (file, bytes) => (await source.parse(file, bytes)).map(withI18nextKeys);
-  return { ...source, parse, declared, namespace: declared[0].namespace, unnamed: false };
+  return { ...source, declared, namespace: declared[0].namespace, unnamed: false };
 }
 
 export function discoveryOf(sources: CatalogSource[], { root, sourceLocale: preferred }: Settings): Discovery {

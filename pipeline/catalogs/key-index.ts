@@ -31,8 +31,10 @@ export class KeyIndex {
   at(key: string, library: MessageRef['library']): Entry[] {
     const exact = this.byKey.get(key);
     if (library !== 'lingui') return exact ?? this.byAncestor.get(key) ?? [];
+    // Another library's spelling of an entry means nothing to Lingui.
+    const own = exact?.filter((entry) => entry.key === key) ?? [];
     const alias = this.byAlias.get(normalizeId(key)) ?? this.byAlias.get(key);
-    return exact ?? (alias ? [alias] : []);
+    return own.length > 0 ? own : alias ? [alias] : [];
   }
 
   /** All that a lookup can put on screen. i18next gives a record whole to whoever asks for an object. */

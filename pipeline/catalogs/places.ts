@@ -34,8 +34,13 @@ function inferredPlaces(all: KeyIndex[], message: MessageRef): Place[] {
   if (library === 'custom') return byNamespace(all, message);
   if (library === 'i18next')
     return [...byNamespace(trees, message), ...trees.flatMap((one) => inIndexModule(one, message))];
-  if (library !== 'lingui')
-    return namespace === ALL_MESSAGES ? byWholeKey(trees.length > 0 ? trees : all, message) : [];
+  if (library !== 'lingui') {
+    if (namespace !== ALL_MESSAGES) return [];
+    if (trees.length === 0) return byWholeKey(all, message);
+    // next-intl reads PO files too.
+    const pos = library === 'next-intl' ? linguis : [];
+    return [...byWholeKey(trees, message), ...pos.map((index): Place => ({ index, key, ground: 'guess' }))];
+  }
 
   const pool = linguis.length > 0 ? linguis : all;
   const named = pool.filter(({ catalog }) => catalog.namespace === namespace && namespace !== ALL_MESSAGES);

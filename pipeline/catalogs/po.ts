@@ -63,10 +63,14 @@ function entryOf({ msgid, msgid_plural: pluralId, msgctxt, msgstr, comments }: G
   };
 }
 
-/** A PO for i18next has the key as its msgid, with `##` between the levels, and the key's context as its msgctxt. */
-export function withI18nextKeys(entry: Entry): Entry {
+/**
+ * A PO for i18next has the key as its msgid, with `##` between the levels, and the key's context as its msgctxt.
+ * One for next-intl has the last part of the key as its msgid, and the rest as its msgctxt.
+ */
+export function withLibraryKeys(entry: Entry): Entry {
   if (!entry.po) return entry;
   const { msgid, msgctxt, isPlural } = entry.po;
   const key = msgid.replaceAll('##', '.') + (msgctxt ? `_${msgctxt}` : '');
-  return { ...entry, spellings: isPlural ? [key, ...SUFFIXES.map((suffix) => `${key}_${suffix}`)] : [key] };
+  const forms = isPlural ? SUFFIXES.map((suffix) => `${key}_${suffix}`) : [];
+  return { ...entry, spellings: [key, ...forms, ...(msgctxt ? [`${msgctxt}.${msgid}`] : [])] };
 }

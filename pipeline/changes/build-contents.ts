@@ -3,28 +3,21 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Stylesheets } from '../../decorators/types.ts';
-import {
-  GRAPH_FILE,
-  GRAPH_VERSION,
-  isAppCode,
-  type BuildGraph,
-  type BuiltLibrary,
-  type GraphModule,
-} from '../addon/graph.ts';
+import { isAppCode, type BuildGraph, type BuiltLibrary, type GraphModule } from '../addon/graph.ts';
+import { GRAPH_FILE, readGraph } from '../addon/graph-file.ts';
 import { groupBy, reachable } from '../shared/collections.ts';
-import { readJsonIfValid } from '../shared/files.ts';
 import { hashOf, hashOfData } from '../shared/hash.ts';
 import { StoryCode } from './code/story-code.ts';
 
 const STORYBOOKS_OWN = [
-  'sb-*/**',
+  'sb-{addons,common-assets,manager,preview}/**',
   'index.html',
   'iframe.html',
   'index.json',
   'project.json',
-  '*-stats.json',
-  'services/**',
-  'manifests/**',
+  '{manager,preview}-stats.json',
+  'services/core/**/*.json',
+  'manifests/{components,docs}.{json,html}',
   GRAPH_FILE,
 ];
 
@@ -38,10 +31,11 @@ export class BuildContents {
   /** @param isCatalog Whether a file with this hash is a catalog, just as it is on disk now. */
   static read(
     folder: string,
+    root: string,
     isCatalog: (module: { id: string; fileHash?: string }) => boolean,
   ): BuildContents | undefined {
-    const graph = readJsonIfValid(path.join(folder, GRAPH_FILE)) as BuildGraph | undefined;
-    return graph?.formatVersion === GRAPH_VERSION ? new BuildContents(folder, graph, isCatalog) : undefined;
+    const graph = readGraph(folder, root);
+    return graph && new BuildContents(folder, graph, isCatalog);
   }
 
   private constructor(
@@ -65,7 +59,7 @@ export class BuildContents {
   }
 
   get previewHash(): string {
-    return hashOfData([this.graph.surroundings, this.code.preview.hash]);
+    return hashOfData([this.graph.surroundings, this.graph.lateAdditions, this.code.preview.hash]);
   }
 
   /** Undefined for the build of an older addon. */

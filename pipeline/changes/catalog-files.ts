@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isCompiledModule } from '../catalogs/compiled.ts';
 import { filesOf, type Discovery } from '../catalogs/discover.ts';
 import { MODULE } from '../catalogs/formats.ts';
-import { languageOf, normalizeLocale } from '../catalogs/locales.ts';
+import { isPseudoLocale, languageOf, normalizeLocale } from '../catalogs/locales.ts';
 import { moduleIfValid } from '../catalogs/mounts.ts';
 import { readIfPresent, relativePath } from '../shared/files.ts';
 import { hashOf, hashOfData } from '../shared/hash.ts';
@@ -14,6 +14,8 @@ const isOnlyData = (file: string): boolean =>
 /** The catalog files as they are on disk, in all languages. */
 export class CatalogFiles {
   readonly all: Set<string>;
+  /** Those that are compared by key or by language, and not as code. */
+  readonly watched: Set<string>;
   private readonly hashes: Map<string, string>;
   private readonly fingerprints: Set<string>;
 
@@ -24,7 +26,12 @@ export class CatalogFiles {
     const files = [...filesOf(discovery.sources), ...discovery.translations.map(({ file }) => file)];
     this.all = new Set(files.filter(isOnlyData));
     this.hashes = new Map([...this.all].map((file) => [file, hashOf(readIfPresent(file) ?? '')]));
-    this.fingerprints = new Set([...this.hashes].map(([file, hash]) => `${path.basename(file)} ${hash}`));
+    // An app may merge `en-GB.json` over `en.json` and still call its language "en", so such a file counts as code.
+    const isDialect = ({ locale }: { locale: string }): boolean =>
+      !isPseudoLocale(locale) && languageOf(locale) === languageOf(discovery.sourceLocale);
+    const dialects = new Set(discovery.translations.filter(isDialect).map(({ file }) => file));
+    this.watched = new Set([...this.all].filter((file) => !dialects.has(file)));
+    this.fingerprints = new Set([...this.watched].map((file) => `${path.basename(file)} ${this.hashes.get(file)}`));
   }
 
   /**

@@ -131,7 +131,7 @@ export class Fingerprints {
       ([library, namespace, key, version]) => version !== this.versionOf({ library, namespace, key }),
     );
     if (strings.length > 0)
-      return `the string ${some(strings.map(([, namespace, key]) => `${namespace}:${key}`))} changed`;
+      return `the string ${some(strings.map(([, namespace, key]) => `${namespace}:${key || '*'}`))} changed`;
     if (then.allStrings && then.allStrings !== catalogs.versionOfAll())
       return 'a catalog changed, and not all of its messages could be traced to one';
     const locale = Object.keys(then.translations).find(

@@ -37,7 +37,7 @@ export async function changesSince(
   const { settings, discovery, catalogs } = project;
   const { root } = settings;
   const all = git.changedFiles().filter((file) => !isWithin(settings.out, file));
-  const changed = all.filter((file) => !catalogFiles.all.has(file));
+  const changed = all.filter((file) => !catalogFiles.watched.has(file));
   const moduleFiles = new Set(Object.keys(build.hashesById()).map((id) => path.resolve(root, id)));
   const outsideGraph = changed.filter((file) => !moduleFiles.has(file) && !NEVER_BUILT.test(file));
 
@@ -83,7 +83,7 @@ export async function changesSince(
   ).catch(() => new Catalogs([]));
   const changedStringIn = (capture: Capture): string | undefined => {
     const lookup = lookupsOf(capture).find((one) => before.versionOf(one) !== catalogs.versionOf(one));
-    if (lookup) return `the string ${lookup.namespace}:${lookup.key} changed`;
+    if (lookup) return `the string ${lookup.namespace}:${lookup.key || '*'} changed`;
     if (hasUntracedMessage(capture, catalogs) && before.versionOfAll() !== catalogs.versionOfAll())
       return 'a catalog changed';
     const locale = languagesOf(capture).find((name) =>

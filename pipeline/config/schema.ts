@@ -15,6 +15,14 @@ const text = z.string().min(1);
 const positive = z.int().positive();
 const filter = z.strictObject({ stories: z.array(text).optional(), tags: z.array(text).optional() });
 
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
 const size = z.object({ width: positive, height: positive });
 const viewport = z
   .custom<BrowserContextOptions>()
@@ -57,6 +65,7 @@ const fields = z.strictObject({
       error: "expected false or a date such as '2025-01-15T10:30:00Z'",
     })
     .default('2025-01-15T10:30:00Z'),
+  timeZone: text.refine(isTimeZone, "expected a time zone such as 'Europe/Amsterdam'").default('UTC'),
   seed: z.union([z.literal(false), z.int32()], { error: 'expected false or a whole number' }).default(1),
   timeout: positive.default(30_000),
   settleTimeout: positive.default(DEFAULT_SETTLE_TIMEOUT),

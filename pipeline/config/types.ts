@@ -46,6 +46,8 @@ export interface Config {
   maxActions?: number;
   /** Where each story's clock starts, or false for the real time. @default '2025-01-15T10:30:00Z' */
   clock?: string | false;
+  /** The page's time zone, such as 'Europe/Amsterdam'. @default 'UTC' */
+  timeZone?: string;
   /** The seed of `Math.random`, or false to leave it alone. @default 1 */
   seed?: number | false;
   /** Milliseconds that one story may take at one viewport. @default 30000 */

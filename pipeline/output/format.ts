@@ -60,11 +60,15 @@ export const message = z.object({
   template: z.string().optional(),
   /** Neither a loaded catalog nor a default text answered. */
   missing: z.literal(true).optional(),
-  /** Its i18next instance holds none of the source catalogs, and is taken for a dependency's. */
+  /** Its instance or provider holds none of the source catalogs, and is taken for a dependency's. */
   foreign: z.literal(true).optional(),
 });
 
 export type CapturedMessage = z.infer<typeof message>;
+
+/** Whether its words can be read in the picture. Those of an `aria-label`, say, cannot. */
+export const isReadable = ({ status, attribute }: CapturedMessage): boolean =>
+  status === 'visible' || (status === 'attribute' && (attribute === 'placeholder' || attribute === 'value'));
 
 /** `capture.json`, with its fields in the order in which they are written. Boxes are in the picture's pixels. */
 export const captureSchema = z.object({

@@ -94,9 +94,12 @@ function create(file: string): boolean {
     return true;
   } catch (error) {
     if (hasCode(error, 'EEXIST', 'ENOENT')) return false;
+    // On a full disk the file is made, and stays empty.
+    const isFull = hasCode(error, 'ENOSPC', 'EDQUOT');
+    if (isFull) rmSync(file, { force: true });
     throw new UserError(
       `The output folder cannot be written: ${messageOf(error)}`,
-      'Check its permissions, or choose another with --out.',
+      `${isFull ? 'Make room on its disk' : 'Check its permissions'}, or choose another with --out.`,
     );
   }
 }

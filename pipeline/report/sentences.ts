@@ -1,5 +1,5 @@
 /** Says in a few plain sentences what was seen of a string. Nothing here is inferred. */
-import type { CapturedMessage } from '../output/format.ts';
+import { isReadable, type CapturedMessage } from '../output/format.ts';
 import { uniqueBy } from '../shared/collections.ts';
 import type { Room } from './fit.ts';
 import type { Unit } from './observations.ts';
@@ -62,7 +62,8 @@ export function describeString(unit: Unit, room?: Room): string | undefined {
   const source = unit.entries.map(({ text }) => text).join('\n');
   const sentences = [
     `${roleOf(best)}${whereaboutsOf(best)}${also}`,
-    valuesOf(best, source),
+    // A value that the picture does not show may be a secret.
+    isReadable(best) ? valuesOf(best, source) : '',
     markupOf(best),
     room ? adviceOn(room) : '',
   ];
@@ -103,7 +104,7 @@ function valuesOf({ values, text, library }: CapturedMessage, source: string): s
     const isCount = plural === 'plural' || (library === 'i18next' && name === 'count');
     // The example quotes what the number counts, where the words after it say so.
     const counted = isCount
-      ? new RegExp(`(?<!\\d)${value.replace(/\W/g, '\\$&')} \\p{L}+(?: \\p{L}+)?`, 'u').exec(text)?.[0]
+      ? new RegExp(`(?<!\\d)${value.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')} \\p{L}+(?: \\p{L}+)?`, 'u').exec(text)?.[0]
       : undefined;
     if (isCount)
       return [`${label} is the number that is counted, for example ${counted ? `${value} in "${counted}"` : value}`];

@@ -7,6 +7,7 @@ import { OWN_BUILD_VARIABLE } from '../shared/addon-signals.ts';
 import type { Settings } from '../config/schema.ts';
 import { UserError } from '../shared/errors.ts';
 import { displayPath, resolveFrom } from '../shared/files.ts';
+import { environmentWithoutSecrets } from '../shared/secrets.ts';
 
 const LOG_LINES = 30;
 
@@ -44,7 +45,7 @@ export async function buildStorybook(
     {
       cwd: root,
       env: {
-        ...process.env,
+        ...environmentWithoutSecrets(),
         [OWN_BUILD_VARIABLE]: JSON.stringify(patterns.length > 0 ? patterns : ['*']),
         // A test runner's NODE_ENV=test would give another bundle than the one that gets deployed.
         NODE_ENV: 'production',

@@ -7,6 +7,7 @@ import { messageOf, UserError } from '../shared/errors.ts';
 import { displayPath } from '../shared/files.ts';
 import type { Listener } from '../shared/listener.ts';
 import { NAME } from '../shared/own-package.ts';
+import { withoutSecrets } from '../shared/secrets.ts';
 import { buildStorybook } from './build.ts';
 import { LOOPBACK, serve } from './serve.ts';
 import { storiesIn, type Story } from './story.ts';
@@ -32,7 +33,7 @@ export async function openStorybook(
   lifetime: AbortSignal,
   listener: Listener,
 ): Promise<Storybook> {
-  if (source && isUrl(source)) return read(baseUrlOf(source), source);
+  if (source && isUrl(source)) return read(baseUrlOf(source), withoutSecrets(source));
 
   const folder = source ? path.resolve(source) : mkdtempSync(path.join(tmpdir(), 'story-context-'));
   if (!source) {

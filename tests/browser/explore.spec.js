@@ -101,8 +101,8 @@ test('marks come off again under a provider, so that the next control needs no n
   expect(run.stderr.match(/explored {"storyId":"reach--under-a-provider".*"render"/g)).toHaveLength(1);
 });
 
-test('nothing but a GET leaves the page, and an action that breaks is named', () => {
-  expect([...new Set(requests)]).toEqual(['GET /get']);
+test('nothing leaves the page, and an action that breaks is named', () => {
+  expect(requests).toEqual([]);
   expect(run.stderr).toMatch(/safe--breaks: Exploring gave up on click "Throw".*Boom/);
   expect(run.stderr).toMatch(/safe--breaks: Exploring gave up on click "Hang".*timed out/);
 });
@@ -118,7 +118,7 @@ test('nor does it in a browser that we did not start', async ({ launchOptions })
   await shoot('--explore', '--config', 'remote.config.js', '--out', 'remote', ...stories).finally(() =>
     browser.close(),
   );
-  expect([...new Set(requests)]).toEqual(['GET /get']);
+  expect(requests).toEqual([]);
   expect(labelsOf('remote', 'safe--sends')).toEqual(['desktop--click-last']);
 });
 

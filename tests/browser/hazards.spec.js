@@ -22,8 +22,8 @@ const EXPECTED = {
   'key--joined-array': 'steps.0, steps.1',
   'key--sentence': 'terms, replied',
   'key--instances': 'save, cancel',
-  'key--kept-first': 'kept, cached',
-  'key--kept-second': 'kept, cached',
+  'key--kept-first': 'kept, cached, !cachedHidden',
+  'key--kept-second': 'kept, cached, !cachedHidden',
   'kept--in-another-file': 'kept, cached',
   'kept--coincidence': 'save',
   'key--late-catalog': 'saveChanges',
@@ -33,7 +33,7 @@ const EXPECTED = {
   'key--german': 'save',
   'key--pseudo': 'save',
   'key--other-library': 'icu, verb.open, state.open',
-  'key--other-library-ignoring-our-text': 'save, ?verb.open, ?state.open',
+  'key--other-library-ignoring-our-text': '?save, ?verb.open, ?state.open',
   'lingui--context': 'messages:xqK4nA, messages:bPxfMM',
   'pixels--equal-texts': 'verb.open, state.open',
   'pixels--equal-texts-held': 'verb.open, state.open',
@@ -102,10 +102,10 @@ const EXPECTED = {
   'library--language-picker': 'name, save',
   'marks--play-queries-by-t': 'save, loading',
   'marks--play-that-no-marks-survive': 'save, ?kept',
-  'marks--keyed-by-its-title': { '*': 'close, !name, !save, !search', '*--opened': 'search, !name, !save' },
+  'marks--keyed-by-its-title': { '*': '?close, !name, !save, !search', '*--opened': '?search, !name, !save' },
   'marks--sorted-by-locale': 'save',
   'marks--compared-with-a-literal': 'hours',
-  'marks--looked-up-by-its-text': 'save',
+  'marks--looked-up-by-its-text': '?save',
   'marks--key-from-a-message': 'cancel, !pointer',
   'cycle--args-in-play': 'toast, !name, !save',
   'cycle--args-and-frames': { '*': 'toast, !name, !save', '*--agreed': 'save, !name' },
@@ -172,8 +172,8 @@ async function expectEachMessageOnItsPixels(out, stories = Object.keys(EXPECTED)
       expect.soft(found.toSorted(), `${story}/${label}`).toEqual(wanted.toSorted());
       expect.soft(Object.values(keys).flat()).toEqual(messages.map(({ key }) => key));
 
-      for (const { namespace, key, boxes } of messages) {
-        const areas = await paintedAreas(png, `${namespace}:${key}`);
+      for (const { namespace, key, boxes, status } of messages) {
+        const areas = status === 'doubt' ? [] : await paintedAreas(png, `${namespace}:${key}`);
         const detail = `${story}/${label} ${key}: boxed ${JSON.stringify(boxes)}, painted ${JSON.stringify(areas)}`;
         expect.soft(sameBoxes(boxes, areas, label.startsWith('phone') ? 3 : 2), detail).toBe(true);
       }

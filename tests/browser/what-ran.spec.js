@@ -7,6 +7,8 @@ import { affectedBy, ALL_STORIES, DECLARATIONS, GLOBAL_EDITS, LOCAL_EDITS, Route
 /** Set it to try another app and other edits. */
 const seed = Number(process.env.SEED ?? 14);
 
+const REASONS = { static: /^.services.look.css changed$/, late: /preview/ };
+
 const sample = (arbitrary, numRuns) => fc.sample(fc.noBias(arbitrary), { seed, numRuns });
 const shuffled = async (items) => (await sample(fc.shuffledSubarray(items, { minLength: items.length }), 1))[0];
 
@@ -34,8 +36,10 @@ test('with a preview that imports the whole app, random edits capture just their
 
     const after = filesIn(app.path('selective'));
     for (const story of captured) {
-      const folder = GLOBAL_EDITS.includes(edits[0]) ? 'unseen' : story.split('--')[0];
-      expect(reasons[story]).toMatch(new RegExp(`^src/${folder}/\\w+\\.\\w+ changed$`));
+      const [screen] = story.split('--');
+      const folder = GLOBAL_EDITS.includes(edits[0]) ? 'unseen' : screen;
+      const reason = REASONS[edits[0]] ?? new RegExp(`^src/${folder}/[\\w-]+\\.\\w+ changed$`);
+      expect(reasons[story]).toMatch(screen === 'bundle' && folder === screen ? 'the string bundle:* changed' : reason);
       const picture = `${story}/desktop/screenshot.png`;
       expect(after.get(picture).equals(before.get(picture)), `${edits} shows in ${story}`).toBe(false);
     }

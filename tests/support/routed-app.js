@@ -60,6 +60,20 @@ const SCREENS = {
     'late.jsx': `import './late.css';\nexport default () => <b className="late">Late</b>;`,
     'late.css': `.late ${colored(n)}`,
   }),
+  // Catalogs that are read without `t()`.
+  imported: (n, screen) => ({
+    main: `import texts from './en.json';\n${screen('<b>{texts.number}</b>')}`,
+    'en.json': { number: `${n}` },
+  }),
+  regional: (n, screen) => ({
+    main: `import texts from './en-GB.json';\n${screen('<b>{texts.dialect}</b>')}`,
+    'en.json': { dialect: 'None' },
+    'en-GB.json': { dialect: `${n}` },
+  }),
+  bundle: (n, screen) => ({
+    main: `import i18next from 'i18next';\n${screen("<b>{i18next.getResourceBundle('en', 'bundle').listed}</b>")}`,
+    'en.json': { listed: `${n}` },
+  }),
 };
 
 /** Code that runs as the preview is imported, in a screen that no story renders. */
@@ -71,6 +85,14 @@ const ON_IMPORT = {
   css: (n) => ({ 'src/unseen/look.css': `p ${colored(n)}` }),
 };
 
+/** Files that no module imports. Storybook has a `services/` of its own. */
+const UNIMPORTED = {
+  static: (n) => ({ 'public/services/look.css': `p { text-indent: ${n * 4}px }` }),
+  late: (n) => ({ 'late.txt': `${n}` }),
+};
+const LATE_PLUGIN = `{ name: 'late', renderChunk: (code) => code.replace('LATE_TEXT', process.getBuiltinModule('fs').readFileSync('late.txt', 'utf8')) }`;
+const FOR_ALL = { ...ON_IMPORT, ...UNIMPORTED };
+
 const screenNames = Object.keys(SCREENS);
 const capitalized = (name) => name[0].toUpperCase() + name.slice(1);
 const storiesOf = (name) => [`${name}--direct`, `${name}--routed`];
@@ -78,10 +100,10 @@ const storiesOf = (name) => [`${name}--direct`, `${name}--routed`];
 export const ALL_STORIES = screenNames.flatMap(storiesOf).sort();
 /** Edits that affect some stories or none, and those that affect all. */
 export const LOCAL_EDITS = [...screenNames, 'unseen'];
-export const GLOBAL_EDITS = Object.keys(ON_IMPORT);
+export const GLOBAL_EDITS = Object.keys(FOR_ALL);
 
 export const affectedBy = (edits) =>
-  edits.some((edit) => edit in ON_IMPORT)
+  edits.some((edit) => edit in FOR_ALL)
     ? ALL_STORIES
     : edits.flatMap((edit) => (edit in SCREENS ? storiesOf(edit) : [])).sort();
 
@@ -92,21 +114,25 @@ export class RoutedApp extends Project {
   /** @param declarations Two for each screen. */
   constructor(declarations) {
     super({
-      '.storybook/main.js': storybookMain(),
+      '.storybook/main.js': storybookMain(
+        `staticDirs: ['../public'], viteFinal: (config) => ({ ...config, plugins: [...config.plugins, ${LATE_PLUGIN}] })`,
+      ),
+      '.storybook/preview-head.html': '<link rel="stylesheet" href="services/look.css">',
       '.storybook/preview.jsx': `import i18next from 'i18next';
         import app from '../locales/en/app.json';
+        import bundle from '../src/bundle/en.json';
         import { Router } from '../src/Router.jsx';
-        i18next.init({ lng: 'en', defaultNS: 'app', resources: { en: { app } } });
+        i18next.init({ lng: 'en', defaultNS: 'app', resources: { en: { app, bundle } } });
         export default { decorators: [(Story, { parameters }) => <Router path={parameters.path}><Story /></Router>] };`,
       'story-context.config.js': ONE_VIEWPORT.replace('600', '200').replace('400', '100'),
-      'crowdin.yml': 'files:\n  - source: /locales/en/*.json\n',
+      'crowdin.yml': 'files:\n  - source: /locales/en/*.json\n  - source: /src/*/en.json\n',
       'locales/en/app.json': { title: 'Title' },
       'src/plugins.js': 'export const plugins = [];',
       'src/Router.jsx': `import { t } from 'i18next';
         import { plugins } from './plugins.js';
         ${LOCAL_EDITS.map((name) => `import { ${capitalized(name)} } from './${name}/main.jsx';`).join('\n')}
         const routes = { ${LOCAL_EDITS.map((name) => `${name}: () => <${capitalized(name)} />`)} };
-        export const Router = ({ path, children }) => <p>{t('title')} {plugins} {path ? routes[path]() : children}</p>;`,
+        export const Router = ({ path, children }) => <p>{t('title')} {plugins} <i>LATE_TEXT</i> {path ? routes[path]() : children}</p>;`,
     });
     this.#declarations = declarations;
     this.withPackages().change([]);
@@ -115,7 +141,7 @@ export class RoutedApp extends Project {
   /** Gives each of the named edits its next number. */
   change(edits) {
     for (const edit of edits) this.#numbers[edit]++;
-    for (const name of GLOBAL_EDITS) this.write(ON_IMPORT[name](this.#numbers[name]));
+    for (const name of GLOBAL_EDITS) this.write(FOR_ALL[name](this.#numbers[name]));
     for (const [index, name] of screenNames.entries()) {
       const [declare, part] = this.#declarations.slice(index * 2);
       const Name = capitalized(name);

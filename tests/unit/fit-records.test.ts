@@ -23,8 +23,8 @@ test("a dependency's message with one of our keys does not give our string its r
   });
   const capture = {
     instances: {
-      app: [{ namespace: 'translation', keys: ['close'] }],
-      picker: [{ namespace: 'translation', keys: ['close', 'today', 'next', 'back'] }],
+      app: [{ namespace: 'translation', messages: [{ key: 'close' }] }],
+      picker: [{ namespace: 'translation', messages: ['close', 'today', 'next', 'back'].map((key) => ({ key })) }],
     },
     trials: [{ locale: 'de', rooms: [roomOf('app', 'Close the ticket', 20), roomOf('picker', 'Done', 5)] }],
   };

@@ -32,7 +32,11 @@ async function siteWithCaptures() {
           element: { tag: 'button', kind: 'button', place: { kind: 'dialog', title: 'Your files' } },
         }),
         message('file_other', 1, { text: '3 files', values: { count: '3' }, element: { tag: 'p', kind: 'status' } }),
-        message('terms', 2, { values: { name: 'Fern' }, element: { tag: 'p', kind: 'text', markup: { a: 'link' } } }),
+        message('terms', 2, {
+          text: 'Hi Fern, read this',
+          values: { name: 'Fern' },
+          element: { tag: 'p', kind: 'text', markup: { a: 'link' } },
+        }),
         message('unseen', 'hidden', { status: 'doubt', doubt: 'why' }),
         message('typo', 3),
       ],

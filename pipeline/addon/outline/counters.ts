@@ -4,9 +4,20 @@
  */
 import type { Class, Function as FunctionNode, Node, ObjectExpression } from 'estree';
 import { hashOf } from '../../shared/hash.ts';
-import { DEFAULT, isFunction, lastNameOf, parseModule, rangeOf, textOf, topLevelOf } from './syntax.ts';
+import {
+  atStartOf,
+  DEFAULT,
+  firstWorkOf,
+  HOOKS,
+  inserting,
+  isFunction,
+  lastNameOf,
+  parseModule,
+  textOf,
+  topLevelOf,
+} from './syntax.ts';
 
-const COUNT = 'globalThis.__STORY_CONTEXT__?.componentRenders?.';
+const COUNT = `${HOOKS}componentRenders?.`;
 const COUNTER = /^globalThis\.__STORY_CONTEXT__\?\.componentRenders\?\.\(["'](\w+)/;
 const COUNTER_LENGTH = 10;
 
@@ -23,29 +34,15 @@ export function withCounters(code: string, moduleId: string): string | undefined
     if (!value || !isComponentsName) return [];
     const call = `${COUNT}("${hashOf(`${moduleId}#${name}`).slice(0, COUNTER_LENGTH)}")`;
     // A generator's body does not run when it is called.
-    return functionsOf(value, code, isVue).flatMap((one) => (one.generator ? [] : insertionsFor(one, call)));
+    return functionsOf(value, code, isVue).flatMap((one) => (one.generator ? [] : atStartOf(one, call)));
   });
-  if (insertions.length === 0) return undefined;
-  return insertions.reduceRight((text, [at, added]) => text.slice(0, at) + added + text.slice(at), code);
+  return insertions.length > 0 ? inserting(code, insertions) : undefined;
 }
 
 /** The id that a function reports, if it has a counter. */
-export function counterOf({ body }: FunctionNode, code: string): string | undefined {
-  const first = body.type === 'BlockStatement' ? body.body.find(isWork) : body;
+export function counterOf(node: FunctionNode, code: string): string | undefined {
+  const first = firstWorkOf(node);
   return first && COUNTER.exec(textOf(first, code))?.[1];
-}
-
-const isWork = (statement: Node): boolean => statement.type !== 'EmptyStatement' && !('directive' in statement);
-
-function insertionsFor({ body }: FunctionNode, call: string): [at: number, text: string][] {
-  const [start, end] = rangeOf(body);
-  if (body.type !== 'BlockStatement')
-    return [
-      [start, `(${call}, `],
-      [end, ')'],
-    ];
-  const first = body.body.find(isWork);
-  return [[first ? rangeOf(first)[0] : end - 1, `;${call};`]];
 }
 
 /** The functions that make up a component, in the order of the code. */

@@ -1,7 +1,7 @@
 /** Finds where a module uses its top-level names, and how. */
-import { analyze, type Variable } from 'eslint-scope';
+import { analyze, type Scope, type Variable } from 'eslint-scope';
 import type { Identifier, MemberExpression, Node, Program } from 'estree';
-import { childrenOf, isCall, isFunction, lastNameOf, rangeOf } from './syntax.ts';
+import { childrenOf, isCall, isFunction, lastNameOf, parentsIn, rangeOf } from './syntax.ts';
 
 export interface Mention {
   /** A top-level name, `namespace.member`, or `import(<specifier>)`. */
@@ -13,6 +13,8 @@ export interface Mention {
   write?: { by: 'assignment' | 'method'; isOfArgument: boolean };
   /** Its value is taken as the module is imported, and another module may have set that. */
   isReadOnImport?: boolean;
+  /** Its contents are read here. It is not merely handed on, as in `<IntlProvider messages={en}>`. */
+  isRead?: boolean;
   isGlobal?: boolean;
 }
 
@@ -23,19 +25,17 @@ export const lazyName = (specifier: string): string => `import(${specifier})`;
 
 export function mentionsIn(program: Program): { mentions: Mention[]; declarations: Mention[] } {
   const { scopes } = analyze(program, { ecmaVersion: 2022, sourceType: 'module' });
-  const references = scopes.flatMap((scope) => scope.references);
+  const parentOf = parentsIn(program);
+  // The names in a probe are not in the tree.
+  const references = scopes
+    .flatMap((scope) => scope.references)
+    .filter(({ identifier }) => parentOf.has(identifier as Node));
   const variableOf = new Map<Node, Variable | null>(references.map((one) => [one.identifier as Node, one.resolved]));
-  const parentOf = new Map<Node, Node>();
-  const mentions: Mention[] = [];
-  const visit = (node: Node): void => {
-    if (node.type === 'ImportExpression' && node.source.type === 'Literal')
-      mentions.push({ name: lazyName(String(node.source.value)), at: rangeOf(node)[0] });
-    for (const child of childrenOf(node)) {
-      parentOf.set(child, node);
-      visit(child);
-    }
-  };
-  visit(program);
+  const mentions: Mention[] = [...parentOf.keys()].flatMap((node) =>
+    node.type === 'ImportExpression' && node.source.type === 'Literal'
+      ? { name: lazyName(String(node.source.value)), at: rangeOf(node)[0] }
+      : [],
+  );
 
   const definitionOf = (node: Node): Variable['defs'][number] | undefined => variableOf.get(node)?.defs[0];
   const holdsParameter = (value: Node | undefined): boolean =>
@@ -71,6 +71,7 @@ export function mentionsIn(program: Program): { mentions: Mention[]; declaration
         from.variableScope.type === 'module' &&
         !isCallee &&
         (resolved ? resolved.defs[0]?.type === 'ImportBinding' : identifier.name !== 'undefined'),
+      isRead: isReadAt(whole, members.length > 0, from.variableScope, parentOf),
       isGlobal: !resolved,
     });
   }
@@ -78,6 +79,23 @@ export function mentionsIn(program: Program): { mentions: Mention[]; declaration
     identifiers.map((identifier) => ({ name: identifier.name, at: rangeOf(identifier)[0] })),
   );
   return { mentions: mentions.sort((a, b) => a.at - b.at), declarations };
+}
+
+/** What stands in one of these goes to an i18n library. */
+const LIBRARY_OPTION = /^(?:messages|resources|translations?|catalogs?|locales)$/i;
+const LIBRARY_CALL =
+  /^(?:load|loadAndActivate|addResources?|addResourceBundle|(?:set|merge)LocaleMessage|recordMessage)$/;
+
+/** As a module is imported, a catalog that goes whole into an object or a call is being prepared for a library. */
+function isReadAt(value: Node, isPart: boolean, scope: Scope, parentOf: Map<Node, Node>): boolean {
+  for (let around = parentOf.get(value); around; around = parentOf.get(around)) {
+    if (around.type === 'Property' && LIBRARY_OPTION.test(lastNameOf(around.key))) return false;
+    if (isCall(around) && LIBRARY_CALL.test(lastNameOf(around.callee))) return false;
+  }
+  const user = parentOf.get(value) as Node;
+  const isListed = isCall(user) && /^(?:keys|values|entries|stringify)$/.test(lastNameOf(user.callee));
+  const isTakenApart = user.type === 'VariableDeclarator' && user.id.type === 'ObjectPattern';
+  return isPart || isListed || isTakenApart || scope.type !== 'module';
 }
 
 /** `a.b` and `a.b.c`, for the `a` of `a.b.c`. */

@@ -13,6 +13,8 @@ export interface Part {
   names: string[];
   calls?: string[];
   writes?: string[];
+  /** Those whose contents it reads. That matters for a catalog, which otherwise counts only key by key. */
+  reads?: string[];
   /** Those on which it calls a method such as `push`. */
   addsTo?: string[];
   /** What it writes was passed to it, so it is its callers that decide the value. */
@@ -61,6 +63,7 @@ export function outlineOf(code: string, hashOf: (text: string) => string): Outli
       hash: hashOf(text),
       names: namesOf(() => true),
       calls: ifAny(namesOf(({ isCalled }) => isCalled)),
+      reads: text.includes('recordMessage') ? undefined : ifAny(namesOf(({ isRead }) => isRead)),
       writes: ifAny(namesOf(({ write }) => write?.by === 'assignment')),
       addsTo: ifAny(namesOf(({ write }) => write?.by === 'method')),
       isSetter: own.some(({ write }) => write?.isOfArgument) || undefined,

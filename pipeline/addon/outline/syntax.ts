@@ -5,6 +5,9 @@ import type { CallExpression, Function as FunctionNode, Identifier, Literal, Nod
 /** The local name of what `export default` declares without one. */
 export const DEFAULT = '*default*';
 
+/** How the code that we add begins. Outside a capture it finds no listener and does nothing. */
+export const HOOKS = 'globalThis.__STORY_CONTEXT__?.';
+
 /** Undefined for what is not JavaScript. */
 export function parseScript(code: string): Program | undefined {
   try {
@@ -43,7 +46,63 @@ export const isCall = (node: Node | null | undefined): node is CallExpression =>
 
 const isNode = (value: unknown): value is Node => typeof (value as Partial<Node> | null)?.type === 'string';
 
-export const childrenOf = (node: Node): Node[] => Object.values(node).flat().filter(isNode);
+/** Less our probes, which are no part of what the code does. */
+export const childrenOf = (node: Node): Node[] =>
+  Object.values(node)
+    .flat()
+    .filter((value) => isNode(value) && !isProbe(value)) as Node[];
+
+export function parentsIn(root: Node): Map<Node, Node> {
+  const parentOf = new Map<Node, Node>();
+  const visit = (node: Node): void => {
+    for (const child of childrenOf(node)) {
+      parentOf.set(child, node);
+      visit(child);
+    }
+  };
+  visit(root);
+  return parentOf;
+}
+
+export type Insertion = [at: number, text: string];
+
+/** Texts for one place stay in their order, but that those which close something come first. */
+export function inserting(code: string, insertions: Insertion[]): string {
+  const opens = ([, text]: Insertion): number => Number(!text.startsWith(')'));
+  const inOrder = insertions.toSorted((a, b) => a[0] - b[0] || opens(a) - opens(b));
+  const parts = inOrder.map(([at, text], index) => code.slice(inOrder[index - 1]?.[0] ?? 0, at) + text);
+  return parts.join('') + code.slice(inOrder.at(-1)?.[0] ?? 0);
+}
+
+/** The first statement of a function that is no directive such as "use strict", or its expression. */
+export const firstWorkOf = ({ body }: FunctionNode): Node | undefined =>
+  body.type === 'BlockStatement'
+    ? body.body.find((one) => one.type !== 'EmptyStatement' && !('directive' in one))
+    : body;
+
+/** Has a function begin with a call. */
+export function atStartOf(node: FunctionNode, call: string): Insertion[] {
+  const [start, end] = rangeOf(node.body);
+  if (node.body.type !== 'BlockStatement')
+    return [
+      [start, `(${call}, `],
+      [end, ')'],
+    ];
+  const first = firstWorkOf(node);
+  return [[first ? rangeOf(first)[0] : end - 1, `;${call};`]];
+}
+
+/** Whether this is a call that `withProbes` has added. It names values, and does nothing to them. */
+export function isProbe(node: Node): boolean {
+  const call = node.type === 'ExpressionStatement' ? node.expression : node;
+  if (call.type !== 'ChainExpression' || call.expression.type !== 'CallExpression') return false;
+  const { callee } = call.expression;
+  return (
+    callee.type === 'MemberExpression' &&
+    lastNameOf(callee.object) === '__STORY_CONTEXT__' &&
+    /^(?:uses|runs|keeps)$/.test(lastNameOf(callee))
+  );
+}
 
 /** A top-level statement less its `export`, or one variable of it. */
 export interface TopLevel {
@@ -57,7 +116,7 @@ export function topLevelOf({ body }: Program): TopLevel[] {
   return body.flatMap((statement): TopLevel[] => {
     if (statement.type === 'ImportDeclaration' || statement.type === 'ExportAllDeclaration') return [];
     const node = ('declaration' in statement ? statement.declaration : statement) as Node | null;
-    if (!node || node.type === 'EmptyStatement') return [];
+    if (!node || node.type === 'EmptyStatement' || isProbe(node)) return [];
     if (node.type === 'VariableDeclaration')
       return node.declarations.map((one) => ({ node: one, name: lastNameOf(one.id) || undefined, value: one.init }));
     if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration')

@@ -5,6 +5,7 @@ import path from 'node:path';
 import type { Browser } from 'playwright-core';
 import type { Settings } from '../../config/schema.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
+import { environmentWithoutSecrets } from '../../shared/secrets.ts';
 import { FrameQueue } from './frame-queue.ts';
 
 /** What a browser can do because we chose its flags. */
@@ -48,7 +49,7 @@ export const BROWSER_FLAGS = [
 /** The in-process GPU sets this variable while other threads read theirs. If it is new, that can crash the browser. */
 export const browserEnvironment = (): NodeJS.ProcessEnv => ({
   ...(process.platform === 'linux' && { VK_ICD_FILENAMES: devNull }),
-  ...process.env,
+  ...environmentWithoutSecrets(),
 });
 
 const START_ATTEMPTS = 3;

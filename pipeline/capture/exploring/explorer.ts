@@ -5,6 +5,7 @@ import type { BrowserKeeper } from '../browser/browser-keeper.ts';
 import { firstLine } from '../browser/launch.ts';
 import type { PreviewPage } from '../page/preview-page.ts';
 import { MarkedPage, withMarkedPage } from '../scheduling/marked-page.ts';
+import type { PageLoad } from '../scheduling/page-loads.ts';
 import { PageKeeper, type PageKeeperOptions } from '../scheduling/page-keeper.ts';
 
 export interface AttemptResult extends Findings, Usage {
@@ -29,7 +30,11 @@ export class Explorer {
     private readonly canStep: () => boolean,
   ) {
     // What an action does to a page is nothing that the story's author needs advice on.
-    const confined = { ...options, preview: { ...options.preview, isConfined: true }, onLoad: () => undefined };
+    const confined = {
+      ...options,
+      preview: { ...options.preview, isConfined: true, replay: undefined },
+      onLoad: (load: PageLoad) => debug('page load %j', load),
+    };
     this.keeper = new PageKeeper('plain', confined);
     this.marked = new MarkedPage(confined);
   }

@@ -1,12 +1,34 @@
 /**
- * Lets nothing but a page's own GET and HEAD requests out. What a service worker answers by itself never comes here,
- * and what it passes on does. Playwright dismisses prompts unasked.
+ * Lets nothing out but reads: of the Storybook's own origin, of images, fonts and styles, and of what the stories
+ * themselves have read. What a service worker answers by itself never comes here, and what it passes on does.
+ * Playwright dismisses prompts unasked.
  */
-import type { Browser, BrowserContext, Page, Request } from 'playwright-core';
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import type { Browser, BrowserContext, BrowserContextOptions, Page, Request } from 'playwright-core';
+import { memoized } from '../../shared/collections.ts';
+import type { PreviewOptions } from './options.ts';
+import { MAY_WRITE } from './replay.ts';
 
 const READING_METHOD = /^(?:GET|HEAD)$/;
-/** Scripts, styles, fonts, images and media are always asked for with GET. `XHR` includes `fetch`. */
-const MAY_SEND = ['Document', 'XHR', 'Ping', 'CSPViolationReport', 'Other'] as const;
+const PASSIVE = /^(?:image|font|stylesheet)$/i;
+const WATCHED = [...MAY_WRITE, 'Script', 'Media', 'EventSource'] as const;
+
+function mayLeave({ url: own, reads }: PreviewOptions, method: string, url: string, type: string): boolean {
+  const isAllowed = new URL(url).origin === new URL(own).origin || PASSIVE.test(type) || reads?.has(url);
+  return READING_METHOD.test(method) && Boolean(isAllowed);
+}
+
+const startRefusing = memoized(async () => {
+  const server = createServer((socket) => socket.destroy()).unref();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+});
+
+/** No interception sees a socket that a worker opens. So all but HTTP goes to a proxy of ours, which hangs up. */
+export const withoutSockets = async (): Promise<BrowserContextOptions> => ({
+  proxy: { server: await startRefusing(''), bypass: '<-loopback>,http://*,https://*' },
+});
 
 const confined = new WeakSet<Browser>();
 
@@ -15,11 +37,10 @@ export function closeOtherWindows(context: BrowserContext): void {
 }
 
 /**
- * For a browser of ours that shows confined pages alone. Unlike a route, this leaves the cache on, and does not hold up
- * each of a preview's hundreds of scripts.
+ * For a browser of ours that shows confined pages alone. Unlike a route, this leaves the cache on.
  * @param ownUrls All that a window may go to, unless their server sends it on.
  */
-export async function confineBrowser(browser: Browser, ownUrls: string[]): Promise<void> {
+export async function confineBrowser(browser: Browser, options: PreviewOptions, ownUrls: string[]): Promise<void> {
   if (confined.has(browser)) return;
   const session = await browser.newBrowserCDPSession();
   const isWindow = async (frameId: string): Promise<boolean> =>
@@ -33,18 +54,20 @@ export async function confineBrowser(browser: Browser, ownUrls: string[]): Promi
       const decide = async (): Promise<void> => {
         const isOwn = ownUrls.includes(url) || redirectedRequestId !== undefined;
         const leaves = resourceType === 'Document' && !isOwn && (await isWindow(frameId));
-        if (READING_METHOD.test(method) && !leaves) await session.send('Fetch.continueRequest', { requestId });
+        const isRedirectedRead = redirectedRequestId !== undefined && READING_METHOD.test(method);
+        if ((isRedirectedRead || mayLeave(options, method, url, resourceType)) && !leaves)
+          await session.send('Fetch.continueRequest', { requestId });
         else await session.send('Fetch.failRequest', { requestId, errorReason: 'Failed' });
       };
       decide().catch(() => undefined); // The request has gone, or its browser has.
     },
   );
-  await session.send('Fetch.enable', { patterns: MAY_SEND.map((resourceType) => ({ resourceType })) });
+  await session.send('Fetch.enable', { patterns: WATCHED.map((resourceType) => ({ resourceType })) });
   confined.add(browser);
 }
 
 /** For a browser that others may be using. */
-export async function confineContext(context: BrowserContext, page: Page): Promise<void> {
+export async function confineContext(context: BrowserContext, page: Page, options: PreviewOptions): Promise<void> {
   const isOfOtherWindow = (request: Request): boolean => {
     try {
       return !request.serviceWorker() && request.frame().page() !== page;
@@ -54,7 +77,14 @@ export async function confineContext(context: BrowserContext, page: Page): Promi
   };
   // No route sees a shared worker's requests.
   await context.addInitScript('delete globalThis.SharedWorker');
+  // Its proxy is taken, so a worker's sockets are silenced from within.
+  page.on(
+    'worker',
+    (worker) => void worker.evaluate('void (WebSocket.prototype.send = () => {})').catch(() => undefined),
+  );
   await context.route('**/*', (route, request) =>
-    READING_METHOD.test(request.method()) && !isOfOtherWindow(request) ? route.fallback() : route.abort(),
+    mayLeave(options, request.method(), request.url(), request.resourceType()) && !isOfOtherWindow(request)
+      ? route.fallback()
+      : route.abort(),
   );
 }

@@ -2,6 +2,7 @@
 import type { BrowserContextOptions } from 'playwright-core';
 import type { Host, PageSettings } from '../../../decorators/types.ts';
 import type { Project } from '../../project.ts';
+import type { Replay } from './replay.ts';
 
 export interface PreviewOptions {
   url: string;
@@ -13,6 +14,10 @@ export interface PreviewOptions {
   onlyHost?: string;
   /** Set for the pages in which controls are tried. Their browser must show no others. */
   isConfined?: boolean;
+  /** Answers the writes of a story that renders again. Confined pages have none. */
+  replay?: Replay;
+  /** The addresses that the stories themselves have read. Confined pages may read no others of another origin. */
+  reads?: Set<string>;
   onRequestFailed?: (url: string) => void;
   /** Set where stories are tried in other languages. */
   translationsOf?: Host['translationsOf'];
@@ -41,18 +46,26 @@ export function pageSettingsOf({ settings, catalogs }: Project): Omit<PageSettin
 }
 
 export function previewOptionsOf(project: Project, viewport: string, url: string, onlyHost?: string): PreviewOptions {
-  const { globals, timeout, browser, viewports } = project.settings;
+  const { globals, timeout, timeZone, browser, viewports } = project.settings;
   const source = project.discovery.sourceLocale.replaceAll('_', '-');
   const locale = source === 'en' || !/^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i.test(source) ? 'en-US' : source;
   return {
     url,
     // The machine's own language and time zone must not show in a picture.
-    context: { locale, timezoneId: 'UTC', ...viewports[viewport] },
+    context: { locale, timezoneId: timeZone, ...viewports[viewport] },
     page: pageSettingsOf(project),
     globals,
     timeout,
     onlyHost: browser.wsEndpoint ? onlyHost : undefined,
   };
+}
+
+/** As a person's browser on this machine would have it. Undefined if that is how the options are already. */
+export function inRealTime(options: PreviewOptions): PreviewOptions | undefined {
+  const { page, context } = options;
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  if (page.startTime === null && context.timezoneId === timeZone) return undefined;
+  return { ...options, page: { ...page, startTime: null }, context: { ...context, timezoneId: timeZone } };
 }
 
 /** The options that can change what a capture holds. */

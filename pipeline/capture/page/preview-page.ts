@@ -2,7 +2,7 @@ import type { BrowserContext } from 'playwright-core';
 import type { Controls, PageSettings, ReloadCause, StoryResult } from '../../../decorators/types.ts';
 import { CAPTURE_COOKIE } from '../../shared/addon-signals.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
-import { closeOtherWindows, confineBrowser, confineContext } from './confine.ts';
+import { closeOtherWindows, confineBrowser, confineContext, withoutSockets } from './confine.ts';
 import { Deadline } from './deadline.ts';
 import { onDevServerReload, RELOADED } from './dev-server.ts';
 import type { PreviewOptions } from './options.ts';
@@ -47,8 +47,9 @@ export class PreviewPage {
     role: PageSettings['role'],
     options: PreviewOptions,
   ): Promise<PreviewPage> {
-    const { onlyHost, isConfined, translationsOf } = options;
-    const context = await browser.newContext({ ...options.context, ...(isConfined && { acceptDownloads: false }) });
+    const { onlyHost, isConfined, translationsOf, replay, reads } = options;
+    const limits = isConfined && { acceptDownloads: false, ...(abilities.neverIntercepts && (await withoutSockets())) };
+    const context = await browser.newContext({ ...options.context, ...limits });
     if (onlyHost)
       await context.route(
         (url) => url.hostname !== onlyHost,
@@ -58,11 +59,18 @@ export class PreviewPage {
     page.on('requestfailed', (request) => options.onRequestFailed?.(request.url()));
     if (isConfined) {
       closeOtherWindows(context);
-      if (abilities.neverIntercepts) await confineBrowser(browser, [options.url + PREVIEW, options.url + NO_APP]);
-      else await confineContext(context, page);
+      if (abilities.neverIntercepts)
+        await confineBrowser(browser, options, [options.url + PREVIEW, options.url + NO_APP]);
+      else await confineContext(context, page, options);
+    } else {
+      context.on('request', (request) => request.url().startsWith(options.url) || reads?.add(request.url()));
+      // In a browser that others may be using, only this page is ours to watch.
+      if (abilities.neverIntercepts) await replay?.attachOnce(browser);
+      else await replay?.attach(await context.newCDPSession(page));
     }
     const settings = { ...options.page, role, isConfined, triesLanguages: translationsOf && true };
     const runtime = await RuntimeClient.attach(page, settings, options.context, abilities);
+    if (replay) runtime.rendersAgain = () => Promise.resolve(replay.repeat());
     if (translationsOf) runtime.translationsOf = translationsOf;
     return new PreviewPage(context, runtime, options);
   }

@@ -1,5 +1,6 @@
 import type { CDPSession, Page, Request } from 'playwright-core';
-import { memoized } from '../../shared/collections.ts';
+import { memoized, unique } from '../../shared/collections.ts';
+import { withoutSecrets } from '../../shared/secrets.ts';
 
 /** These stay open by design. */
 const STREAMS = new Set(['eventsource', 'websocket', 'media', 'ping']);
@@ -32,7 +33,7 @@ export class Requests {
 
   get pendingUrls(): string[] {
     const { origin } = new URL(this.page.url());
-    return [...new Set(this.open.values())].map((url) => url.replace(origin, ''));
+    return unique([...this.open.values()].map((url) => withoutSecrets(url).replace(origin, '')));
   }
 
   /** Resolves as soon as no request is open, or after the time. Returns whether none is. */

@@ -20,6 +20,7 @@ const asLiteral = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.s
 export class RuntimeClient implements Host {
   /** Set for each story by the worker, which has the marked page. */
   readMarkedPage: Host['readMarkedPage'] = () => Promise.resolve(null);
+  rendersAgain: Host['rendersAgain'] = () => Promise.resolve();
   translationsOf: Host['translationsOf'] = () => Promise.resolve([]);
 
   readonly requests: Requests;

@@ -1,16 +1,28 @@
-import type { Capture, Resolution } from '../../../decorators/types.ts';
+import type { Capture, Resolution, Sample } from '../../../decorators/types.ts';
 import type { Catalogs } from '../../catalogs/catalogs.ts';
 import { memoized } from '../../shared/collections.ts';
 
-/** An instance is the app's if the catalogs have this share of the sampled keys of any of its namespaces. */
+/** An instance is the app's if the catalogs have this share of the sampled messages of any of its namespaces. */
 const OWN_SHARE = 1 / 3;
 
-/** Tests whether a message came from an i18next instance that holds none of the app's catalogs, as a dependency's does. */
+/** Tests whether a message came from an instance or a provider that holds none of the app's catalogs, as a dependency's does. */
 export function foreignIn({ instances = {} }: Capture, catalogs: Catalogs): (message: Resolution) => boolean {
-  const isForeign = memoized((name) => {
-    const holdsCatalog = ({ namespace, keys }: { namespace: string; keys: string[] }): boolean =>
-      keys.filter((key) => catalogs.mayHave({ library: 'i18next', namespace, key })).length >= OWN_SHARE * keys.length;
-    return catalogs.all.length > 0 && instances[name]?.some(holdsCatalog) === false;
+  const judge = memoized((label) => {
+    const [library = '', name = ''] = label.split(' ');
+    const samples = instances[name] ?? [];
+    const share = ({ namespace, language, messages }: Sample, wanted: 'same' | 'other'): number =>
+      messages.filter(
+        ({ key, text }) => catalogs.compare({ library, namespace, key, language, template: text }) === wanted,
+      ).length / messages.length;
+    return {
+      isUnknown: samples.length > 0 && samples.every((sample) => share(sample, 'same') < OWN_SHARE),
+      contradicts: samples.some((sample) => share(sample, 'other') > share(sample, 'same')),
+    };
   });
-  return ({ instance }) => instance !== undefined && isForeign(instance);
+  return ({ library, instance, template }) => {
+    if (instance === undefined || catalogs.all.length === 0) return false;
+    const { isUnknown, contradicts } = judge(`${library} ${instance}`);
+    // An app may merge its few messages into a design system's many. A compiled one could not prove itself by its text.
+    return isUnknown && (library === 'i18next' || template !== undefined || contradicts);
+  };
 }

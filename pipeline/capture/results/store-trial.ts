@@ -6,6 +6,7 @@ import { FORMAT_VERSION } from '../../output/format.ts';
 import { hashOf } from '../../shared/hash.ts';
 import { scaleBox, sizeOfPng } from '../../shared/pictures.ts';
 import { foreignIn } from './foreign.ts';
+import { usedValues } from './values.ts';
 
 /** @param capture Absent for a story that is skipped. */
 export function storeTrial(
@@ -23,6 +24,7 @@ export function storeTrial(
     ...message,
     namespace: catalogs.namespaceOf(message),
     foreign: isForeign?.(message) || undefined,
+    values: usedValues(message, catalogs),
   });
   const stored = ({ text, picture, size, box }: Illustration): Misfit['source'] => {
     const png = pictures[picture] as Buffer;

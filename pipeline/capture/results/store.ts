@@ -16,6 +16,7 @@ import { readIfPresent } from '../../shared/files.ts';
 import { looksTheSame, OTHER_BROWSER, SAME_BROWSER, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
 import type { Captured } from '../scheduling/capture-story.ts';
 import { foreignIn } from './foreign.ts';
+import { usedValues } from './values.ts';
 
 export interface DraftFrame {
   name: string;
@@ -87,6 +88,7 @@ function describeFrame(
     ...message,
     namespace: catalogs.namespaceOf(message),
     foreign: isForeign(message) || undefined,
+    values: usedValues(message, catalogs),
     boxes: message.boxes.map((box) => scaleBox(box, frame.size, image)),
   }));
   // The schema drops what only the page needs, and puts the rest in order.

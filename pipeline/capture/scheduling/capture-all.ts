@@ -1,100 +1,129 @@
-/** Spreads the captures over workers. */
+/** Takes a run's captures, and takes them again if reusing pages turns out to have changed one. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { StoryRequest } from '../../../decorators/types.ts';
-import { groupBy, sortedBy } from '../../shared/collections.ts';
+import { memoized } from '../../shared/collections.ts';
 import type { Precedents } from '../exploring/precedents.ts';
 import type { PreviewOptions } from '../page/options.ts';
+import { Audit, digestOf, lookOf, SMALL_RUN } from './audit.ts';
 import type { CaptureResult } from './capture-story.ts';
 import { adviceOn, type PageLoad } from './page-loads.ts';
+import { spread, type Spreading } from './queues.ts';
 import { Repeats } from './repeats.ts';
 import { captureWithTests } from './story-tests.ts';
 import { Worker, type WorkerOptions } from './worker.ts';
 
-interface Options extends Pick<WorkerOptions, 'browsers' | 'isolate' | 'warn'> {
-  workers: number;
+interface Options extends Spreading, Pick<WorkerOptions, 'browsers' | 'warn'> {
   previewAt(viewport: string): PreviewOptions;
-  /** By viewport, if stories share the work of exploring. */
-  precedents?: Map<string, Precedents>;
 }
 
-/** Opening a page costs about as much as this many captures, so fewer are left to whoever has one open. */
-const WORTH_A_PAGE = 12;
 /** Storing blocks, so a request gets this many milliseconds to be on its way first. */
 const HEAD_START = 2;
 
-/** One viewport's captures, in the order of their files, so that a page imports each file once. */
-interface Queue<Request> {
-  viewport: string;
-  requests: Request[];
-  workers: number;
-}
-
-async function captureWholly(request: StoryRequest, worker: Worker, precedents?: Precedents): Promise<CaptureResult> {
-  const own = await captureWithTests(request, (one) => worker.capture(one));
-  const result = await worker.explore(request, own, precedents);
-  precedents?.settle(request.storyId, result.status === 'captured' ? result.explored : undefined);
-  return result;
-}
-
-/** Takes each request off the queue only when it is due. Stories that go by earlier ones come in order, and in batches. */
-function* takeFrom<Request extends StoryRequest>(
-  requests: Request[],
-  fromEnd: boolean,
-  precedents: Precedents | undefined,
-): Generator<Request> {
-  while (requests.length > 0) {
-    if (precedents) {
-      const batches = requests.map(({ storyId }) => precedents.batchOf(storyId));
-      yield* requests.splice(0, batches.lastIndexOf(batches[0] as number) + 1);
-    } else yield* requests.splice(fromEnd ? -1 : 0, 1);
-  }
-}
-
-/** Returns lines of advice if fresh pages were much of the cost. */
+/** Returns lines of advice if fresh pages were much of the cost. A result that comes again replaces the first. */
 export async function captureAll<Request extends StoryRequest>(
   requests: Request[],
   options: Options,
   onResult: (request: Request, result: CaptureResult) => Promise<void>,
 ): Promise<string[]> {
-  const byViewport = groupBy(
-    sortedBy(requests, ({ file }) => file),
-    ({ viewport }) => viewport,
-  );
-  const queues: Queue<Request>[] = [...byViewport].map(([viewport, own]) => ({ viewport, requests: own, workers: 0 }));
-  const backlog = (queue: Queue<Request>): number => queue.requests.length / (queue.workers + 1);
-  const nextQueue = (): Queue<Request> | undefined =>
-    queues
-      .filter(
-        (queue) =>
-          queue.requests.length > 0 && (queue.workers === 0 || options.isolate || backlog(queue) >= WORTH_A_PAGE),
-      )
-      .sort((a, b) => backlog(b) - backlog(a))[0];
+  const run = new CaptureRun(options, onResult, requests.length <= SMALL_RUN);
+  await run.capture(requests, options);
+  if (run.misled === undefined) return adviceOn(run.loads, run.workerSeconds);
 
-  const loads: PageLoad[] = [];
-  const shared = { ownFailures: new Map<string, string>(), repeats: new Repeats() };
-  let workerSeconds = 0;
-  const work = async (): Promise<void> => {
-    const started = performance.now();
-    for (let queue = nextQueue(); queue; queue = nextQueue()) {
-      const { viewport } = queue;
-      const preview = options.previewAt(viewport);
-      const worker = new Worker({ ...options, ...shared, viewport, preview, onLoad: (load) => loads.push(load) });
-      const precedents = options.precedents?.get(viewport);
-      // Two workers start from opposite ends: in one queue they share hardly any file, and in two no second try.
-      const fromEnd = (queues.indexOf(queue) + queue.workers++) % 2 === 1;
+  const suspects = await run.suspects();
+  await run.capture(suspects, { ...options, isolate: true, precedents: undefined });
+  return [
+    `${run.misled} showed state that an earlier story had left in a library, so ${suspects.length} captures were taken again on fresh pages. ` +
+      'Resetting that state in beforeEach would save the time.',
+  ];
+}
+
+class CaptureRun<Request extends StoryRequest> {
+  readonly loads: PageLoad[] = [];
+  workerSeconds = 0;
+  /** A story that the audit has found to depend on the one before it. */
+  misled: string | undefined;
+  /** What each capture on a reused page showed. */
+  private readonly digests = new Map<Request, string>();
+  private readonly shared: Pick<WorkerOptions, 'ownFailures' | 'failsInRealTime' | 'repeats' | 'writesOf'> = {
+    ownFailures: new Map(),
+    failsInRealTime: new Set(),
+    repeats: new Repeats(),
+    writesOf: memoized(() => []),
+  };
+
+  constructor(
+    private readonly options: Options,
+    private readonly onResult: (request: Request, result: CaptureResult) => Promise<void>,
+    private readonly isSmall: boolean,
+  ) {}
+
+  capture(requests: Request[], spreading: Spreading): Promise<void> {
+    return spread(requests, spreading, async (viewport, own) => {
+      const started = performance.now();
+      const worker = this.workerAt(viewport, spreading.isolate);
+      const audit = new Audit(this.isSmall);
       let storeLast = (): Promise<void> => Promise.resolve();
-      for (const request of takeFrom(queue.requests, fromEnd, precedents)) {
+      for (const request of own) {
         // The last result is stored while the page works on this one.
         const [result] = await Promise.all([
-          captureWholly(request, worker, precedents),
+          this.captureWholly(request, worker, audit, spreading.precedents?.get(viewport)),
           sleep(HEAD_START).then(storeLast),
         ]);
-        storeLast = () => onResult(request, result);
+        storeLast = () => this.onResult(request, result);
       }
-      await Promise.all([storeLast(), worker.close()]);
-    }
-    workerSeconds += (performance.now() - started) / 1000;
-  };
-  await Promise.all(Array.from({ length: options.workers }, work));
-  return adviceOn(loads, workerSeconds);
+      const [misled] = await Promise.all([this.misled ?? audit.run(worker), storeLast()]);
+      this.misled ??= misled;
+      await worker.close();
+      this.workerSeconds += (performance.now() - started) / 1000;
+    });
+  }
+
+  /** In a large run, only the files with a story that looks otherwise when all are shown in the opposite order. */
+  async suspects(): Promise<Request[]> {
+    const reused = [...this.digests.keys()];
+    if (this.isSmall) return reused;
+    const files = new Set(reused.filter(({ storyId }) => storyId === this.misled).map(({ file }) => file));
+    await spread(reused, { ...this.options, isReversed: true, precedents: undefined }, async (viewport, own) => {
+      const worker = this.workerAt(viewport, false);
+      for (const request of own) {
+        const result = await worker.recheck(request, { isFresh: false });
+        if (result.status !== 'captured' || digestOf(lookOf(result)) !== this.digests.get(request))
+          files.add(request.file);
+      }
+      await worker.close();
+    });
+    return reused.filter(({ file }) => files.has(file));
+  }
+
+  private async captureWholly(
+    request: Request,
+    worker: Worker,
+    audit: Audit,
+    precedents?: Precedents,
+  ): Promise<CaptureResult> {
+    const own = await captureWithTests(request, async (one) => {
+      const result = await worker.capture(one);
+      if (one.storyId !== request.storyId || result.status !== 'captured' || !result.isOnReusedPage) return result;
+      const look = lookOf(result);
+      this.digests.set(request, digestOf(look));
+      // A second look would not find a real server as it was, or would wait in vain again.
+      if (!worker.hasWritten(one) && result.capture.mishaps.length === 0) audit.note(one, look);
+      return result;
+    });
+    const result = await worker.explore(request, own, precedents);
+    precedents?.settle(request.storyId, result.status === 'captured' ? result.explored : undefined);
+    return result;
+  }
+
+  private workerAt(viewport: string, isolate: boolean): Worker {
+    const preview = this.options.previewAt(viewport);
+    return new Worker({
+      ...this.options,
+      ...this.shared,
+      isolate,
+      viewport,
+      preview,
+      onLoad: (load) => this.loads.push(load),
+    });
+  }
 }

@@ -11,9 +11,13 @@ export interface Captured {
   capture: Capture;
   pictures: Buffer[];
   explored?: Explored;
+  isOnReusedPage?: boolean;
+  /** It failed on the fixed clock, and passed on the real one. */
+  isInRealTime?: boolean;
 }
 
-export type CaptureResult = Captured | { status: 'skipped' } | { status: 'failed'; reason: string };
+export type CaptureResult =
+  Captured | { status: 'skipped' } | { status: 'failed'; reason: string; usesDates?: boolean };
 
 export async function captureStory(
   page: PreviewPage,

@@ -1,5 +1,4 @@
 import type { PageSettings, StoryRequest } from '../../../decorators/types.ts';
-import { debug } from '../../shared/debug.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
 import type { PreviewOptions } from '../page/options.ts';
 import { PreviewPage } from '../page/preview-page.ts';
@@ -45,7 +44,6 @@ export class PageKeeper {
     const started = performance.now();
     const page = await this.load(browser);
     const load = { cause, storyId, milliseconds: Math.round(performance.now() - started) };
-    debug('page load %j', load);
     this.options.onLoad(load);
     return page;
   }

@@ -18,6 +18,7 @@ export class Repeats {
     const news = [...first.traces, ...first.keys].filter(isNew);
     if (news.length === 0) return capture;
 
+    await page.runtime.rendersAgain();
     const { outcome, laps } = await page.run('repeatStory', request);
     debug('repeated %j', { storyId: request.storyId, laps });
     if (outcome.status !== 'repeated') {

@@ -1,4 +1,5 @@
 import type { StoryRequest } from '../../../decorators/types.ts';
+import { slotKey } from '../../output/folder.ts';
 import { debug } from '../../shared/debug.ts';
 import { UserError } from '../../shared/errors.ts';
 import { BrowserKeeper } from '../browser/browser-keeper.ts';
@@ -8,11 +9,13 @@ import { explore } from '../exploring/explore.ts';
 import { Explorer } from '../exploring/explorer.ts';
 import type { Precedents } from '../exploring/precedents.ts';
 import { RELOADED } from '../page/dev-server.ts';
+import { inRealTime } from '../page/options.ts';
 import type { PreviewPage } from '../page/preview-page.ts';
+import { Replay, type Write } from '../page/replay.ts';
 import { captureStory, type CaptureResult } from './capture-story.ts';
 import { MarkedPage } from './marked-page.ts';
 import { PageKeeper, type PageKeeperOptions } from './page-keeper.ts';
-import type { LoadCause } from './page-loads.ts';
+import type { LoadCause, PageLoad } from './page-loads.ts';
 import { Repeats } from './repeats.ts';
 
 export interface WorkerOptions extends PageKeeperOptions {
@@ -20,7 +23,11 @@ export interface WorkerOptions extends PageKeeperOptions {
   browsers: Pick<BrowserPool, 'take'>;
   /** By story, the error that it has on a fresh page. The same error at another viewport needs no second try. */
   ownFailures: Map<string, string>;
+  /** The stories that fail on the real clock too. */
+  failsInRealTime: Set<string>;
   repeats: Repeats;
+  /** What a story has sent to real servers at a viewport, in all its tries. */
+  writesOf: (slot: string) => Write[];
 }
 
 /** Why a result may not be the story's own, and what to do differently. */
@@ -39,17 +46,51 @@ export class Worker {
   private readonly marked: MarkedPage;
   private readonly explorer: Explorer;
   private readonly browser: BrowserKeeper;
+  private readonly replay = new Replay();
   private browserCanStep = true;
+  private isAuditing = false;
+  private onRealClock: Worker | undefined;
 
   constructor(private readonly options: WorkerOptions) {
-    this.plain = new PageKeeper('plain', options);
-    this.marked = new MarkedPage(options);
+    const onLoad = (load: PageLoad): void => {
+      debug(this.isAuditing ? 'audit load %j' : 'page load %j', load);
+      if (!this.isAuditing) options.onLoad(load);
+    };
+    const own = { ...options, preview: { ...options.preview, replay: this.replay }, onLoad };
+    this.plain = new PageKeeper('plain', own);
+    this.marked = new MarkedPage(own);
     this.browser = new BrowserKeeper(options.browsers);
     this.explorer = new Explorer(options, new BrowserKeeper(options.browsers), () => this.browserCanStep);
   }
 
-  /** Only a fresh page in a sound browser can show that a failure is the story's own. A failure gets one such try. */
+  /** Our fixed date and time zone must not fail a story that passes in a person's browser. */
   async capture(request: StoryRequest): Promise<CaptureResult> {
+    const { failsInRealTime } = this.options;
+    const result = await this.captureWithRetries(request);
+    const preview = inRealTime(this.options.preview);
+    if (result.status !== 'failed' || !result.usesDates || !preview || failsInRealTime.has(request.storyId))
+      return result;
+
+    this.onRealClock ??= new Worker({ ...this.options, preview, ownFailures: new Map() });
+    const again = await this.onRealClock.captureWithRetries(request);
+    if (again.status === 'captured') return { ...again, isInRealTime: true, isOnReusedPage: false };
+    failsInRealTime.add(request.storyId);
+    return result;
+  }
+
+  /** Takes a capture once more, for the audit. */
+  recheck(request: StoryRequest, { isFresh }: { isFresh: boolean }): Promise<CaptureResult> {
+    this.isAuditing = true;
+    if (isFresh) this.plain.discard('isolate');
+    return this.captureWithRetries({ ...request, isRepeat: true });
+  }
+
+  hasWritten(request: StoryRequest): boolean {
+    return this.options.writesOf(slotKey(request)).length > 0;
+  }
+
+  /** Only a fresh page in a sound browser can show that a failure is the story's own. A failure gets one such try. */
+  private async captureWithRetries(request: StoryRequest): Promise<CaptureResult> {
     const retries: Retry[] = [];
     for (;;) {
       const { result, retry } = await this.attempt(request, retries);
@@ -66,26 +107,30 @@ export class Worker {
   /** Adds frames to a story that is to be explored. */
   async explore(request: StoryRequest, result: CaptureResult, precedents?: Precedents): Promise<CaptureResult> {
     if (result.status !== 'captured' || !result.capture.opening) return result;
-    const visit = this.explorer.visit(request);
+    const { explorer } = (result.isInRealTime && this.onRealClock) || this;
+    const visit = explorer.visit(request);
     const explored = await explore(request.storyId, result, result.capture.opening, visit, precedents);
     await visit.end();
     return { ...result, explored };
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.browser.close(), this.explorer.close()]);
+    await Promise.all([this.browser.close(), this.explorer.close(), this.onRealClock?.close()]);
   }
 
   private async attempt(request: StoryRequest, earlier: Retry[]): Promise<{ result: CaptureResult; retry?: Retry }> {
     const markedPageFirst = earlier.some((retry) => retry.markedPageFirst);
     const withoutStepping = earlier.some((retry) => retry.withoutStepping);
     if (withoutStepping) debug('plain browser for %j', request.storyId);
+    const { replay } = this;
+    replay.pause();
     const { page, browser } = await this.open(request, !withoutStepping);
+    replay.begin(this.options.writesOf(slotKey(request)));
     const wasUsed = page.storiesShown > 0;
     const { result, wasPhotographed } = await captureStory(
       page,
       { ...request, markedPageFirst },
-      (frame) => this.marked.read(request, frame, browser),
+      (frame) => replay.aside(() => this.marked.read(request, frame, browser)),
       // An isolated story's result must owe nothing to the stories before it.
       this.options.isolate ? new Repeats() : this.options.repeats,
     );
@@ -98,6 +143,7 @@ export class Worker {
       const reason = `Even a fresh page was disturbed (${cause}).`;
       return { result: { status: 'failed', reason }, retry: { cause, markedPageFirst: cause === 'unmeasured text' } };
     }
+    if (result.status === 'captured') return { result: { ...result, isOnReusedPage: wasUsed } };
     if (result.status !== 'failed') return { result };
     if (reloadCause !== 'crash' && reloadCause !== 'timeout') {
       const { ownFailures } = this.options;

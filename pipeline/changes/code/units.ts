@@ -37,6 +37,7 @@ export class Units {
   readonly preview: Unit;
   private readonly inPreview: Set<number>;
   private readonly known = new Map<unknown, Unit>();
+  private readonly catalogIndexes = new Map<Unit, number>();
   private readonly unfilled: (() => void)[] = [];
 
   /** @param isCatalog Catalogs are compared key by key, so their contents do not count here. */
@@ -67,7 +68,7 @@ export class Units {
         module: this.at(index),
         part,
         identity: [labelOf(this.at(index)), part.hash, labelsOf(named)],
-        names: unitsOf(named),
+        names: [...unitsOf(named), ...unitsOf(meanings(part.reads)).flatMap((unit) => this.contentsOfCatalog(unit))],
         calls: unitsOf(meanings(part.calls)),
         standsFor: unitsOf(meanings(part.standsFor)),
         writes: unitsOf(meanings(part.writes)),
@@ -77,9 +78,16 @@ export class Units {
     });
   }
 
+  /** For code that reads a catalog by itself, as `Object.keys(en.faq)` does. It depends on the whole file. */
+  private contentsOfCatalog(named: Unit): Unit[] {
+    const index = this.catalogIndexes.get(named);
+    if (index === undefined) return [];
+    return [this.unit(`contents ${index}`, () => ({ module: this.at(index), identity: this.at(index).hash }))];
+  }
+
   /** All that a module exports. Where it has no outline, that is all of it. */
   private namespace(index: number): Unit {
-    return this.unit(`namespace ${index}`, () => {
+    const unit = this.unit(`namespace ${index}`, () => {
       const module = this.at(index);
       if (!module.outline) {
         const names = unexplainedLinksOf(module).map((link) => this.namespace(link));
@@ -92,6 +100,8 @@ export class Units {
       const identity = [labelOf(module), own.map(([name, one]) => [name, labelsOf(one)]), passedOn];
       return { module, identity, names, standsFor: names };
     });
+    if (this.isCatalog(this.at(index))) this.catalogIndexes.set(unit, index);
+    return unit;
   }
 
   private loading(index: number): Unit {

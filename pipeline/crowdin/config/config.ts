@@ -10,6 +10,7 @@ import { isRecord } from '../../shared/collections.ts';
 import { UserError } from '../../shared/errors.ts';
 import { displayPath, firstExisting } from '../../shared/files.ts';
 import { repositoryOf } from '../../shared/git.ts';
+import { keepSecret } from '../../shared/secrets.ts';
 import { brokenFile, parseYaml, readText } from '../../shared/text-file.ts';
 import { withBracketsIndented } from './lenient-yaml.ts';
 import { withSlashes } from './patterns.ts';
@@ -82,6 +83,7 @@ export function readCrowdinConfig({ root, crowdin, sourceLocale, identityFile }:
   const identityPath = identityFile ?? firstExisting(homedir(), ['.crowdin.yml', '.crowdin.yaml']);
   const files = [...(identityPath ? [{ file: identityPath, map: readMap(identityPath) }] : []), { file, map: config }];
   const supplyOf = supplierOf(files, root);
+  for (const { map } of files) keepSecret(process.env[String(map.api_token_env)]);
 
   const base = withSlashes(supplyOf('base_path')?.value ?? '.').replace(/^~(?=$|\/)/, homedir());
   const basePath = path.resolve(path.dirname(file), base);

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { Size } from '../../shared/pictures.ts';
 import type { OutputFolder, Slot, StoredFrame } from '../../output/folder.ts';
-import type { CapturedMessage, Revision } from '../../output/format.ts';
+import { isReadable, type CapturedMessage, type Revision } from '../../output/format.ts';
 import type { History } from '../../output/history.ts';
 import { safeName } from '../../output/names.ts';
 import { Revisions } from '../../output/revisions.ts';
@@ -57,11 +57,6 @@ interface Options {
   viewportOrder: string[];
   warn: (warning: string) => void;
 }
-
-const SHOWN_ATTRIBUTES = new Set<unknown>(['placeholder', 'value']);
-
-const isReadable = ({ status, attribute }: CapturedMessage): boolean =>
-  status === 'visible' || (status === 'attribute' && SHOWN_ATTRIBUTES.has(attribute));
 
 export function surveyFolder(
   folder: OutputFolder,
