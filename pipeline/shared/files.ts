@@ -6,7 +6,7 @@ import { hasCode } from './errors.ts';
 import { isWithin } from './paths.ts';
 
 /** On Windows a virus scanner may hold a new file for a moment. */
-const rename = stubbornFs.retry.renameSync({ timeout: 10_000 });
+const rename = (from: string, to: string): void => stubbornFs.retry.renameSync({ timeout: 10_000 })(from, to);
 
 export const toPosix = (file: string): string => file.split(path.sep).join('/');
 export const relativePath = (from: string, to: string): string => toPosix(path.relative(from, to));
