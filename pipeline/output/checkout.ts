@@ -82,8 +82,13 @@ export class Checkout {
   }
 
   private isAncestor(older: string, newer: string): boolean {
-    return this.git('merge-base', '--is-ancestor', older, newer) !== undefined;
+    return this.ancestryOf(older)(newer);
   }
+
+  /** An upload asks about the same two commits for each screenshot. */
+  private readonly ancestryOf = memoized((older) =>
+    memoized((newer) => this.git('merge-base', '--is-ancestor', older, newer) !== undefined),
+  );
 
   private dateOf(commit: string): string {
     const seconds = this.git('show', '--no-patch', '--no-show-signature', '--format=%ct', commit);

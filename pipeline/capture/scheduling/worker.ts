@@ -67,9 +67,9 @@ export class Worker {
   async capture(request: StoryRequest): Promise<CaptureResult> {
     const { failsInRealTime } = this.options;
     const result = await this.captureWithRetries(request);
+    if (result.status !== 'failed' || !result.usesDates || failsInRealTime.has(request.storyId)) return result;
     const preview = inRealTime(this.options.preview);
-    if (result.status !== 'failed' || !result.usesDates || !preview || failsInRealTime.has(request.storyId))
-      return result;
+    if (!preview) return result;
 
     this.onRealClock ??= new Worker({ ...this.options, preview, ownFailures: new Map() });
     const again = await this.onRealClock.captureWithRetries(request);
