@@ -89,7 +89,9 @@ function keepMarksInPage(): void {
   }
   const outlets: [object, string][] = [
     [Storage.prototype, 'setItem'],
+    [XMLHttpRequest.prototype, 'open'],
     [XMLHttpRequest.prototype, 'send'],
+    [Navigator.prototype, 'sendBeacon'],
     [WebSocket.prototype, 'send'],
     [FormData.prototype, 'append'],
     [URLSearchParams.prototype, 'append'],
@@ -97,6 +99,12 @@ function keepMarksInPage(): void {
     [window, 'encodeURIComponent'],
   ];
   for (const [owner, name] of outlets) Reflect.set(owner, name, cleaning(Reflect.get(owner, name)));
+  const fetch = window.fetch.bind(window);
+  window.fetch = (input, init) =>
+    fetch(
+      clean(input) as typeof input,
+      typeof init?.body === 'string' ? { ...init, body: withoutMarks(init.body) } : init,
+    );
   const { stringify } = JSON;
   JSON.stringify = (...args: unknown[]) => clean(Reflect.apply(stringify, JSON, args)) as string;
 }

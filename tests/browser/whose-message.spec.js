@@ -62,6 +62,7 @@ test("a widget's message is not the app's, and a message that is read without be
 });
 
 const END_TO_END = `
+  import { expect } from '@playwright/test';
   import { test } from 'storybook-translation-context/playwright';
   test('page', async ({ page, translationContext }) => {
     await page.goto('data:text/html,<main>');
@@ -74,6 +75,23 @@ const END_TO_END = `
         </div> <p>\${t('left', '-3 left', { count: -3 })}</p>\`;
     });
     await translationContext.capture('page');
+  });
+  test('a request carries no mark', async ({ page, translationContext }) => {
+    const sent = [];
+    await page.route('**/*', (route, request) => {
+      if (request.method() === 'POST') sent.push(new URL(request.url()).search + ' ' + request.postData());
+      return route.fulfill({ contentType: 'text/html', body: '' });
+    });
+    await page.goto('http://127.0.0.1/');
+    await page.evaluate(async () => {
+      const text = __STORY_CONTEXT__.recordMessage({ namespace: 'app', key: 'verb', text: 'Move' });
+      await fetch('/?' + text, { method: 'POST', body: text });
+      const request = new XMLHttpRequest();
+      request.open('POST', '/?' + text);
+      request.send(text);
+      navigator.sendBeacon('/?' + text, text);
+    });
+    await expect.poll(() => sent).toEqual(['?Move Move', '?Move Move', '?Move Move']);
   });`;
 
 test('in an end-to-end test, equal messages get their own boxes and an equal text gets none', async ({
