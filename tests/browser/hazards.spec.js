@@ -69,6 +69,7 @@ const EXPECTED = {
   'picture--phone-menu': { phone: 'menu.copy' },
   'picture--wizard': { '*': 'steps.1, !steps.0', '*--first': 'steps.0' },
   'picture--tall-dialog': 'save, footer',
+  'picture--tall-dialog-again': 'save, footer',
   'picture--tall-dialog-in-overlay': 'save, footer',
   'picture--hero': 'save, footer',
   'picture--scrolling-panel': { '*': 'save, !footer', '*--scroll-1': 'footer, !save' },

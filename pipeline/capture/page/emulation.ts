@@ -42,11 +42,13 @@ export class Emulation {
     return true;
   }
 
-  /** Playwright's own emulation replaces ours. */
+  /**
+   * Playwright's emulation replaces ours, but our session does not hear of that, and ignores a repeat of its last
+   * command. A region like the one before the resize would be drawn at the page's corner. So our session follows suit.
+   */
   async resizeViewport(size: Size): Promise<void> {
-    this.applied = '';
-    this.showsRegion = false;
     await this.page.setViewportSize(size);
+    await this.apply();
   }
 
   isSizeOf(region: Box, { width, height }: Size): boolean {
