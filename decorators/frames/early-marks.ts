@@ -1,15 +1,19 @@
 /**
- * In an end-to-end test nothing can be mounted again, and some libraries cannot be asked to render again. So their
- * messages have marks from the start. Each is taken out as it reaches the DOM, and we remember where it stood.
+ * In an end-to-end test nothing can be mounted again. Messages that no provider can render again, such as those of
+ * `recordMessage`, have marks from the start. Each is taken out as it reaches the DOM, and we remember where it stood.
  */
 import { journal } from '../recorders/journal.ts';
 import { hasMark, withoutMarks } from '../recorders/marks.ts';
+import { provided } from '../recorders/provider.ts';
+import { isReactWatched, watchReact } from '../recorders/react.ts';
 import { spyOn } from '../spy.ts';
 import { readMarkedText } from '../text/marked-text.ts';
 import { PageText } from '../text/page-text.ts';
 import type { MarkedText } from '../types.ts';
+import { keepMarksInPage } from './outlets.ts';
 
-const LIBRARIES = ['custom', 'formatjs', 'next-intl'];
+const markedEarly = (): string[] =>
+  ['custom', 'formatjs', 'next-intl'].filter((library) => !isReactWatched() || !provided.has(library));
 
 /** Each text node and attribute that came with marks, and its text then. */
 const places = new Map<Text | Attr, string>();
@@ -17,9 +21,14 @@ const waiting: MutationRecord[] = [];
 let observer: MutationObserver;
 
 export function markEarly(): void {
+  watchReact();
   let served: string | undefined;
-  // A text that a server rendered must hydrate as it is.
-  journal.markEarly(({ library, text }) => LIBRARIES.includes(library) && !(served ??= servedText()).includes(text));
+  journal.markEarly(({ library, text }) => {
+    if (!markedEarly().includes(library)) return false;
+    if (served === undefined) keepMarksInPage();
+    // A text that a server rendered must hydrate as it is.
+    return !(served ??= servedText()).includes(text);
+  });
   observer = new MutationObserver((records) => {
     waiting.push(...records);
     // A proof that renders again is about to read its own marks.
@@ -29,7 +38,6 @@ export function markEarly(): void {
     observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
   observe(document);
   spyOn(Element.prototype, 'attachShadow', (_host, _args, root) => observe(root as ShadowRoot));
-  keepMarksInPage();
 }
 
 export function takeMarksOut(): void {
@@ -52,7 +60,7 @@ export function readEarlyMarks(): MarkedText {
   const reading = readMarkedText(new PageText());
   for (const [node, text] of places) if (node.nodeValue === text) node.nodeValue = withoutMarks(text);
   observer.takeRecords();
-  return { ...reading, libraries: LIBRARIES };
+  return { ...reading, libraries: markedEarly() };
 }
 
 function unmarkTree(node: Node): void {
@@ -74,37 +82,4 @@ function servedText(): string {
   const body = document.body?.cloneNode(true) as HTMLElement | undefined;
   body?.querySelectorAll('script, style, noscript').forEach((element) => element.remove());
   return body?.textContent ?? '';
-}
-
-/** A message may become a field's value, or be stored or sent. */
-function keepMarksInPage(): void {
-  const clean = (value: unknown): unknown => (typeof value === 'string' ? withoutMarks(value) : value);
-  const cleaning = (method: unknown) =>
-    function (this: unknown, ...args: unknown[]): unknown {
-      return Reflect.apply(method as () => unknown, this, args.map(clean));
-    };
-  for (const { prototype } of [HTMLInputElement, HTMLTextAreaElement]) {
-    const property = Object.getOwnPropertyDescriptor(prototype, 'value') ?? {};
-    Object.defineProperty(prototype, 'value', { ...property, set: cleaning(Reflect.get(property, 'set')) });
-  }
-  const outlets: [object, string][] = [
-    [Storage.prototype, 'setItem'],
-    [XMLHttpRequest.prototype, 'open'],
-    [XMLHttpRequest.prototype, 'send'],
-    [Navigator.prototype, 'sendBeacon'],
-    [WebSocket.prototype, 'send'],
-    [FormData.prototype, 'append'],
-    [URLSearchParams.prototype, 'append'],
-    [URLSearchParams.prototype, 'set'],
-    [window, 'encodeURIComponent'],
-  ];
-  for (const [owner, name] of outlets) Reflect.set(owner, name, cleaning(Reflect.get(owner, name)));
-  const fetch = window.fetch.bind(window);
-  window.fetch = (input, init) =>
-    fetch(
-      clean(input) as typeof input,
-      typeof init?.body === 'string' ? { ...init, body: withoutMarks(init.body) } : init,
-    );
-  const { stringify } = JSON;
-  JSON.stringify = (...args: unknown[]) => clean(Reflect.apply(stringify, JSON, args)) as string;
 }

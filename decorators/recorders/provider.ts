@@ -1,19 +1,29 @@
 /**
  * A React provider has no event that renders its consumers again, and some of them are memoised. But it does so when
- * its messages are another object. So it gets a stand-in for them, and a new one at its next render after a refresh.
+ * its messages are another object. So it gets a stand-in for them, and a new one after a refresh.
  */
 import { track } from './instances.ts';
 import { watched } from './message-reads.ts';
+import { noteProvider, renderProvidersAgain } from './react.ts';
 
 type Props = { messages?: object };
 type UseProps = (props: Props) => unknown;
+
+/** The libraries of which a provider has rendered. */
+export const provided = new Set<string>();
 
 export const refreshable =
   (library: string) =>
   (useProps: UseProps): UseProps => {
     let standIns = new WeakMap<object, object>();
-    track(useProps, { remember: () => undefined, refresh: () => (standIns = new WeakMap()) });
+    const refresh = (): void => {
+      standIns = new WeakMap();
+      renderProvidersAgain();
+    };
+    track(useProps, { remember: () => undefined, refresh });
     return (props) => {
+      provided.add(library);
+      noteProvider();
       const { messages } = props;
       if (!messages) return useProps(props);
       standIns.set(messages, standIns.get(messages) ?? watched(messages, library));

@@ -13,6 +13,7 @@ const STORIES = `
   import { IntlProvider as NextProvider, useMessages, useTranslations } from 'use-intl';
   import { createApp, h } from 'vue';
   import { createI18n, useI18n } from 'vue-i18n';
+  import { setupI18n } from '@lingui/core';
   import messages from '../lang/en.json';
 
   const App = ({ children }) => <IntlProvider locale="en" messages={messages}><FormattedMessage id="total" /> {children}</IntlProvider>;
@@ -26,6 +27,10 @@ const STORIES = `
     useEffect(() => void createApp({ setup }).use(createI18n({ legacy: false, locale: 'en' })).mount(root.current), []);
     return <div ref={root} />;
   }
+  const widget = () => {
+    const { t } = createI18n({ legacy: false, locale: 'en', messages: { en: { dismiss: 'No, thanks' } } }).global;
+    return () => h('p', t('dismiss'));
+  };
   const linked = () => {
     const { t } = useI18n({ messages: { en: { fruit: 'PEAR', offer: 'One @.lower:fruit' } } });
     return () => h('p', t('offer'));
@@ -34,6 +39,8 @@ const STORIES = `
   export default { title: 'S' };
   export const Widget = () => <App><IntlProvider locale="en" messages={{ dismiss: 'No, thanks' }}><FormattedMessage id="dismiss" /></IntlProvider></App>;
   export const NextWidget = () => <Own own={{ dismiss: 'No, thanks' }}><NextText id="dismiss" /></Own>;
+  export const VueWidget = () => <InVue setup={widget} />;
+  export const LinguiWidget = () => setupI18n({ locale: 'en', messages: { en: { dismiss: ['No, thanks'] } } })._('dismiss');
   export const Asks = () => <App><Discount /></App>;
   export const Lists = () => <Next><NextText id="total" /><Topics /></Next>;
   export const FromPo = () => <Own own={{ Shop: { x1: 'Pay now' } }}><NextText id="Shop.x1" /></Own>;
@@ -56,8 +63,13 @@ test("a widget's message is not the app's, and a message that is read without be
   project.write({
     'lang/en.json': { ...MESSAGES, discount: 'Discount', help: { ...MESSAGES.help, delivery: 'Delivery' } },
   });
-  // Nothing says which file a component's own messages come from.
-  expect((await runJson(project, ['shoot'])).captured).toEqual(['s--asks', 's--linked', 's--lists']);
+  // Nothing says which file a component's or a Lingui instance's own messages come from.
+  expect((await runJson(project, ['shoot'])).captured).toEqual([
+    's--asks',
+    's--lingui-widget',
+    's--linked',
+    's--lists',
+  ]);
   project.remove();
 });
 
@@ -90,9 +102,32 @@ const END_TO_END = `
       request.open('POST', '/?' + text);
       request.send(text);
       navigator.sendBeacon('/?' + text, text);
+      await fetch(new Request('/?' + text, { method: 'POST', body: await new Blob([text]).text() }));
     });
-    await expect.poll(() => sent).toEqual(['?Move Move', '?Move Move', '?Move Move']);
+    await expect.poll(() => sent).toEqual(Array(4).fill('?Move Move'));
+  });
+  test('an app with a provider gets its texts without marks', async ({ page, translationContext }) => {
+    await page.route('**/*', (route, request) => route.fulfill({ path: 'dist' + new URL(request.url()).pathname }));
+    await page.goto('http://127.0.0.1/index.html');
+    const latestTexts = () => page.evaluate(() => globalThis.texts?.slice(-2));
+    await expect.poll(latestTexts).toEqual(['Move', 'Move']);
+    await translationContext.capture('providers');
+    expect(await latestTexts()).toEqual(['Move', 'Move']);
   });`;
+
+const APP_WITH_PROVIDERS = `
+  import { createElement as h } from 'react';
+  import { createRoot } from 'react-dom/client';
+  import { IntlProvider, useIntl } from 'react-intl';
+  import { IntlProvider as NextProvider, useTranslations } from 'use-intl';
+  import messages from './en/app.json';
+  const Text = ({ text }) => ((globalThis.texts ??= []).push(text), h('p', null, text));
+  const Title = () => h(Text, { text: useIntl().formatMessage({ id: 'title' }) });
+  const Verb = () => h(Text, { text: useTranslations()('verb') });
+  const provide = (Provider, Child) => h(Provider, { locale: 'en', messages }, h(Child));
+  createRoot(document.querySelector('main')).render(
+    h('div', null, provide(IntlProvider, Title), h('p', null, 'Move'), provide(NextProvider, Verb)),
+  );`;
 
 test('in an end-to-end test, equal messages get their own boxes and an equal text gets none', async ({
   launchOptions,
@@ -108,12 +143,19 @@ test('in an end-to-end test, equal messages get their own boxes and an equal tex
       left: '{count, plural, other {# left}}',
     },
     'page.spec.js': END_TO_END,
+    'vite.config.js': `import { translationContext } from 'storybook-translation-context/vite';
+      export default { plugins: [translationContext()] };`,
+    'index.html': '<main></main><script type="module" src="/app.js"></script>',
+    'app.js': APP_WITH_PROVIDERS,
   }).withPackages();
+  await project.must(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--mode', 'e2e']);
   const env = { TEST_WORKER_INDEX: undefined, STORY_CONTEXT_OUT: undefined };
   await project.must(process.execPath, ['node_modules/@playwright/test/cli.js', 'test'], env);
   const { messages } = readFrame(project.path('translations-context/e2e.page/1280x720'));
   const boxed = messages.filter(({ boxes }) => boxes?.length === 1).sort((a, b) => a.boxes[0].y - b.boxes[0].y);
   expect(boxed.map(({ key }) => key)).toEqual(['title', 'verb', 'busy', 'left']);
+  const provided = readFrame(project.path('translations-context/e2e.providers/1280x720')).messages;
+  expect(provided.map(({ key, boxes }) => `${key} ${boxes.length}`)).toEqual(['title 1', 'verb 1']);
   project.write({
     'context.jsonl': JSON.stringify({
       id: 1,
