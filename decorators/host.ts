@@ -61,6 +61,7 @@ export const host: Host = {
   press: remote('press'),
   type: remote('type'),
   rendersAgain: remote('rendersAgain'),
+  setActing: remote('setActing'),
   readMarkedPage: remote('readMarkedPage'),
   translationsOf: remote('translationsOf'),
 };

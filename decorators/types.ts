@@ -217,6 +217,8 @@ export interface Host {
   type(text: string): Promise<void>;
   /** The story is about to render once more, and must not write to a server again. */
   rendersAgain(): Promise<void>;
+  /** Whether the requests from now on may come from a control that exploring has used. */
+  setActing(isActing: boolean): Promise<void>;
   /** Has the marked page show the story. Null if the story does not reach that frame there. */
   readMarkedPage(frame: string): Promise<MarkedText | null>;
   /** What a language's catalogs have for these messages, with all forms of a plural. */

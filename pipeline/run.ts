@@ -156,11 +156,9 @@ export async function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>>(
 ): Promise<string[]> {
   const { workers, viewports } = project.settings;
   const blocked: string[] = [];
-  const reads = new Set<string>();
   const previewAt = (viewport: string): PreviewOptions => ({
     ...previewOptionsOf(project, viewport, storybook.url, browsers.onlyHost),
     translationsOf,
-    reads,
     onRequestFailed: (url) => {
       const { host, hostname } = new URL(url);
       if (browsers.onlyHost && hostname && hostname !== browsers.onlyHost) blocked.push(host);

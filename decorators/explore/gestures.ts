@@ -21,6 +21,7 @@ const skipDelays = (since: number): boolean => clock.fireAll(clock.timeouts(sinc
 
 /** Returns the page after it, or undefined if the control is not there or something covers it. */
 export async function perform(action: Action, before = new Survey()): Promise<Survey | undefined> {
+  await host.setActing(true);
   if (action.gesture === 'wait') return (await waitOut()) ? new Survey() : undefined;
   const control = findControl(action, before);
   if (!control) return undefined;

@@ -136,7 +136,8 @@ export class Mount {
     };
   }
 
-  private render(): Promise<void> {
+  private async render(): Promise<void> {
+    if (this.settings.isConfined) await host.setActing(false);
     this.isFirstRender = true;
     forgetLazyContent();
     activity.isObserved = activity.awaitsFrame = false;

@@ -37,6 +37,7 @@ const stories = (api) => `
       canvasElement.firstChild.append(t('order', { id: await post('/play') }));
     },
   };
+  export const DeletesAtOnce = { loaders: [() => fetch('${api}/delete').then(() => ({}))], render: () => t('day') };
   export const Deletes = {
     loaders: [() => fetch('${api}/read').then(() => ({}))],
     render: () => <>
@@ -117,6 +118,11 @@ test('a capture and a fit each write as often as one visit does, and still prove
 test("exploring reaches another origin only for images and the story's own reads", async () => {
   await run('shoot', 's--deletes', '--explore', '--offline');
   expect([...new Set(received)].sort()).toEqual(['GET /image', 'GET /read']);
+  // Another story's read does not become this one's.
+  await run('shoot', 's--deletes*', '--explore', '--offline', '--force', '--workers', '1');
+  expect(received.slice(received.indexOf('GET /read'), received.lastIndexOf('GET /image'))).not.toContain(
+    'GET /delete',
+  );
   expect(readFrame(project.path('translations-context/s--deletes/desktop--click-more')).messages).toMatchObject([
     { key: 'menu' },
   ]);

@@ -1,4 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import fs, { readdirSync, readFileSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parsePo } from '../../pipeline/catalogs/po.ts';
@@ -7,6 +10,8 @@ import { loadSettings } from '../../pipeline/config/load.ts';
 import { readCrowdinConfig } from '../../pipeline/crowdin/config/config.ts';
 import { credentialsOf } from '../../pipeline/crowdin/config/credentials.ts';
 import { loadProject } from '../../pipeline/crowdin/project.ts';
+import { OutputFolder } from '../../pipeline/output/folder.ts';
+import { withLock } from '../../pipeline/output/lock.ts';
 import { storiesIn } from '../../pipeline/stories/story.ts';
 import { Project } from '../support/project.ts';
 import { needsShared, sharedPath } from '../support/shared.js';
@@ -252,4 +257,17 @@ describe('real files', () => {
       expect([ids.length > 20, ids.filter((id) => id.endsWith('--docs'))]).toEqual([true, []]);
     }
   });
+});
+
+test('a full disk is named as the cause, and leaves no lock', async () => {
+  const folder = new OutputFolder(fs.mkdtempSync(path.join(tmpdir(), 'story-context-test-')));
+  const { writeFileSync } = fs;
+  const write = vi.spyOn(fs, 'writeFileSync').mockImplementation((file) => {
+    writeFileSync(file, '');
+    throw Object.assign(new Error('no space left on device'), { code: 'ENOSPC' });
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => (write.mockRestore(), syncBuiltinESMExports(), fs.rmSync(folder.root, { recursive: true })));
+  await expect(withLock(folder, vi.fn(), vi.fn())).rejects.toMatchObject({ fix: expect.stringMatching(/^Make room/) });
+  expect(fs.existsSync(folder.recordPath('lock'))).toBe(false);
 });

@@ -1,6 +1,6 @@
 /**
- * Lets nothing out but reads: of the Storybook's own origin, of images, fonts and styles, and of what the stories
- * themselves have read. What a service worker answers by itself never comes here, and what it passes on does.
+ * Lets nothing out but reads: of the Storybook's own origin, of images, fonts and styles, and of what the story
+ * itself has read. What a service worker answers by itself never comes here, and what it passes on does.
  * Playwright dismisses prompts unasked.
  */
 import { once } from 'node:events';
@@ -15,7 +15,7 @@ const PASSIVE = /^(?:image|font|stylesheet)$/i;
 const WATCHED = [...MAY_WRITE, 'Script', 'Media', 'EventSource'] as const;
 
 function mayLeave({ url: own, reads }: PreviewOptions, method: string, url: string, type: string): boolean {
-  const isAllowed = new URL(url).origin === new URL(own).origin || PASSIVE.test(type) || reads?.has(url);
+  const isAllowed = new URL(url).origin === new URL(own).origin || PASSIVE.test(type) || reads?.allows(url);
   return READING_METHOD.test(method) && Boolean(isAllowed);
 }
 

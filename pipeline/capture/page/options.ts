@@ -2,6 +2,7 @@
 import type { BrowserContextOptions } from 'playwright-core';
 import type { Host, PageSettings } from '../../../decorators/types.ts';
 import type { Project } from '../../project.ts';
+import type { Reads } from './reads.ts';
 import type { Replay } from './replay.ts';
 
 export interface PreviewOptions {
@@ -16,8 +17,7 @@ export interface PreviewOptions {
   isConfined?: boolean;
   /** Answers the writes of a story that renders again. Confined pages have none. */
   replay?: Replay;
-  /** The addresses that the stories themselves have read. Confined pages may read no others of another origin. */
-  reads?: Set<string>;
+  reads?: Reads;
   onRequestFailed?: (url: string) => void;
   /** Set where stories are tried in other languages. */
   translationsOf?: Host['translationsOf'];

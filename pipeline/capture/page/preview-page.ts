@@ -71,6 +71,7 @@ export class PreviewPage {
     const settings = { ...options.page, role, isConfined, triesLanguages: translationsOf && true };
     const runtime = await RuntimeClient.attach(page, settings, options.context, abilities);
     if (replay) runtime.rendersAgain = () => Promise.resolve(replay.repeat());
+    if (reads) runtime.setActing = (isActing) => Promise.resolve(void (reads.isAfterAction = isActing));
     if (translationsOf) runtime.translationsOf = translationsOf;
     return new PreviewPage(context, runtime, options);
   }

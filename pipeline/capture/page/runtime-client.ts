@@ -21,6 +21,7 @@ export class RuntimeClient implements Host {
   /** Set for each story by the worker, which has the marked page. */
   readMarkedPage: Host['readMarkedPage'] = () => Promise.resolve(null);
   rendersAgain: Host['rendersAgain'] = () => Promise.resolve();
+  setActing: Host['setActing'] = () => Promise.resolve();
   translationsOf: Host['translationsOf'] = () => Promise.resolve([]);
 
   readonly requests: Requests;

@@ -44,7 +44,11 @@ class CaptureRun<Request extends StoryRequest> {
   misled: string | undefined;
   /** What each capture on a reused page showed. */
   private readonly digests = new Map<Request, string>();
-  private readonly shared: Pick<WorkerOptions, 'ownFailures' | 'failsInRealTime' | 'repeats' | 'writesOf'> = {
+  private readonly shared: Pick<
+    WorkerOptions,
+    'ownFailures' | 'failsInRealTime' | 'repeats' | 'writesOf' | 'readsOfRun'
+  > = {
+    readsOfRun: new Set(),
     ownFailures: new Map(),
     failsInRealTime: new Set(),
     repeats: new Repeats(),
@@ -101,6 +105,7 @@ class CaptureRun<Request extends StoryRequest> {
     audit: Audit,
     precedents?: Precedents,
   ): Promise<CaptureResult> {
+    worker.reads.beginStory();
     const own = await captureWithTests(request, async (one) => {
       const result = await worker.capture(one);
       if (one.storyId !== request.storyId || result.status !== 'captured' || !result.isOnReusedPage) return result;

@@ -11,6 +11,7 @@ import type { Precedents } from '../exploring/precedents.ts';
 import { RELOADED } from '../page/dev-server.ts';
 import { inRealTime } from '../page/options.ts';
 import type { PreviewPage } from '../page/preview-page.ts';
+import { Reads } from '../page/reads.ts';
 import { Replay, type Write } from '../page/replay.ts';
 import { captureStory, type CaptureResult } from './capture-story.ts';
 import { MarkedPage } from './marked-page.ts';
@@ -28,6 +29,7 @@ export interface WorkerOptions extends PageKeeperOptions {
   repeats: Repeats;
   /** What a story has sent to real servers at a viewport, in all its tries. */
   writesOf: (slot: string) => Write[];
+  readsOfRun: Set<string>;
 }
 
 /** Why a result may not be the story's own, and what to do differently. */
@@ -42,6 +44,7 @@ const FAILURES = new Set<LoadCause>(['failure', 'crash', 'timeout']);
 
 /** Takes one capture after another at one viewport, in a browser of its own. */
 export class Worker {
+  readonly reads: Reads;
   private readonly plain: PageKeeper;
   private readonly marked: MarkedPage;
   private readonly explorer: Explorer;
@@ -56,11 +59,12 @@ export class Worker {
       debug(this.isAuditing ? 'audit load %j' : 'page load %j', load);
       if (!this.isAuditing) options.onLoad(load);
     };
-    const own = { ...options, preview: { ...options.preview, replay: this.replay }, onLoad };
+    this.reads = options.preview.reads ?? new Reads(options.readsOfRun);
+    const own = { ...options, preview: { ...options.preview, replay: this.replay, reads: this.reads }, onLoad };
     this.plain = new PageKeeper('plain', own);
     this.marked = new MarkedPage(own);
     this.browser = new BrowserKeeper(options.browsers);
-    this.explorer = new Explorer(options, new BrowserKeeper(options.browsers), () => this.browserCanStep);
+    this.explorer = new Explorer(own, new BrowserKeeper(options.browsers), () => this.browserCanStep);
   }
 
   /** Our fixed date and time zone must not fail a story that passes in a person's browser. */
@@ -68,7 +72,7 @@ export class Worker {
     const { failsInRealTime } = this.options;
     const result = await this.captureWithRetries(request);
     if (result.status !== 'failed' || !result.usesDates || failsInRealTime.has(request.storyId)) return result;
-    const preview = inRealTime(this.options.preview);
+    const preview = inRealTime({ ...this.options.preview, reads: this.reads });
     if (!preview) return result;
 
     this.onRealClock ??= new Worker({ ...this.options, preview, ownFailures: new Map() });
