@@ -1,7 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import type { PageLoad } from '../pipeline/capture/scheduling/page-loads.ts';
-import { groupBy } from '../pipeline/shared/collections.ts';
 import { finish, type Run } from '../tests/support/project.ts';
 
 export interface Measured extends Run {
@@ -65,7 +64,7 @@ export function phasesOf(run: Run): string {
 }
 
 export function pageLoadsOf(run: Run): Record<string, { loads: number; seconds: number }> {
-  const byCause = groupBy(debugged<PageLoad>(run, 'page load'), ({ cause }) => cause);
+  const byCause = Map.groupBy(debugged<PageLoad>(run, 'page load'), ({ cause }) => cause);
   const secondsOf = (loads: PageLoad[]): number =>
     Math.round(loads.reduce((sum, { milliseconds }) => sum + milliseconds, 0) / 100) / 10;
   return Object.fromEntries(

@@ -131,11 +131,6 @@ export async function fingerprintsOf(run: Run, earlier?: StoryList): Promise<Fin
 /** Why no earlier result can stand, if none can. Warns where the user may not expect it. */
 export function reasonToRedoAll({ storybook, build, options, listener }: Run): string | undefined {
   if (options.force) return '--force was given';
-  if (build?.hasOutlines === false)
-    listener.warn(
-      'Going by the import graph alone, because the build does not say which components a story renders. ' +
-        'Build it with this version of the addon, and from ES modules.',
-    );
   if (build) return undefined;
   const reason = storybook.folder
     ? `the build has no import graph. One that is made elsewhere needs ${EMBED_VARIABLE}=1, and its builder must be Vite or Webpack 5`

@@ -1,5 +1,5 @@
 import type { Failure } from '../pipeline/output/format.ts';
-import { groupBy, unique } from '../pipeline/shared/collections.ts';
+import { unique } from '../pipeline/shared/collections.ts';
 import { headlineOf, some } from '../pipeline/shared/words.ts';
 import { colors, plain } from './terminal.ts';
 
@@ -8,7 +8,7 @@ const STORIES_NAMED = 8;
 /** Two lines for each cause. An error can hold a whole DOM, so only its headline is printed. */
 export function describeFailures(failures: Failure[]): string[] {
   if (failures.length === 0) return [];
-  const byCause = [...groupBy(failures, ({ reason }) => headlineOf(reason))];
+  const byCause = [...Map.groupBy(failures, ({ reason }) => headlineOf(reason))];
   return [
     ...byCause.flatMap(([cause, own]) => [`${colors.red('Failed:')} ${plain(cause)}`, `  ${plain(placesOf(own))}`]),
     'The gallery and --json have the whole errors. A failed story keeps its earlier capture. To leave one out, ' +
@@ -28,8 +28,8 @@ export function describeIncomplete(captures: Failure[]): string[] {
 
 /** "a, b at desktop, mobile; c at mobile" */
 function placesOf(failures: Failure[]): string {
-  const byStory = groupBy(failures, ({ storyId }) => storyId);
-  const byViewports = groupBy(byStory, ([, own]) => unique(own.map(({ viewport }) => viewport)).join(', '));
+  const byStory = Map.groupBy(failures, ({ storyId }) => storyId);
+  const byViewports = Map.groupBy(byStory, ([, own]) => unique(own.map(({ viewport }) => viewport)).join(', '));
   const idsOf = (stories: [string, Failure[]][]): string[] => stories.map(([storyId]) => storyId);
   return [...byViewports].map(([viewports, own]) => `${some(idsOf(own), STORIES_NAMED)} at ${viewports}`).join('; ');
 }

@@ -1,10 +1,9 @@
-import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
 import { loadProject } from '../pipeline/crowdin/project.ts';
+import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
 import { noCatalogError, warnOfOmissions } from '../pipeline/project.ts';
 import { FINDING_TITLES, type Finding, type FindingKind } from '../pipeline/report/findings.ts';
 import { toMarkdown } from '../pipeline/report/markdown.ts';
 import { writeReport, type Report } from '../pipeline/report/report.ts';
-import { groupBy } from '../pipeline/shared/collections.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
 import { count, some } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
@@ -68,7 +67,7 @@ function summaryOf({ gallery, coverage, findings }: Report): string[] {
         `  ${file}: ${boxed.length} boxed, ${neverVisible.length} never visible, ${neverResolved.length} never resolved`,
     ),
     ...adviceOn(coverage),
-    ...[...groupBy(findings, ({ kind }) => kind)].flatMap(([kind, own]) => describeFindings(kind, own)),
+    ...[...Map.groupBy(findings, ({ kind }) => kind)].flatMap(([kind, own]) => describeFindings(kind, own)),
     `Gallery: ${displayPath(gallery)}`,
   ].map(plain);
 }

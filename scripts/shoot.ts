@@ -1,7 +1,7 @@
 import type { ShootResult } from '../pipeline/capture/results/tally.ts';
 import { loadProjectForCapture } from '../pipeline/crowdin/project.ts';
 import type { Project } from '../pipeline/project.ts';
-import { groupBy, unique } from '../pipeline/shared/collections.ts';
+import { unique } from '../pipeline/shared/collections.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
 import { count } from '../pipeline/shared/words.ts';
 import { shoot, type ShootOptions } from '../pipeline/shoot.ts';
@@ -48,7 +48,7 @@ export async function shootAndSummarize(
 
 /** The commonest reasons for which stories were captured. */
 function reasonsOf({ reasons }: Pick<ShootResult, 'reasons'>): string[] {
-  const byReason = [...groupBy(Object.entries(reasons), ([, reason]) => reason)];
+  const byReason = [...Map.groupBy(Object.entries(reasons), ([, reason]) => reason)];
   return byReason
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, MAX_REASONS)

@@ -6,7 +6,6 @@ import {
   type UploadResult,
 } from '../pipeline/crowdin/upload.ts';
 import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
-import { groupBy } from '../pipeline/shared/collections.ts';
 import { count, some } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
 import { withGallery } from './gallery.ts';
@@ -48,7 +47,7 @@ export async function uploadAndSummarize(
 
 /** Two lines for each reason. */
 const linesOn = (leftAlone: UploadResult['leftAlone']): string[] =>
-  [...groupBy(leftAlone, ({ reason }) => reason)].flatMap(([reason, own]) => [
+  [...Map.groupBy(leftAlone, ({ reason }) => reason)].flatMap(([reason, own]) => [
     `${colors.yellow('Left alone:')} ${plain(reason)}.`,
     `  ${plain(some(own.map(({ name }) => name)))}`,
   ]);

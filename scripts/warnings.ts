@@ -1,4 +1,3 @@
-import { groupBy } from '../pipeline/shared/collections.ts';
 import { some } from '../pipeline/shared/words.ts';
 
 export interface Warning {
@@ -18,7 +17,7 @@ const kindOf = ({ message }: Warning): string =>
 
 /** A few lines of each kind. `--json` has them all. */
 export function linesOf(warnings: Warning[]): string[] {
-  const lines = [...groupBy(warnings, kindOf).values()].flatMap((alike) => {
+  const lines = [...Map.groupBy(warnings, kindOf).values()].flatMap((alike) => {
     const shown = alike.length > MAX_ALIKE ? alike.slice(0, MAX_ALIKE - 1) : alike;
     return [
       ...shown.map(({ message, stories }) => (stories.length > 0 ? `${some(stories)}: ${message}` : message)),

@@ -9,7 +9,7 @@ import { Disturbance } from '../isolation/clean-page.ts';
 import { identityOf, journal, Recording } from '../recorders/journal.ts';
 import { lap } from '../stopwatch.ts';
 import { worthMeasuring } from '../text/candidates.ts';
-import { coverageOf, Evidence, type Occurrence, type Rereading, type Verdict } from '../text/evidence.ts';
+import { Evidence, type Occurrence, type Rereading, type Verdict } from '../text/evidence.ts';
 import { mayHoldKeptText } from '../text/kept-text.ts';
 import type { PageText } from '../text/page-text.ts';
 import type { MarkedText, Resolution } from '../types.ts';
@@ -30,9 +30,6 @@ export interface Provable {
   /** If the picture is only taken for some messages. The others keep a box if the first step proves it. */
   isFor?: (message: Resolution) => boolean;
 }
-
-/** Stories that follow one another are alike, and only a remount can expose plain data. */
-let lastHadPlainData = false;
 
 export class Proof {
   /** The identities of the messages that the page resolved again when asked, and so has not merely kept. */
@@ -96,7 +93,7 @@ export class Proof {
     const openIn = ({ occurrences }: Evidence): Occurrence[] =>
       occurrences.filter((occurrence) => !occurrence.proven && needsProof(occurrence));
     const isComplete = (): boolean => openIn(this.evidence).length === 0;
-    const { isFor, remount } = this.subject;
+    const { isFor } = this.subject;
     if (this.hasAskedMarkedPage ? isComplete() : this.resolved.length === 0) return;
     if (isFor && !this.occurrences.some(needsProof)) return;
 
@@ -107,15 +104,9 @@ export class Proof {
       rereadings.push(rereading);
       this.evidence = this.evidence.reconsider(rereading);
     };
-    const mayRemount = remount !== undefined && !this.hasAskedMarkedPage;
-    const skipsInPlace = mayRemount && lastHadPlainData && !isFor;
     // Marks can make an app throw, which is no fault of the story.
-    if (!skipsInPlace) weigh(await this.readInPlace(openIn).catch(() => undefined));
-    if (skipsInPlace || (mayRemount && !isComplete())) {
-      const whole = openIn(this.evidence).filter((occurrence) => this.page.isWhole(occurrence));
-      weigh(await this.readRemounted());
-      lastHadPlainData = !whole.every(coverageOf(this.occurrences, this.page.text.length));
-    }
+    weigh(await this.readInPlace(openIn).catch(() => undefined));
+    if (!this.hasAskedMarkedPage && !isComplete()) weigh(await this.readRemounted());
     this.noteMadeAfresh(rereadings.flatMap(({ resolvedAgain }) => [...resolvedAgain]));
     lap('marks');
 

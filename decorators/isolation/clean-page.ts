@@ -1,12 +1,10 @@
 /** Gives each story the page as a fresh one would be, or says why it cannot. */
+import { spyOn } from '../spy.ts';
 import type { ReloadCause, StoryRequest } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
 import { forgetRequests } from '../waiting/settle.ts';
-import { databases } from './databases.ts';
-import { watchStoredFiles } from './files.ts';
 import { mocks } from './mocks.ts';
 import { sharedState } from './state/shared-state.ts';
-import { forgetWrites } from './storage-writers.ts';
 import { SheetKeeper } from './stylesheets.ts';
 import { readLeftovers, Snapshot } from './traces.ts';
 
@@ -25,13 +23,12 @@ export class CleanPage {
   /** The page as the last story was to leave it, and as the next must find it. */
   private cleaned: Snapshot | undefined;
 
-  private constructor(private readonly haveFilesChanged: () => Promise<boolean>) {}
+  /** Node hears of writes to IndexedDB and Cache Storage, but not of those to the origin's file system. */
+  private hasWrittenFile = false;
 
   /** Takes the page as it is now for the clean one. */
-  static async remember(): Promise<CleanPage> {
-    const [haveFilesChanged] = await Promise.all([watchStoredFiles(), databases.rememberPreviews()]);
-    forgetWrites();
-    return new CleanPage(haveFilesChanged);
+  constructor() {
+    if (isSecureContext) spyOn(FileSystemFileHandle.prototype, 'createWritable', () => (this.hasWrittenFile = true));
   }
 
   /** Runs the import of a story's file. */
@@ -58,7 +55,6 @@ export class CleanPage {
   /** How an earlier story has reached this one, if it has. */
   get disturbance(): ReloadCause | undefined {
     if (clock.disturbed) return 'timer';
-    if (databases.disturbed) return 'storage';
     if (mocks.disturbed) return 'mocks';
     return this.sheets.leaks ? 'stylesheet' : undefined;
   }
@@ -66,16 +62,10 @@ export class CleanPage {
   /** Call it once the story is unmounted. `traces` describes what there was to clean. */
   async restore(before: Snapshot): Promise<{ traces: string[]; reloadCause?: ReloadCause }> {
     mocks.endStory();
-    const [inPage, inDatabases, filesChanged] = await Promise.all([
-      before.restore(),
-      databases.restore().catch(() => undefined),
-      this.haveFilesChanged(),
-    ]);
-    forgetWrites();
+    const traces = await before.restore();
     this.cleaned = before;
     clock.disturbed = mocks.disturbed = false;
-    const traces = [...inPage, ...(inDatabases ?? [])];
     if (readLeftovers() !== before.leftovers) return { traces, reloadCause: 'body' };
-    return { traces, reloadCause: filesChanged || !inDatabases ? 'storage' : mocks.reloadCause };
+    return { traces, reloadCause: this.hasWrittenFile ? 'storage' : mocks.reloadCause };
   }
 }

@@ -19,7 +19,6 @@ import { fastForward } from '../waiting/fast-forward.ts';
 import { forgetLazyContent } from '../waiting/lazy-content.ts';
 import { seedRandom } from '../waiting/random.ts';
 import { Results } from './results.ts';
-import { skipLayout } from './skip-layout.ts';
 import type { Storybook } from './storybook.ts';
 
 export interface MountedStory {
@@ -155,7 +154,6 @@ export class Mount {
   private async remount(path: Action[] = []): Promise<void> {
     if (path.length > 0) await moveAway();
     await this.unmount();
-    if (path.length === 0 && !this.story.languages) skipLayout();
     await this.render();
     await becomeReady(this.story.parameters, this.page.settings);
     await performAll(path);

@@ -21,7 +21,6 @@ import { components } from './components.ts';
 import { Mount, type MountedStory, type Purpose } from './mount.ts';
 import { ownViewport } from './own-viewport.ts';
 import { readParameters } from './parameters.ts';
-import { resumeLayout, skipLayout } from './skip-layout.ts';
 import { Storybook } from './storybook.ts';
 
 /** A longer wait would cost more than a fresh page. */
@@ -46,7 +45,7 @@ export class StoryRunner {
     await settle();
     clock.resume();
     components.keepForAll();
-    this.opened = { storybook, cleanPage: await CleanPage.remember() };
+    this.opened = { storybook, cleanPage: new CleanPage() };
     return undeclared.map((name) => `The global "${name}" has no effect: add it to initialGlobals in the preview.`);
   }
 
@@ -85,8 +84,6 @@ export class StoryRunner {
   readonly read: Controls['readStory'] = (request) =>
     this.resultOf(async () => {
       const story = { ...(await this.load(request)), path: request.path };
-      // A play function may need the page as a user has it, and so does the mouse.
-      if (!story.plays && !story.path) skipLayout();
       if (story.path) await moveAway();
       const { mount } = await this.show(story, 'read marks');
       return { status: 'read', frames: [...mount.markedTexts] };
@@ -207,7 +204,6 @@ export class StoryRunner {
     if (mount.purpose !== 'repeat') journal.closeStory(mount.recording, madeAfresh);
     const { showsError } = storybook;
     await mount.unmount();
-    resumeLayout();
     const { traces, reloadCause } = await cleanPage.restore(before);
     const cause =
       reloadCause ?? (mount.leftPromisePending ? 'pending promise' : mount.spoiledState ? 'shared state' : undefined);

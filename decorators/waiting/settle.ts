@@ -4,7 +4,7 @@ import { host } from '../host.ts';
 import { activity, REQUEST } from './activity.ts';
 import { stillAnimations } from './animations.ts';
 import { clock } from './clock.ts';
-import { changes, fireEarly } from './fast-forward.ts';
+import { changes } from './fast-forward.ts';
 import { promptFrame } from './frames.ts';
 import { native, nextTask, sleep } from './native.ts';
 import { timeSilentMocks } from './silent-mocks.ts';
@@ -85,7 +85,7 @@ export async function settle({ textOnly = false, atMost = Infinity } = {}): Prom
     const { answered } = activity;
     if (pending.length > 0) await Promise.race([sleep(POLL), ...activity.underWay.keys()]).catch(() => undefined);
     else if (finished - requestsSeen.finished > answered - requestsSeen.answered) await sleep(GRACE_AFTER_REQUEST);
-    else if (clock.next) await fireEarly();
+    else if (clock.next) clock.fire(clock.next);
     else if ((changes() === changesBefore && !awaitsFrame()) || !followsFrames) return undefined;
     if (pending.length === 0) requestsSeen = { finished, answered };
   }

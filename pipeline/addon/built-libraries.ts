@@ -1,4 +1,3 @@
-import { groupBy } from '../shared/collections.ts';
 import { toPosix } from '../shared/files.ts';
 import { isAppCode, type BuiltLibrary, type GraphModule } from './graph.ts';
 import { isInstrumented } from './instrument.ts';
@@ -9,7 +8,7 @@ import { LIBRARIES, versionOfPackage } from './libraries.ts';
  * @param graph The same modules, in the same order.
  */
 export function librariesIn(modules: { id: string; code: string }[], graph: GraphModule[]): BuiltLibrary[] {
-  const importedByApp = new Set(modules.flatMap(({ id }, index) => (isAppCode(id) && graph[index]?.links) || []));
+  const importedByApp = new Set(modules.flatMap(({ id }, index) => (isAppCode(id) && graph[index]?.imports) || []));
   const packaged = modules.flatMap(({ id, code }, index) => {
     const [, folder = '', name] = /^\0?(.*node_modules\/((?:@[^/]+\/)?[^/]+))\//.exec(toPosix(id)) ?? [];
     return name ? { folder, name, code, isImported: importedByApp.has(index) } : [];
@@ -17,7 +16,7 @@ export function librariesIn(modules: { id: string; code: string }[], graph: Grap
   /** A dependency may bring a copy of its own. Those that the app imports are the ones that count. */
   const copiesOf = (name: string | undefined): (typeof packaged)[] => {
     const own = packaged.filter((module) => module.name === name);
-    const copies = [...groupBy(own, ({ folder }) => folder).values()];
+    const copies = [...Map.groupBy(own, ({ folder }) => folder).values()];
     const imported = copies.filter((copy) => copy.some(({ isImported }) => isImported));
     return imported.length > 0 ? imported : copies;
   };

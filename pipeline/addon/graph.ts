@@ -5,7 +5,7 @@ import { foldersUpFrom, readIfPresent, relativePath, toPosix } from '../shared/f
 import { hashOf } from '../shared/hash.ts';
 import { outlineOf, type Outline } from './outline/outline.ts';
 
-export const GRAPH_VERSION = 1;
+export const GRAPH_VERSION = 2;
 
 export interface GraphModule {
   /** The file, relative to the project, or the name of a generated module. */
@@ -14,10 +14,8 @@ export interface GraphModule {
   hash: string;
   /** Of the file as it was on disk, for the kinds of file that can be catalogs. */
   fileHash?: string;
-  /** What it depends on, with files that only re-export seen through. */
+  /** The indexes of the modules that it imports, in the order of its code. */
   imports: number[];
-  /** What it imports as written, in that order. */
-  links?: number[];
   /** Its package says that importing it does nothing. */
   isInert?: true;
   /** Absent for a module that counts as a whole. */
@@ -29,7 +27,7 @@ export interface BuiltLibrary {
   version: string;
   isPatched: boolean;
   /** By the app's own code, and not only by a dependency. */
-  isImported?: boolean;
+  isImported: boolean;
 }
 
 export interface BuildGraph {
@@ -44,7 +42,7 @@ export interface BuildGraph {
   /** The files that the bundler wrote. The rest of the build is static files. */
   bundled: string[];
   stylesheets?: Record<string, Stylesheets>;
-  libraries?: BuiltLibrary[];
+  libraries: BuiltLibrary[];
 }
 
 /** Storybook's generated list of all story files, which changes with every new one. */

@@ -1,5 +1,6 @@
 /** The ways to put a call of our hooks into a library's code. Outside a capture it finds no listener and does nothing. */
 import type { Function as FunctionNode, Node } from 'estree';
+import MagicString from 'magic-string';
 import { childrenOf, HOOKS, isFunction, parseScript, rangeOf, textOf } from './outline/syntax.ts';
 
 export interface Patch {
@@ -30,16 +31,14 @@ export const wrapping = (name: string, landmark: RegExp, code = landmark): Patch
     const places = [...source.matchAll(new RegExp(code, 'g'))].map(({ index }) => index);
     const program = places.length > 0 ? parseScript(source) : undefined;
     const functions = new Set(program ? places.flatMap((at) => functionAround(at, program) ?? []) : []);
-    const wrapped = (original: string): string => handingOver(name, original);
-    return [...functions].reduceRight((text, node) => {
+    const edited = new MagicString(source);
+    for (const node of functions) {
       const [start, end] = rangeOf(node);
-      const own = textOf(node, source);
-      const result =
-        node.type === 'FunctionDeclaration'
-          ? `${own} ${node.id.name} = ${wrapped(node.id.name)};`
-          : `(${wrapped(own)})`;
-      return text.slice(0, start) + result + text.slice(end);
-    }, source);
+      if (node.type === 'FunctionDeclaration')
+        edited.appendLeft(end, ` ${node.id.name} = ${handingOver(name, node.id.name)};`);
+      else edited.update(start, end, `(${handingOver(name, textOf(node, source))})`);
+    }
+    return edited.toString();
   },
 });
 

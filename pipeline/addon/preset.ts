@@ -1,5 +1,6 @@
 /** What Storybook loads in Node for the entry in `addons`. Each builder calls only its own hook. */
 import type { InlineConfig } from 'vite';
+import type { Configuration } from 'webpack';
 import { hashOf } from '../shared/hash.ts';
 import { builtFile } from '../shared/own-package.ts';
 import { MARKER, OWN_BUILD_VARIABLE } from '../shared/addon-signals.ts';
@@ -21,11 +22,6 @@ interface Options {
   configType?: string;
   outputDir?: string;
   presets: { apply(name: string, initial?: unknown): Promise<unknown> };
-}
-
-interface WebpackConfig {
-  plugins?: unknown[];
-  module?: { rules?: unknown[] };
 }
 
 const ownBuild = process.env[OWN_BUILD_VARIABLE];
@@ -54,10 +50,10 @@ export async function viteFinal(config: InlineConfig, options: Options): Promise
   };
 }
 
-export async function webpackFinal(config: WebpackConfig, options: Options): Promise<WebpackConfig> {
-  const record = { test: LIBRARY_FILE, enforce: 'pre', loader: builtFile('webpack-loader.cjs') };
+export async function webpackFinal(config: Configuration, options: Options): Promise<Configuration> {
+  const record = { test: LIBRARY_FILE, enforce: 'pre' as const, loader: builtFile('webpack-loader.cjs') };
   const isBuild = options.configType === 'PRODUCTION';
-  const counters = { resource: isAppCode, enforce: 'post', loader: builtFile('webpack-counters.cjs') };
+  const counters = { resource: isAppCode, enforce: 'post' as const, loader: builtFile('webpack-counters.cjs') };
   const graph = isBuild ? [webpackGraph(await surroundings(options))] : [];
   const subset = ownBuild ? [webpackStorySubset(subsetOf(ownBuild, options))] : [];
   return {

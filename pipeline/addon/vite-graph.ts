@@ -1,10 +1,9 @@
 import type { Plugin, ResolvedConfig, Rollup } from 'vite';
 import type { Stylesheets } from '../../decorators/types.ts';
 import { reachable, unique } from '../shared/collections.ts';
-import { Barrels } from './barrels.ts';
 import { librariesIn } from './built-libraries.ts';
-import { GRAPH_VERSION, isStoryList, ModuleNamer, type BuildGraph, type GraphModule } from './graph.ts';
 import { GRAPH_FILE, storeGraph } from './graph-file.ts';
+import { GRAPH_VERSION, isStoryList, ModuleNamer, type BuildGraph, type GraphModule } from './graph.ts';
 import type { LateAdditions } from './late-additions.ts';
 import { specifiersOf } from './outline/bindings.ts';
 import { resolveOutline } from './outline/outline.ts';
@@ -36,7 +35,6 @@ export function viteGraph(surroundings: string, additions: LateAdditions): Plugi
   const readModules = async (bundler: Rollup.PluginContext, ids: string[]): Promise<GraphModule[]> => {
     const indexOf = new Map<string | undefined, number>(ids.map((id, index) => [id, index]));
     const indexesOf = (others: readonly string[]): number[] => unique(others).flatMap((id) => indexOf.get(id) ?? []);
-    const barrels = new Barrels(bundler);
     const modules: GraphModule[] = [];
     for (const id of ids) {
       const info = isStoryList(id) ? undefined : bundler.getModuleInfo(id);
@@ -48,8 +46,7 @@ export function viteGraph(surroundings: string, additions: LateAdditions): Plugi
       const resolved = new Map(await Promise.all(resolutions));
       modules.push({
         ...namer.describe(id, id.endsWith('.html') ? '' : complete(bundler, code)),
-        imports: info ? indexesOf(await barrels.dependenciesOf(id)) : [],
-        links: info ? indexesOf([...info.importedIds, ...info.dynamicallyImportedIds]) : [],
+        imports: info ? indexesOf([...info.importedIds, ...info.dynamicallyImportedIds]) : [],
         isInert: (info?.moduleSideEffects === false && !STYLESHEET.test(id)) || undefined,
         outline: outline && resolveOutline(outline, (specifier) => indexOf.get(resolved.get(specifier))),
       });

@@ -1,3 +1,4 @@
+import type { Compilation, Compiler, DefinePlugin, AsyncDependenciesBlock, Dependency, NormalModule } from 'webpack';
 import { unique } from '../shared/collections.ts';
 import { hashOf } from '../shared/hash.ts';
 import { librariesIn } from './built-libraries.ts';
@@ -5,51 +6,6 @@ import { GRAPH_VERSION, isStoryList, ModuleNamer, type BuildGraph } from './grap
 import { GRAPH_FILE, storeGraph } from './graph-file.ts';
 import { LateAdditions } from './late-additions.ts';
 import { resolveOutline } from './outline/outline.ts';
-
-// Only as much of webpack as we use: the user's builder brings its own copy, and Next.js a third.
-interface Block {
-  dependencies: { request?: string }[];
-  blocks: Block[];
-}
-
-interface Module extends Block {
-  resource?: string;
-  factoryMeta?: { sideEffectFree?: boolean };
-  /** The CSS of a module that mini-css-extract-plugin made. */
-  content?: Buffer;
-  identifier(): string;
-  originalSource(): { buffer(): Buffer } | null;
-}
-
-interface Connection {
-  module: Module | null;
-  isTargetActive(runtime: undefined): boolean;
-}
-
-interface Compilation {
-  modules: Set<Module>;
-  entries: Map<string, { dependencies: object[] }>;
-  moduleGraph: {
-    getOutgoingConnections(module: Module): Iterable<Connection>;
-    getModule(dependency: object): Module | null;
-    getResolvedModule(dependency: object): Module | null;
-  };
-  assets: Record<string, { source(): string | Buffer }>;
-  emitAsset(name: string, source: unknown): void;
-  hooks: {
-    afterOptimizeDependencies: { tap(name: string, callback: () => void): void };
-    processAssets: { tap(options: { name: string; stage: number }, callback: () => void): void };
-  };
-}
-
-interface Compiler {
-  options: { plugins: { definitions?: Record<string, unknown> }[] };
-  webpack: {
-    Compilation: Record<`PROCESS_ASSETS_STAGE_${'ADDITIONAL' | 'OPTIMIZE_SIZE' | 'REPORT'}`, number>;
-    sources: { RawSource: new (text: string) => unknown };
-  };
-  hooks: { thisCompilation: { tap(name: string, callback: (compilation: Compilation) => void): void } };
-}
 
 type Contents = Pick<BuildGraph, 'modules' | 'entries' | 'libraries'>;
 
@@ -59,11 +15,13 @@ const NAME = 'story-context:graph';
 export function webpackGraph(surroundings: string): { apply(compiler: Compiler): void } {
   return {
     apply({ hooks, webpack, options }) {
-      const constants = options.plugins.flatMap((plugin) => Object.entries(plugin.definitions ?? {}));
+      const constants = options.plugins.flatMap((plugin) =>
+        Object.entries((plugin as Partial<DefinePlugin>).definitions ?? {}),
+      );
       hooks.thisCompilation.tap(NAME, (compilation) => {
         let graph: Contents;
         const additions = watchAssets(compilation, webpack.Compilation);
-        // By now webpack has seen through barrels, and has not yet merged modules.
+        // At this point webpack has not yet merged modules.
         compilation.hooks.afterOptimizeDependencies.tap(NAME, () => (graph = readGraph(compilation, constants)));
         compilation.hooks.processAssets.tap(
           { name: NAME, stage: webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT },
@@ -101,7 +59,13 @@ function watchAssets(compilation: Compilation, stages: Compiler['webpack']['Comp
   return additions;
 }
 
-const dependenciesIn = ({ dependencies, blocks }: Block): Block['dependencies'] => [
+/** mini-css-extract-plugin keeps a module's CSS in `content`. */
+type Module = NormalModule & { content?: Buffer };
+
+const dependenciesIn = ({
+  dependencies,
+  blocks,
+}: Module | AsyncDependenciesBlock): (Dependency & { request?: string })[] => [
   ...dependencies,
   ...blocks.flatMap(dependenciesIn),
 ];
@@ -110,8 +74,8 @@ function readGraph(compilation: Compilation, constants: [string, unknown][]): Co
   const namer = new ModuleNamer();
   const { moduleGraph } = compilation;
   const idOf = (module: Module): string => module.resource ?? `\0${module.identifier().replace(/.*!|\|.*/g, '')}`;
-  const all = [...compilation.modules];
-  const indexOf = new Map<Module | null, number>(all.map((module, index) => [module, index]));
+  const all = [...compilation.modules] as Module[];
+  const indexOf = new Map<unknown, number>(all.map((module, index) => [module, index]));
 
   const complete = (code: string): string => {
     const used = constants.filter(([name]) => code.includes(name) && name !== 'process.env');
@@ -124,10 +88,6 @@ function readGraph(compilation: Compilation, constants: [string, unknown][]): Co
     return { module, id: idOf(module), code: bytes.includes(0) ? hashOf(bytes) : bytes.toString() };
   });
   const modules = sources.map(({ module, id, code }) => {
-    const connections = isStoryList(id) ? [] : [...moduleGraph.getOutgoingConnections(module)];
-    const imports = connections.flatMap((connection) =>
-      connection.isTargetActive(undefined) ? (indexOf.get(connection.module) ?? []) : [],
-    );
     const requests = (isStoryList(id) ? [] : dependenciesIn(module)).flatMap((dependency) => {
       const target = indexOf.get(moduleGraph.getResolvedModule(dependency));
       return target === undefined ? [] : [[dependency.request, target] as const];
@@ -136,8 +96,7 @@ function readGraph(compilation: Compilation, constants: [string, unknown][]): Co
     const outline = namer.outline(id, code, complete);
     return {
       ...namer.describe(id, complete(code)),
-      imports: unique(imports),
-      links: unique(requests.map(([, target]) => target)),
+      imports: unique(requests.map(([, target]) => target)),
       isInert: (module.factoryMeta?.sideEffectFree && /\.[cm]?js$/.test(id)) || undefined,
       outline: outline && resolveOutline(outline, (specifier) => targetOf.get(specifier)),
     };

@@ -1,6 +1,5 @@
 /** Which files we can read as catalogs, and what to say of the others. */
 import path from 'node:path';
-import { groupBy } from '../shared/collections.ts';
 import { displayPath } from '../shared/files.ts';
 import { some } from '../shared/words.ts';
 import type { Omission } from './catalog.ts';
@@ -26,7 +25,7 @@ export const isReadable = (file: string): boolean => PO.test(file) || TREE.test(
 
 export function omissionsByFormat(files: string[]): Omission[] {
   const formatOf = (file: string): string | undefined => UNREAD_FORMATS.find(([pattern]) => pattern.test(file))?.[1];
-  return [...groupBy(files, (file) => formatOf(file) ?? path.extname(file)).values()].map((alike) => {
+  return [...Map.groupBy(files, (file) => formatOf(file) ?? path.extname(file)).values()].map((alike) => {
     const format = formatOf(alike[0] ?? '');
     return {
       cause: `${some(alike.map(displayPath))}: ${format ? `this is ${format}, and ` : ''}only JSON, YAML, PO, JavaScript and TypeScript can be read as a catalog.`,

@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../shared/collections.ts';
+import { unique } from '../shared/collections.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import type { MessageRef } from './catalogs.ts';
 import { hasPluralKeys, pluralForms } from './plurals.ts';
@@ -60,5 +60,5 @@ export class KeyIndex {
 
 function byEach(entries: Entry[], keysOf: (entry: Entry) => string[]): Map<string, Entry[]> {
   const pairs = entries.flatMap((entry) => unique(keysOf(entry)).map((key) => ({ key, entry })));
-  return new Map([...groupBy(pairs, ({ key }) => key)].map(([key, own]) => [key, own.map(({ entry }) => entry)]));
+  return new Map([...Map.groupBy(pairs, ({ key }) => key)].map(([key, own]) => [key, own.map(({ entry }) => entry)]));
 }

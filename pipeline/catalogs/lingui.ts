@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { escapePath, globSync } from 'tinyglobby';
 import { importConfigFile } from '../config/load.ts';
 import type { Settings } from '../config/schema.ts';
-import { groupBy, isRecord } from '../shared/collections.ts';
+import { isRecord } from '../shared/collections.ts';
 import { messageOf, UserError } from '../shared/errors.ts';
 import { displayPath, firstExisting, foldersUpFrom, readJsonIfValid, resolveFrom, toPosix } from '../shared/files.ts';
 import { brokenFile, decode } from '../shared/text-file.ts';
@@ -139,7 +139,7 @@ function parserFor(extension: string, formatter: Formatter | undefined, locale: 
       }));
 
     // The formatter knows the run-time ids, and only the file knows the msgids that Crowdin shows.
-    const byMsgid = groupBy(items, (item) => `${item.po?.msgctxt ?? ''}\0${item.po?.msgid}`);
+    const byMsgid = Map.groupBy(items, (item) => `${item.po?.msgctxt ?? ''}\0${item.po?.msgid}`);
     for (const [id, { message, context }] of current) {
       const item = byMsgid.get(`${context ?? ''}\0${message}`)?.[0];
       if (item && item.key !== normalizeId(id)) item.aliases = [...(item.aliases ?? []), id];
@@ -150,7 +150,7 @@ function parserFor(extension: string, formatter: Formatter | undefined, locale: 
 
 /** In the `minimal` style an id holds its text. In the `lingui` style it holds a record. */
 function fromJson(leaves: Entry[]): Entry[] {
-  return [...groupBy(leaves, ({ path }) => String(path?.[0]))].map(([id, fields]) => {
+  return [...Map.groupBy(leaves, ({ path }) => String(path?.[0]))].map(([id, fields]) => {
     const field = (name?: string): string | undefined => fields.find(({ path }) => path?.[1] === name)?.text;
     return { key: id, path: [id], text: field() || field('translation') || (field('message') ?? id) };
   });

@@ -4,6 +4,7 @@ import { Parser } from 'acorn';
 import type { Identifier, Literal, Node, ObjectExpression, Program } from 'estree';
 import { isRecord } from '../shared/collections.ts';
 import { messageOf } from '../shared/errors.ts';
+import { nameOf } from '../shared/estree.ts';
 import { brokenFile, decode, MAX_DEPTH, tooDeep } from '../shared/text-file.ts';
 
 export interface CatalogModule {
@@ -19,8 +20,6 @@ const TypeScriptParser = Parser.extend(tsPlugin());
 const TYPES = /^TS(?:Interface|TypeAlias)Declaration$/;
 /** Constants that name each other can make a tree of any size. */
 const MAX_STEPS = 3_000_000;
-
-const nameOf = (node: Identifier | Literal): string => (node.type === 'Identifier' ? node.name : String(node.value));
 
 export function readModule(file: string, bytes: Buffer): CatalogModule {
   const text = decode(file, bytes);

@@ -1,5 +1,6 @@
 /** PO catalogs as Lingui 3 to 6 write them, in the `po` and the `po-gettext` format. */
-import { createHash } from 'node:crypto';
+import { isUtf8 } from 'node:buffer';
+import { generateMessageId } from '@lingui/message-utils/generateMessageId';
 import { po, type GetTextTranslation } from 'gettext-parser';
 import { messageOf } from '../shared/errors.ts';
 import { brokenFile, decode } from '../shared/text-file.ts';
@@ -13,13 +14,10 @@ const PO_LINE = /^\s*(?:$|#|(?:(?:msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)
 export const normalizeId = (id: string): string =>
   /^[\w+/-]{6}$/.test(id) ? id.replaceAll('+', '-').replaceAll('/', '_') : id;
 
-function generatedId(message: string, context = ''): string {
-  return createHash('sha256').update(`${message}\u001F${context}`).digest('base64url').slice(0, 6);
-}
-
+/** Editors save a PO as UTF-8 and leave its header as it was, so the header counts only for other bytes. */
 export function decodePo(file: string, bytes: Buffer): string {
   const declared = /charset=([\w-]+)/i.exec(bytes.toString('latin1', 0, HEADER_BYTES))?.[1];
-  return decode(file, bytes, declared).replace(/[ \t]*(?:\r\n?|\n)/g, '\n');
+  return decode(file, bytes, isUtf8(bytes) ? undefined : declared).replace(/[ \t]*(?:\r\n?|\n)/g, '\n');
 }
 
 export function parsePo(file: string, bytes: Buffer): Entry[] {
@@ -47,12 +45,12 @@ function entryOf({ msgid, msgid_plural: pluralId, msgctxt, msgstr, comments }: G
 
   const isExplicit = notes.includes('js-lingui-explicit-id');
   return {
-    key: isExplicit ? msgid : generatedId(message, msgctxt),
+    key: isExplicit ? msgid : generateMessageId(message, msgctxt),
     // In Lingui 3, and with `explicitIdAsDefault`, an entry without a flag has its msgid for its id.
     aliases:
       isExplicit || notes.includes('js-lingui-generated-id')
         ? []
-        : [msgid, ...sameForOtherCounts.map((other) => generatedId(other, msgctxt))],
+        : [msgid, ...sameForOtherCounts.map((other) => generateMessageId(other, msgctxt))],
     text: msgstr.filter(Boolean).join(' | ') || msgid,
     po: {
       msgid,

@@ -4,7 +4,8 @@ import type { Entry } from './catalog.ts';
 import { MODULE } from './formats.ts';
 import { readModule } from './module.ts';
 
-const MAX_ENTRIES = 1_000_000;
+/** YAML's aliases can make a small file a tree of any size. */
+const MAX_VALUES = 1_000_000;
 
 function readTree(file: string, bytes: Buffer): unknown {
   const text = decode(file, bytes);
@@ -18,10 +19,11 @@ export function parseTree(file: string, bytes: Buffer): Entry[] {
   if (typeof tree !== 'object' || tree === null) throw brokenFile(file, 1, 'a catalog must map keys to texts.');
 
   const entries: Entry[] = [];
+  let values = 0;
   const visit = (value: unknown, path: (string | number)[]): void => {
     if (path.length > MAX_DEPTH) throw tooDeep(file);
-    if (entries.length > MAX_ENTRIES)
-      throw brokenFile(file, undefined, `it holds more than ${MAX_ENTRIES} strings.`, 'Split it.');
+    if (++values > MAX_VALUES)
+      throw brokenFile(file, undefined, `it holds more than ${MAX_VALUES} values.`, 'Split it.');
     if (Array.isArray(value)) value.forEach((item, index) => visit(item, [...path, index]));
     else if (typeof value === 'object')
       for (const [key, item] of Object.entries(value ?? {})) visit(item, [...path, key]);

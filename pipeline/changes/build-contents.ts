@@ -3,9 +3,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Stylesheets } from '../../decorators/types.ts';
-import { isAppCode, type BuildGraph, type BuiltLibrary, type GraphModule } from '../addon/graph.ts';
 import { GRAPH_FILE, readGraph } from '../addon/graph-file.ts';
-import { groupBy, reachable } from '../shared/collections.ts';
+import { isAppCode, type BuildGraph, type BuiltLibrary, type GraphModule } from '../addon/graph.ts';
 import { hashOf, hashOfData } from '../shared/hash.ts';
 import { StoryCode } from './code/story-code.ts';
 
@@ -22,11 +21,9 @@ const STORYBOOKS_OWN = [
 ];
 
 export class BuildContents {
-  readonly preview: GraphModule[];
   readonly code: StoryCode;
   /** The hash of each static file, by its path in the build. */
   readonly staticFiles: Map<string, string>;
-  private readonly indexesById: Map<string, number[]>;
 
   /** @param isCatalog Whether a file with this hash is a catalog, just as it is on disk now. */
   static read(
@@ -43,8 +40,6 @@ export class BuildContents {
     private readonly graph: BuildGraph,
     private readonly isCatalog: (module: { id: string; fileHash?: string }) => boolean,
   ) {
-    this.indexesById = groupBy(graph.modules.keys(), (index) => graph.modules[index]?.id ?? '');
-    this.preview = this.closure(graph.entries);
     // A catalog that is written as a module has no parts to tell apart, and does nothing.
     const modules = graph.modules.map((module) =>
       isCatalog(module) ? { ...module, outline: undefined, isInert: true as const } : module,
@@ -62,27 +57,20 @@ export class BuildContents {
     return hashOfData([this.graph.surroundings, this.graph.lateAdditions, this.code.preview.hash]);
   }
 
-  /** Undefined for the build of an older addon. */
-  get libraries(): BuiltLibrary[] | undefined {
+  get libraries(): BuiltLibrary[] {
     return this.graph.libraries;
-  }
-
-  /** Whether the build tells the parts of its modules apart. */
-  get hasOutlines(): boolean {
-    return this.graph.modules.some(({ outline }) => outline);
   }
 
   /** The app's scripts that count as a whole though others do not, as a CommonJS file does. */
   get wholeFiles(): Set<string> {
     const isWhole = (module: GraphModule): boolean =>
       !module.outline && isAppCode(path.resolve(module.id)) && !this.isCatalog(module);
-    return new Set(this.hasOutlines ? this.graph.modules.filter(isWhole).map(({ id }) => id) : []);
+    return new Set(this.graph.modules.filter(isWhole).map(({ id }) => id));
   }
 
-  /** All that a story file reaches. Undefined if the build does not have the file under that name. */
-  modulesOf(file: string): GraphModule[] | undefined {
-    const indexes = this.indexesById.get(file);
-    return indexes && this.closure(indexes);
+  /** The files that the preview or a story file may depend on, less the catalogs. */
+  filesOf(storyFile?: string): string[] | undefined {
+    return this.code.modulesOf(storyFile)?.flatMap((module) => (this.isCatalog(module) ? [] : module.id));
   }
 
   stylesheetsOf(file: string): Stylesheets | undefined {
@@ -91,7 +79,7 @@ export class BuildContents {
 
   /** A hash for each of the project's files and each static file, from which to name what changed. */
   hashesById(): Record<string, string> {
-    const files = [...this.indexesById]
+    const files = [...this.code.indexesById]
       .filter(([id]) => !id.includes('virtual:'))
       .map(([id, indexes]) => {
         const modules = indexes
@@ -101,12 +89,6 @@ export class BuildContents {
       });
     const statics = [...this.staticFiles].map(([file, hash]) => [`/${file}`, hash] as const);
     return Object.fromEntries([...files, ...statics].sort());
-  }
-
-  private closure(starts: number[]): GraphModule[] {
-    const { modules } = this.graph;
-    const indexes = reachable(starts, (index) => modules[index]?.imports ?? []);
-    return [...indexes].flatMap((index) => modules[index] ?? []).filter((module) => !this.isCatalog(module));
   }
 }
 

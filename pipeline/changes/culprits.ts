@@ -23,12 +23,17 @@ export class Culprits {
   }
 
   inPreview(): string {
-    const { preview, code } = this.build;
-    return (this.previewReason ??= this.blame(this.earlier?.previewFiles, code.preview.files, preview, 'the preview'));
+    const { code } = this.build;
+    return (this.previewReason ??= this.blame(
+      this.earlier?.previewFiles,
+      code.preview.files,
+      undefined,
+      'the preview',
+    ));
   }
 
   inStory(file: string, then: Hashes | undefined, now: Hashes | undefined): string {
-    return this.blame(then, now, this.build.modulesOf(file) ?? [], 'its code');
+    return this.blame(then, now, file, 'its code');
   }
 
   inStaticFiles(): string {
@@ -37,14 +42,17 @@ export class Culprits {
   }
 
   /** An edit can bring untouched files into play, or change no more than what is imported. */
-  private blame(then: Hashes = {}, now: Hashes = {}, imported: { id: string }[], otherwise: string): string {
+  private blame(then: Hashes = {}, now: Hashes = {}, storyFile: string | undefined, otherwise: string): string {
     const differing = Object.keys({ ...then, ...now }).filter((name) => then[name] !== now[name]);
     const suspects = [
-      differing.filter(this.isEdited),
-      differing.filter((name) => name in then && name in now),
-      imported.map(({ id }) => displayName(id)).filter(this.isEdited),
+      () => differing.filter(this.isEdited),
+      () => differing.filter((name) => name in then && name in now),
+      () => (this.build.filesOf(storyFile) ?? []).map(displayName).filter(this.isEdited),
     ];
-    return this.sentence(suspects.find((names) => names.length > 0) ?? [], otherwise);
+    return this.sentence(
+      suspects.reduce((names: string[], find) => (names.length > 0 ? names : find()), []),
+      otherwise,
+    );
   }
 
   private readonly isEdited = (name: string): boolean => this.edited.has(name);

@@ -51,8 +51,7 @@ export async function changesSince(
       root,
     ),
   ]);
-  const changedAmong = (modules: { id: string }[]): string[] =>
-    modules.map(({ id }) => id).filter((id) => affected.has(path.resolve(root, id)));
+  const changedAmong = (files: string[] = []): string[] => files.filter((id) => affected.has(path.resolve(root, id)));
 
   const staticHashes = new Set(build.staticFiles.values());
   const affectsAll = (file: string): boolean => {
@@ -63,17 +62,14 @@ export async function changesSince(
   };
   const global = [
     ...outsideGraph.filter(affectsAll).map((file) => relativePath(root, file)),
-    ...changedAmong(build.preview),
+    ...changedAmong(build.filesOf()),
   ];
 
   const reasonFor = memoized((file) => {
-    const modules = build.modulesOf(file);
-    const causes = modules ? [...changedAmong(modules), ...global] : [];
-    return modules
-      ? causes.length > 0
-        ? `${some(causes)} changed`
-        : undefined
-      : 'the build does not say what it imports';
+    const files = build.filesOf(file);
+    if (!files) return 'the build does not say what it imports';
+    const causes = [...changedAmong(files), ...global];
+    return causes.length > 0 ? `${some(causes)} changed` : undefined;
   });
   if (!all.some((file) => catalogFiles.all.has(file))) return { reasonFor };
 

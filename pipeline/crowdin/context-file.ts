@@ -1,16 +1,15 @@
 /** The JSON Lines file of `crowdin context download`. Only its `ai_context` values are ever changed. */
 import { realpathSync, statSync } from 'node:fs';
-import iconv from 'iconv-lite';
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import * as z from 'zod';
 import type { Catalog, Entry } from '../catalogs/catalog.ts';
-import { groupBy } from '../shared/collections.ts';
 import { writeAtomically } from '../shared/files.ts';
-import { brokenFile, decode, encodingOf, readBytes } from '../shared/text-file.ts';
+import { brokenFile, decode, readBytes } from '../shared/text-file.ts';
 import type { RemoteString } from './client/api.ts';
+import type { SourceFile } from './config/source-files.ts';
 import { findFile } from './matching/file-paths.ts';
 import { StringPool } from './matching/identifiers.ts';
-import type { SourceFile } from './config/source-files.ts';
 
 const recordSchema = z.object({
   key: z.string(),
@@ -43,7 +42,7 @@ export async function fillContextFile(
     line.trim() ? [{ ...parseRecord(file, line, index + 1), index }] : [],
   );
 
-  const byPath = groupBy(records, (record) => record.file ?? '');
+  const byPath = Map.groupBy(records, (record) => record.file ?? '');
   const stringsAt = (path: string): RemoteString[] =>
     (byPath.get(path) ?? []).map(({ index, key, text, context }) => ({
       id: index,
@@ -70,11 +69,8 @@ export async function fillContextFile(
       counts.filled++;
     }
   }
-  if (counts.filled > 0) {
-    const encoding = encodingOf(bytes);
-    const addBOM = iconv.decode(bytes.subarray(0, 4), encoding, { stripBOM: false }).startsWith('\uFEFF');
-    writeAtomically(realpathSync(file), iconv.encode(lines.join('\n'), encoding, { addBOM }), statSync(file).mode);
-  }
+  const mark = getBOMEncoding(bytes) ? '\uFEFF' : '';
+  if (counts.filled > 0) writeAtomically(realpathSync(file), mark + lines.join('\n'), statSync(file).mode);
   return counts;
 }
 

@@ -1,14 +1,13 @@
 /** The checks of `doctor` that concern Crowdin. They only read. */
 import type { Catalog } from '../catalogs/catalog.ts';
 import type { Verdict } from '../shared/check.ts';
-import type { CrowdinProject } from './project.ts';
-import { groupBy } from '../shared/collections.ts';
 import { displayPath } from '../shared/files.ts';
 import { count, some } from '../shared/words.ts';
 import { Crowdin, explainUnreadable, type RemoteProject } from './client/api.ts';
 import { credentialsOf } from './config/credentials.ts';
 import type { RemoteFile } from './matching/file-paths.ts';
 import { loadRemoteFiles } from './matching/remote-files.ts';
+import type { CrowdinProject } from './project.ts';
 import { branchName, Naming } from './screenshots/names.ts';
 import type { Destination } from './upload.ts';
 
@@ -92,7 +91,7 @@ export function examineStrings(files: Files): Verdict {
 
   // Side by side, the two lists show a spelling of identifiers that we do not know.
   const details = results.flatMap(({ catalog, misses, spare }) => {
-    const lines = [...groupBy(misses, ({ reason }) => reason)].map(
+    const lines = [...Map.groupBy(misses, ({ reason }) => reason)].map(
       ([reason, own]) => `${reason}: ${samples(own.map(({ key }) => key))}`,
     );
     if (misses.length > 0 && spare.length > 0)

@@ -1,15 +1,15 @@
-import { mkdirSync, readFileSync, rmdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
+import lockfile from 'proper-lockfile';
 import { hasCode, messageOf, UserError } from '../shared/errors.ts';
-import { displayPath, foldersUpFrom, readIfPresent } from '../shared/files.ts';
+import { displayPath, foldersUpFrom, readIfPresent, removeFiles } from '../shared/files.ts';
 import type { OutputFolder } from './folder.ts';
 
-const OWNER = `${process.pid} ${hostname()}`;
-const HEARTBEAT = 1000;
-/** A lock from another machine, as in a restored cache, is dead once it has been silent this long. */
-const SILENCE = 60_000;
+/** In milliseconds. A run renews its lock each second. One from another machine, as in a restored cache, goes stale. */
+const TIMES = { update: 1000, stale: 60_000 };
 const POLL = 100;
+const OWNER = `${process.pid} ${hostname()}`;
 
 /** Runs `work` while no other run uses the folder, waiting for one that does. */
 export async function withLock<T>(
@@ -17,99 +17,56 @@ export async function withLock<T>(
   onWait: (note: string) => void,
   work: () => Promise<T> | T,
 ): Promise<T> {
-  const file = folder.recordPath('lock');
-  const firstMade = makeFolder(folder);
-  for (let tries = 0; !tryLock(folder, file); tries++) {
-    if (tries === 0) onWait(`Waiting for another run that uses ${displayPath(folder.root)}`);
-    await sleep(POLL);
-  }
-  const isHeld = (): boolean => readIfPresent(file)?.toString() === OWNER;
-  const requireHeld = (): void => {
-    if (isHeld()) return;
-    throw new UserError(
-      `${displayPath(folder.root)} was deleted or replaced during the run.`,
-      'Run the command again, and leave the folder alone until it ends.',
-    );
-  };
-  const release = (): void => {
-    if (isHeld()) rmSync(file, { force: true });
-    if (firstMade) removeEmptyFolders(folder.recordPath(), firstMade);
-  };
+  const [records, lockfilePath, ownerFile] = [
+    folder.recordPath(),
+    folder.recordPath('run.lock'),
+    folder.recordPath('run.pid'),
+  ];
+  const name = displayPath(folder.root);
+  const lost = Promise.withResolvers<never>();
+  const lostError = new UserError(
+    `${name} was deleted or replaced during the run.`,
+    'Run the command again, and leave the folder alone until it ends.',
+  );
+  const options = { ...TIMES, realpath: false, lockfilePath, onCompromised: () => lost.reject(lostError) };
 
-  const ended = new AbortController();
-  const heartbeat = async (): Promise<never> => {
-    for (;;) {
-      await sleep(HEARTBEAT, undefined, { signal: ended.signal });
-      requireHeld();
-      utimesSync(file, new Date(), new Date());
+  let created: string | undefined;
+  for (let tries = 0; ; tries++) {
+    try {
+      created = mkdirSync(records, { recursive: true }) ?? created;
+      if (hasDied(ownerFile))
+        for (const file of [ownerFile, lockfilePath]) rmSync(file, { recursive: true, force: true });
+      lockfile.lockSync(records, options);
+      writeFileSync(ownerFile, OWNER);
+      break;
+    } catch (error) {
+      const fix = hasCode(error, 'ENOSPC', 'EDQUOT') ? 'Make room on its disk' : 'Check its permissions';
+      if (!hasCode(error, 'ELOCKED'))
+        throw new UserError(`${name} cannot be written: ${messageOf(error)}`, `${fix}, or choose another with --out.`);
+      if (tries === 0) onWait(`Waiting for another run that uses ${name}`);
+      await sleep(POLL);
     }
-  };
-  process.once('exit', release);
-  try {
+  }
+
+  // After Ctrl-C, the library removes the lock itself.
+  const removeOwner = (): void => rmSync(ownerFile, { force: true });
+  process.once('exit', removeOwner);
+  return Promise.race([Promise.resolve().then(work), lost.promise]).finally(() => {
+    process.off('exit', removeOwner);
     // Whatever else has gone wrong, a folder that is gone is the cause.
-    return await Promise.race([Promise.resolve().then(work), heartbeat()]).finally(requireHeld);
-  } finally {
-    ended.abort();
-    process.off('exit', release);
-    release();
-  }
+    if (readIfPresent(ownerFile)?.toString() !== OWNER) throw lostError;
+    removeOwner();
+    lockfile.unlockSync(records, options);
+    // A run that could not start leaves no empty folders behind.
+    for (const one of foldersUpFrom(records)) if (created && one.length >= created.length) removeFiles(one, []);
+  });
 }
 
-/** Returns the outermost folder that it had to make. */
-function makeFolder(folder: OutputFolder): string | undefined {
+/** After a kill, the next run on the same machine need not wait for the lock to go stale. */
+function hasDied(ownerFile: string): boolean {
+  const [pid, host] = readIfPresent(ownerFile)?.toString().split(' ') ?? [];
   try {
-    return mkdirSync(folder.recordPath(), { recursive: true });
-  } catch (error) {
-    throw new UserError(
-      `${displayPath(folder.root)} cannot be written: ${messageOf(error)}`,
-      'Choose another folder with --out.',
-    );
-  }
-}
-
-/** A run that could not start leaves nothing behind. */
-function removeEmptyFolders(innermost: string, outermost: string): void {
-  try {
-    for (const one of foldersUpFrom(innermost)) if (one.length >= outermost.length) rmdirSync(one);
-  } catch {
-    // It holds something.
-  }
-}
-
-function tryLock(folder: OutputFolder, file: string): boolean {
-  makeFolder(folder);
-  if (create(file)) return true;
-  if (!isAbandoned(file)) return false;
-  // Two runs may find the same dead lock. Only the one that gets this second file removes it.
-  const breaker = `${file}.breaking`;
-  if (!create(breaker) && !isAbandoned(breaker)) return false;
-  if (isAbandoned(file)) rmSync(file, { force: true });
-  rmSync(breaker, { force: true });
-  return create(file);
-}
-
-function create(file: string): boolean {
-  try {
-    writeFileSync(file, OWNER, { flag: 'wx' });
-    return true;
-  } catch (error) {
-    if (hasCode(error, 'EEXIST', 'ENOENT')) return false;
-    // On a full disk the file is made, and stays empty.
-    const isFull = hasCode(error, 'ENOSPC', 'EDQUOT');
-    if (isFull) rmSync(file, { force: true });
-    throw new UserError(
-      `The output folder cannot be written: ${messageOf(error)}`,
-      `${isFull ? 'Make room on its disk' : 'Check its permissions'}, or choose another with --out.`,
-    );
-  }
-}
-
-/** After a kill, the next run on the same machine need not wait: it can see that the process is gone. */
-function isAbandoned(file: string): boolean {
-  try {
-    const [pid, host] = readFileSync(file, 'utf8').split(' ');
-    if (host === hostname()) process.kill(Number(pid), 0);
-    return Date.now() - statSync(file).mtimeMs > SILENCE;
+    return host === hostname() && !process.kill(Number(pid), 0);
   } catch (error) {
     return hasCode(error, 'ESRCH');
   }

@@ -1,5 +1,5 @@
 /** The captures of end-to-end tests. No list says which of them still exist, so they are never removed unasked. */
-import { groupBy, sortedBy, unique } from '../shared/collections.ts';
+import { sortedBy, unique } from '../shared/collections.ts';
 import { displayPath } from '../shared/files.ts';
 import { some } from '../shared/words.ts';
 import type { OutputFolder } from './folder.ts';
@@ -12,7 +12,7 @@ const MAX_NAMED = 10;
 export function warningOfStaleTests(folder: OutputFolder): string | undefined {
   const records = [...folder.records(undefined, isFromTest)];
   // Each viewport may be a Playwright project that runs by itself.
-  const stale = [...groupBy(records, ({ viewport }) => viewport).values()].flatMap((own) => {
+  const stale = [...Map.groupBy(records, ({ viewport }) => viewport).values()].flatMap((own) => {
     const last = sortedBy(own, dateOf).at(-1)?.test?.run;
     return own.filter(({ test }) => test?.run !== last);
   });

@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../shared/collections.ts';
+import { unique } from '../shared/collections.ts';
 import { relativePath } from '../shared/files.ts';
 import type { Unit } from './observations.ts';
 
@@ -50,8 +50,8 @@ export function describeUnit({ key, entries, usedIn }: Unit): CoveredString {
 const percentOf = (part: number, whole: number): number => (whole === 0 ? 0 : Math.floor((part * 1000) / whole) / 10);
 
 export function coverageOf(units: Unit[], root: string): Coverage {
-  const catalogs = [...groupBy(units, ({ catalog }) => catalog)].map(([{ file, namespace }, own]) => {
-    const byStanding = groupBy(own, standingOf);
+  const catalogs = [...Map.groupBy(units, ({ catalog }) => catalog)].map(([{ file, namespace }, own]) => {
+    const byStanding = Map.groupBy(own, standingOf);
     const list = (standing: Standing): CoveredString[] => byStanding.get(standing)?.map(describeUnit) ?? [];
     const boxed = list('boxed');
     return {
@@ -65,7 +65,7 @@ export function coverageOf(units: Unit[], root: string): Coverage {
     };
   });
   const boxed = catalogs.reduce((sum, catalog) => sum + catalog.boxed.length, 0);
-  const byFile = groupBy(units.flatMap(({ usedIn = [] }) => usedIn).sort(), String);
+  const byFile = Map.groupBy(units.flatMap(({ usedIn = [] }) => usedIn).sort(), String);
   return {
     total: units.length,
     boxed,

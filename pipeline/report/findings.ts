@@ -1,6 +1,6 @@
 import type { Slot } from '../output/folder.ts';
 import type { CapturedMessage } from '../output/format.ts';
-import { groupBy, sortedBy, uniqueBy } from '../shared/collections.ts';
+import { sortedBy, uniqueBy } from '../shared/collections.ts';
 import { isProse } from '../shared/prose.ts';
 import type { Observations } from './observations.ts';
 
@@ -79,7 +79,7 @@ export function findingsIn(
   // "Step 1" and "Step 2" are one finding. A story's different errors are not.
   const likeness = ({ kind, subject, detail }: Instance): string =>
     `${kind} ${kind === 'hardCodedText' ? subject.replace(/\d+/g, '0') : subject} ${kind === 'failedStory' && detail}`;
-  const findings = [...groupBy(instances, likeness).values()].flatMap((group) =>
+  const findings = [...Map.groupBy(instances, likeness).values()].flatMap((group) =>
     group.slice(0, 1).map(({ kind, subject, detail }) => ({
       kind,
       subject,

@@ -3,7 +3,7 @@ import type { Entry } from '../catalogs/catalog.ts';
 import type { Catalogs } from '../catalogs/catalogs.ts';
 import type { FitRecord, FitRecords, Misfit } from '../output/fit.ts';
 import type { Slot } from '../output/folder.ts';
-import { groupBy, sortedBy, uniqueBy } from '../shared/collections.ts';
+import { sortedBy, uniqueBy } from '../shared/collections.ts';
 
 /** Worst first. */
 export const FAULTS: Record<Misfit['kind'], string> = {
@@ -37,7 +37,7 @@ export function problemsIn(all: FitRecord[], catalogs: Catalogs, records: FitRec
     instances,
     ({ kind, record }) => `${kinds.indexOf(kind)} ${record.storyId}\0${record.viewport}`,
   );
-  const byString = groupBy(worstFirst, ({ record, message }) => {
+  const byString = Map.groupBy(worstFirst, ({ record, message }) => {
     // All forms of a plural have the same first entry.
     const hit = catalogs.find(message).hits?.[0];
     return [record.locale, hit?.catalog.file ?? message.namespace, hit?.entries[0]?.key ?? message.key].join('\0');

@@ -1,6 +1,5 @@
 /** Coverage and findings for a CI summary or a pull request's comment. */
 import type { Failure } from '../output/format.ts';
-import { groupBy } from '../shared/collections.ts';
 import { count, headlineOf } from '../shared/words.ts';
 import type { CatalogCoverage, Coverage } from './coverage.ts';
 import { FINDING_TITLES, type Finding } from './findings.ts';
@@ -53,7 +52,7 @@ export function toMarkdown(coverage: Coverage, findings: Finding[]): string {
       titles: ['Namespace', 'Key', 'Text', 'Why', 'Used in'],
       rows: coverage.catalogs.flatMap(rowsWithoutPicture),
     },
-    ...[...groupBy(findings, ({ kind }) => kind)].map(([kind, own]) => ({
+    ...[...Map.groupBy(findings, ({ kind }) => kind)].map(([kind, own]) => ({
       summary: FINDING_TITLES[kind],
       titles: ['What', 'Detail', 'Story', 'Picture'],
       rows: own.map(({ subject, detail = '', places: [first, ...rest] }) =>
@@ -72,7 +71,7 @@ export function toMarkdown(coverage: Coverage, findings: Finding[]): string {
 export function problemsAsMarkdown(problems: Problem[], failures: Failure[]): string {
   const overview = `## Translations that do not fit\n\n**${count(problems.length, 'problem')}**`;
   return withLists(overview, [
-    ...[...groupBy(problems, ({ locale }) => locale)].map(([locale, own]) => ({
+    ...[...Map.groupBy(problems, ({ locale }) => locale)].map(([locale, own]) => ({
       summary: locale,
       titles: ['Key', 'Source', 'Translation', 'Problem', 'Story', 'Viewport'],
       rows: own.map(({ namespace, key, source, translation, kind, storyId, viewport }) =>

@@ -2,9 +2,9 @@
 import type { Catalog, Entry } from '../catalogs/catalog.ts';
 import type { Catalogs } from '../catalogs/catalogs.ts';
 import type { OutputFolder, Slot } from '../output/folder.ts';
-import type { CaptureFile, CapturedMessage, Failure } from '../output/format.ts';
+import type { CapturedMessage, CaptureFile, Failure } from '../output/format.ts';
 import { isFromTest, TEST_PREFIX } from '../output/names.ts';
-import { groupBy, sortedBy, unique } from '../shared/collections.ts';
+import { sortedBy, unique } from '../shared/collections.ts';
 import type { UserError } from '../shared/errors.ts';
 import { displayPath, relativePath } from '../shared/files.ts';
 
@@ -91,7 +91,7 @@ function unitsIn(catalogs: Catalogs, uses: { message: CapturedMessage; entries: 
   const counted = new Set(uses.flatMap(({ message, entries }) => (message.values.count === undefined ? [] : entries)));
   return catalogs.all.flatMap((catalog) => {
     const strings = catalog.entries.filter((entry) => entry.field !== 'note' || used.has(entry));
-    const byUnit = groupBy(strings, (entry) => catalogs.unitOf(catalog, entry, counted));
+    const byUnit = Map.groupBy(strings, (entry) => catalogs.unitOf(catalog, entry, counted));
     return [...byUnit].map(([key, entries]) => ({ catalog, key, entries, sightings: [] }));
   });
 }

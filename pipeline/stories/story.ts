@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { groupBy, isRecord, sortedBy } from '../shared/collections.ts';
+import { isRecord, sortedBy } from '../shared/collections.ts';
 
 export interface Story {
   id: string;
@@ -23,20 +23,19 @@ interface IndexEntry extends Pick<Story, 'id' | 'title' | 'name'> {
   subtype?: string;
   parent?: string;
   tags?: string[];
-  parameters?: { docsOnly?: boolean };
 }
 
 /** The stories of a Storybook index, without docs pages. Undefined if this is no index. */
 export function storiesIn(index: unknown): Story[] | undefined {
-  const entries = isRecord(index) ? (index.entries ?? index.stories) : undefined;
+  const entries = isRecord(index) ? index.entries : undefined;
   if (!isRecord(entries)) return undefined;
   const all = Object.values(entries) as IndexEntry[];
-  const testsOf = groupBy(
+  const testsOf = Map.groupBy(
     all.filter(({ subtype }) => subtype === 'test'),
     ({ parent }) => parent,
   );
   const stories = all
-    .filter(({ type, subtype, parameters }) => type !== 'docs' && subtype !== 'test' && !parameters?.docsOnly)
+    .filter(({ type, subtype }) => type !== 'docs' && subtype !== 'test')
     .map(({ id, title, name, importPath, tags = [] }) => ({
       id,
       title,

@@ -269,7 +269,7 @@ test('Ctrl-C leaves no process, no lock and no half-written capture', async () =
   child.kill('SIGINT');
   expect((await finished).code).toBe(130);
   await expect.poll(() => processes.filter(isRunning)).toEqual([]);
-  expect(existsSync(project.path('interrupted/_records/lock'))).toBe(false);
+  expect(existsSync(project.path('interrupted/_records/run.lock'))).toBe(false);
   expect((await runJson(project, [...BUILT, '--story', 's--good', '--out', 'interrupted'])).unchanged).toEqual([
     's--good',
   ]);

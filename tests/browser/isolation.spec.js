@@ -78,34 +78,6 @@ const STORING = `
   export default { title: 'storing', render };
   export const A = {}, B = { play: () => void document.body.append('Left') }, C = {};`;
 
-// At its own pace, the typing would take longer than a story may. The first story of a page plays in real time.
-const TYPING = `
-  import i18next from 'i18next';
-  import { useState } from 'react';
-  import { userEvent } from 'storybook/test';
-  let searches = 0, debounce, show;
-  function onInput() {
-    clearTimeout(debounce);
-    debounce = setTimeout(() => searches++, 600);
-  }
-  function Search() {
-    const [shown, setShown] = useState('');
-    show = setShown;
-    return <p><input onInput={onInput} /> {i18next.t('answer', { shown })}</p>;
-  }
-  export default { title: 'typing', component: Search };
-  export const First = {};
-  export const Slowly = {
-    async play({ canvas }) {
-      const begun = Date.now();
-      searches = 0;
-      await userEvent.type(canvas.getByRole('textbox'), 'a'.repeat(200), { delay: 400 });
-      const [seconds, asleep] = [Math.floor((Date.now() - begun) / 1000), performance.now()];
-      await new Promise((done) => setTimeout(done, 400));
-      show(searches + ' search, ' + seconds + ' s, ' + (performance.now() - asleep > 390 ? 'slept' : 'woken'));
-    },
-  };`;
-
 let project;
 const shoot = (...flags) =>
   runJson(project, ['shoot', '--storybook', 'storybook-static', '--viewport', 'desktop', ...flags], {
@@ -125,7 +97,6 @@ test.beforeAll(async () => {
     'src/store.stories.jsx': storeFile('store', 'add()'),
     'src/once.stories.jsx': storeFile('once', 'isFirst && add(), (isFirst = false)'),
     'src/storing.stories.jsx': STORING,
-    'src/typing.stories.jsx': TYPING,
   }).withPackages();
   for (const [name, play] of Object.entries(LEAVERS)) {
     project.write({
@@ -169,9 +140,4 @@ test('what a story was seen to do each time is not checked again after a reload,
   const run = await shootInTurn('storing', '--viewport', 'mobile');
   expect(pageLoadsOf(run)).toEqual(['start', 'body', 'start', 'body']);
   expect([...run.stderr.matchAll(/repeated {"storyId":"(.*?)"/g)].map(([, id]) => id)).toEqual(['storing--a']);
-});
-
-test("slow typing is not waited for, though the app's timers and dates keep its pace and a sleep is slept", async () => {
-  expect((await shootInTurn('typing')).failed).toEqual([]);
-  expect(answerOf('typing', 'slowly')).toBe('Answer: 1 search, 81 s, slept');
 });

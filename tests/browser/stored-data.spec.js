@@ -42,15 +42,11 @@ await worker.start({ quiet: true, onUnhandledFrame: 'bypass' });`;
 
 /** `find` runs as the story renders, and `leave` in its play function. */
 const KINDS = {
-  'database-reopened': { find: `read(await open('own'))`, leave: `write(await open('own'), 'note')`, reloads: false },
-  'database-kept-open': {
-    find: `read(await keptConnection())`,
-    leave: `write(await keptConnection(), 'note')`,
-    reloads: false,
-  },
-  'database-of-the-preview': { find: `read(previews)`, leave: `write(previews, 'note')`, reloads: false },
-  'database-only-read': { find: `read(await open('unwritten'))`, reloads: false },
-  'database-schema': { find: `(await open('shaped', id)).objectStoreNames[0].replace(id, '')`, reloads: false },
+  'database-reopened': { find: `read(await open('own'))`, leave: `write(await open('own'), 'note')` },
+  'database-kept-open': { find: `read(await keptConnection())`, leave: `write(await keptConnection(), 'note')` },
+  'database-of-the-preview': { find: `read(previews)`, leave: `write(previews, 'note')` },
+  'database-only-read': { find: `read(previews)`, reloads: false },
+  'database-schema': { find: `(await open('shaped', id)).objectStoreNames[0].replace(id, '')` },
   'database-generated-keys': { find: `(await write(await keptConnection())) - 1` },
   'database-from-a-worker': {
     find: `read(await open('shared'))`,
@@ -124,6 +120,8 @@ for (const [name, { reloads }] of Object.entries(KINDS)) {
     const flags = ['--storybook', 'storybook-static', '--viewport', 'desktop', '--workers', '1', '--out', name];
     const run = await runJson(project, ['shoot', ...flags, '--story', `${name}--*`], { NODE_DEBUG: 'story-context' });
     expect(run.failed).toEqual([]);
+    // The audit would repair so small a run, and say so.
+    expect(run.stderr).not.toContain('showed state');
     const found = ['a', 'b', 'c'].flatMap(
       (story) => readFrame(project.path(name, `${name}--${story}/desktop`)).messages,
     );

@@ -3,7 +3,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import iconv from 'iconv-lite';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parsePo } from '../../pipeline/catalogs/po.ts';
 import { parseTree } from '../../pipeline/catalogs/tree.ts';
 import { loadSettings } from '../../pipeline/config/load.ts';
@@ -184,7 +184,7 @@ describe('catalogs as people save them', () => {
   const savings = {
     'a byte-order mark': (text) => `\uFEFF${text}`,
     'UTF-16': (text) => iconv.encode(text, 'utf16le', { addBOM: true }),
-    'big-endian UTF-16 with no mark': (text) => iconv.encode(text, 'utf16be'),
+    'big-endian UTF-16': (text) => iconv.encode(text, 'utf16be', { addBOM: true }),
     'CRLF and trailing spaces': (text) => text.replaceAll('\n', '  \r\n'),
   };
   test.each(Object.keys(samples).flatMap((name) => Object.keys(savings).map((saving) => [name, saving])))(
@@ -213,28 +213,61 @@ describe('catalogs as people save them', () => {
     [/nested more than 100/, 'en.json', '['.repeat(100_000) + ']'.repeat(100_000)],
     [/nested more than 100/, 'en.json', '['.repeat(100_000)],
     [/nested more than 100/, 'en.yml', 'a: &a\n  b: *a'],
-    [/aliases expand/, 'en.yml', `a0: &a0 x\n${bomb}`],
-    [/larger than the limit/, 'en.yml', 'a: b\n'.repeat(1_100_000)],
+    [/this is not UTF-8/, 'en.json', iconv.encode('{}', 'utf16be')],
+    [/nested more than 100/, 'en.yml', '['.repeat(100_000)],
+    [/more than 1000000 values/, 'en.yml', `a0: &a0 []\n${bomb}`],
   ])('refuses with %s', (expected, name, content) => {
     expect(() => parse(name, content)).toThrow(expected);
   });
 });
 
 describe('real files', () => {
-  test('each crowdin.yml loads or says what is wrong', async (context) => {
-    needsShared(context);
-    for (const name of readdirSync(sharedPath('samples/crowdin-yml'))) {
-      const { read } = await open(
-        { 'repo/crowdin.yml': readFileSync(sharedPath('samples/crowdin-yml', name)) },
-        { crowdinConfig: 'repo/crowdin.yml' },
-      );
-      if (name.startsWith('hasadna')) expect(read).toThrow('item 2 of "files": it has no "source" pattern');
-      else expect(read().sources).toEqual([]);
-    }
+  beforeEach(needsShared);
+
+  // For each: a source file of that repository, its path in Crowdin, and a translation that is no source.
+  test.each([
+    [
+      'Chia-Network__chia-blockchain-gui',
+      'packages/gui/src/locales/en-US/messages.po',
+      '/packages/gui/src/locales/en-US/messages.po',
+      'packages/gui/src/locales/de-DE/messages.po',
+    ],
+    ['DestinyItemManager__DIM', 'src/locale/en.json', '/en.json', 'src/locale/de.json'],
+    ['apache__answer', 'i18n/en_US.yaml', '/en_US.yaml', 'i18n/de_DE.yaml'],
+    ['jestjs__jest', 'website/i18n/en/code.json', '/website/i18n/en/code.json', 'website/i18n/de/code.json'],
+    ['sillsdev__EthnoLib', 'locales/en/messages.po', '/messages.po', 'locales/de/messages.po'],
+    [
+      'sillsdev__languageforge-lexbox',
+      '../frontend/viewer/src/locales/en.po',
+      '/frontend/viewer/src/locales/en.po',
+      '../frontend/viewer/src/locales/de.po',
+    ],
+    [
+      'suitenumerique__meet',
+      'src/frontend/src/locales/fr/home.json',
+      '/home.json',
+      'src/frontend/src/locales/de/home.json',
+    ],
+  ])('the crowdin.yml of %s finds its source', async (name, source, crowdinPath, translation) => {
+    const { project, read } = await open(
+      {
+        'repo/crowdin.yml': readFileSync(sharedPath('samples/crowdin-yml', `${name}.yml`)),
+        [`repo/${source}`]: '',
+        [`repo/${translation}`]: '',
+      },
+      { crowdinConfig: 'repo/crowdin.yml' },
+    );
+    expect(read().sources).toMatchObject([{ file: project.path('repo', source), crowdinPath }]);
   });
 
-  test('each catalog loads, and PO ids are those of the Lingui formatter', async (context) => {
-    needsShared(context);
+  test('a crowdin.yml with a faulty item says which', async () => {
+    const { read } = await open({
+      'crowdin.yml': readFileSync(sharedPath('samples/crowdin-yml/hasadna__open-bus-map-search.yml')),
+    });
+    expect(read).toThrow('item 2 of "files": it has no "source" pattern');
+  });
+
+  test('each catalog loads, and PO ids are those of the Lingui formatter', async () => {
     const { formatter } = await import('@lingui/format-po');
     for (const name of readdirSync(sharedPath('samples/catalogs'))) {
       const bytes = readFileSync(sharedPath('samples/catalogs', name));
@@ -248,9 +281,8 @@ describe('real files', () => {
     }
   });
 
-  test('each Storybook index gives stories and no docs', (context) => {
-    needsShared(context);
-    for (const name of readdirSync(sharedPath('samples/storybook-index'))) {
+  test('each Storybook index gives stories and no docs', () => {
+    for (const name of readdirSync(sharedPath('samples/storybook-index')).filter((one) => !one.includes('v3'))) {
       const ids = storiesIn(JSON.parse(readFileSync(sharedPath('samples/storybook-index', name), 'utf8'))).map(
         ({ id }) => id,
       );
@@ -259,15 +291,12 @@ describe('real files', () => {
   });
 });
 
-test('a full disk is named as the cause, and leaves no lock', async () => {
+test('a full disk is named as the cause', async () => {
   const folder = new OutputFolder(fs.mkdtempSync(path.join(tmpdir(), 'story-context-test-')));
-  const { writeFileSync } = fs;
-  const write = vi.spyOn(fs, 'writeFileSync').mockImplementation((file) => {
-    writeFileSync(file, '');
+  const write = vi.spyOn(fs, 'mkdirSync').mockImplementation(() => {
     throw Object.assign(new Error('no space left on device'), { code: 'ENOSPC' });
   });
   syncBuiltinESMExports();
   onTestFinished(() => (write.mockRestore(), syncBuiltinESMExports(), fs.rmSync(folder.root, { recursive: true })));
   await expect(withLock(folder, vi.fn(), vi.fn())).rejects.toMatchObject({ fix: expect.stringMatching(/^Make room/) });
-  expect(fs.existsSync(folder.recordPath('lock'))).toBe(false);
 });

@@ -1,7 +1,8 @@
 /** What a module takes from others, and what it gives. */
 import type { Program } from 'estree';
+import { nameOf } from '../../shared/estree.ts';
 import { lazyName, type Mention } from './mentions.ts';
-import { DEFAULT, nameOf } from './syntax.ts';
+import { DEFAULT } from './syntax.ts';
 
 /** Stands for all that a module exports. */
 export const ALL = '*';

@@ -5,7 +5,7 @@
  */
 import { analyze, type Reference, type Scope, type Variable } from 'eslint-scope';
 import type { Function as FunctionNode, Node, Program } from 'estree';
-import { groupBy, unique } from '../../shared/collections.ts';
+import { unique } from '../../shared/collections.ts';
 import { hashOf } from '../../shared/hash.ts';
 import {
   atStartOf,
@@ -50,7 +50,7 @@ class Prober {
 
   insertions(): Insertion[] {
     const references = this.scopes.flatMap((scope) => scope.references);
-    const byOwner = groupBy(references, (reference) => this.ownerOf(reference));
+    const byOwner = Map.groupBy(references, (reference) => this.ownerOf(reference));
     return [
       ...[...byOwner].flatMap(([owner, own]) => (owner ? this.probeOf(owner, own) : [])),
       ...this.scopes.flatMap(({ variables }) => variables.flatMap((variable) => this.closureProbeOf(variable))),

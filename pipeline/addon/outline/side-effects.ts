@@ -1,6 +1,6 @@
 /** Tells code that only defines something from code that acts. When in doubt, it acts. */
 import type { Node, Program } from 'estree';
-import { childrenOf, isCall, isFunction, lastNameOf, topLevelOf } from './syntax.ts';
+import { childrenOf, isCall, isFunction, lastNameOf, rangeOf, topLevelOf } from './syntax.ts';
 
 const PURE_CALL =
   /^_?(?:memo|forwardRef|createContext|lazy|defineComponent|defineMessages?|freeze|(?:Weak)?(?:Map|Set)|Symbol)$/;
@@ -9,12 +9,6 @@ const ANNOTATION_REACH = 24;
 /** These do no more than their parts do. */
 const COMPOUND =
   /^(?:(?:Array|Binary|Chain|Class|Conditional|Logical|Member|Object)Expression|Class(?:Body|Declaration)|ExpressionStatement|Identifier|Literal|MetaProperty|MethodDefinition|PrivateIdentifier|Property|SpreadElement|Template(?:Element|Literal))$/;
-
-/** Whether running a module surely does nothing but define things. What it imports is not looked at. */
-export function onlyDefines(program: Program, code: string): boolean {
-  const effects = new SideEffects(program, code);
-  return topLevelOf(program).every(({ node }) => !effects.areIn(node));
-}
 
 export class SideEffects {
   /** The names of what the module itself has made, which no other can have seen yet. */
@@ -67,8 +61,7 @@ export class SideEffects {
   }
 
   private isPure(call: Node, callee: Node): boolean {
-    // Every parser gives `start`, but not `range`.
-    const { start } = call as Node & { start: number };
+    const [start] = rangeOf(call);
     if (/__PURE__\s*\*\/\s*$/.test(this.code.slice(Math.max(0, start - ANNOTATION_REACH), start))) return true;
     if (callee.type === 'Identifier' && this.ownNames.has(callee.name)) return false;
     return PURE_CALL.test(lastNameOf(callee)) || this.isStyled(callee);

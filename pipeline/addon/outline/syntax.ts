@@ -1,6 +1,7 @@
 /** Reading a compiled module. */
 import { parse } from 'acorn';
 import type { CallExpression, Function as FunctionNode, Identifier, Literal, Node, Program } from 'estree';
+import MagicString from 'magic-string';
 
 /** The local name of what `export default` declares without one. */
 export const DEFAULT = '*default*';
@@ -27,9 +28,6 @@ export function parseModule(code: string): Program | undefined {
 export const rangeOf = ({ range }: Node): [start: number, end: number] => range ?? [0, 0];
 
 export const textOf = (node: Node, code: string): string => code.slice(...rangeOf(node));
-
-export const nameOf = (node: Identifier | Literal): string =>
-  node.type === 'Identifier' ? node.name : String(node.value);
 
 export const isFunction = (node: Node | null | undefined): node is FunctionNode =>
   node?.type.includes('Function') ?? false;
@@ -68,10 +66,9 @@ export type Insertion = [at: number, text: string];
 
 /** Texts for one place stay in their order, but that those which close something come first. */
 export function inserting(code: string, insertions: Insertion[]): string {
-  const opens = ([, text]: Insertion): number => Number(!text.startsWith(')'));
-  const inOrder = insertions.toSorted((a, b) => a[0] - b[0] || opens(a) - opens(b));
-  const parts = inOrder.map(([at, text], index) => code.slice(inOrder[index - 1]?.[0] ?? 0, at) + text);
-  return parts.join('') + code.slice(inOrder.at(-1)?.[0] ?? 0);
+  const edited = new MagicString(code);
+  for (const [at, text] of insertions) edited[text.startsWith(')') ? 'appendLeft' : 'appendRight'](at, text);
+  return edited.toString();
 }
 
 /** The first statement of a function that is no directive such as "use strict", or its expression. */

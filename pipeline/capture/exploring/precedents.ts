@@ -7,7 +7,7 @@
  * the number of workers changes a frame.
  */
 import type { Explored } from '../../output/format.ts';
-import { groupBy, sortedBy } from '../../shared/collections.ts';
+import { sortedBy } from '../../shared/collections.ts';
 import { Ledger } from './ledger.ts';
 
 /** A path is left out everywhere once it has shown no further string in so many files in a row. */
@@ -38,7 +38,7 @@ export class Precedents {
 
   constructor(stories: { id: string; file: string }[]) {
     for (const [file, own] of sortedBy(
-      groupBy(stories, ({ file }) => file),
+      Map.groupBy(stories, ({ file }) => file),
       ([file]) => file,
     )) {
       for (const [index, { id }] of own.entries()) {

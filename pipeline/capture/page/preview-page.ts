@@ -28,6 +28,8 @@ export class PreviewPage {
   /** Why the page cannot show another story as it is. */
   reloadCause: ReloadCause | PageTrouble | undefined;
   storiesShown = 0;
+  /** What the preview stores as it loads belongs to all stories. */
+  private isOpen = false;
   private deadline: Deadline | undefined;
 
   private constructor(
@@ -73,7 +75,12 @@ export class PreviewPage {
     if (replay) runtime.rendersAgain = () => Promise.resolve(replay.repeat());
     if (reads) runtime.setActing = (isActing) => Promise.resolve(void (reads.isAfterAction = isActing));
     if (translationsOf) runtime.translationsOf = translationsOf;
-    return new PreviewPage(context, runtime, options);
+    const created = new PreviewPage(context, runtime, options);
+    await runtime.onStorageWrite(
+      new URL(options.url).origin,
+      () => void (created.isOpen && (created.reloadCause ??= 'storage')),
+    );
+    return created;
   }
 
   isIn({ browser }: StartedBrowser): boolean {
@@ -97,13 +104,14 @@ export class PreviewPage {
     const giveUpSoon = (error: Error): void => void setTimeout(() => deadline.abort(error), GRACE_AFTER_ERROR).unref();
 
     const load = async (): Promise<string[]> => {
+      this.isOpen = false;
       if (page.url() !== 'about:blank') await this.clear();
       this.reloadCause = undefined;
       this.storiesShown = 0;
       await this.context.addCookies([{ name: CAPTURE_COOKIE, value: '1', url, httpOnly: true }]);
       page.once('pageerror', giveUpSoon);
       await page.goto(url + PREVIEW, { waitUntil: 'domcontentloaded', timeout });
-      return this.runtime.call('open', globals);
+      return this.runtime.call('open', globals).finally(() => (this.isOpen = true));
     };
     return deadline.race(load()).finally(() => page.off('pageerror', giveUpSoon));
   }

@@ -72,6 +72,14 @@ export class RuntimeClient implements Host {
     return this.screenshotter.during(work);
   }
 
+  /** Has the browser report each write to IndexedDB or Cache Storage, also those of workers and frames. */
+  async onStorageWrite(origin: string, listener: () => void): Promise<void> {
+    for (const store of ['indexedDB', 'cacheStorage'] as const)
+      this.session.on(`Storage.${store}ContentUpdated`, listener).on(`Storage.${store}ListUpdated`, listener);
+    await this.session.send('Storage.trackIndexedDBForOrigin', { origin });
+    await this.session.send('Storage.trackCacheStorageForOrigin', { origin });
+  }
+
   /** Clears all that the page's origin has stored, and unregisters its service workers. */
   async clearStorage(): Promise<void> {
     const { origin } = new URL(this.page.url());

@@ -11,7 +11,7 @@ import {
   type Inputs,
   type Mishap,
 } from '../../output/format.ts';
-import { groupBy, sortedBy, unique } from '../../shared/collections.ts';
+import { sortedBy, unique } from '../../shared/collections.ts';
 import { readIfPresent } from '../../shared/files.ts';
 import { looksTheSame, OTHER_BROWSER, SAME_BROWSER, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
 import type { Captured } from '../scheduling/capture-story.ts';
@@ -103,6 +103,6 @@ function describeFrame(
 }
 
 function keysIn({ messages }: CaptureFile): Record<string, string[]> {
-  const byNamespace = groupBy(messages, ({ namespace }) => namespace);
+  const byNamespace = Map.groupBy(messages, ({ namespace }) => namespace);
   return Object.fromEntries([...byNamespace].map(([namespace, own]) => [namespace, unique(own.map(({ key }) => key))]));
 }

@@ -1,5 +1,4 @@
 /** Takes a run's captures, and takes them again if reusing pages turns out to have changed one. */
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { StoryRequest } from '../../../decorators/types.ts';
 import { memoized } from '../../shared/collections.ts';
 import type { Precedents } from '../exploring/precedents.ts';
@@ -15,9 +14,6 @@ import { Worker, type WorkerOptions } from './worker.ts';
 interface Options extends Spreading, Pick<WorkerOptions, 'browsers' | 'warn'> {
   previewAt(viewport: string): PreviewOptions;
 }
-
-/** Storing blocks, so a request gets this many milliseconds to be on its way first. */
-const HEAD_START = 2;
 
 /** Returns lines of advice if fresh pages were much of the cost. A result that comes again replaces the first. */
 export async function captureAll<Request extends StoryRequest>(
@@ -66,17 +62,12 @@ class CaptureRun<Request extends StoryRequest> {
       const started = performance.now();
       const worker = this.workerAt(viewport, spreading.isolate);
       const audit = new Audit(this.isSmall);
-      let storeLast = (): Promise<void> => Promise.resolve();
-      for (const request of own) {
-        // The last result is stored while the page works on this one.
-        const [result] = await Promise.all([
-          this.captureWholly(request, worker, audit, spreading.precedents?.get(viewport)),
-          sleep(HEAD_START).then(storeLast),
-        ]);
-        storeLast = () => this.onResult(request, result);
-      }
-      const [misled] = await Promise.all([this.misled ?? audit.run(worker), storeLast()]);
-      this.misled ??= misled;
+      for (const request of own)
+        await this.onResult(
+          request,
+          await this.captureWholly(request, worker, audit, spreading.precedents?.get(viewport)),
+        );
+      this.misled ??= await audit.run(worker);
       await worker.close();
       this.workerSeconds += (performance.now() - started) / 1000;
     });

@@ -1,6 +1,6 @@
 /** Loading the preview is the largest cost that a user can do something about, so each load is counted. */
 import type { ReloadCause } from '../../../decorators/types.ts';
-import { groupBy, unique } from '../../shared/collections.ts';
+import { unique } from '../../shared/collections.ts';
 import { count, some } from '../../shared/words.ts';
 import type { PageTrouble } from '../page/preview-page.ts';
 
@@ -62,7 +62,7 @@ export function adviceOn(loads: PageLoad[], workerSeconds: number): string[] {
   const share = secondsOf(avoidable) / workerSeconds;
   if (!(share > WORTH_A_WORD)) return [];
 
-  const dearest = [...groupBy(avoidable, ({ cause }) => cause)].sort(([, a], [, b]) => secondsOf(b) - secondsOf(a));
+  const dearest = [...Map.groupBy(avoidable, ({ cause }) => cause)].sort(([, a], [, b]) => secondsOf(b) - secondsOf(a));
   return [
     `${count(avoidable.length, 'fresh page')} took ${Math.round(100 * share)}% of the run:`,
     ...dearest.slice(0, MAX_CAUSES).map(([cause, own]) => {

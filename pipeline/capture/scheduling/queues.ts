@@ -1,6 +1,6 @@
 /** Spreads captures over workers. */
 import type { StoryRequest } from '../../../decorators/types.ts';
-import { groupBy, sortedBy } from '../../shared/collections.ts';
+import { sortedBy } from '../../shared/collections.ts';
 import type { Precedents } from '../exploring/precedents.ts';
 
 /** Opening a page costs about as much as this many captures, so fewer are left to whoever has one open. */
@@ -42,7 +42,7 @@ export async function spread<Request extends StoryRequest>(
   { workers, isolate, isReversed = false, precedents }: Spreading,
   work: (viewport: string, requests: Iterable<Request>) => Promise<void>,
 ): Promise<void> {
-  const byViewport = groupBy(
+  const byViewport = Map.groupBy(
     sortedBy(requests, ({ file }) => file),
     ({ viewport }) => viewport,
   );

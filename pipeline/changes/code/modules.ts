@@ -14,15 +14,18 @@ export const labelOf = ({ id }: GraphModule): string =>
         .join('/')
     : id.replace(/.*node_modules\//, '');
 
-/** An older addon's build has only the graph. */
-export const linksOf = ({ links, imports }: GraphModule): number[] => links ?? imports;
-
 /** What the bundler gave a module beyond its `import`s, as for `new URL()` or `require.context()`. */
 export function unexplainedLinksOf(module: GraphModule): number[] {
   const { sources = [], imports = [] } = module.outline?.bindings ?? {};
   const explained = new Set([...sources, ...imports.map(([, source]) => source)]);
-  return linksOf(module).filter((link) => !explained.has(link));
+  return module.imports.filter((link) => !explained.has(link));
 }
+
+/** As a barrel file does, with `export { Button } from './Button'`. */
+export const reexports = ({ outline }: GraphModule): boolean =>
+  Boolean(outline?.bindings.exportsAllOf.length) ||
+  (outline?.statements.length === 0 && outline.bindings.exports.length > 0) ||
+  Boolean(outline?.bindings.imports.some(([local]) => local.startsWith('export ')));
 
 /** Whether importing it does anything, or may. */
 export const actsOnImport = ({ id, outline, isInert }: GraphModule): boolean =>
@@ -45,4 +48,4 @@ export function runOrder(modules: GraphModule[], starts: number[], alreadyRun: R
 
 /** All that `starts` can load, at once or later. */
 export const loadableFrom = (modules: GraphModule[], starts: number[]): Set<number> =>
-  reachable(starts, (index) => (modules[index] ? linksOf(modules[index]) : []));
+  reachable(starts, (index) => modules[index]?.imports ?? []);

@@ -1,9 +1,9 @@
 /** Which code the preview depends on, and which each story adds to that. */
 import type { BuildGraph, GraphModule } from '../../addon/graph.ts';
 import type { Part } from '../../addon/outline/outline.ts';
-import { groupBy, memoized, sortedBy } from '../../shared/collections.ts';
+import { memoized, reachable, sortedBy, unique } from '../../shared/collections.ts';
 import { hashOf } from '../../shared/hash.ts';
-import { loadableFrom } from './modules.ts';
+import { loadableFrom, reexports } from './modules.ts';
 import { Reach, type Writer } from './reach.ts';
 import { Units, type Unit } from './units.ts';
 
@@ -21,6 +21,8 @@ export const displayName = (id: string): string =>
 
 export class StoryCode {
   readonly preview: CodeVersion;
+  /** One file can be several modules, as a Vue component's script and style are. */
+  readonly indexesById: Map<string, number[]>;
   private readonly units: Units;
   private readonly previewReach: Reach;
   private readonly bodiesByCounter: Map<string, { index: number; parts: Part[] }[]>;
@@ -31,6 +33,7 @@ export class StoryCode {
     isCatalog: (module: GraphModule) => boolean,
   ) {
     const { modules, entries } = graph;
+    this.indexesById = Map.groupBy(modules.keys(), (index) => modules[index]?.id ?? '');
     this.units = new Units(modules, entries, isCatalog);
     this.previewReach = new Reach([this.units.preview], this.writersBehind(''));
     this.preview = versionOf(this.previewReach.units);
@@ -39,7 +42,7 @@ export class StoryCode {
         (statement.bodies ?? []).map((body) => ({ counter: body.counter, index, parts: [statement, body] })),
       ),
     );
-    this.bodiesByCounter = groupBy(bodies, ({ counter }) => counter);
+    this.bodiesByCounter = Map.groupBy(bodies, ({ counter }) => counter);
   }
 
   /** Undefined if the build does not have the story file under that name. */
@@ -59,9 +62,27 @@ export class StoryCode {
     return version;
   }
 
-  private readonly indexesOf = memoized((file: string): number[] =>
-    this.graph.modules.flatMap(({ id }, index) => (id === file ? index : [])),
-  );
+  /**
+   * The modules that the preview or a story file may depend on, for a run with no record of what rendered.
+   * Undefined if the build does not have the file under that name.
+   */
+  modulesOf(file?: string): GraphModule[] | undefined {
+    const { modules, entries } = this.graph;
+    const indexes = file === undefined ? entries : this.indexesOf(file);
+    if (indexes.length === 0) return undefined;
+    const starts = file === undefined ? [this.units.preview] : indexes.flatMap((index) => this.units.importing(index));
+    const units = reachable(starts, ({ names, bodies }) => [...names, ...bodies]);
+    const importsOf = (module?: GraphModule): GraphModule[] =>
+      module?.imports.flatMap((one) => modules[one] ?? []) ?? [];
+    const used = unique([...units].flatMap(({ module }) => module ?? []));
+    // An edit may have emptied a module that these import, or changed what an `index.ts` on the way passes on.
+    const imported = reachable(used.flatMap(importsOf), (module) => importsOf(module).filter(reexports));
+    return unique([...used, ...imported]);
+  }
+
+  private indexesOf(file: string): number[] {
+    return this.indexesById.get(file) ?? [];
+  }
 
   /** Only those in what the story loads, so that a build of some story files agrees with a whole one. */
   private readonly writersBehind = memoized((file: string): Writer[] => {
@@ -88,7 +109,7 @@ const stateWrittenBy = ({ writes, addsTo }: Unit): Unit[] =>
 
 function versionOf(units: Unit[]): CodeVersion {
   const hashOfAll = (some: Unit[]): string => hashOf([...new Set(some.map((unit) => unit.fingerprint))].sort().join());
-  const byFile = groupBy(units, ({ module }) => displayName(module?.id ?? ''));
+  const byFile = Map.groupBy(units, ({ module }) => displayName(module?.id ?? ''));
   const files = sortedBy(byFile, ([name]) => name).filter(([name]) => name && !name.includes('virtual:'));
   return {
     hash: hashOfAll(units),

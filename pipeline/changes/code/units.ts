@@ -2,7 +2,7 @@
 import type { GraphModule } from '../../addon/graph.ts';
 import { ALL } from '../../addon/outline/bindings.ts';
 import type { Part, Statement } from '../../addon/outline/outline.ts';
-import { groupBy, memoized, reachable } from '../../shared/collections.ts';
+import { memoized, reachable } from '../../shared/collections.ts';
 import { hashOfData } from '../../shared/hash.ts';
 import { actsOnImport, labelOf, runOrder, unexplainedLinksOf } from './modules.ts';
 
@@ -156,7 +156,7 @@ export class Units {
     return {
       imports: new Map(bindings?.imports.map((binding) => [binding[0], binding])),
       exports: new Map(bindings?.exports),
-      declarations: groupBy(declared, ({ name }) => name),
+      declarations: Map.groupBy(declared, ({ name }) => name),
     };
   });
 

@@ -12,6 +12,7 @@ import {
   type ScreenshotsModel,
 } from '@crowdin/crowdin-api-client';
 import PQueue from 'p-queue';
+import pRetry, { type RetryContext } from 'p-retry';
 import type { Box } from '../../output/format.ts';
 import type { Size } from '../../shared/pictures.ts';
 import { UserError } from '../../shared/errors.ts';
@@ -275,20 +276,17 @@ export class Crowdin {
     });
   }
 
-  private async retrying<T>(attempt: () => Promise<T>, maxRetries = RETRIES): Promise<T> {
-    for (let retries = 0; ; retries++) {
-      try {
-        return await attempt();
-      } catch (error) {
-        if (!(error instanceof RequestFailure) || !error.isPassing || error instanceof GivenUp) throw error;
-        // Later on, a web page is more likely a short maintenance than a proxy that lets nothing through.
-        const isBlocked = error instanceof ForeignReply && !this.hasAnswered;
-        if (retries >= (isBlocked ? FEW_RETRIES : maxRetries))
-          throw new GivenUp(`${error.message}, after ${retries + 1} tries`, error.status);
-        const backOff = Math.min((this.pace.backOff ?? 100) * 2 ** retries, MAX_BACK_OFF) * (0.5 + Math.random() / 2);
-        await sleep(Math.max(backOff, Math.min(error.retryAfter ?? 0, MAX_RETRY_AFTER)));
-      }
-    }
+  private retrying<T>(attempt: () => Promise<T>, retries = RETRIES): Promise<T> {
+    const onFailedAttempt = async ({ error, attemptNumber }: RetryContext): Promise<void> => {
+      if (!(error instanceof RequestFailure) || !error.isPassing || error instanceof GivenUp) throw error;
+      // Later on, a web page is more likely a short maintenance than a proxy that lets nothing through.
+      const isBlocked = error instanceof ForeignReply && !this.hasAnswered;
+      if (attemptNumber > (isBlocked ? FEW_RETRIES : retries))
+        throw new GivenUp(`${error.message}, after ${attemptNumber} tries`, error.status);
+      await sleep(Math.min(error.retryAfter ?? 0, MAX_RETRY_AFTER));
+    };
+    const minTimeout = (this.pace.backOff ?? 100) / 2;
+    return pRetry(attempt, { retries, minTimeout, maxTimeout: MAX_BACK_OFF, randomize: true, onFailedAttempt });
   }
 
   /** One request through the SDK. A failure that every further request would share ends the run. */

@@ -12,7 +12,6 @@ import { displayPath, firstExisting } from '../../shared/files.ts';
 import { repositoryOf } from '../../shared/git.ts';
 import { keepSecret } from '../../shared/secrets.ts';
 import { brokenFile, parseYaml, readText } from '../../shared/text-file.ts';
-import { withBracketsIndented } from './lenient-yaml.ts';
 import { withSlashes } from './patterns.ts';
 import { expandSources, type SourceFile } from './source-files.ts';
 
@@ -147,7 +146,7 @@ function supplierOf(
 }
 
 function readMap(file: string): Record<string, unknown> {
-  const data = parseYaml(file, withBracketsIndented(readText(file))) ?? {};
+  const data = parseYaml(file, readText(file)) ?? {};
   if (!isRecord(data)) throw brokenFile(file, 1, 'expected keys with values.');
   return data;
 }

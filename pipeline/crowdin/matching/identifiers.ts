@@ -3,7 +3,7 @@ import type { Catalog, Entry } from '../../catalogs/catalog.ts';
 import type { MessageRef } from '../../catalogs/catalogs.ts';
 import { isLocale } from '../../catalogs/locales.ts';
 import { pluralStem } from '../../catalogs/plurals.ts';
-import { groupBy, unique } from '../../shared/collections.ts';
+import { unique } from '../../shared/collections.ts';
 import type { RemoteString } from '../client/api.ts';
 
 export type Match = { string: RemoteString } | { string?: undefined; reason: string };
@@ -36,10 +36,10 @@ export class StringPool {
     catalog: Catalog,
     private readonly mayHoldOthers: boolean,
   ) {
-    this.byIdentifier = groupBy(strings, ({ identifier }) => identifier);
-    this.byText = groupBy(strings, (string) => textsOf(string)[0]);
-    this.byMsgid = groupBy(catalog.entries, ({ po }) => po?.msgid);
-    this.byKey = groupBy(catalog.entries, ({ key }) => key);
+    this.byIdentifier = Map.groupBy(strings, ({ identifier }) => identifier);
+    this.byText = Map.groupBy(strings, (string) => textsOf(string)[0]);
+    this.byMsgid = Map.groupBy(catalog.entries, ({ po }) => po?.msgid);
+    this.byKey = Map.groupBy(catalog.entries, ({ key }) => key);
   }
 
   match(entry: Entry): Match {

@@ -2,7 +2,7 @@
 import type { Catalog, Entry } from '../../catalogs/catalog.ts';
 import type { Catalogs, MessageRef } from '../../catalogs/catalogs.ts';
 import { normalizeId } from '../../catalogs/po.ts';
-import { groupBy, memoized, unique } from '../../shared/collections.ts';
+import { memoized, unique } from '../../shared/collections.ts';
 import type { RemoteProject, RemoteString } from '../client/api.ts';
 import type { RemoteFile } from './file-paths.ts';
 import { hasKey, type Match } from './identifiers.ts';
@@ -69,14 +69,14 @@ export class StringFinder {
   /** The strings for whose sake an id gets tagged. */
   private readonly stringsByTag = memoized(() => {
     const strings = unique([...this.files.values()].flatMap(({ pool }) => pool?.strings ?? []));
-    return groupBy(
+    return Map.groupBy(
       strings.flatMap((string) => this.idsOf(string).map((id) => ({ id, string }))),
       ({ id }) => id,
     );
   });
 
   private readonly entriesByString = memoized(() =>
-    groupBy(
+    Map.groupBy(
       this.catalogs.all.flatMap((catalog) =>
         catalog.entries.map((entry) => ({ entry, id: this.match(catalog, entry).string?.id })),
       ),

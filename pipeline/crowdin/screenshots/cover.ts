@@ -2,7 +2,7 @@
  * Puts each string on a limited number of screenshots, so that few pictures serve all strings.
  * The choice follows from the output folder alone, so that every run and every machine makes the same.
  */
-import { groupBy, unique } from '../../shared/collections.ts';
+import { unique } from '../../shared/collections.ts';
 import type { Wanted } from './wanted.ts';
 
 /** One frame of a story at one viewport. Each of its namespaces is a screenshot. */
@@ -27,7 +27,7 @@ const AMPLE_CONTEXT = 30;
 
 /** @param screenshots In order of preference. */
 export function limitPerString(screenshots: Wanted[], limit: number): Wanted[] {
-  const strings = [...groupBy(usesIn(screenshots), ({ stringId }) => stringId).values()].map((uses) => ({
+  const strings = [...Map.groupBy(usesIn(screenshots), ({ stringId }) => stringId).values()].map((uses) => ({
     uses,
     taken: [] as Use[],
   }));
@@ -49,7 +49,7 @@ export function limitPerString(screenshots: Wanted[], limit: number): Wanted[] {
     open = needs.map(({ string }) => string);
   }
 
-  const takenOn = groupBy(
+  const takenOn = Map.groupBy(
     strings.flatMap(({ taken }) => taken),
     ({ screenshot }) => screenshot,
   );
@@ -60,12 +60,14 @@ export function limitPerString(screenshots: Wanted[], limit: number): Wanted[] {
 }
 
 function usesIn(screenshots: Wanted[]): Use[] {
-  const byPicture = groupBy(screenshots, ({ storyId, viewport, frame }) => [storyId, viewport, frame.name].join('\0'));
+  const byPicture = Map.groupBy(screenshots, ({ storyId, viewport, frame }) =>
+    [storyId, viewport, frame.name].join('\0'),
+  );
   return [...byPicture.values()].flatMap((own, order) => {
     const context = Math.min(AMPLE_CONTEXT, new Set(own.flatMap(({ readable }) => readable)).size);
     const picture = { order, context };
     return own.flatMap((screenshot) =>
-      [...groupBy(screenshot.tags, ({ stringId }) => stringId)].map(([stringId, tags]) => {
+      [...Map.groupBy(screenshot.tags, ({ stringId }) => stringId)].map(([stringId, tags]) => {
         const unread = tags.some(({ position }) => position) ? 'element' : 'hidden';
         const view = screenshot.readable.includes(stringId)
           ? 'words'
@@ -91,7 +93,7 @@ function optionsFor(uses: Use[], taken: Use[]): Use[] {
 
 /** A small set with a picture of each list: first the unavoidable ones, then always the one that serves most. */
 function fewestServing(needs: Picture[][]): Picture[] {
-  const served = groupBy(
+  const served = Map.groupBy(
     needs.flatMap((need) => need.map((picture) => ({ need, picture }))),
     ({ picture }) => picture,
   );

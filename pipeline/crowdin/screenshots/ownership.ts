@@ -1,8 +1,8 @@
 /** Tells our tags from those of people. A tag that we cannot show to be ours counts as a person's. */
 import type { Box } from '../../output/format.ts';
-import { groupBy, uniqueBy } from '../../shared/collections.ts';
+import { uniqueBy } from '../../shared/collections.ts';
 import type { RemoteScreenshot, RemoteTag, Tag } from '../client/api.ts';
-import { boxLabel, boxesOf, hasBox, tagLabel, type BoxedTag } from './tags.ts';
+import { boxesOf, boxLabel, hasBox, tagLabel, type BoxedTag } from './tags.ts';
 import type { LogEntry } from './upload-log.ts';
 
 /** What the story has now, in the pixels of Crowdin's picture. */
@@ -81,7 +81,7 @@ export function wasRetagged({ tags }: RemoteScreenshot, entry: LogEntry): boolea
 export function correctedTags(due: Tag[], ours: Tag[], theirs: Tag[]): Set<Tag> {
   const present = new Set(ours.map(tagLabel));
   const drawn = theirs.filter(hasBox);
-  const moved = [...groupBy(due.filter(hasBox), ({ stringId }) => stringId)].flatMap(([stringId, boxes]) => {
+  const moved = [...Map.groupBy(due.filter(hasBox), ({ stringId }) => stringId)].flatMap(([stringId, boxes]) => {
     const ofString = (tags: BoxedTag[]): BoxedTag[] => tags.filter((tag) => tag.stringId === stringId);
     const corrections = ofString(drawn);
     const missing = Math.max(0, boxes.length - ofString(ours.filter(hasBox)).length);

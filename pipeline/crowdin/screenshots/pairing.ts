@@ -1,6 +1,5 @@
 /** Finds the screenshot in Crowdin that stands for each one of the folder. */
 import { safeName } from '../../output/names.ts';
-import { groupBy } from '../../shared/collections.ts';
 import type { RemoteScreenshot } from '../client/api.ts';
 import type { Download } from './compare.ts';
 import { goneTest, screenshotsDue } from './due.ts';
@@ -39,7 +38,7 @@ export function findCandidates(state: UploadState): Candidates[] {
   );
 
   const namesakes = new Namesakes(state, [...due.values()]);
-  const byName = groupBy(
+  const byName = Map.groupBy(
     remote.toSorted((a, b) => b.id - a.id),
     ({ name }) => name,
   );

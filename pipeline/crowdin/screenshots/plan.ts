@@ -1,5 +1,5 @@
 /** From the output folder, Crowdin's list and the record of uploads to what must be written. It writes nothing. */
-import { groupBy, sortedBy } from '../../shared/collections.ts';
+import { sortedBy } from '../../shared/collections.ts';
 import type { RemoteScreenshot } from '../client/api.ts';
 import { goneTest, slotLabel } from './due.ts';
 import type { Likeness } from './likeness.ts';
@@ -107,7 +107,7 @@ function obsoleteScreenshots(state: UploadState, candidates: Candidates[], stayi
   const stays = new Set(staying.map((pair) => pair.remote));
   const paired = new Set(staying.map(({ wanted }) => wanted));
   const wanted = candidates.map((one) => one.wanted);
-  const unsentBySlot = groupBy(
+  const unsentBySlot = Map.groupBy(
     wanted.filter((one) => !paired.has(one)),
     slotLabel,
   );

@@ -1,5 +1,5 @@
 /** Leaves out the screenshots and tags that would tell a translator nothing new. */
-import { groupBy, uniqueBy } from '../../shared/collections.ts';
+import { uniqueBy } from '../../shared/collections.ts';
 import type { Tag } from '../client/api.ts';
 import { limitPerString } from './cover.ts';
 import { tagLabel } from './tags.ts';
@@ -34,7 +34,7 @@ function withoutRepeatedPictures(screenshots: Wanted[]): Wanted[] {
       namespace,
       tags.filter(({ position }) => position).map(tagLabel),
     ]);
-  return [...groupBy(screenshots, likeness).values()].flatMap((alike) => {
+  return [...Map.groupBy(screenshots, likeness).values()].flatMap((alike) => {
     const tags = uniqueBy(
       alike.flatMap((one) => one.tags),
       tagLabel,

@@ -1,16 +1,16 @@
 /** The screenshots and tags that the output folder calls for. */
 import path from 'node:path';
-import type { Size } from '../../shared/pictures.ts';
 import type { OutputFolder, Slot, StoredFrame } from '../../output/folder.ts';
 import { isReadable, type CapturedMessage, type Revision } from '../../output/format.ts';
 import type { History } from '../../output/history.ts';
 import { safeName } from '../../output/names.ts';
 import { Revisions } from '../../output/revisions.ts';
-import { groupBy, sortedBy, uniqueBy } from '../../shared/collections.ts';
+import { sortedBy, uniqueBy } from '../../shared/collections.ts';
 import { displayPath } from '../../shared/files.ts';
+import type { Size } from '../../shared/pictures.ts';
 import type { Tag } from '../client/api.ts';
-import type { Naming } from './names.ts';
 import type { StringFinder } from '../matching/string-finder.ts';
+import type { Naming } from './names.ts';
 import { tagLabel } from './tags.ts';
 
 export interface Wanted extends Slot {
@@ -100,7 +100,7 @@ export function surveyFolder(
         noteDamage(folder.framePath(slot, frame.name, 'capture'), safeName(slot.storyId));
         continue;
       }
-      for (const [namespace, messages] of groupBy(capture.messages, (message) =>
+      for (const [namespace, messages] of Map.groupBy(capture.messages, (message) =>
         joinNamespaces ? undefined : message.namespace,
       )) {
         screenshots.push({

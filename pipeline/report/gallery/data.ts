@@ -1,6 +1,6 @@
 import type { CapturedMessage } from '../../output/format.ts';
 import { frameKey, type History } from '../../output/history.ts';
-import { groupBy, memoized } from '../../shared/collections.ts';
+import { memoized } from '../../shared/collections.ts';
 import { relativePath } from '../../shared/files.ts';
 import { standingOf } from '../coverage.ts';
 import { FINDING_TITLES, type Finding } from '../findings.ts';
@@ -17,7 +17,7 @@ export interface Material extends Partial<History> {
 }
 
 export function galleryDataOf({ observations, findings, problems, root, shoot, upload }: Material): GalleryData {
-  const byCatalog = groupBy(observations.units, ({ catalog }) => catalog);
+  const byCatalog = Map.groupBy(observations.units, ({ catalog }) => catalog);
   const table = new StringTable(observations, [...byCatalog.keys()], upload?.strings ?? []);
   const texts: string[] = [];
   const textIndex = memoized((text) => texts.push(text) - 1);
@@ -61,7 +61,7 @@ export function galleryDataOf({ observations, findings, problems, root, shoot, u
       for (const unit of units) counts[standingOf(unit)]++;
       return { file: relativePath(root, file), ...counts };
     }),
-    stories: [...groupBy(observations.pictures, ({ storyId }) => storyId)].map(([id, own]) => ({
+    stories: [...Map.groupBy(observations.pictures, ({ storyId }) => storyId)].map(([id, own]) => ({
       id,
       path: observations.pathOf(id),
       pictures: own.map(describe),
@@ -69,7 +69,7 @@ export function galleryDataOf({ observations, findings, problems, root, shoot, u
     strings: table.strings,
     texts,
     images,
-    findings: [...groupBy(findings, ({ kind }) => kind)].map(([kind, items]) => ({
+    findings: [...Map.groupBy(findings, ({ kind }) => kind)].map(([kind, items]) => ({
       title: FINDING_TITLES[kind],
       items,
     })),

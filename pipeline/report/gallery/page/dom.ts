@@ -1,5 +1,3 @@
-import { groupBy } from '../../../shared/collections.ts';
-
 export type Child = Node | string | false | undefined;
 
 export const present = (children: Child[]): (Node | string)[] =>
@@ -43,7 +41,7 @@ export function lazily<Item>(list: HTMLElement, items: Item[], batch: number, re
 }
 
 export const grouped = <Item, Key>(items: Item[], keyOf: (item: Item) => Key): [Key, [Item, ...Item[]]][] =>
-  [...groupBy(items, keyOf)] as [Key, [Item, ...Item[]]][];
+  [...Map.groupBy(items, keyOf)] as [Key, [Item, ...Item[]]][];
 
 export const counted = (number: number, singular: string, plural = `${singular}s`): string =>
   `${number.toLocaleString('en')} ${number === 1 ? singular : plural}`;
