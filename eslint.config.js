@@ -9,44 +9,67 @@ const STAGES = {
   shared: [],
   config: [],
   output: [],
-  catalogs: ['config'],
+  libraries: [],
+  'crowdin-yml': ['config'],
+  catalogs: ['config', 'libraries'],
   stories: ['config'],
-  addon: ['config', 'stories'],
+  addon: ['config', 'libraries', 'stories'],
   changes: ['addon', 'catalogs', 'output', 'stories'],
-  capture: ['addon', 'catalogs', 'config', 'output', 'stories'],
-  crowdin: ['catalogs', 'config', 'output'],
-  report: ['catalogs', 'output'],
+  capture: ['addon', 'catalogs', 'config', 'libraries', 'output', 'stories'],
+  crowdin: ['catalogs', 'config', 'crowdin-yml', 'libraries', 'output'],
+  report: ['catalogs', 'libraries', 'output'],
   doctor: ['capture', 'config', 'crowdin', 'stories'],
 };
-/** These know a capture only as it is stored, and not by the page's types. */
+/** These know a capture only as it is stored, and not by the page's protocol. */
 const AFTER_CAPTURE = ['output', 'crowdin', 'report'];
 /** The files at the top of `pipeline/` that join stages into a command. */
 const COMMANDS = ['describe', 'fit', 'fixture', 'run', 'shoot', 'shoot-results'];
 
-const ONE_WAY = 'Imports run one way: scripts, pipeline, the types of decorators.';
+/** The folders of `decorators/` and of `pipeline/capture/`, from the bottom up. Each may import only earlier ones. */
+const PAGE_LAYERS = (
+  'protocol shared state recorders text layout visibility waiting mocks isolation frames ' +
+  'panel e2e fit runner storybook explore tasks'
+).split(' ');
+const CAPTURE_LAYERS = ['browser', 'page', 'scheduling', 'exploring', 'tasks', 'results'];
+
+const ONE_WAY = 'Imports run one way: scripts, pipeline, decorators/protocol.';
 const restricting = (...patterns) => ({
   'no-console': 'error',
   '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
 });
+const PAGE_PATTERN = { group: ['**/pipeline/**', '**/scripts/**', 'node:*'], allowTypeImports: true, message: ONE_WAY };
 const pipelinePatterns = (stage) => [
-  { group: ['**/decorators/**'], allowTypeImports: !AFTER_CAPTURE.includes(stage), message: ONE_WAY },
+  AFTER_CAPTURE.includes(stage)
+    ? { regex: '/decorators/', message: ONE_WAY }
+    : { regex: '/decorators/(?!protocol/)', allowTypeImports: true, message: ONE_WAY },
   { group: ['**/scripts/**'], message: ONE_WAY },
 ];
 
-function rulesOfStage([stage, allowed]) {
+/** @param depth How many folders up `pipeline/` is from the file. */
+function stagePatterns(stage, depth) {
+  const allowed = ['shared', ...STAGES[stage]];
   const forbidden = [
-    ...Object.keys(STAGES).flatMap((other) => ([stage, 'shared', ...allowed].includes(other) ? [] : `${other}/`)),
+    ...Object.keys(STAGES).flatMap((other) => ([stage, ...allowed].includes(other) ? [] : `${other}/`)),
     ...COMMANDS.map((command) => `${command}\\.ts`),
   ];
-  // How far up `pipeline/` is depends on the file's depth.
-  return [1, 2, 3].map((depth) => ({
+  const message = `pipeline/${stage} may import only: ${allowed.join(', ')}.`;
+  return [...pipelinePatterns(stage), { regex: `^(\\.\\./){${depth}}(${forbidden.join('|')})`, message }];
+}
+
+const rulesOfStage = (stage) =>
+  [1, 2, 3].map((depth) => ({
     files: [`pipeline/${stage}/${'*/'.repeat(depth - 1)}*.{ts,tsx}`],
-    rules: restricting(...pipelinePatterns(stage), {
-      regex: `^(\\.\\./){${depth}}(${forbidden.join('|')})`,
-      message: `pipeline/${stage} may import only: ${['shared', ...allowed].join(', ')}.`,
+    rules: restricting(...stagePatterns(stage, depth)),
+  }));
+
+const rulesOfLayers = (folder, layers, patterns) =>
+  layers.slice(0, -1).map((layer, index) => ({
+    files: [`${folder}/${layer}/*.ts`],
+    rules: restricting(...patterns, {
+      regex: `^\\.\\./(${layers.slice(index + 1).join('|')})/`,
+      message: `${folder}/${layer} may import only the layers below it.`,
     }),
   }));
-}
 
 export default defineConfig(
   globalIgnores(['dist', 'storybook-static', 'test-results', 'translations-context']),
@@ -66,19 +89,17 @@ export default defineConfig(
     languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  {
-    files: ['decorators/**'],
-    rules: restricting({
-      group: ['**/pipeline/**', '**/scripts/**', 'node:*'],
-      allowTypeImports: true,
-      message: ONE_WAY,
-    }),
-  },
+  { files: ['decorators/**'], rules: restricting(PAGE_PATTERN) },
+  rulesOfLayers('decorators', PAGE_LAYERS, [PAGE_PATTERN]),
   { files: ['pipeline/**'], rules: restricting(...pipelinePatterns()) },
   {
     files: ['pipeline/project.ts'],
-    rules: restricting({ regex: '^\\./(?!catalogs/|config/|shared/)', message: 'The stages import this file.' }),
+    rules: restricting({
+      regex: '^\\./(?!catalogs/|config/|crowdin-yml/|shared/)',
+      message: 'The stages import this file.',
+    }),
   },
-  Object.entries(STAGES).flatMap(rulesOfStage),
+  Object.keys(STAGES).flatMap(rulesOfStage),
+  rulesOfLayers('pipeline/capture', CAPTURE_LAYERS, stagePatterns('capture', 2)),
   { files: ['example/billing/**'], extends: [lingui.configs['flat/recommended']] },
 );

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import sharp from 'sharp';
-import type { LocatedMessage } from '../decorators/types.ts';
+import type { LocatedMessage } from '../decorators/protocol/index.ts';
 import { startBrowser } from '../pipeline/capture/browser/launch.ts';
 import { draftOf } from '../pipeline/capture/results/store.ts';
 import { Catalogs } from '../pipeline/catalogs/catalogs.ts';
@@ -30,6 +30,8 @@ async function projectWith(messageCount: number, strings: number): Promise<Proje
   const capture = {
     frames: [{ name: '', picture: 0, size, messages, strayText: [] }],
     lookups: [],
+    components: [],
+    instances: {},
     warnings: [],
     mishaps: [],
   };

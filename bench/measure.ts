@@ -1,6 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import type { PageLoad } from '../pipeline/capture/scheduling/page-loads.ts';
+import type { PageLoad } from '../pipeline/capture/page/page-loads.ts';
 import { finish, type Run } from '../tests/support/project.ts';
 
 export interface Measured extends Run {
@@ -57,7 +57,7 @@ function debugged<Data>({ stderr }: Run, label: string): Data[] {
 
 /** The mean milliseconds of each phase. */
 export function phasesOf(run: Run): string {
-  const samples = debugged<{ laps?: Record<string, number> }>(run, 'captured').map(({ laps = {} }) => laps);
+  const samples = debugged<{ laps?: Record<string, number> }>(run, 'photograph').map(({ laps = {} }) => laps);
   const mean = (phase: string): number => samples.reduce((sum, laps) => sum + (laps[phase] ?? 0), 0) / samples.length;
   const phases = new Set(samples.flatMap((laps) => Object.keys(laps)));
   return [...phases].map((phase) => `${phase} ${mean(phase).toFixed(1)}`).join(', ');

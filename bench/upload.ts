@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import type { LocatedMessage } from '../decorators/types.ts';
+import type { LocatedMessage } from '../decorators/protocol/index.ts';
 import { draftOf } from '../pipeline/capture/results/store.ts';
 import { Catalogs } from '../pipeline/catalogs/catalogs.ts';
 import { OutputFolder } from '../pipeline/output/folder.ts';
@@ -47,6 +47,8 @@ async function projectWith(screenshots: number, crowdin: StandIn): Promise<Proje
     const capture = {
       frames: [{ name: '', picture: 0, size, messages, strayText: [] }],
       lookups: [],
+      components: [],
+      instances: {},
       warnings: [],
       mishaps: [],
     };

@@ -36,11 +36,11 @@ export interface Hooks extends Partial<Probes> {
   wrap: (name: string, original: unknown) => unknown;
   recordMessage(message: CustomMessage): string;
   /** Takes what Mock Service Worker's `setupWorker` returned. */
-  watchMocks(worker: unknown): void;
+  watchMocks?(worker: unknown): void;
   storyRenders(story: RenderedStory): void;
   /** Takes the id that the build gave to a component. */
-  componentRenders(counter: string): void;
-  captureContext(name: string): Promise<void>;
+  componentRenders?(counter: string): void;
+  captureContext?(name: string): Promise<void> | undefined;
 }
 
 declare global {
@@ -53,7 +53,7 @@ declare global {
  * @param name Tells this frame from the story's others, in its folder and screenshot names.
  */
 export async function captureContext(name: string): Promise<void> {
-  await globalThis.__STORY_CONTEXT__?.captureContext(name);
+  await globalThis.__STORY_CONTEXT__?.captureContext?.(name);
 }
 
 /**

@@ -3,12 +3,11 @@ import type { Settings } from './config/schema.ts';
 import { fillContextFile, type Filled } from './crowdin/context-file.ts';
 import { FitRecords } from './output/fit.ts';
 import { OutputFolder, requireCaptures } from './output/folder.ts';
-import { loadProject } from './crowdin/project.ts';
-import { requireCatalogs } from './project.ts';
-import type { Listener } from './shared/listener.ts';
+import { loadProject, requireCatalogs } from './project.ts';
 import { roomsIn } from './report/fit.ts';
 import { observe } from './report/observations.ts';
 import { describeString } from './report/sentences.ts';
+import type { Listener } from './shared/listener.ts';
 
 export async function describe(
   settings: Settings,
@@ -21,14 +20,18 @@ export async function describe(
   const project = await loadProject(settings);
   requireCatalogs(project, listener.warn);
   const { catalogs, listing } = project;
-  const { units, unreadable } = observe(folder, catalogs, listener.warn);
+  const { catalogStrings, unreadable } = observe(folder, catalogs, listener.warn);
   if (unreadable) throw unreadable;
 
   const rooms = roomsIn(new FitRecords(folder).all(), catalogs);
   const descriptions = new Map<Catalog, Map<Entry, string>>(catalogs.all.map((catalog) => [catalog, new Map()]));
-  for (const unit of units) {
-    const description = describeString(unit, unit.entries.map((entry) => rooms.get(entry)).find(Boolean));
-    if (description) for (const entry of unit.entries) descriptions.get(unit.catalog)?.set(entry, description);
+  for (const catalogString of catalogStrings) {
+    const description = describeString(
+      catalogString,
+      catalogString.entries.map((entry) => rooms.get(entry)).find(Boolean),
+    );
+    if (description)
+      for (const entry of catalogString.entries) descriptions.get(catalogString.catalog)?.set(entry, description);
   }
   return fillContextFile(file, descriptions, { sources: listing?.sources ?? [], overwrite });
 }

@@ -1,7 +1,9 @@
 /** Finds the translations that do not fit where their source text does. It writes only its own records. */
-import { readLanguages, type TriedLanguage } from './catalogs/languages.ts';
+import type { FitReport } from '../decorators/protocol/index.ts';
 import { storeTrial } from './capture/results/store-trial.ts';
-import type { CaptureResult } from './capture/scheduling/capture-story.ts';
+import type { Result } from './capture/scheduling/task.ts';
+import { fitTask } from './capture/tasks/fit.ts';
+import { readLanguages, type TriedLanguage } from './catalogs/languages.ts';
 import type { Fingerprints } from './changes/fingerprint.ts';
 import { versionOfTranslations } from './changes/translations.ts';
 import { FitRecords, type FitRecord } from './output/fit.ts';
@@ -34,7 +36,7 @@ interface Job extends Slot {
   languages: TriedLanguage['language'][];
 }
 
-interface Books {
+interface Context {
   records: FitRecords;
   languages: Map<string, TriedLanguage>;
   fingerprints: Fingerprints | undefined;
@@ -46,37 +48,37 @@ export async function fit(project: Project, options: FitOptions, listener: Liste
   const languages = await readLanguages(options.locale ?? [], project);
   return withRun(project, options, listener, async (run) => {
     const records = new FitRecords(new OutputFolder(project.settings.out));
-    const books: Books = { records, languages, fingerprints: await fingerprintsOf(run), failed: [] };
+    const context: Context = { records, languages, fingerprints: await fingerprintsOf(run), failed: [] };
 
     const slots = run.stories.flatMap(({ id, file }) =>
       run.viewports.map((viewport) => ({ storyId: id, viewport, file })),
     );
-    const jobs = findJobs(run, books, slots);
+    const jobs = findJobs(run, context, slots);
     if (jobs.length > 0)
       listener.step(`Trying ${count(jobs.length, 'capture')} in ${[...languages.keys()].join(', ')}`);
-    const advice = await runJobs(run, jobs, (job, result) => store(run, books, job, result), {
-      translationsOf: (locale, messages) =>
-        Promise.resolve(languages.get(locale)?.translations.templatesOf(messages) ?? []),
-    });
+    const task = fitTask((locale, messages) =>
+      Promise.resolve(languages.get(locale)?.translations.templatesOf(messages) ?? []),
+    );
+    const advice = await runJobs(run, task, jobs, (job, result) => store(run, context, job, result));
     records.prune(new Set(run.included.map(({ id }) => id)), new Set(Object.keys(project.settings.viewports)));
 
     const results = [...languages.keys()].flatMap((locale) =>
       slots.flatMap((slot) => records.read(locale, slot) ?? []),
     );
-    for (const language of languages.values()) requireTranslations(language, results, books, listener);
-    const failedIds = new Set(books.failed.map(({ storyId }) => storyId));
+    for (const language of languages.values()) requireTranslations(language, results, context, listener);
+    const failedIds = new Set(context.failed.map(({ storyId }) => storyId));
     const tried = new Set(jobs.map(({ storyId }) => storyId));
     return {
       problems: problemsIn(results, project.catalogs, records),
       checked: [...tried].filter((id) => !failedIds.has(id)).sort(),
       unchanged: unique(slots.map(({ storyId }) => storyId).filter((id) => !tried.has(id))).sort(),
-      failed: sortedBy(books.failed, slotKey),
+      failed: sortedBy(context.failed, slotKey),
       advice,
     };
   });
 }
 
-function findJobs(run: Run, { records, languages, fingerprints }: Books, slots: Omit<Job, 'languages'>[]): Job[] {
+function findJobs(run: Run, { records, languages, fingerprints }: Context, slots: Omit<Job, 'languages'>[]): Job[] {
   const redoesAll = reasonToRedoAll(run) !== undefined;
   return slots.flatMap((slot) => {
     const isCurrent = (tried: TriedLanguage): boolean => {
@@ -92,39 +94,44 @@ function findJobs(run: Run, { records, languages, fingerprints }: Books, slots: 
   });
 }
 
-function store(run: Run, { records, languages, fingerprints, failed }: Books, job: Job, result: CaptureResult): string {
+function store(
+  run: Run,
+  { records, languages, fingerprints, failed }: Context,
+  job: Job,
+  result: Result<FitReport>,
+): string {
   const { storyId, viewport } = job;
   if (result.status === 'failed') {
     failed.push({ storyId, viewport, reason: result.reason });
     for (const { locale } of job.languages) records.remove(locale, job);
     return 'failed';
   }
-  const { capture, pictures = [] } = result.status === 'captured' ? result : {};
+  const { value: report, pictures = [], timedOut } = result.status === 'done' ? result : {};
   for (const { locale } of job.languages) {
-    const trial = capture?.trials?.find((one) => one.locale === locale);
-    const lookups = [...(capture?.lookups ?? []), ...(trial?.lookups ?? [])];
-    if (trial?.lacksFont) run.listener.warn(warningOfNoFont(locale), storyId);
+    const trial = report?.trials.find((one) => one.locale === locale);
+    const lookups = [...(report?.lookups ?? []), ...(trial?.lookups ?? [])];
+    if (trial?.lacksFont) run.listener.warn(warningOfNoFont(locale), { storyId });
     // Neither a missing font nor a slow server is among the inputs, so such a result must not count as current.
-    const isUnsure = trial?.lacksFont || capture?.mishaps.some(({ kind }) => kind === 'wait');
-    const inputs = isUnsure ? undefined : fingerprints?.inputsOf(job, capture && { ...capture, lookups });
+    const isUnsure = trial?.lacksFont || timedOut;
+    const inputs = isUnsure ? undefined : fingerprints?.inputsOf(job, report && { ...report, lookups });
     const tried = languages.get(locale);
     const translations = tried && inputs && versionOfTranslations(tried, inputs, run.catalogFiles);
-    storeTrial(records, { storyId, viewport, locale, inputs, translations }, capture, pictures, run.project.catalogs);
+    storeTrial(records, { storyId, viewport, locale, inputs, translations }, report, pictures, run.project.catalogs);
   }
-  return capture ? count(capture.trials?.flatMap(({ misfits }) => misfits).length ?? 0, 'problem') : 'skipped';
+  return report ? count(report.trials.flatMap(({ misfits }) => misfits).length, 'problem') : 'skipped';
 }
 
 const warningOfNoFont = (locale: string): string =>
   `Not checked in "${locale}", as this machine has no font for it. Install one, such as fonts-noto-core or fonts-noto-cjk.`;
 
 /** Whether the app has loaded a language shows only once its stories have been tried. */
-function requireTranslations(tried: TriedLanguage, results: FitRecord[], books: Books, listener: Listener): void {
+function requireTranslations(tried: TriedLanguage, results: FitRecord[], context: Context, listener: Listener): void {
   const { locale, origin } = tried.language;
   const own = results.filter((record) => record.locale === locale);
   if (own.length === 0 || own.some(({ translated }) => translated > 0)) return;
   if (origin !== 'app')
     return listener.warn(`None of the strings that these stories show is translated to "${locale}".`);
-  for (const record of own) books.records.remove(locale, record);
+  for (const record of own) context.records.remove(locale, record);
   throw new UserError(
     `There are no translations for "${locale}": the stories got none from the app, and ${tried.lack}.`,
     'Check the code, and download the translations or load them in the preview. "--locale pseudo" needs none.',

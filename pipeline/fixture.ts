@@ -1,20 +1,20 @@
 /** The Playwright Test fixture: an end-to-end test captures the page that it is on. */
 import { statSync } from 'node:fs';
 import { test as base, type TestInfo } from '@playwright/test';
-import type { TranslationContextParameters } from '../decorators/types.ts';
-import { loadSettings } from './config/load.ts';
-import { Checkout } from './output/checkout.ts';
-import { OutputFolder } from './output/folder.ts';
-import { withLock } from './output/lock.ts';
-import { TEST_PREFIX } from './output/names.ts';
-import { loadProjectForCapture } from './crowdin/project.ts';
-import type { Project } from './project.ts';
+import type { TranslationContextParameters } from '../decorators/protocol/index.ts';
 import { pageSettingsOf } from './capture/page/options.ts';
 import { RuntimeClient } from './capture/page/runtime-client.ts';
-import type { Size } from './shared/pictures.ts';
 import { keepCapture } from './capture/results/keep.ts';
 import { draftOf } from './capture/results/store.ts';
 import { warningsAbout } from './capture/results/warnings.ts';
+import { loadSettings } from './config/load.ts';
+import { Checkout } from './output/checkout.ts';
+import { OutputFolder } from './output/folder.ts';
+import type { Revision } from './output/format.ts';
+import { withLock } from './output/lock.ts';
+import { TEST_PREFIX } from './output/names.ts';
+import { loadProjectForCapture, type Project } from './project.ts';
+import type { Size } from './shared/pictures.ts';
 
 export type CaptureOptions = Pick<TranslationContextParameters, 'crop' | 'waitFor' | 'delay'> & {
   /** The viewport's name in the output. @default the configured viewport of the page's size, else its size */
@@ -26,6 +26,7 @@ export interface TranslationContext {
   capture(name: string, options?: CaptureOptions): Promise<void>;
 }
 
+let revision: Revision | undefined;
 let loading: Promise<Project> | undefined;
 
 export const test = base.extend<{ translationContext: TranslationContext }>({
@@ -37,11 +38,10 @@ export const test = base.extend<{ translationContext: TranslationContext }>({
       loadProjectForCapture(settings, warn),
     ));
     const { settings, catalogs, discovery } = project;
-    const runtime = await RuntimeClient.attach(
-      page,
-      { ...pageSettingsOf(project), role: 'test' },
-      { deviceScaleFactor, isMobile },
-    );
+    const runtime = await RuntimeClient.attach(page, 'e2e-runtime.js', pageSettingsOf(project), {
+      deviceScaleFactor,
+      isMobile,
+    });
 
     await use({
       async capture(name, { viewport = viewportName(project, page.viewportSize()), ...parameters } = {}) {
@@ -53,16 +53,19 @@ export const test = base.extend<{ translationContext: TranslationContext }>({
             'The page was loaded before the translationContext fixture. Name the fixture in the hook that calls page.goto() too.',
           );
         }
-        const capture = await runtime.call('capturePage', parameters);
+        const capture = await runtime.call('photographPage', parameters);
         const folder = new OutputFolder(settings.out);
         // Names that differ only in case would share a folder on some file systems.
         const slot = { storyId: TEST_PREFIX + name.toLowerCase(), viewport };
-        const origin = { run: runOf(testInfo), revision: new Checkout(settings).revision() };
+        const origin = {
+          run: runOf(testInfo),
+          revision: { ...(revision ??= new Checkout(settings).revision()), date: new Date().toISOString() },
+        };
         await withLock(folder, warn, async () => {
           const draft = await draftOf(folder, slot, { capture, pictures: runtime.takePictures() }, catalogs);
           keepCapture(folder, { ...draft, record: { ...draft.record, test: origin } });
         });
-        warningsAbout(capture, catalogs, discovery.sourceLocale).forEach(warn);
+        for (const [, warning] of warningsAbout(capture, catalogs, discovery.sourceLocale)) warn(warning);
       },
     });
   },

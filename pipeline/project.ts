@@ -1,36 +1,25 @@
-import type { Omission } from './catalogs/catalog.ts';
 import { Catalogs } from './catalogs/catalogs.ts';
 import { discoveryOf, findSources, type Discovery } from './catalogs/discover.ts';
 import { loadLingui } from './catalogs/lingui.ts';
 import type { Settings } from './config/schema.ts';
-import { UserError } from './shared/errors.ts';
+import { readCrowdinConfig, type CrowdinConfig } from './crowdin-yml/read.ts';
+import { UserError, type Omission } from './shared/errors.ts';
 import type { Listener } from './shared/listener.ts';
 
-/** The files that a project sends to its translation service. */
-export interface Listing {
-  /** `translationsIn` says where a file's translation is downloaded to, for each way to spell the language. */
-  sources: { file: string; translationsIn?(spellings: string[]): string[] }[];
-  omissions: Omission[];
-}
-
 /** The user's settings and source catalogs. */
-export interface Project<Listed extends Listing = Listing> {
+export interface Project {
   settings: Settings;
-  listing?: Listed;
+  /** The project's `crowdin.yml`, which is where most teams list their catalogs. */
+  listing?: CrowdinConfig;
   discovery: Discovery;
   catalogs: Catalogs;
   omissions: Omission[];
 }
 
-type ReadListing<Listed> = (settings: Settings) => Listed | undefined;
-
-export async function readProject<Listed extends Listing>(
-  settings: Settings,
-  readListing: ReadListing<Listed>,
-): Promise<Project<Listed>> {
+export async function loadProject(settings: Settings): Promise<Project> {
   const lingui = await loadLingui(settings);
   const informed = { ...settings, sourceLocale: settings.sourceLocale ?? lingui?.sourceLocale };
-  const listing = readListing(informed);
+  const listing = readCrowdinConfig(informed);
   const { sources, omissions } = findSources(
     informed,
     lingui,
@@ -53,13 +42,9 @@ export async function readProject<Listed extends Listing>(
 }
 
 /** Pictures can be taken without the catalogs, which then count as ordinary code. */
-export async function readProjectForCapture(
-  settings: Settings,
-  readListing: ReadListing<Listing>,
-  warn: Listener['warn'],
-): Promise<Project> {
+export async function loadProjectForCapture(settings: Settings, warn: Listener['warn']): Promise<Project> {
   try {
-    const project = await readProject(settings, readListing);
+    const project = await loadProject(settings);
     warnOfOmissions(project, warn);
     return project;
   } catch (error) {

@@ -1,13 +1,12 @@
-/** What `shoot` and `fit` share: an open Storybook, the stories that are asked for, and browsers to show them in. */
-import type { StoryRequest } from '../decorators/types.ts';
+/** What `shoot` and `fit` share: a source of pages, the stories that are asked for, and browsers to show them in. */
+import type { StoryRequest } from '../decorators/protocol/index.ts';
 import { EMBED_VARIABLE } from './addon/graph-file.ts';
 import { BrowserPool } from './capture/browser/pool.ts';
-import type { Precedents } from './capture/exploring/precedents.ts';
-import { fingerprintedOptions, previewOptionsOf, type PreviewOptions } from './capture/page/options.ts';
+import { fingerprintedOptions, pageOptionsOf, type PageOptions } from './capture/page/options.ts';
 import { runtimeScript } from './capture/page/runtime-client.ts';
 import { warningsOfUnpatched } from './capture/results/silence.ts';
-import { captureAll } from './capture/scheduling/capture-all.ts';
-import type { CaptureResult } from './capture/scheduling/capture-story.ts';
+import { runTask } from './capture/scheduling/run-task.ts';
+import type { Result, Task } from './capture/scheduling/task.ts';
 import { BuildContents } from './changes/build-contents.ts';
 import { CatalogFiles } from './changes/catalog-files.ts';
 import { Fingerprints } from './changes/fingerprint.ts';
@@ -19,9 +18,10 @@ import { hashOf } from './shared/hash.ts';
 import type { Listener } from './shared/listener.ts';
 import { VERSION } from './shared/own-package.ts';
 import { count, some } from './shared/words.ts';
-import { hostOf, openStorybook, type Storybook } from './stories/open.ts';
 import { includedStories, storiesMatching, storiesOfShard, type Shard } from './stories/select.ts';
+import type { PageSource } from './stories/source.ts';
 import type { Story } from './stories/story.ts';
+import { hostOf, openStorybook } from './stories/storybook.ts';
 
 export interface RunOptions {
   story?: string[];
@@ -37,7 +37,7 @@ export interface Run {
   project: Project;
   options: RunOptions;
   listener: Listener;
-  storybook: Storybook;
+  source: PageSource;
   browsers: BrowserPool;
   /** The stories that the configuration includes. */
   included: Story[];
@@ -72,28 +72,26 @@ export async function withRun<T>(
   const queues = options.story ? viewports.length : 1;
   const browsers = new BrowserPool(settings.browser, onlyHost, Math.min(queues, settings.workers));
   try {
-    const storybook = await opening;
-    const included = includedStories(storybook.stories, settings);
-    const matching = options.story ? storiesMatching(options.story, included, storybook.stories) : included;
+    const source = await opening;
+    const included = includedStories(source.stories, settings);
+    const matching = options.story ? storiesMatching(options.story, included, source.stories) : included;
     const catalogFiles = new CatalogFiles(settings.root, discovery);
-    const build = storybook.folder
-      ? BuildContents.read(storybook.folder, settings.root, catalogFiles.isCatalog)
-      : undefined;
+    const build = source.folder ? BuildContents.read(source.folder, settings.root, catalogFiles.isCatalog) : undefined;
     for (const warning of warningsOfUnpatched(build?.libraries ?? [])) listener.warn(warning);
     return await work({
       project,
       options,
       listener,
-      storybook,
+      source,
       browsers,
       included,
       stories: options.shard ? storiesOfShard(matching, options.shard) : matching,
       viewports,
       catalogFiles,
       build,
-      tool: `${VERSION} ${hashOf(runtimeScript())}`,
+      tool: `${VERSION} ${hashOf(runtimeScript('runtime.js'))}`,
       settingsOf: memoized((viewport) =>
-        fingerprintedOptions(previewOptionsOf(project, viewport, storybook.url, onlyHost), onlyHost !== undefined),
+        fingerprintedOptions(pageOptionsOf(project, viewport, source, onlyHost), onlyHost !== undefined),
       ),
     });
   } finally {
@@ -129,10 +127,10 @@ export async function fingerprintsOf(run: Run, earlier?: StoryList): Promise<Fin
 }
 
 /** Why no earlier result can stand, if none can. Warns where the user may not expect it. */
-export function reasonToRedoAll({ storybook, build, options, listener }: Run): string | undefined {
+export function reasonToRedoAll({ source, build, options, listener }: Run): string | undefined {
   if (options.force) return '--force was given';
   if (build) return undefined;
-  const reason = storybook.folder
+  const reason = source.folder
     ? `the build has no import graph. One that is made elsewhere needs ${EMBED_VARIABLE}=1, and its builder must be Vite or Webpack 5`
     : 'a Storybook at a URL does not say what its stories import';
   if (!options.story) listener.warn(`Capturing everything, because ${reason}.`);
@@ -140,31 +138,31 @@ export function reasonToRedoAll({ storybook, build, options, listener }: Run): s
 }
 
 /**
- * Shows each job's story. Returns lines to print: what made the run slow, and what was blocked.
- * @param settle Returns what became of the job, in words.
+ * Runs a task for each job. Returns lines to print: what made the run slow, and what was blocked.
+ * @param store Returns what became of the job, in words.
  */
-export async function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>>(
-  { project, options, listener, storybook, browsers, build }: Run,
+export async function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>, Value>(
+  { project, options, listener, source, browsers, build }: Run,
+  task: Task<NoInfer<Job> & StoryRequest, Value>,
   jobs: Job[],
-  settle: (job: Job, result: CaptureResult) => Promise<string> | string,
-  { translationsOf, precedents }: Pick<PreviewOptions, 'translationsOf'> & { precedents?: Map<string, Precedents> },
+  store: (job: Job, result: Result<Value>) => Promise<string> | string,
 ): Promise<string[]> {
   const { workers, viewports } = project.settings;
   const blocked: string[] = [];
-  const previewAt = (viewport: string): PreviewOptions => ({
-    ...previewOptionsOf(project, viewport, storybook.url, browsers.onlyHost),
-    translationsOf,
+  const pageOptionsAt = (viewport: string): PageOptions => ({
+    ...pageOptionsOf(project, viewport, source, browsers.onlyHost),
     onRequestFailed: (url) => {
       const { host, hostname } = new URL(url);
       if (browsers.onlyHost && hostname && hostname !== browsers.onlyHost) blocked.push(host);
     },
   });
   let done = 0;
-  const advice = await captureAll(
+  const advice = await runTask(
+    task,
     jobs.map((job) => ({ ...job, viewportNames: Object.keys(viewports), stylesheets: build?.stylesheetsOf(job.file) })),
-    { browsers, previewAt, precedents, workers, isolate: options.isolate ?? false, warn: listener.warn },
+    { browsers, pageOptionsAt, workers, isolate: options.isolate ?? false, warn: listener.warn },
     async (job, result) => {
-      const outcome = await settle(job, result);
+      const outcome = await store(job, result);
       listener.progress(Math.min(++done, jobs.length), jobs.length, `${job.storyId} at ${job.viewport}: ${outcome}`);
     },
   );

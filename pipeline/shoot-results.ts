@@ -1,10 +1,12 @@
 /** Stores the results of `shoot` as they come, and counts them. */
+import { messagesOf } from '../decorators/protocol/index.ts';
 import { keepCapture } from './capture/results/keep.ts';
 import { draftOf, type Draft } from './capture/results/store.ts';
-import { Tally } from './capture/results/tally.ts';
+import { ShootSummary } from './capture/results/summary.ts';
 import { librariesOf, lostLibraries, unhookedLibraries } from './capture/results/unhooked.ts';
 import { warningsAbout } from './capture/results/warnings.ts';
-import type { CaptureResult } from './capture/scheduling/capture-story.ts';
+import type { Result } from './capture/scheduling/task.ts';
+import type { Photograph } from './capture/tasks/photograph.ts';
 import type { Fingerprints } from './changes/fingerprint.ts';
 import type { Job } from './changes/work-list.ts';
 import { slotKey, type OutputFolder, type Slot } from './output/folder.ts';
@@ -23,7 +25,7 @@ const REAL_TIME =
   "It fails on the fixed date, and was captured with this machine's date and time zone. The clock and timeZone settings can give it a fixed one that suits it.";
 
 export class ShootResults {
-  readonly tally = new Tally();
+  readonly summary = new ShootSummary();
   /** They wait for the end of the run, which shows whether any story still has such a message. */
   private readonly losses = new Map<string, Loss>();
 
@@ -34,32 +36,33 @@ export class ShootResults {
   ) {}
 
   /** Returns what became of the job, in words. */
-  async add(job: Job, result: CaptureResult): Promise<string> {
-    const { run, folder, fingerprints, tally } = this;
+  async add(job: Job, result: Result<Photograph>): Promise<string> {
+    const { run, folder, fingerprints, summary } = this;
     const { catalogs, discovery } = run.project;
     if (result.status === 'failed') {
-      tally.addFailed(job, result.reason);
+      summary.addFailed(job, result.reason);
       return 'failed';
     }
     if (result.status === 'skipped') {
       folder.write({ ...job, skipped: true, inputs: fingerprints?.inputsOf(job) }, []);
-      tally.addSkipped(job);
+      summary.addSkipped(job);
       return 'skipped';
     }
-    const reason = typeof job.reason === 'string' ? job.reason : job.reason(result.capture);
+    const { value: capture, pictures } = result;
+    const used = { ...capture, messages: messagesOf(capture) };
+    const reason = typeof job.reason === 'string' ? job.reason : job.reason(used);
     if (!reason) {
-      tally.addUnchanged(job);
+      summary.addUnchanged(job);
       return 'it uses no changed string';
     }
-    for (const warning of warningsAbout(result.capture, catalogs, discovery.sourceLocale))
-      run.listener.warn(warning, job.storyId);
-
-    if (result.isInRealTime) run.listener.warn(REAL_TIME, job.storyId);
+    for (const [kind, warning] of warningsAbout(capture, catalogs, discovery.sourceLocale))
+      run.listener.warn(warning, { storyId: job.storyId, kind });
+    if (result.realClockWorker) run.listener.warn(REAL_TIME, { storyId: job.storyId });
 
     const draft = await draftOf(
       folder,
       job,
-      { ...result, inputs: fingerprints?.inputsOf(job, result.capture) },
+      { capture, pictures, inputs: fingerprints?.inputsOf(job, used) },
       catalogs,
     );
     const lost = draft.mishaps.length > 0 ? [] : lostLibraries(this.storedLibraries(job), librariesOf(draft.messages));
@@ -71,13 +74,13 @@ export class ShootResults {
 
   /** Returns the libraries that could not be hooked. The stories that have lost their messages fail. */
   finish(): string[] {
-    const { run, tally } = this;
+    const { run, summary } = this;
     const losses = [...this.losses.values()];
     const built = run.build?.libraries;
     if (losses.length === 0 && (built ?? []).every(({ isPatched }) => isPatched)) return [];
     const unhooked = unhookedLibraries(built, {
       libraries: new Set([
-        ...tally.checked.flatMap((slot) => this.storedLibraries(slot)),
+        ...summary.checked.flatMap((slot) => this.storedLibraries(slot)),
         ...losses.flatMap(({ draft }) => librariesOf(draft.messages)),
       ]),
       losses: uniqueBy(losses, ({ job }) => job.storyId).map(({ lost }) => lost),
@@ -85,21 +88,21 @@ export class ShootResults {
     });
     for (const { job, draft, reason, lost } of losses) {
       const library = lost.find((name) => unhooked.includes(name));
-      if (library) tally.addFailed(job, `It had messages of ${library}, and now no story has any.`);
+      if (library) summary.addFailed(job, `It had messages of ${library}, and now no story has any.`);
       else this.keep(job, draft, reason);
     }
     return unhooked;
   }
 
   private keep(job: Job, draft: Draft, reason: string): void {
-    const { folder, fingerprints, tally } = this;
+    const { folder, fingerprints, summary } = this;
     const before = folder.readRecord(job)?.frames ?? [];
     const { frames, mishaps, isEarlier } = keepCapture(folder, draft, fingerprints?.samenessOf.bind(fingerprints, job));
     const pictures = frames.map(({ name }) => folder.framePath(job, name));
-    if (mishaps.length > 0) tally.addIncomplete(job, mishaps);
-    if (isEarlier && mishaps.length > 0) return tally.addPictures(job, pictures);
-    tally.addCaptured(job, reason, pictures);
-    tally.addChanges(job, before, frames);
+    if (mishaps.length > 0) summary.addIncomplete(job, mishaps);
+    if (isEarlier && mishaps.length > 0) return summary.addPictures(job, pictures);
+    summary.addCaptured(job, reason, pictures);
+    summary.addChanges(job, before, frames);
   }
 
   private storedLibraries(slot: Slot): string[] {

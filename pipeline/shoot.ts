@@ -1,8 +1,8 @@
 /** The first half of the job: from a Storybook to an up-to-date output folder. */
 import { Explorations } from './capture/exploring/explorations.ts';
 import { warningOfNoMessage } from './capture/results/silence.ts';
-import type { ShootResult } from './capture/results/tally.ts';
-import type { CaptureResult } from './capture/scheduling/capture-story.ts';
+import type { ShootResult } from './capture/results/summary.ts';
+import { photographTask } from './capture/tasks/photograph.ts';
 import type { Fingerprints } from './changes/fingerprint.ts';
 import { GitComparison } from './changes/git.ts';
 import { changesSince } from './changes/since-ref.ts';
@@ -28,7 +28,7 @@ export interface ShootOptions extends RunOptions {
 }
 
 /** What the stages read from and add to. */
-interface Books {
+interface Context {
   folder: OutputFolder;
   earlier: StoryList | undefined;
   fingerprints: Fingerprints | undefined;
@@ -50,49 +50,51 @@ export function shoot(project: Project, options: ShootOptions, listener: Listene
     const earlier = folder.readStoryList();
     const fingerprints = await fingerprintsOf(run, earlier);
     const results = new ShootResults(run, folder, fingerprints);
-    const { tally } = results;
+    const { summary } = results;
     const sharesExploring = explore && run.included.length > MAX_STORIES_EXPLORED_ALONE;
     const explorations = sharesExploring ? new Explorations(run.stories, run.viewports) : undefined;
-    const books = { folder, earlier, results, explorations, fingerprints };
+    const context = { folder, earlier, results, explorations, fingerprints };
 
-    const advice = await takeCaptures(run, books, await findJobs(run, books, git));
+    const advice = await takeCaptures(run, context, await findJobs(run, context, git));
     const unhooked = results.finish();
-    if (tally.isSilent) listener.warn(warningOfNoMessage(run.build?.libraries, configDir));
+    if (summary.isSilent) listener.warn(warningOfNoMessage(run.build?.libraries, configDir));
 
-    const list = { ...storyListOf(run, books), unhooked: unhooked.length > 0 ? unhooked : undefined };
+    const list = { ...storyListOf(run, context), unhooked: unhooked.length > 0 ? unhooked : undefined };
     folder.writeStoryList(list);
     folder.prune(list, isFromTest);
     writeLast(folder, 'shoot', {
       commit: revision.commit?.id,
-      changes: tally.changes,
+      changes: summary.changes,
       configDir: relativePath(repositoryOf(root) ?? root, configDir),
-      checks: withCheck(readLast(folder, 'shoot')?.checks ?? [], revision, tally.checked),
+      checks: withCheck(readLast(folder, 'shoot')?.checks ?? [], revision, summary.checked),
     });
-    return { ...tally.result(), advice, unhooked, selected: run.stories.map(({ id }) => id) };
+    return { ...summary.result(), advice, unhooked, selected: run.stories.map(({ id }) => id) };
   });
 }
 
-/** Returns advice. A story that had left a control to others may turn out to need another capture. */
-async function takeCaptures(run: Run, books: Books, jobs: Job[]): Promise<string[]> {
-  const { explorations, results } = books;
-  if (jobs.length > 0) run.listener.step(`Taking ${count(jobs.length, 'capture')}`);
-  const precedents = explorations?.precedentsWithout(jobs);
-  const store = (job: Job, result: CaptureResult): Promise<string> => {
-    explorations?.set(job, result.status === 'captured' ? result.explored : undefined);
-    return results.add(job, result);
-  };
-  const advice = await runJobs(run, jobs, store, { precedents });
-
+/** Returns advice. */
+async function takeCaptures(run: Run, { explorations, results }: Context, first: Job[]): Promise<string[]> {
+  const advice: string[] = [];
   const reason = 'other stories no longer cover a control that it left to them';
-  const further = (await explorations?.outdated())?.map((job) => ({ ...job, reason })) ?? [];
-  return further.length > 0 ? [...advice, ...(await takeCaptures(run, books, further))] : advice;
+  let jobs = first;
+  do {
+    if (jobs.length > 0) run.listener.step(`Taking ${count(jobs.length, 'capture')}`);
+    const task = photographTask(explorations?.earlierStoriesFor(jobs));
+    const lines = await runJobs(run, task, jobs, (job, result) => {
+      explorations?.set(job, result.status === 'done' ? result.value.explored : undefined);
+      return results.add(job, result);
+    });
+    advice.push(...lines);
+    jobs = (await explorations?.outdated())?.map((job) => ({ ...job, reason })) ?? [];
+  } while (jobs.length > 0);
+  return advice;
 }
 
-/** What needs no capture goes straight to the tally. */
-async function findJobs(run: Run, books: Books, git: GitComparison | undefined): Promise<Job[]> {
+/** What needs no capture goes straight to the summary. */
+async function findJobs(run: Run, context: Context, git: GitComparison | undefined): Promise<Job[]> {
   const { project, build, catalogFiles, listener } = run;
-  const { folder, earlier, fingerprints, explorations } = books;
-  const { tally } = books.results;
+  const { folder, earlier, fingerprints, explorations } = context;
+  const { summary } = context.results;
   const failedBefore = new Set(earlier?.failures.map(slotKey));
   const { jobs, current, damaged } = listWork(run.stories, run.viewports, {
     folder,
@@ -106,9 +108,9 @@ async function findJobs(run: Run, books: Books, git: GitComparison | undefined):
   if (damagedIds) listener.warn(`Taking ${count(damaged.length, 'damaged or unknown capture')} again: ${damagedIds}.`);
   for (const slot of current) {
     explorations?.set(slot, slot.explored);
-    if (slot.skipped) tally.addSkipped(slot);
+    if (slot.skipped) summary.addSkipped(slot);
     else
-      tally.addUnchanged(
+      summary.addUnchanged(
         slot,
         slot.frames?.map(({ name }) => folder.framePath(slot, name)),
       );
@@ -116,12 +118,12 @@ async function findJobs(run: Run, books: Books, git: GitComparison | undefined):
   return jobs;
 }
 
-function storyListOf(run: Run, { earlier, results: { tally } }: Books): StoryList {
+function storyListOf(run: Run, { earlier, results: { summary } }: Context): StoryList {
   const { project, options, build, included } = run;
   const viewports = Object.keys(project.settings.viewports);
   const modules = build?.hashesById() ?? {};
   const stillStands = (failure: Failure): boolean =>
-    !tally.settled.has(slotKey(failure)) &&
+    !summary.settled.has(slotKey(failure)) &&
     viewports.includes(failure.viewport) &&
     included.some(({ id }) => id === failure.storyId);
   return {
@@ -132,11 +134,11 @@ function storyListOf(run: Run, { earlier, results: { tally } }: Books): StoryLis
       viewports.map(run.settingsOf),
       project.settings.explore,
       project.catalogs.versionOfAll(),
-      build ? [build.previewHash, Object.values(modules).sort()] : run.storybook.previewHtml,
+      build ? [build.previewHash, Object.values(modules).sort()] : run.source.version,
     ]),
     viewports,
     stories: included.map(({ id, title, name, file }) => ({ id, title, name, file })),
-    failures: sortedBy([...(earlier?.failures.filter(stillStands) ?? []), ...tally.failed], slotKey),
+    failures: sortedBy([...(earlier?.failures.filter(stillStands) ?? []), ...summary.failed], slotKey),
     // A build of some story files knows nothing of the others' modules.
     modules: options.story ? { ...earlier?.modules, ...modules } : modules,
     previewFiles: build?.code.preview.files,

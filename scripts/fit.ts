@@ -1,13 +1,13 @@
-import { fit, type FitOptions, type FitResult } from '../pipeline/fit.ts';
-import { loadProjectForCapture } from '../pipeline/crowdin/project.ts';
+import { fit, type FitOptions } from '../pipeline/fit.ts';
+import { loadProjectForCapture } from '../pipeline/project.ts';
 import { FAULTS, type Problem } from '../pipeline/report/fit.ts';
 import { problemsAsMarkdown } from '../pipeline/report/markdown.ts';
 import { unique } from '../pipeline/shared/collections.ts';
 import { count, headlineOf, some } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
-import { describeFailures } from './failures.ts';
 import { refreshGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
+import { describeFailures, failedStoriesIn, summaryOf } from './summaries.ts';
 import { colors, plain } from './terminal.ts';
 
 const MAX_PROBLEMS = 50;
@@ -18,9 +18,9 @@ export async function run(context: Context<FitOptions & { markdown?: boolean }>)
   return exclusively(context, async () => {
     const started = performance.now();
     const { advice, ...result } = await fit(project, flags, terminal);
-    const { problems, failed } = result;
+    const { problems, checked, unchanged, failed } = result;
     const gallery = refreshGallery(project, terminal, 'fit');
-    const failedStories = unique(failed.map(({ storyId }) => storyId)).length;
+    const failedStories = failedStoriesIn(failed);
 
     terminal.say(
       flags.markdown
@@ -30,7 +30,7 @@ export async function run(context: Context<FitOptions & { markdown?: boolean }>)
             ...advice.map(plain),
             ...problems.slice(0, MAX_PROBLEMS).flatMap(describeProblem),
             ...(problems.length > MAX_PROBLEMS ? [`and ${problems.length - MAX_PROBLEMS} more.`] : []),
-            `${summaryOf(result, failedStories)} in ${((performance.now() - started) / 1000).toFixed(1)} s.`,
+            `${count(problems.length, 'translation does', 'translations do')} not fit. Checked ${summaryOf(checked, { unchanged: unchanged.length, failed: failedStories }, started)}`,
             ...gallery,
           ],
     );
@@ -44,12 +44,4 @@ function describeProblem({ locale, namespace, key, kind, source, translation, vi
     `${colors.yellow(`${locale}:`)} ${plain(`"${headlineOf(translation.text)}" ${FAULTS[kind]}, where "${headlineOf(source.text)}" fits.`)}`,
     `  ${plain(`${headlineOf(`${namespace}:${key}`)}, at ${viewport} in ${stories}`)}`,
   ];
-}
-
-function summaryOf({ problems, checked, unchanged }: Omit<FitResult, 'advice'>, failed: number): string {
-  const others = Object.entries({ unchanged: unchanged.length, failed }).flatMap(([what, number]) =>
-    number > 0 ? `${number} ${what}` : [],
-  );
-  const stories = count(checked.length, 'story', 'stories') + (others.length > 0 ? ` (${others.join(', ')})` : '');
-  return `${count(problems.length, 'translation does', 'translations do')} not fit. Checked ${stories}`;
 }

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { OutputFolder } from '../pipeline/output/folder.ts';
 import { mergeShards } from '../pipeline/output/merge.ts';
-import { loadProjectForCapture } from '../pipeline/crowdin/project.ts';
+import { loadProjectForCapture } from '../pipeline/project.ts';
 import { count } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
-import { describeFailures } from './failures.ts';
+import { describeFailures } from './summaries.ts';
 import { refreshGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
 

@@ -1,6 +1,5 @@
-import { loadProject } from '../pipeline/crowdin/project.ts';
 import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
-import { noCatalogError, warnOfOmissions } from '../pipeline/project.ts';
+import { loadProject, noCatalogError, warnOfOmissions } from '../pipeline/project.ts';
 import { FINDING_TITLES, type Finding, type FindingKind } from '../pipeline/report/findings.ts';
 import { toMarkdown } from '../pipeline/report/markdown.ts';
 import { writeReport, type Report } from '../pipeline/report/report.ts';

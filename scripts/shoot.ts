@@ -1,14 +1,12 @@
-import type { ShootResult } from '../pipeline/capture/results/tally.ts';
-import { loadProjectForCapture } from '../pipeline/crowdin/project.ts';
-import type { Project } from '../pipeline/project.ts';
-import { unique } from '../pipeline/shared/collections.ts';
+import type { ShootResult } from '../pipeline/capture/results/summary.ts';
+import { loadProjectForCapture, type Project } from '../pipeline/project.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
 import { count } from '../pipeline/shared/words.ts';
 import { shoot, type ShootOptions } from '../pipeline/shoot.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
-import { describeFailures, describeIncomplete } from './failures.ts';
 import { withGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
+import { describeFailures, describeIncomplete, failedStoriesIn, summaryOf } from './summaries.ts';
 import { colors, plain } from './terminal.ts';
 
 const MAX_REASONS = 3;
@@ -25,7 +23,8 @@ export async function shootAndSummarize(
   const started = performance.now();
   const { pictures, advice, selected, ...result } = await shoot(project, flags, terminal);
   const withoutPicture = result.withoutPicture.length;
-  const failedStories = unique(result.failed.map(({ storyId }) => storyId)).length;
+  const failedStories = failedStoriesIn(result.failed);
+  const others = { unchanged: result.unchanged.length, skipped: result.skipped.length, failed: failedStories };
 
   terminal.say([
     ...describeFailures(result.failed),
@@ -36,7 +35,7 @@ export async function shootAndSummarize(
     ),
     ...describeIncomplete(result.incomplete),
     ...advice.map(plain),
-    `${summaryOf(result, failedStories)} in ${((performance.now() - started) / 1000).toFixed(1)} s.`,
+    `Captured ${summaryOf(result.captured, others, started)}`,
     ...(flags.story ? pictures.map((file) => `  ${displayPath(file)}`) : reasonsOf(result)).map(plain),
     ...(withoutPicture > 0
       ? [`${count(withoutPicture, 'story has', 'stories have')} no picture, as no message was resolved.`]
@@ -53,14 +52,4 @@ function reasonsOf({ reasons }: Pick<ShootResult, 'reasons'>): string[] {
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, MAX_REASONS)
     .map(([reason, { length }]) => `  ${length.toLocaleString('en-US')} because ${reason}`);
-}
-
-function summaryOf(
-  { captured, unchanged, skipped }: Pick<ShootResult, 'captured' | 'unchanged' | 'skipped'>,
-  failed: number,
-): string {
-  const others = Object.entries({ unchanged: unchanged.length, skipped: skipped.length, failed }).filter(
-    ([, number]) => number > 0,
-  );
-  return `Captured ${count(captured.length, 'story', 'stories')}${others.length > 0 ? ` (${others.map(([what, number]) => `${number} ${what}`).join(', ')})` : ''}`;
 }

@@ -17,8 +17,8 @@ export const plain = (text: string): string => text.replace(CONTROL, escapeCode)
 export class Terminal implements Listener {
   private readonly meter = new Progress(process.stderr, Boolean(process.stderr.isTTY) && !process.env.CI);
   /** Those that are yet to be printed, with their stories. */
-  private readonly warnings = new Map<string, Set<string>>();
-  private readonly printed: Warning[] = [];
+  private readonly warnings = new Map<string, { kind: string; stories: Set<string> }>();
+  private readonly printed: Omit<Warning, 'kind'>[] = [];
 
   constructor(private readonly isJson: boolean) {}
 
@@ -27,9 +27,9 @@ export class Terminal implements Listener {
   readonly progress = (done: number, total: number, detail: string): void =>
     this.meter.advance(done, total, plain(detail));
 
-  readonly warn = (warning: string, storyId?: string): void => {
-    const stories = this.warnings.get(warning) ?? new Set();
-    this.warnings.set(warning, storyId ? stories.add(storyId) : stories);
+  readonly warn: Listener['warn'] = (message, { storyId, kind = message } = {}) => {
+    const { stories } = this.warnings.get(message) ?? { stories: new Set<string>() };
+    this.warnings.set(message, { kind, stories: storyId ? stories.add(storyId) : stories });
   };
 
   /** Prints lines for people, which under `--json` move to stderr. Users' text in them has been through `plain`. */
@@ -56,9 +56,13 @@ export class Terminal implements Listener {
 
   private flush(): void {
     this.meter.stop();
-    const warnings = [...this.warnings].map(([message, stories]) => ({ message, stories: [...stories].sort() }));
+    const warnings = [...this.warnings].map(([message, { kind, stories }]) => ({
+      message,
+      kind,
+      stories: [...stories].sort(),
+    }));
     for (const line of linesOf(warnings)) process.stderr.write(`${colors.yellow('Warning:')} ${plain(line)}\n`);
-    this.printed.push(...warnings);
+    this.printed.push(...warnings.map(({ message, stories }) => ({ message, stories })));
     this.warnings.clear();
   }
 }

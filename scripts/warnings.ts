@@ -3,21 +3,15 @@ import { some } from '../pipeline/shared/words.ts';
 export interface Warning {
   message: string;
   stories: string[];
+  kind: string;
 }
 
 const MAX_ALIKE = 3;
 const MAX_LINES = 40;
 
-/** A warning's words without the keys, paths, addresses and numbers that differ from one to the next. */
-const kindOf = ({ message }: Warning): string =>
-  message
-    .replace(/"[^"]*"|\([^()]*\)|\S*[/\\\d]\S*/g, '')
-    .replace(/(?<=\w{2} \w+ \w+):.*/s, '')
-    .trim();
-
 /** A few lines of each kind. `--json` has them all. */
 export function linesOf(warnings: Warning[]): string[] {
-  const lines = [...Map.groupBy(warnings, kindOf).values()].flatMap((alike) => {
+  const lines = [...Map.groupBy(warnings, ({ kind }) => kind).values()].flatMap((alike) => {
     const shown = alike.length > MAX_ALIKE ? alike.slice(0, MAX_ALIKE - 1) : alike;
     return [
       ...shown.map(({ message, stories }) => (stories.length > 0 ? `${some(stories)}: ${message}` : message)),

@@ -1,12 +1,13 @@
 /** Keeps whatever a control does inside the page. Node stops its requests, dismisses its prompts, and closes its windows. */
+import { stayHere } from '../frames/marking.ts';
 
 export function confine(): void {
-  navigation.addEventListener('navigate', (event) => event.destination.sameDocument || event.preventDefault());
-  const stayHere = (event: Event): void => {
+  navigation.addEventListener('navigate', stayHere);
+  const inThisWindow = (event: Event): void => {
     const link = event.composedPath().find((one) => one instanceof HTMLAnchorElement || one instanceof HTMLFormElement);
     if (link && /^_(?:blank|new)$/i.test(link.target)) link.target = '';
   };
-  for (const type of ['click', 'submit']) addEventListener(type, stayHere, { capture: true });
+  for (const type of ['click', 'submit']) addEventListener(type, inThisWindow, { capture: true });
 
   const nothing = (): null => null;
   const succeed = (): Promise<void> => Promise.resolve();

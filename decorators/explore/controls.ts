@@ -1,14 +1,12 @@
 /** The controls of a page: what to do with each, how promising that is, and how to find it again in another render. */
-import { hashOf } from '../hash.ts';
 import { heightOf } from '../layout/rect.ts';
-import { memoized } from '../memoized.ts';
-import { keyOf } from '../recorders/journal.ts';
+import { keyOf, memoized, type Action, type Gesture, type Resolution } from '../protocol/index.ts';
+import { hashOf } from '../shared/hash.ts';
 import { closest, lineageOf, parentOf } from '../text/dom.ts';
 import { fold } from '../text/fold.ts';
-import type { Action, Gesture, Resolution } from '../types.ts';
-import { familyOf, identityOf, labelOf } from './likeness.ts';
+import { familyOf, identityOf, labelOf } from './control-identity.ts';
 import { listenersOf, propsAround, propsBeside, type Props } from './listeners.ts';
-import { DISABLED, FILE_FIELD, SKIP_LINK, type Survey } from './survey.ts';
+import { DISABLED, FILE_FIELD, SKIP_LINK, type PageScan } from './page-scan.ts';
 
 const OPENER =
   '[aria-haspopup]:not([aria-haspopup=false], [aria-expanded=true]), [aria-expanded=false], [popovertarget], ' +
@@ -43,15 +41,15 @@ type Option = [gesture: Gesture, rank: number];
  * @param boxed The keys among the `resolved` messages that need no further picture.
  * @param before The controls that it showed are left out.
  */
-export function actionsIn(survey: Survey, resolved: Resolution[], boxed: Set<string>, before?: Survey): Action[] {
-  const unboxed = survey.notShowing(resolved.filter((message) => !boxed.has(keyOf(message))));
+export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<string>, before?: PageScan): Action[] {
+  const unboxed = scan.notShowing(resolved.filter((message) => !boxed.has(keyOf(message))));
   const unboxedTexts = new Set<unknown>(unboxed.map(({ text }) => text));
-  const beforeHiddenText = new Set(survey.hiding(unboxed).flatMap((element) => shownAround(element, survey)));
+  const beforeHiddenText = new Set(scan.hiding(unboxed).flatMap((element) => shownAround(element, scan)));
   const texts = new Set(resolved.map(({ text }) => fold(text)));
-  const addressesOf = memoized((tag: string) => Map.groupBy(usable(tag, survey), labelOf));
+  const addressesOf = memoized((tag: string) => Map.groupBy(usable(tag, scan), labelOf));
 
-  const actions = survey.page.elements.flatMap((element) => {
-    if (before?.offered(element) || !isInUse(element, survey)) return [];
+  const actions = scan.page.elements.flatMap((element) => {
+    if (before?.offered(element) || !isInUse(element, scan)) return [];
     const listeners = listenersOf(element);
     const events = [...listeners.keys()].join(' ');
     const hasTooltip =
@@ -59,7 +57,7 @@ export function actionsIn(survey: Survey, resolved: Resolution[], boxed: Set<str
       (POINTING.test(events) && propsAround(element).some(([, value]) => unboxedTexts.has(value)));
     // A choice that is a message is a kind of something, and may bring fields of its own. Any other is data.
     const isKind = element.matches(CHOICE) && !element.matches(DISABLED) && texts.has(fold(labelOf(element)));
-    const options: Option[] = isKind ? [['click', RANKS.button]] : optionsFor(element, events, hasTooltip, survey);
+    const options: Option[] = isKind ? [['click', RANKS.button]] : optionsFor(element, events, hasTooltip, scan);
     const [tag, label] = [element.localName, options.length > 0 ? labelOf(element) : ''];
     return options.map(([gesture, rank]) => ({
       gesture,
@@ -85,10 +83,10 @@ export function actionsIn(survey: Survey, resolved: Resolution[], boxed: Set<str
 export const leadsOn = ({ isOpener, gesture }: Action): boolean =>
   isOpener || gesture === 'type' || gesture === 'attach';
 
-export const findControl = ({ tag, label, nth }: Action, survey: Survey): Element | undefined =>
-  usable(tag, survey).filter((element) => labelOf(element) === label)[nth];
+export const findControl = ({ tag, label, nth }: Action, scan: PageScan): Element | undefined =>
+  usable(tag, scan).filter((element) => labelOf(element) === label)[nth];
 
-function optionsFor(element: Element, events: string, hasTooltip: boolean, { geometry, isShown }: Survey): Option[] {
+function optionsFor(element: Element, events: string, hasTooltip: boolean, { geometry, isShown }: PageScan): Option[] {
   if (element.matches(FILE_FIELD)) return [['attach', RANKS.field]];
   if (element.matches(SKIP_LINK) && !isShown(element)) return [['focus', RANKS.tooltip]];
   const isEnabled = !element.matches(DISABLED);
@@ -139,7 +137,7 @@ function clickOn(element: Element, events: string): Option | undefined {
 }
 
 /** A styled checkbox hides its input. */
-const isInUse = (element: Element, { isShown }: Survey): boolean =>
+const isInUse = (element: Element, { isShown }: PageScan): boolean =>
   element.ownerDocument === document &&
   (isShown(element) ||
     (element.matches(`${TOGGLE}, ${SKIP_LINK}`) && element.checkVisibility()) ||
@@ -147,15 +145,15 @@ const isInUse = (element: Element, { isShown }: Survey): boolean =>
   !closest(element, OUT_OF_USE);
 
 /** What a stylesheet may ask to be hovered or focused before it shows `element`: its container, or what precedes it. */
-function shownAround(element: Element, survey: Survey): Element[] {
-  const outermost = [...lineageOf(element)].findLast((one) => !survey.isShown(one) && one !== document.body);
+function shownAround(element: Element, scan: PageScan): Element[] {
+  const outermost = [...lineageOf(element)].findLast((one) => !scan.isShown(one) && one !== document.body);
   const container = outermost && parentOf(outermost);
   if (!container || closest(element, 'details, dialog, [popover], [role=tabpanel], select')) return [];
-  const describes = survey.page.elements.filter(
+  const describes = scan.page.elements.filter(
     (one) => outermost.id && one.getAttribute('aria-describedby')?.split(' ').includes(outermost.id),
   );
   return describes.length > 0 ? describes : [outermost.previousElementSibling ?? container];
 }
 
-const usable = (tag: string, survey: Survey): Element[] =>
-  survey.page.elements.filter((element) => element.localName === tag && isInUse(element, survey));
+const usable = (tag: string, scan: PageScan): Element[] =>
+  scan.page.elements.filter((element) => element.localName === tag && isInUse(element, scan));

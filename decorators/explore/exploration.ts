@@ -3,38 +3,53 @@
  * whatever the last has left. But a picture is taken only where its path alone has led.
  */
 import { captureFrames } from '../frames/capture.ts';
-import { hashOf } from '../hash.ts';
-import { identityOf, journal, keyOf } from '../recorders/journal.ts';
-import { lap } from '../stopwatch.ts';
-import type { Mount } from '../story/mount.ts';
-import type { Action, Attempt, Findings, Resolution } from '../types.ts';
+import type { Target } from '../frames/view.ts';
+import {
+  keyOf,
+  type Action,
+  type AttemptOutcome,
+  type ExplorationStart,
+  type RequestOf,
+  type Resolution,
+} from '../protocol/index.ts';
+import { identityOf, journal, Recording } from '../recorders/journal.ts';
+import { Mount } from '../runner/mount.ts';
+import { hashOf } from '../shared/hash.ts';
+import { lap } from '../shared/stopwatch.ts';
 import { clock } from '../waiting/clock.ts';
 import { actionsIn, leadsOn } from './controls.ts';
-import { dismiss, perform } from './gestures.ts';
+import { dismiss, moveAway, perform, performAll } from './gestures.ts';
 import { waitsSince } from './pauses.ts';
-import { Survey } from './survey.ts';
+import { PageScan } from './page-scan.ts';
 
 /** An action that has been done, with the page and the latest timer before it. */
 interface Step {
   action: Action;
-  before: Survey;
+  before: PageScan;
   since: number;
 }
 
 const isSame = (a: Action, b: Action | undefined): boolean => JSON.stringify(a) === JSON.stringify(b);
 
+/** What can be done in the story as it is photographed. */
+export function startOfExploring({ messages }: Recording): Pick<ExplorationStart, 'signature' | 'actions'> {
+  const scan = new PageScan();
+  const actions = [...waitsSince(0, scan), ...actionsIn(scan, [...messages.values()], new Set())];
+  return { signature: hashOf(scan.signature), actions };
+}
+
 export class Exploration {
-  private survey = new Survey();
+  private scan = new PageScan();
   private trail: Step[] = [];
   /** Actions that are not in the trail have left their effects. */
   private hasLeftovers = false;
   private isUntouched = true;
-  readonly signature = hashOf(this.survey.signature);
+  readonly signature = hashOf(this.scan.signature);
 
-  constructor(private readonly mount: Mount) {}
+  constructor(readonly mount: Mount) {}
 
   /** Does the path's actions, and photographs what the last one reveals. Undefined if only a new mount can. */
-  async follow(attempt: Attempt): Promise<Findings | undefined> {
+  async follow(attempt: RequestOf<'explore'>): Promise<AttemptOutcome | undefined> {
     const { isUntouched } = this;
     this.isUntouched = false;
     // An opener will most likely need a picture, and so a new mount.
@@ -44,11 +59,11 @@ export class Exploration {
     if (isInVain()) return undefined;
     for (const action of attempt.path.slice(this.trail.length)) {
       const since = clock.latestTimer;
-      const after = await perform(action, this.survey);
+      const after = await perform(action, this.scan);
       if (!after) return isUntouched ? { frames: [], actions: [] } : undefined;
-      this.mount.throwIfSpoiled();
-      this.trail.push({ action, before: this.survey, since });
-      this.survey = after;
+      this.mount.check();
+      this.trail.push({ action, before: this.scan, since });
+      this.scan = after;
     }
     lap('act');
 
@@ -58,26 +73,45 @@ export class Exploration {
     const isUnboxed = (message: Resolution): boolean => !boxed.has(keyOf(message));
     const mayShow = (message: Resolution): boolean =>
       isUnboxed(message) && (own.has(identityOf(message)) || journal.mayBeKept(identityOf(message)));
-    const isRevealing = this.survey.reveals([...journal.history.messages.values()].filter(mayShow), before);
+    const isRevealing = this.scan.reveals([...journal.history.messages.values()].filter(mayShow), before);
     if (isRevealing && this.hasLeftovers) return undefined;
-    const isOpening = isRevealing || this.survey.popups > before.popups || leadsOn(action);
+    const isOpening = isRevealing || this.scan.popups > before.popups || leadsOn(action);
     // A button that merely brings up a search field leads on to its empty result.
-    const actions = actionsIn(this.survey, [...own.values()], boxed, before).filter(
+    const actions = actionsIn(this.scan, [...own.values()], boxed, before).filter(
       ({ gesture }) => isOpening || gesture === 'type',
     );
-    if (isOpening) actions.push(...waitsSince(since, this.survey));
-    lap('survey');
+    if (isOpening) actions.push(...waitsSince(since, this.scan));
+    lap('scan');
     if (!isRevealing) return { actions, frames: [] };
 
     const { frames } = await captureFrames(
-      { ...this.mount.subjectAfter(attempt), isFor: isUnboxed },
-      this.mount.settings,
+      { ...this.targetAfter(attempt), isFor: isUnboxed },
+      this.mount.page.settings,
     );
-    const { signature } = this.survey;
-    this.survey = new Survey();
-    this.hasLeftovers = this.survey.signature !== signature;
+    const { signature } = this.scan;
+    this.scan = new PageScan();
+    this.hasLeftovers = this.scan.signature !== signature;
     lap('find text');
     return { actions, frames };
+  }
+
+  /** The page as it stands at the end of a path. */
+  private targetAfter(attempt: RequestOf<'explore'>): Target {
+    const { crop, remount, ...target } = this.mount.targetAt('', attempt);
+    const remountAndAct = async (): Promise<void> => {
+      await moveAway();
+      await remount?.();
+      await performAll(attempt.path);
+    };
+    // A popup lies outside any selector, and a page that is scrolled back moves away from under the pointer.
+    const wholeCrop = typeof crop === 'string' ? crop : 'content';
+    return {
+      ...target,
+      crop: scrollY > 0 ? 'viewport' : wholeCrop,
+      markedPageFirst: attempt.markedPageFirst ?? false,
+      remount: remount && remountAndAct,
+      staysInUse: true,
+    };
   }
 
   /** Leaves in the trail only what is the start of `path`. */
@@ -86,17 +120,17 @@ export class Exploration {
     const target = this.trail[shared]?.before;
     if (!target) return;
     for (const { action, before } of this.trail.slice(shared).reverse()) {
-      const hasPopup = this.survey.popups > before.popups;
+      const hasPopup = this.scan.popups > before.popups;
       const isPassing = action.gesture === 'hover' || action.gesture === 'focus';
-      if (this.survey.signature === target.signature || !(hasPopup || isPassing)) continue;
+      if (this.scan.signature === target.signature || !(hasPopup || isPassing)) continue;
       await dismiss(isPassing ? action.gesture : 'click');
-      this.survey = new Survey();
+      this.scan = new PageScan();
     }
     // Choosing an item closes its menu, and so goes further back.
     const steps = this.trail.slice(0, shared + 1).map(({ before }) => before);
-    const reached = steps.findLastIndex(({ signature }) => signature === this.survey.signature);
+    const reached = steps.findLastIndex(({ signature }) => signature === this.scan.signature);
     this.hasLeftovers ||= reached < 0;
-    const length = reached < 0 ? steps.findLastIndex(({ popups }) => popups <= this.survey.popups) : reached;
+    const length = reached < 0 ? steps.findLastIndex(({ popups }) => popups <= this.scan.popups) : reached;
     this.trail = this.trail.slice(0, Math.max(length, 0));
   }
 }

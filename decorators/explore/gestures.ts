@@ -1,14 +1,14 @@
 /** Uses a control as a person would, with the browser's own mouse and keyboard. */
-import { host } from '../host.ts';
+import { host } from '../shared/host.ts';
 import { parentOf } from '../text/dom.ts';
-import type { Action, Gesture, Point } from '../types.ts';
+import type { Action, Gesture, Point } from '../protocol/index.ts';
 import { stillAnimations } from '../waiting/animations.ts';
 import { clock } from '../waiting/clock.ts';
 import { letPageReact, settle } from '../waiting/settle.ts';
 import { findControl } from './controls.ts';
 import { fileFor, invalidTextFor, validTextFor } from './field-values.ts';
 import { waitOut } from './pauses.ts';
-import { Survey } from './survey.ts';
+import { PageScan } from './page-scan.ts';
 
 /** The longest that a tooltip is waited for. */
 const MAX_DELAY = 2500;
@@ -20,9 +20,9 @@ const OFF_PAGE = { x: -1, y: -1 };
 const skipDelays = (since: number): boolean => clock.fireAll(clock.timeouts(since, MAX_DELAY));
 
 /** Returns the page after it, or undefined if the control is not there or something covers it. */
-export async function perform(action: Action, before = new Survey()): Promise<Survey | undefined> {
+export async function perform(action: Action, before = new PageScan()): Promise<PageScan | undefined> {
   await host.setActing(true);
-  if (action.gesture === 'wait') return (await waitOut()) ? new Survey() : undefined;
+  if (action.gesture === 'wait') return (await waitOut()) ? new PageScan() : undefined;
   const control = findControl(action, before);
   if (!control) return undefined;
   const after = await operate(control, action, before);
@@ -35,7 +35,7 @@ export async function perform(action: Action, before = new Survey()): Promise<Su
   return operate(control, action, before).finally(() => (form.noValidate = false));
 }
 
-async function operate(control: Element, action: Action, before: Survey): Promise<Survey | undefined> {
+async function operate(control: Element, action: Action, before: PageScan): Promise<PageScan | undefined> {
   const since = clock.latestTimer;
   clock.resume({ restricted: true });
   if (!(await use(control, action))) return undefined;
@@ -49,10 +49,10 @@ async function operate(control: Element, action: Action, before: Survey): Promis
 
   // Waiting for frames takes longer than all the rest, and most actions need none.
   stillAnimations();
-  const atOnce = clock.frames.ageOfLoop === Infinity ? new Survey() : undefined;
+  const atOnce = clock.frames.ageOfLoop === Infinity ? new PageScan() : undefined;
   if (atOnce?.signature === before.signature) return atOnce;
   await settle();
-  return new Survey();
+  return new PageScan();
 }
 
 async function use(control: Element, { gesture, isValid }: Action): Promise<boolean> {

@@ -1,5 +1,5 @@
 /** Which elements react to the pointer or the focus. Nothing else gives a tooltip away. */
-import { spyOn } from '../spy.ts';
+import { spyOn } from '../shared/spy.ts';
 
 export type Props = Record<string, unknown>;
 

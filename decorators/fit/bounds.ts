@@ -2,9 +2,8 @@
 import { NEVER_CLIPS, type Geometry } from '../layout/geometry.ts';
 import { drawsSomething } from '../layout/paint.ts';
 import { EVERYWHERE, heightOf, widthOf, type Rect } from '../layout/rect.ts';
-import { memoized } from '../memoized.ts';
+import { memoized, type FitKind } from '../protocol/index.ts';
 import { isSvg, parentOf, rangeIn } from '../text/dom.ts';
-import type { FitKind } from '../types.ts';
 
 /** In pixels. An ellipsis comes with any excess beyond the 1/64 by which Chromium rounds, and takes whole letters. */
 const SLACK = { ellipsis: 0.02, clip: 1, spill: 2 };

@@ -3,7 +3,7 @@ import type { Geometry } from '../layout/geometry.ts';
 import { withoutMarks } from '../recorders/marks.ts';
 import { is } from '../text/dom.ts';
 import type { Piece } from '../text/page-text.ts';
-import type { FitKind } from '../types.ts';
+import type { FitKind } from '../protocol/index.ts';
 
 /** In pixels: what a native select keeps for its arrow. */
 const ARROW = 20;

@@ -1,5 +1,5 @@
 /** A machine without a font for a script draws empty boxes, whose width says nothing of the real text. */
-import { memoized } from '../memoized.ts';
+import { memoized } from '../protocol/index.ts';
 
 const SIZE = 24;
 /** Unicode assigns it to nothing, so it is always drawn as the empty box. */

@@ -2,27 +2,27 @@
 import { Shot } from '../frames/shot.ts';
 import { Geometry } from '../layout/geometry.ts';
 import { boxWithin, heightOf, union, widthOf, type Rect } from '../layout/rect.ts';
-import { viewportRect } from '../layout/region.ts';
+import { viewportRect } from '../frames/region.ts';
 import { lineageOf } from '../text/dom.ts';
 import { offsetsIn, type PageText } from '../text/page-text.ts';
-import type { Illustration, PageSettings } from '../types.ts';
+import type { Illustration, PageSettings } from '../protocol/index.ts';
 import { clock } from '../waiting/clock.ts';
 import { keepScroll } from '../waiting/lazy-content.ts';
-import { linesOfText, type Sight } from './sight.ts';
+import { linesOfText, type Measurement } from './measurement.ts';
 
 export type Illustrated = Illustration & { isLegible: boolean };
 
 /** By label. Messages that are in view together share a picture. */
 export async function illustrate(
   page: PageText,
-  sights: Sight[],
+  measurements: Measurement[],
   settings: PageSettings,
 ): Promise<Map<string, Illustrated>> {
   clock.stop();
   const illustrated = new Map<string, Illustrated>();
-  const scrollsBack = sights.map(({ pieces: [piece] }) => keepScroll(piece.element));
+  const scrollsBack = measurements.map(({ pieces: [piece] }) => keepScroll(piece.element));
   let shot: Shot | undefined;
-  for (const sight of sights) {
+  for (const sight of measurements) {
     const { occurrence, label } = sight;
     if (scrollTo(sight) || !shot) {
       shot = new Shot(page, 'viewport', settings);
@@ -42,7 +42,7 @@ export async function illustrate(
   return illustrated;
 }
 
-function placeNow({ pieces: [piece], occurrence, field }: Sight): Rect {
+function placeNow({ pieces: [piece], occurrence, field }: Measurement): Rect {
   const geometry = new Geometry();
   return field || typeof piece.source === 'string'
     ? geometry.rect(field?.element ?? piece.element)
@@ -50,7 +50,7 @@ function placeNow({ pieces: [piece], occurrence, field }: Sight): Rect {
 }
 
 /** Returns whether anything moved. `scrollIntoView` would also scroll what hides its overflow, and undo the fault. */
-function scrollTo(sight: Sight): boolean {
+function scrollTo(sight: Measurement): boolean {
   const toMiddle = (start: number, end: number, from: number, to: number): number =>
     start >= from && end <= to ? 0 : Math.min((start + end - from - to) / 2, start - from);
   let hasMoved = false;

@@ -1,10 +1,10 @@
 /** Puts the page into a language, with the app's own translations or those that Node has read. */
 import { renderAgain } from '../frames/marking.ts';
-import { host } from '../host.ts';
+import { keyOf, type Language, type Resolution } from '../protocol/index.ts';
 import { liveInstances } from '../recorders/instances.ts';
-import { journal, keyOf, Recording } from '../recorders/journal.ts';
+import { journal, Recording } from '../recorders/journal.ts';
 import { inTranslation, type Translation } from '../recorders/translation.ts';
-import type { Language, Resolution } from '../types.ts';
+import { host } from '../shared/host.ts';
 import { lengthened } from './pseudo.ts';
 
 const languageOf = (locale = ''): string => locale.toLowerCase().replace(/[-_].*/, '');

@@ -83,7 +83,7 @@ export class Overlaps {
     );
   }
 
-  /** Whether `upper` is in a layer with a ground of its own, which `lower` is not part of. */
+  /** Whether `upper` is in a layer with a background of its own, which `lower` is not part of. */
   private floatsOver(upper: Element, lower: Element, lineHeight: number): boolean {
     const { style, rect } = this.geometry;
     const shared = new Set(lineageOf(lower));

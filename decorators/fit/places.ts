@@ -1,6 +1,5 @@
 /** Names each message's place in a way that holds in any language. It needs no layout. */
-import { memoized } from '../memoized.ts';
-import { keyOf } from '../recorders/journal.ts';
+import { keyOf, memoized } from '../protocol/index.ts';
 import { lineageOf, outerOf, parentOf } from '../text/dom.ts';
 import type { Occurrence } from '../text/evidence.ts';
 import type { PageText, Piece } from '../text/page-text.ts';

@@ -1,5 +1,5 @@
 /** The pseudo-locale: a message's own words grow, and its values, tags and plural form stay. */
-import type { Resolution } from '../types.ts';
+import type { Resolution } from '../protocol/index.ts';
 
 /** By the source's length. Nine in ten real translations grow less: docs/fit.md has the method. */
 const GROWTH: [upTo: number, factor: number][] = [

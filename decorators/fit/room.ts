@@ -3,7 +3,7 @@ import { Geometry } from '../layout/geometry.ts';
 import { offsetsIn, type Piece } from '../text/page-text.ts';
 import { Bounds } from './bounds.ts';
 import { lengthInTranslation } from './pseudo.ts';
-import { linesOfText, type Sight } from './sight.ts';
+import { linesOfText, type Measurement } from './measurement.ts';
 
 /** A message's place, filled with its own words over and over. */
 class Filling {
@@ -14,7 +14,7 @@ class Filling {
   private readonly to: number;
   private filler: string;
 
-  constructor(readonly sight: Sight) {
+  constructor(readonly sight: Measurement) {
     [this.piece] = sight.pieces;
     [this.from, this.to] = offsetsIn(this.piece, sight.occurrence);
     this.text = this.filler = this.piece.raw.slice(this.from, this.to);
@@ -55,9 +55,9 @@ class Filling {
 }
 
 /** By label, for the messages that fit now and would not at the length of a long translation. */
-export function measureRooms(sights: Sight[]): Map<string, number> {
+export function measureRooms(measurements: Measurement[]): Map<string, number> {
   // A select or a button takes the width of its text unless its style says otherwise, which a canvas cannot tell.
-  const fillings = sights
+  const fillings = measurements
     .filter(({ pieces, fault, field }) => pieces.length === 1 && !fault && field?.kind !== 'clipped')
     .map((sight) => new Filling(sight));
   // One layout with all of them long rules out nearly all.

@@ -1,9 +1,9 @@
 /** Changes to the page without which a picture would miss something. Each returns its undo, if it did anything. */
-import { host } from '../host.ts';
+import { host } from '../shared/host.ts';
 import { Geometry } from '../layout/geometry.ts';
-import { heightScrolledInDialogs, missingHeight } from '../layout/region.ts';
+import { heightScrolledInDialogs, missingHeight } from './region.ts';
 import { PageText } from '../text/page-text.ts';
-import type { PageSettings } from '../types.ts';
+import type { PageSettings } from '../protocol/index.ts';
 import { letPageReact } from '../waiting/settle.ts';
 import type { Shot } from './shot.ts';
 

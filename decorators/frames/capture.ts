@@ -1,9 +1,9 @@
 /** Photographs the page as it stands, and finds each message in the pictures. */
-import { Disturbance } from '../isolation/clean-page.ts';
+import { NeedsFreshPage } from '../isolation/clean-page.ts';
 import { heightOf, widthOf } from '../layout/rect.ts';
-import { identityOf, keyOf } from '../recorders/journal.ts';
-import type { Occurrence, Verdict } from '../text/evidence.ts';
-import type { Frame, PageSettings, Resolution } from '../types.ts';
+import { keyOf, type Frame, type PageSettings, type Resolution } from '../protocol/index.ts';
+import { identityOf } from '../recorders/journal.ts';
+import type { Occurrence, Conclusion } from '../text/evidence.ts';
 import { clock } from '../waiting/clock.ts';
 import { keepScroll } from '../waiting/lazy-content.ts';
 import { letPageReact } from '../waiting/settle.ts';
@@ -13,33 +13,33 @@ import { locateMessages } from './located-messages.ts';
 import { takeScrollShots } from './scroll-shots.ts';
 import { Shot } from './shot.ts';
 import { measureStrayText } from './stray-text.ts';
-import { frameShot, takeView, type Subject, type View } from './view.ts';
+import { frameShot, takeView, type Target, type View } from './view.ts';
 import { findVirtualLists, takeVirtualViews } from './virtual-lists.ts';
 
 interface Captured {
   frames: Frame[];
   /** The messages whose text is in the DOM, whether or not it shows. */
   messagesInPage: Resolution[];
-  madeAfresh: ReadonlySet<string>;
+  resolvedAgain: ReadonlySet<string>;
   showsOnlyLoader: boolean;
 }
 
 interface ProvedShot {
   shot: Shot;
-  verdict: Verdict;
+  conclusion: Conclusion;
 }
 
-export async function captureFrames(subject: Subject, settings: PageSettings): Promise<Captured> {
+export async function captureFrames(target: Target, settings: PageSettings): Promise<Captured> {
   const undos: (() => unknown)[] = [];
   try {
-    let shot = frameShot(subject, settings);
-    for (const adjust of subject.crop === 'viewport' ? [] : ADJUSTMENTS) {
+    let shot = frameShot(target, settings);
+    for (const adjust of target.crop === 'viewport' ? [] : ADJUSTMENTS) {
       const undo = await adjust(shot, settings);
       if (!undo) continue;
       undos.unshift(undo);
-      shot = frameShot(subject, settings);
+      shot = frameShot(target, settings);
     }
-    return await captureFrom(await takeView(shot, subject, settings), subject, settings);
+    return await captureFrom(await takeView(shot, target, settings), target, settings);
   } finally {
     for (const undo of undos) await undo();
     clock.resume({ restricted: true });
@@ -47,39 +47,40 @@ export async function captureFrames(subject: Subject, settings: PageSettings): P
 }
 
 /** All pictures and measurements come first, since a proof may render the page again. */
-async function captureFrom(main: View, subject: Subject, settings: PageSettings): Promise<Captured> {
+async function captureFrom(main: View, target: Target, settings: PageSettings): Promise<Captured> {
   const { shot, proof } = main;
   const isLoading = showsOnlyLoader(shot);
-  const strayTextBeside = measureStrayText(shot, proof.candidates, subject.data, settings.ignoreSelectors);
-  const lists = subject.staysInUse ? [] : await findVirtualLists(shot.scene);
+  const strayTextBeside = measureStrayText(shot, proof.candidates, target.data, settings.ignoreSelectors);
+  const lists = target.staysInUse ? [] : await findVirtualLists(shot.scene);
   const panels = lists.map(({ panel }) => panel);
   clock.stop();
   const scrolled = await takeScrollShots(
     shot,
     proof.candidates,
     panels,
-    () => new Shot(shot.scene.page, subject.crop, settings),
+    () => new Shot(shot.scene.page, target.crop, settings),
   );
   if (scrolled.cutShort)
-    subject.warn(`Took ${scrolled.shots.length} frames of scrolled panels, and more text is still out of view.`);
-  const virtualViews = await takeVirtualViews(lists, main, subject, settings);
+    target.warn(`Took ${scrolled.shots.length} frames of scrolled panels, and more text is still out of view.`);
+  const virtualViews = await takeVirtualViews(lists, main, target, settings);
 
   const ofVirtualViews = await proveScrolled(virtualViews, panels);
   const shots = [shot, ...scrolled.shots];
   const wasMeasuredBlind = !proof.hasAskedMarkedPage;
-  const verdict = await proof.conclude((occurrence) => shots.some((one) => one.sightingOf(occurrence)));
-  if (wasMeasuredBlind && missesText(verdict, shots, scrolled.passedOver)) throw new Disturbance('unmeasured text');
+  const conclusion = await proof.conclude((occurrence) => shots.some((one) => one.sightingOf(occurrence)));
+  if (wasMeasuredBlind && missesText(conclusion, shots, scrolled.passedOver))
+    throw new NeedsFreshPage('unmeasured text');
 
-  const proved = [...shots.map((one) => ({ shot: one, verdict })), ...ofVirtualViews];
+  const proved = [...shots.map((one) => ({ shot: one, conclusion })), ...ofVirtualViews];
   const proofs = [main, ...virtualViews].map((view) => view.proof);
-  const resolved = [...verdict.sure.map(({ message }) => message), ...proofs.flatMap(({ messages }) => messages)];
-  const frames = framesOf(proved, resolved, subject.name);
+  const resolved = [...conclusion.sure.map(({ message }) => message), ...proofs.flatMap(({ messages }) => messages)];
+  const frames = framesOf(proved, resolved, target.name);
   frames[0]?.strayText.push(...strayTextBeside(proof.occurrences));
-  const verdicts = [verdict, ...ofVirtualViews.map((one) => one.verdict)];
+  const conclusions = [conclusion, ...ofVirtualViews.map((one) => one.conclusion)];
   return {
     frames,
-    messagesInPage: verdicts.flatMap(({ sure, doubts }) => [...sure, ...doubts]).map(({ message }) => message),
-    madeAfresh: new Set(proofs.flatMap(({ madeAfresh }) => [...madeAfresh])),
+    messagesInPage: conclusions.flatMap(({ sure, doubts }) => [...sure, ...doubts]).map(({ message }) => message),
+    resolvedAgain: new Set(proofs.flatMap(({ resolvedAgain }) => [...resolvedAgain])),
     showsOnlyLoader: isLoading,
   };
 }
@@ -89,7 +90,7 @@ async function proveScrolled(views: View[], panels: Element[]): Promise<ProvedSh
   const scrollsBack = panels.map(keepScroll);
   const proved: ProvedShot[] = [];
   for (const { shot, proof } of views)
-    proved.push({ shot, verdict: await proof.conclude((occurrence) => shot.sightingOf(occurrence) !== undefined) });
+    proved.push({ shot, conclusion: await proof.conclude((occurrence) => shot.sightingOf(occurrence) !== undefined) });
   for (const scrollBack of scrollsBack) scrollBack();
   await letPageReact();
   return proved;
@@ -99,8 +100,8 @@ async function proveScrolled(views: View[], panels: Element[]): Promise<ProvedSh
 function framesOf(proved: ProvedShot[], resolved: Resolution[], name: string): Frame[] {
   const everShown = new Set<string>();
   const frames: Frame[] = [];
-  for (const { shot, verdict } of proved) {
-    const messages = locateMessages(shot, resolved, verdict);
+  for (const { shot, conclusion } of proved) {
+    const messages = locateMessages(shot, resolved, conclusion);
     const shown = messages.filter(({ boxes }) => boxes.length > 0).map(identityOf);
     if (frames.length > 0 && shown.every((identity) => everShown.has(identity))) continue;
     for (const identity of shown) everShown.add(identity);
@@ -116,7 +117,7 @@ function framesOf(proved: ProvedShot[], resolved: Resolution[], name: string): F
 }
 
 /** Whether a message stands where no search could find it, or lost its picture to text that only looks like it. */
-function missesText({ sure }: Verdict, shots: Shot[], passedOver: Occurrence[]): boolean {
+function missesText({ sure }: Conclusion, shots: Shot[], passedOver: Occurrence[]): boolean {
   if (!sure.every((occurrence) => shots[0]?.hasLookedFor(occurrence))) return true;
   const seen = sure.filter((occurrence) => shots.some((shot) => shot.sightingOf(occurrence)));
   const seenKeys = new Set(seen.map(({ message }) => keyOf(message)));

@@ -1,11 +1,11 @@
 import { boxWithin } from '../layout/rect.ts';
-import { identityOf, keyOf } from '../recorders/journal.ts';
-import type { Verdict } from '../text/evidence.ts';
-import type { LocatedMessage, Resolution } from '../types.ts';
+import { keyOf, type LocatedMessage, type Resolution } from '../protocol/index.ts';
+import { identityOf } from '../recorders/journal.ts';
+import type { Conclusion } from '../text/evidence.ts';
 import type { Shot } from './shot.ts';
 
 /** Says of each message how it shows in one picture. */
-export function locateMessages(shot: Shot, resolved: Resolution[], { sure, doubts }: Verdict): LocatedMessage[] {
+export function locateMessages(shot: Shot, resolved: Resolution[], { sure, doubts }: Conclusion): LocatedMessage[] {
   const located = new Map<string, LocatedMessage>();
 
   const seen = sure.flatMap((occurrence) => {
@@ -34,11 +34,12 @@ export function locateMessages(shot: Shot, resolved: Resolution[], { sure, doubt
     located.set(identity, { ...message, status: 'doubt', doubt: reason, boxes: [] });
   }
 
-  // Of a key that does not show, only the latest text is of interest.
-  const accounted = new Set([...located.values()].map(keyOf));
-  const hidden = new Map(resolved.filter((message) => !accounted.has(keyOf(message))).map((m) => [keyOf(m), m]));
-  return [
-    ...located.values(),
-    ...[...hidden.values()].map((message) => ({ ...message, status: 'hidden' as const, boxes: [] })),
-  ];
+  const hidden = hiddenAmong(resolved, [...located.values()]);
+  return [...located.values(), ...hidden.map((message) => ({ ...message, status: 'hidden' as const, boxes: [] }))];
+}
+
+/** The keys that are not `listed`, each with only its latest text. */
+export function hiddenAmong(resolved: Resolution[], listed: { namespace: string; key: string }[]): Resolution[] {
+  const keys = new Set(listed.map(keyOf));
+  return [...new Map(resolved.filter((one) => !keys.has(keyOf(one))).map((one) => [keyOf(one), one])).values()];
 }

@@ -1,9 +1,9 @@
 /** Marks in the page that is photographed. They come only after its picture and its measurements. */
-import { host } from '../host.ts';
-import { muteSockets } from '../isolation/sockets.ts';
+import { sockets } from '../isolation/sockets.ts';
 import { journal, type Recording } from '../recorders/journal.ts';
 import { hasMark } from '../recorders/marks.ts';
-import type { Rereading } from '../text/evidence.ts';
+import { host } from '../shared/host.ts';
+import type { MarkedRender } from '../text/evidence.ts';
 import { readMarkedText } from '../text/marked-text.ts';
 import { PageText } from '../text/page-text.ts';
 import { clock } from '../waiting/clock.ts';
@@ -12,22 +12,21 @@ import { settle } from '../waiting/settle.ts';
 type Render = () => unknown;
 type Waits = Parameters<typeof settle>[0];
 
-let wasEverMarked = false;
-
 export const holdsEarlierMarks = ({ allPieces }: PageText): boolean =>
-  wasEverMarked && hasMark(allPieces.map(({ raw }) => raw).join(''));
+  journal.hasMarked && hasMark(allPieces.map(({ raw }) => raw).join(''));
 
-export async function readWithMarks(recording: Recording, render: Render, waits?: Waits): Promise<Rereading> {
-  wasEverMarked = true;
+export async function readWithMarks(recording: Recording, render: Render, waits?: Waits): Promise<MarkedRender> {
   await journal.withMarks(() => renderAgain(recording, render, waits));
   return { text: readMarkedText(new PageText()), resolvedAgain: new Set(recording.messages.keys()) };
 }
 
+/** A listener for `navigate`, which stops the page from leaving its document. */
+export const stayHere = (event: NavigateEvent): unknown => event.destination.sameDocument || event.preventDefault();
+
 export async function renderAgain(recording: Recording, render: Render, waits?: Waits): Promise<void> {
   // Some apps reload when they hear of a new language.
-  const stayHere = (event: NavigateEvent): unknown => event.destination.sameDocument || event.preventDefault();
   navigation.addEventListener('navigate', stayHere);
-  muteSockets(true);
+  sockets.areMuted = true;
   await host.rendersAgain();
   try {
     await journal.into(recording, async () => {

@@ -5,17 +5,17 @@
  * 2. The story mounts again with marks. That also reaches what its state held, and exposes plain data.
  * 3. The marked page shows the story. Only that reaches what a module or a cache has kept.
  */
-import { Disturbance } from '../isolation/clean-page.ts';
+import { NeedsFreshPage } from '../isolation/clean-page.ts';
+import { CUSTOM, type MarkedText, type Resolution } from '../protocol/index.ts';
 import { identityOf, journal, Recording } from '../recorders/journal.ts';
-import { lap } from '../stopwatch.ts';
+import { lap } from '../shared/stopwatch.ts';
 import { worthMeasuring } from '../text/candidates.ts';
-import { Evidence, type Occurrence, type Rereading, type Verdict } from '../text/evidence.ts';
+import { Evidence, type Occurrence, type MarkedRender, type Conclusion } from '../text/evidence.ts';
 import { mayHoldKeptText } from '../text/kept-text.ts';
 import type { PageText } from '../text/page-text.ts';
-import type { MarkedText, Resolution } from '../types.ts';
 import { holdsEarlierMarks, readWithMarks, renderAgain } from './marking.ts';
 
-export interface Provable {
+export interface ProofTarget {
   /** What the story has resolved. It counts whether or not it shows. */
   recording: Recording;
   markedPageFirst: boolean;
@@ -33,7 +33,7 @@ export interface Provable {
 
 export class Proof {
   /** The identities of the messages that the page resolved again when asked, and so has not merely kept. */
-  readonly madeAfresh = new Set<string>();
+  readonly resolvedAgain = new Set<string>();
   /** What to measure before any marks. */
   candidates: Occurrence[] = [];
   private readonly resolved: Resolution[];
@@ -43,17 +43,17 @@ export class Proof {
 
   private constructor(
     private readonly page: PageText,
-    private readonly subject: Provable,
+    private readonly target: ProofTarget,
   ) {
-    this.resolved = [...subject.recording.messages.values()];
-    this.evidence = Evidence.from(page, subject.markedPageFirst ? [] : this.resolved, null);
+    this.resolved = [...target.recording.messages.values()];
+    this.evidence = Evidence.from(page, target.markedPageFirst ? [] : this.resolved, null);
   }
 
   /** Does all that leaves the page untouched. */
-  static async begin(page: PageText, subject: Provable): Promise<Proof> {
-    if (holdsEarlierMarks(page) && !subject.staysInUse) throw new Disturbance('kept mark');
-    const proof = new Proof(page, subject);
-    if (subject.markedPageFirst || mayHoldKeptText(page, proof.resolved, proof.occurrences, proof.matters))
+  static async begin(page: PageText, target: ProofTarget): Promise<Proof> {
+    if (holdsEarlierMarks(page) && !target.staysInUse) throw new NeedsFreshPage('kept mark');
+    const proof = new Proof(page, target);
+    if (target.markedPageFirst || mayHoldKeptText(page, proof.resolved, proof.occurrences, proof.matters))
       await proof.askMarkedPage();
     const { occurrences } = proof;
     proof.candidates = proof.hasAskedMarkedPage ? occurrences : worthMeasuring(page, occurrences, proof.resolved);
@@ -70,7 +70,7 @@ export class Proof {
 
   /** The unproven texts that are likely messages, going by the page before it renders again. */
   get likely(): Occurrence[] {
-    return this.evidence.unrivalled();
+    return this.evidence.unambiguous();
   }
 
   /** What counts for the story, whether or not it shows. */
@@ -78,86 +78,87 @@ export class Proof {
     return [...(this.markedPage?.messages ?? []), ...this.resolved];
   }
 
-  async conclude(shows: (occurrence: Occurrence) => boolean): Promise<Verdict> {
+  async conclude(shows: (occurrence: Occurrence) => boolean): Promise<Conclusion> {
     await this.gatherEvidence((occurrence) => this.matters(occurrence.message) && shows(occurrence));
-    const { sure, doubts } = this.evidence.verdict();
+    const { sure, doubts } = this.evidence.conclusion();
     return {
       sure: sure.filter(({ proven, message }) => proven || this.matters(message)),
       doubts: doubts.filter(({ message }) => this.matters(message)),
     };
   }
 
-  private readonly matters = (message: Resolution): boolean => this.subject.isFor?.(message) ?? true;
+  private readonly matters = (message: Resolution): boolean => this.target.isFor?.(message) ?? true;
 
   private async gatherEvidence(needsProof: (occurrence: Occurrence) => boolean): Promise<void> {
     const openIn = ({ occurrences }: Evidence): Occurrence[] =>
       occurrences.filter((occurrence) => !occurrence.proven && needsProof(occurrence));
     const isComplete = (): boolean => openIn(this.evidence).length === 0;
-    const { isFor } = this.subject;
+    const { isFor } = this.target;
     if (this.hasAskedMarkedPage ? isComplete() : this.resolved.length === 0) return;
     if (isFor && !this.occurrences.some(needsProof)) return;
 
     lap('find text');
-    const rereadings: Rereading[] = [];
-    const weigh = (rereading: Rereading | undefined): void => {
-      if (!rereading) return;
-      rereadings.push(rereading);
-      this.evidence = this.evidence.reconsider(rereading);
+    const markedRenders: MarkedRender[] = [];
+    const weigh = (markedRender: MarkedRender | undefined): void => {
+      if (!markedRender) return;
+      markedRenders.push(markedRender);
+      this.evidence = this.evidence.reconsider(markedRender);
     };
     // Marks can make an app throw, which is no fault of the story.
     weigh(await this.readInPlace(openIn).catch(() => undefined));
     if (!this.hasAskedMarkedPage && !isComplete()) weigh(await this.readRemounted());
-    this.noteMadeAfresh(rereadings.flatMap(({ resolvedAgain }) => [...resolvedAgain]));
+    this.noteResolvedAgain(markedRenders.flatMap(({ resolvedAgain }) => [...resolvedAgain]));
     lap('marks');
 
     if (!isComplete() && !this.hasAskedMarkedPage) {
       await this.askMarkedPage();
-      for (const rereading of rereadings) if (!isComplete()) this.evidence = this.evidence.reconsider(rereading);
+      for (const markedRender of markedRenders)
+        if (!isComplete()) this.evidence = this.evidence.reconsider(markedRender);
     }
   }
 
-  private async readInPlace(openIn: (evidence: Evidence) => Occurrence[]): Promise<Rereading | undefined> {
-    const { refresh, rerender, staysInUse } = this.subject;
+  private async readInPlace(openIn: (evidence: Evidence) => Occurrence[]): Promise<MarkedRender | undefined> {
+    const { refresh, rerender, staysInUse } = this.target;
     if (!refresh) return undefined;
     const recording = new Recording();
     const first = await readWithMarks(recording, refresh, { textOnly: !staysInUse });
     const hasReachedAll =
       first.resolvedAgain.size > 0 && openIn(this.evidence.reconsider(first)).every(({ contradicted }) => contradicted);
     const further = hasReachedAll ? undefined : rerender;
-    const rereading = further ? await readWithMarks(recording, further) : first;
+    const markedRender = further ? await readWithMarks(recording, further) : first;
     // The marks come off as they came: a provider's refresh takes effect only with its next render.
     const unmark = async (): Promise<void> => {
       await refresh();
       await further?.();
     };
     if (staysInUse) await renderAgain(new Recording(), unmark);
-    return rereading;
+    return markedRender;
   }
 
-  private async readRemounted(): Promise<Rereading | undefined> {
-    const { remount, recording: first } = this.subject;
+  private async readRemounted(): Promise<MarkedRender | undefined> {
+    const { remount, recording: first } = this.target;
     const second = new Recording();
-    const rereading = remount && (await readWithMarks(second, remount).catch(() => undefined));
-    if (!rereading) return undefined;
+    const markedRender = remount && (await readWithMarks(second, remount).catch(() => undefined));
+    if (!markedRender) return undefined;
     // A call that was left out may have been a cache's, whose text then stands without a mark.
     const wasFullyRepeated = (identity: string): boolean =>
       !journal.mayBeKept(identity) && second.timesOf(identity) >= first.timesOf(identity);
-    const resolvedAgain = new Set([...rereading.resolvedAgain].filter(wasFullyRepeated));
-    return { ...rereading, resolvedAgain, isDecisive: true };
+    const resolvedAgain = new Set([...markedRender.resolvedAgain].filter(wasFullyRepeated));
+    return { ...markedRender, resolvedAgain, isDecisive: true };
   }
 
-  private noteMadeAfresh(resolvedAgain: string[]): void {
+  private noteResolvedAgain(identities: string[]): void {
     const unproven = new Set(this.occurrences.flatMap(({ proven, message }) => (proven ? [] : identityOf(message))));
-    for (const identity of resolvedAgain) if (!unproven.has(identity)) this.madeAfresh.add(identity);
+    for (const identity of identities) if (!unproven.has(identity)) this.resolvedAgain.add(identity);
   }
 
   private async askMarkedPage(): Promise<void> {
-    const { readMarkedPage } = this.subject;
+    const { readMarkedPage } = this.target;
     const markedPage = (this.markedPage = await readMarkedPage());
     lap('marked page');
     // What was resolved outside any story counts only where its text is, which marks tell best.
     const outside = [...journal.outside.messages.values()].filter(
-      ({ library }) => !markedPage || markedPage.libraries || library === 'custom',
+      ({ library }) => !markedPage || markedPage.libraries || library === CUSTOM,
     );
     this.evidence = Evidence.from(this.page, [...outside, ...this.resolved], markedPage);
   }

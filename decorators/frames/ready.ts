@@ -1,9 +1,9 @@
+import type { PageSettings, TranslationContextParameters } from '../protocol/index.ts';
+import { native, sleep } from '../shared/native.ts';
 import { allRoots } from '../text/dom.ts';
-import type { PageSettings, TranslationContextParameters } from '../types.ts';
 import { clock } from '../waiting/clock.ts';
 import { revealLazyContent } from '../waiting/lazy-content.ts';
-import { native, sleep } from '../waiting/native.ts';
-import { beginWaitingAnew, settle } from '../waiting/settle.ts';
+import { settle, waits } from '../waiting/settle.ts';
 
 const POLL = 10;
 
@@ -22,7 +22,7 @@ export async function becomeReady(
   }
   if (delay) await sleep(delay);
 
-  beginWaitingAnew();
+  waits.hasTimedOut = false;
   const warning = await settle();
   // After a wait that timed out, each further one would too.
   if (!warning) await revealLazyContent();

@@ -1,6 +1,5 @@
 /** Further pictures of the text that is only out of view in a scrolling panel. */
-import { memoized } from '../memoized.ts';
-import { keyOf } from '../recorders/journal.ts';
+import { keyOf, memoized } from '../protocol/index.ts';
 import { lineageOf } from '../text/dom.ts';
 import type { Occurrence } from '../text/evidence.ts';
 import { keepScroll } from '../waiting/lazy-content.ts';

@@ -1,11 +1,10 @@
 /** A virtual list renders only the rows in view, so each place in it is another page with a proof of its own. */
-import type { Scene } from '../layout/scene.ts';
-import { keyOf } from '../recorders/journal.ts';
-import type { PageSettings } from '../types.ts';
-import { keepScroll } from '../waiting/lazy-content.ts';
+import { keyOf, type PageSettings } from '../protocol/index.ts';
+import type { Scene } from '../visibility/scene.ts';
 import { promptFrame } from '../waiting/frames.ts';
+import { keepScroll } from '../waiting/lazy-content.ts';
 import { letPageReact } from '../waiting/settle.ts';
-import { frameShot, takeView, type Subject, type View } from './view.ts';
+import { frameShot, takeView, type Target, type View } from './view.ts';
 
 export interface VirtualList {
   panel: Element;
@@ -44,7 +43,7 @@ export async function findVirtualLists(scene: Scene): Promise<VirtualList[]> {
 export async function takeVirtualViews(
   lists: VirtualList[],
   main: View,
-  subject: Subject,
+  target: Target,
   settings: PageSettings,
 ): Promise<View[]> {
   const keysIn = ({ shot, proof }: View): string[] =>
@@ -58,7 +57,7 @@ export async function takeVirtualViews(
       const from = placeOf(list);
       await scrollTo(list, from + PAGE * sizeOf(list));
       if (placeOf(list) === from) break;
-      const view = await takeView(frameShot(subject, settings), subjectAt(list, subject), settings);
+      const view = await takeView(frameShot(target, settings), subjectAt(list, target), settings);
       const news = keysIn(view).filter((key) => !shown.has(key));
       for (const key of news) shown.add(key);
       if (news.length > 0) views.push(view);
@@ -71,15 +70,15 @@ export async function takeVirtualViews(
 }
 
 /** The same rows come back only in this page, by scrolling to them. */
-function subjectAt(list: VirtualList, subject: Subject): Subject {
+function subjectAt(list: VirtualList, target: Target): Target {
   const place = placeOf(list);
   const refresh = async (): Promise<void> => {
     list.panel.scrollTo({ [list.axis]: place, behavior: 'instant' });
     await promptFrame();
-    await subject.refresh?.();
+    await target.refresh?.();
   };
   return {
-    ...subject,
+    ...target,
     markedPageFirst: false,
     readMarkedPage: () => Promise.resolve(null),
     refresh,

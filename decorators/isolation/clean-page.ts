@@ -1,15 +1,17 @@
 /** Gives each story the page as a fresh one would be, or says why it cannot. */
-import { spyOn } from '../spy.ts';
-import type { ReloadCause, StoryRequest } from '../types.ts';
+import type { ReloadCause, StoryRequest } from '../protocol/index.ts';
+import { sharedState } from '../state/shared-state.ts';
 import { clock } from '../waiting/clock.ts';
 import { forgetRequests } from '../waiting/settle.ts';
+import { databases } from './databases.ts';
+import { watchStoredFiles } from './files.ts';
 import { mocks } from './mocks.ts';
-import { sharedState } from './state/shared-state.ts';
+import { forgetWrites } from './storage-writers.ts';
 import { SheetKeeper } from './stylesheets.ts';
 import { readLeftovers, Snapshot } from './traces.ts';
 
 /** Ends a story whose right result only a fresh page can give. */
-export class Disturbance extends Error {
+export class NeedsFreshPage extends Error {
   constructor(override readonly cause: ReloadCause) {
     super(cause);
   }
@@ -23,18 +25,19 @@ export class CleanPage {
   /** The page as the last story was to leave it, and as the next must find it. */
   private cleaned: Snapshot | undefined;
 
-  /** Node hears of writes to IndexedDB and Cache Storage, but not of those to the origin's file system. */
-  private hasWrittenFile = false;
+  private constructor(private readonly haveFilesChanged: () => Promise<boolean>) {}
 
   /** Takes the page as it is now for the clean one. */
-  constructor() {
-    if (isSecureContext) spyOn(FileSystemFileHandle.prototype, 'createWritable', () => (this.hasWrittenFile = true));
+  static async remember(): Promise<CleanPage> {
+    const [haveFilesChanged] = await Promise.all([watchStoredFiles(), databases.rememberPreviews()]);
+    forgetWrites();
+    return new CleanPage(haveFilesChanged);
   }
 
   /** Runs the import of a story's file. */
   async import<T>({ file, stylesheets }: StoryRequest, load: () => Promise<T>): Promise<T> {
-    if (this.tiedTo && this.tiedTo !== file) throw new Disturbance('import');
-    if (this.cleaned?.isCurrent === false) throw new Disturbance('late change');
+    if (this.tiedTo && this.tiedTo !== file) throw new NeedsFreshPage('import');
+    if (this.cleaned?.isCurrent === false) throw new NeedsFreshPage('late change');
     if (file === this.importedFile) return this.sheets.around(file, stylesheets, load);
 
     const before = this.cleaned ?? new Snapshot();
@@ -47,14 +50,15 @@ export class CleanPage {
     if (before.isCurrent) return loaded;
     // The import is to blame only if nothing of an earlier story ran meanwhile, and no content came.
     const isImports = clock.firedForEarlierStories === callbacks && readLeftovers() === before.leftovers;
-    if (this.cleaned && !isImports) throw new Disturbance('late change');
+    if (this.cleaned && !isImports) throw new NeedsFreshPage('late change');
     this.tiedTo = file;
     return loaded;
   }
 
   /** How an earlier story has reached this one, if it has. */
-  get disturbance(): ReloadCause | undefined {
+  get interference(): ReloadCause | undefined {
     if (clock.disturbed) return 'timer';
+    if (databases.disturbed) return 'storage';
     if (mocks.disturbed) return 'mocks';
     return this.sheets.leaks ? 'stylesheet' : undefined;
   }
@@ -62,10 +66,16 @@ export class CleanPage {
   /** Call it once the story is unmounted. `traces` describes what there was to clean. */
   async restore(before: Snapshot): Promise<{ traces: string[]; reloadCause?: ReloadCause }> {
     mocks.endStory();
-    const traces = await before.restore();
+    const [inPage, inDatabases, filesChanged] = await Promise.all([
+      before.restore(),
+      databases.restore().catch(() => undefined),
+      this.haveFilesChanged(),
+    ]);
+    forgetWrites();
+    const traces = [...inPage, ...(inDatabases ?? [])];
     this.cleaned = before;
     clock.disturbed = mocks.disturbed = false;
     if (readLeftovers() !== before.leftovers) return { traces, reloadCause: 'body' };
-    return { traces, reloadCause: this.hasWrittenFile ? 'storage' : mocks.reloadCause };
+    return { traces, reloadCause: filesChanged || !inDatabases ? 'storage' : mocks.reloadCause };
   }
 }

@@ -3,8 +3,8 @@
  * So a story that may have written to them is the last on its page.
  */
 import type { MockWorker } from '../mocks/types.ts';
-import { spyOn } from '../spy.ts';
-import type { ReloadCause } from '../types.ts';
+import { spyOn } from '../shared/spy.ts';
+import type { ReloadCause } from '../protocol/index.ts';
 
 const READING_METHOD = /^(?:GET|HEAD|OPTIONS)$/i;
 const GRAPHQL_QUERY = /"query"\s*:\s*"(?!(?:[^"{]*\\n)?\s*mutation\b)/;

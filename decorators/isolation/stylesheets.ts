@@ -1,6 +1,6 @@
 /** Keeps the stylesheets that one story brought in from styling the next. */
 import { STORYBOOKS_OWN } from '../text/dom.ts';
-import type { Stylesheets } from '../types.ts';
+import type { Stylesheets } from '../protocol/index.ts';
 
 type SheetOwner = HTMLLinkElement | HTMLStyleElement;
 

@@ -1,4 +1,4 @@
-import { memoized } from '../memoized.ts';
+import { memoized } from '../protocol/index.ts';
 import { overlaps, type Rect } from './rect.ts';
 
 const BAND_HEIGHT = 64;
@@ -14,7 +14,7 @@ function bandsOf({ top, bottom }: Rect): number[] | undefined {
 
 /** Things on a page, sorted into horizontal bands, so that a long page is searched only near the place in question. */
 export class Bands<Thing extends { rect: Rect }> {
-  private readonly band = memoized<number, Thing[]>(() => []);
+  private readonly band = memoized<Thing[], number>(() => []);
   private readonly tall: Thing[] = [];
 
   constructor(private readonly things: Thing[]) {

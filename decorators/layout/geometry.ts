@@ -1,4 +1,4 @@
-import { memoized } from '../memoized.ts';
+import { memoized } from '../protocol/index.ts';
 import { frameOf, isSvg, lineageOf, parentOf } from '../text/dom.ts';
 import { hasInk } from './paint.ts';
 import { EVERYWHERE, heightOf, intersect, widthOf, type Rect } from './rect.ts';

@@ -1,6 +1,6 @@
 /** What an element's style says about the pixels that it draws. */
 
-import { memoized } from '../memoized.ts';
+import { memoized } from '../protocol/index.ts';
 import type { Rect } from './rect.ts';
 
 /** An element that draws something other than text, and where. */

@@ -1,4 +1,4 @@
-import type { Box } from '../types.ts';
+import type { Box } from '../protocol/index.ts';
 
 export interface Rect {
   left: number;

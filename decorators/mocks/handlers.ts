@@ -1,9 +1,9 @@
 /** Stands between Mock Service Worker and its handlers, to know which requests they hold and which they all pass over. */
-import { spyOn } from '../spy.ts';
-import { activity } from '../waiting/activity.ts';
-import type { Answer, MockWorker, Question, RequestHandler } from './types.ts';
+import { spyOn } from '../shared/spy.ts';
+import { watchers } from '../waiting/activity.ts';
+import type { MockResult, MockWorker, MockRequest, RequestHandler } from './types.ts';
 
-type Fallback = (question: Question, handlers: RequestHandler[]) => Promise<Answer>;
+type Fallback = (call: MockRequest, handlers: RequestHandler[]) => Promise<MockResult>;
 
 /** The others are for sockets. */
 const isForRequests = (handler: object): handler is RequestHandler => 'info' in handler && 'isUsed' in handler;
@@ -20,18 +20,18 @@ export function watchHandlers(worker: MockWorker, fallback?: Fallback): void {
     // Nobody reads this console, and each entry copies both bodies and is sent to Node.
     handler.log = () => undefined;
     const run = handler.run.bind(handler);
-    const answer = async (question: Question): Promise<Answer> => {
-      const own = await run(question);
-      if (own?.response || !fallback || fallenBack.has(question.request)) return own;
+    const answer = async (call: MockRequest): Promise<MockResult> => {
+      const own = await run(call);
+      if (own?.response || !fallback || fallenBack.has(call.request)) return own;
       if (handler !== worker.listHandlers().findLast(isForRequests)) return own;
-      fallenBack.add(question.request);
-      return (await fallback(question, listHandlers())) ?? own;
+      fallenBack.add(call.request);
+      return (await fallback(call, listHandlers())) ?? own;
     };
-    handler.run = (question, ...rest) => {
+    handler.run = (call, ...rest) => {
       // Version 1 has requests of its own kind.
-      if (!(question.request instanceof Request)) return run(question, ...rest);
-      activity.heldByMocks.add(question.request);
-      return answer(question).finally(() => activity.heldByMocks.delete(question.request));
+      if (!(call.request instanceof Request)) return run(call, ...rest);
+      watchers().heldByMocks.add(call.request);
+      return answer(call).finally(() => watchers().heldByMocks.delete(call.request));
     };
   };
 

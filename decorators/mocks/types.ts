@@ -9,17 +9,17 @@ export interface MockWorker {
 }
 
 /** A request as versions 2 and 3 show it to a handler. */
-export interface Question {
+export interface MockRequest {
   request: Request;
 }
 
-/** Null if the handler is not for this request. Without a response, the next handler is asked. */
-export type Answer = { response?: Response } | null;
+/** Null if the handler is not for this request. Without a response, the next handler is call. */
+export type MockResult = { response?: Response } | null;
 
 export interface RequestHandler {
   /** `header` is such as "GET http://localhost:3000/user", or "query User (origin: http://localhost:3000/graphql)". */
   info: { header: string };
-  test(question: Question): Promise<boolean>;
-  run(question: Question, ...rest: unknown[]): Promise<Answer>;
+  test(call: MockRequest): Promise<boolean>;
+  run(call: MockRequest, ...rest: unknown[]): Promise<MockResult>;
   log(): unknown;
 }

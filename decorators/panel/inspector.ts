@@ -1,7 +1,7 @@
 /** The script that the open panel puts into the preview, ahead of the preview's own code. */
 import type { RenderedStory } from '../hooks.ts';
-import { Scene } from '../layout/scene.ts';
-import { recorderHooks, recordInstance } from '../recorders/recorders.ts';
+import { recorderHooks } from '../recorders/recorders.ts';
+import { Scene } from '../visibility/scene.ts';
 import { Reader, type Reading } from './reading.ts';
 import { rowsOf, type Located } from './rows.ts';
 import { spotlight } from './spotlight.ts';
@@ -43,12 +43,9 @@ const rowWith = (id: string | undefined): Located | undefined => latest?.rows.fi
 globalThis.__STORY_CONTEXT__ = {
   ...recorderHooks,
   storyRenders(context) {
-    recordInstance(context.parameters.i18n);
+    recorderHooks.storyRenders(context);
     rendered = context;
   },
-  watchMocks: () => undefined,
-  componentRenders: () => undefined,
-  captureContext: () => Promise.resolve(),
 };
 
 (window as InspectedWindow).__STORY_CONTEXT_INSPECTOR__ = {

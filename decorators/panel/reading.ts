@@ -1,10 +1,10 @@
 /** Tells which text is which message in a page that someone is using. Marks stand in it only for a moment. */
 import { refreshInstances } from '../recorders/instances.ts';
 import { identityOf, journal } from '../recorders/journal.ts';
-import { Evidence, type Rereading } from '../text/evidence.ts';
+import { Evidence, type MarkedRender } from '../text/evidence.ts';
 import { readMarkedText } from '../text/marked-text.ts';
 import { PageText } from '../text/page-text.ts';
-import { nextFrame } from '../waiting/native.ts';
+import { nextFrame } from '../shared/native.ts';
 import type { StoryWatch } from './story-watch.ts';
 
 export interface Reading {
@@ -13,36 +13,36 @@ export interface Reading {
 }
 
 export class Reader {
-  private proof: { about: string; rereadings: Rereading[] } = { about: '', rereadings: [] };
+  private proof: { about: string; markedRenders: MarkedRender[] } = { about: '', markedRenders: [] };
 
   constructor(private readonly story: StoryWatch) {}
 
   async read(): Promise<Reading> {
     const { page, evidence } = this.weigh([]);
     const about = evidence.occurrences.map((one) => `${page.lastPieceOf(one).path} ${identityOf(one.message)}`).join();
-    if (about === this.proof.about) return this.weigh(this.proof.rereadings);
+    if (about === this.proof.about) return this.weigh(this.proof.markedRenders);
     if (this.story.isBusy || about === '') return { page, evidence };
 
-    const rereadings = [await this.withMarks(() => refreshInstances('story'))];
+    const markedRenders = [await this.withMarks(() => refreshInstances('story'))];
     // A provider hands on its messages only when the story renders.
-    const open = this.weigh(rereadings).evidence.occurrences.filter((one) => !one.proven && !one.contradicted);
+    const open = this.weigh(markedRenders).evidence.occurrences.filter((one) => !one.proven && !one.contradicted);
     if (open.length > 0 && !this.story.isBusy)
-      rereadings.push(await this.withMarks(() => (refreshInstances('story'), this.story.rerender())));
-    this.proof = { about, rereadings };
-    return this.weigh(rereadings);
+      markedRenders.push(await this.withMarks(() => (refreshInstances('story'), this.story.rerender())));
+    this.proof = { about, markedRenders };
+    return this.weigh(markedRenders);
   }
 
-  private weigh(rereadings: Rereading[]): Reading {
+  private weigh(markedRenders: MarkedRender[]): Reading {
     const page = new PageText();
     const messages = [...journal.outside.messages.values(), ...this.story.recording.messages.values()];
-    const evidence = rereadings.reduce(
-      (so, rereading) => so.reconsider(rereading),
+    const evidence = markedRenders.reduce(
+      (so, markedRender) => so.reconsider(markedRender),
       Evidence.from(page, messages, null),
     );
     return { page, evidence };
   }
 
-  private async withMarks(render: () => unknown): Promise<Rereading> {
+  private async withMarks(render: () => unknown): Promise<MarkedRender> {
     const { recording } = this.story;
     const before = new Map([...recording.messages.keys()].map((identity) => [identity, recording.timesOf(identity)]));
     const show = async (): Promise<void> => {

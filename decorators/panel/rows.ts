@@ -1,9 +1,10 @@
 /** From a reading of the page to the panel's rows. */
+import { hiddenAmong } from '../frames/located-messages.ts';
 import { findUnclaimed } from '../frames/stray-text.ts';
 import { EVERYWHERE, type Rect } from '../layout/rect.ts';
-import { Scene } from '../layout/scene.ts';
-import { identityOf, keyOf } from '../recorders/journal.ts';
-import type { Resolution } from '../types.ts';
+import { cameFromCatalog, keyOf, type Resolution } from '../protocol/index.ts';
+import { identityOf } from '../recorders/journal.ts';
+import { Scene } from '../visibility/scene.ts';
 import type { Reading } from './reading.ts';
 import type { PanelRow } from './types.ts';
 
@@ -14,9 +15,9 @@ export interface Located extends PanelRow {
 }
 
 function rowOf(message: Resolution, status: PanelRow['status'], note?: string): Located {
-  const { library, namespace, key, text, template, language } = message;
+  const { namespace, key, text, template } = message;
   // A default text in the code may have answered, but translators never get it.
-  const isMissing = language === undefined && library !== 'custom';
+  const isMissing = !cameFromCatalog(message);
   return {
     id: identityOf(message),
     message: { namespace, key, source: template ?? text, isMissing },
@@ -30,7 +31,7 @@ function rowOf(message: Resolution, status: PanelRow['status'], note?: string): 
 /** @param data The story's args and loaded data, whose text is not hard-coded. */
 export function rowsOf({ page, evidence }: Reading, resolved: Resolution[], data: unknown): Located[] {
   const scene = new Scene(page);
-  const { sure, doubts } = evidence.verdict();
+  const { sure, doubts } = evidence.conclusion();
   const rows = new Map<string, Located>();
 
   const seen = sure.flatMap((occurrence) => {
@@ -64,8 +65,9 @@ export function rowsOf({ page, evidence }: Reading, resolved: Resolution[], data
     if (shows && own.has(keyOf(message)) && !rows.has(identityOf(message)))
       rows.set(identityOf(message), rowOf(message, 'doubt', reason));
   }
-  // Of a key that does not show, only the latest text is of interest.
-  const listed = new Set([...rows.values()].map(({ message }) => `${message?.namespace}\0${message?.key}`));
-  const hidden = new Map(resolved.filter((one) => !listed.has(keyOf(one))).map((one) => [keyOf(one), one]));
-  return [...rows.values(), ...[...hidden.values()].map((message) => rowOf(message, 'hidden')), ...strays];
+  const hidden = hiddenAmong(
+    resolved,
+    [...rows.values()].flatMap(({ message }) => message ?? []),
+  );
+  return [...rows.values(), ...hidden.map((message) => rowOf(message, 'hidden')), ...strays];
 }

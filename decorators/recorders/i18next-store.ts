@@ -1,6 +1,6 @@
 /** What an app does with i18next's messages beside translating: reading them as data, and adding to them. */
-import { sharedState } from '../isolation/state/shared-state.ts';
-import { beforeCalls } from '../spy.ts';
+import { sharedState } from '../state/shared-state.ts';
+import { beforeCalls } from '../shared/spy.ts';
 import { journal } from './journal.ts';
 
 interface WithStore {

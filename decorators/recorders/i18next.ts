@@ -3,8 +3,8 @@
  * A registered post-processor would see less: i18next skips it inside `$t()`, for a call that names
  * its own `postProcess`, and when the app sets the option itself.
  */
-import { spyOn } from '../spy.ts';
-import type { Lookup, Resolution } from '../types.ts';
+import { spyOn } from '../shared/spy.ts';
+import type { Lookup, Resolution } from '../protocol/index.ts';
 import { watchStore } from './i18next-store.ts';
 import type { Instance } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';

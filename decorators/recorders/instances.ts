@@ -1,4 +1,5 @@
 /** The i18n instances in the page, whatever their library. */
+import { ignored } from '../state/contents.ts';
 
 export interface Memory {
   state: string;
@@ -23,6 +24,7 @@ export const isTracked = (owner: object): boolean => instanceOf.has(owner);
 /** @param owner The library's own object, which keeps `instance` alive. */
 export function track(owner: object, instance: Instance): void {
   instanceOf.set(owner, instance);
+  ignored.add(owner);
   known.add(new WeakRef(instance));
 }
 

@@ -1,9 +1,8 @@
-import type { LibraryLookup, Lookup, Resolution } from '../types.ts';
+import { keyOf, type LibraryLookup, type Lookup, type Resolution } from '../protocol/index.ts';
 import { BLANK, hasMark, SOLID, withMark, withoutMarks, type Alphabet } from './marks.ts';
 
 const MAX_VALUE_LENGTH = 200;
 
-export const keyOf = ({ namespace, key }: Resolution): string => `${namespace}\0${key}`;
 /** One key gives several texts when it is resolved with different values. */
 export const identityOf = (message: Resolution): string => `${keyOf(message)}\0${message.text}`;
 
@@ -62,6 +61,8 @@ class Journal {
   /** Every message so far. The app may have kept any of them. */
   readonly history = new Recording();
   latest: Resolution | undefined;
+  /** The page has rendered again with marks, so the app may have kept a marked text. */
+  hasMarked = false;
   private readonly unconfirmed = new Set<string>();
   private current = this.outside;
   /** Set while messages get marks. */
@@ -95,12 +96,12 @@ class Journal {
     return withMark(returned, number, alphabet);
   }
 
-  /** @param madeAfresh What the story was seen to resolve again. It may have kept any of its other messages. */
-  closeStory({ messages }: Recording, madeAfresh: ReadonlySet<string>): void {
-    for (const identity of messages.keys()) if (!madeAfresh.has(identity)) this.unconfirmed.add(identity);
+  /** @param resolvedAgain What the story was seen to resolve again. It may have kept any of its other messages. */
+  closeStory({ messages }: Recording, resolvedAgain: ReadonlySet<string>): void {
+    for (const identity of messages.keys()) if (!resolvedAgain.has(identity)) this.unconfirmed.add(identity);
   }
 
-  madeTwice({ messages }: Recording): Set<string> {
+  resolvedTwice({ messages }: Recording): Set<string> {
     const repeated = new Set([...messages.keys()].filter((identity) => this.history.timesOf(identity) > 1));
     for (const identity of repeated) this.unconfirmed.delete(identity);
     return repeated;
@@ -159,6 +160,7 @@ class Journal {
 
   async withMarks<T>(work: () => Promise<T>): Promise<T> {
     this.alphabet = SOLID;
+    this.hasMarked = true;
     try {
       return await work();
     } finally {

@@ -1,4 +1,4 @@
-import { sharedState } from '../isolation/state/shared-state.ts';
+import { sharedState } from '../state/shared-state.ts';
 import type { Instance } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
 import { watched } from './message-reads.ts';

@@ -2,7 +2,7 @@
  * Renders a library's React provider again from outside. A story can simply be rendered again, but an end-to-end test
  * owns its app. React hands its internals to the DevTools hook, also in a production build.
  */
-import { spyOn } from '../spy.ts';
+import { spyOn } from '../shared/spy.ts';
 
 interface Dispatcher {
   useState(initial: object): [object, (next: object) => void];

@@ -1,5 +1,6 @@
 /** The list of recorders, and the two ways in which a library in the app's bundle reaches its own. */
 import type { Hooks } from '../hooks.ts';
+import { CUSTOM } from '../protocol/index.ts';
 import { formatjsRecorder } from './formatjs.ts';
 import { i18nextRecorder } from './i18next.ts';
 import { isTracked, track, type Instance } from './instances.ts';
@@ -30,9 +31,11 @@ function wrap(name: string, original: unknown): unknown {
   return wrapper ? wrapper(original as never) : original;
 }
 
-export const recorderHooks: Pick<Hooks, 'record' | 'wrap' | 'recordMessage'> = {
+export const recorderHooks: Hooks = {
   record: recordInstance,
   wrap,
+  // This reaches the instance even under a builder that we have no plugin for.
+  storyRenders: ({ parameters }) => recordInstance(parameters.i18n),
   recordMessage: ({ namespace, key, text, values }) =>
-    journal.record({ library: 'custom', namespace, key, text, values: describeValues(values) }),
+    journal.record({ library: CUSTOM, namespace, key, text, values: describeValues(values) }),
 };

@@ -1,5 +1,5 @@
 /** For libraries that format ICU messages, and answer with elements where a message has tags. */
-import type { Resolution } from '../types.ts';
+import type { Resolution } from '../protocol/index.ts';
 import { describeValues, journal } from './journal.ts';
 
 export type Values = Record<string, unknown>;

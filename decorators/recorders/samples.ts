@@ -1,6 +1,6 @@
 /** Some messages of each instance or provider. By them Node tells the app's from those of its dependencies. */
-import { hashOf } from '../hash.ts';
-import type { Capture, Sample } from '../types.ts';
+import { hashOf } from '../shared/hash.ts';
+import type { Capture, Sample } from '../protocol/index.ts';
 import { unwatched } from './message-reads.ts';
 import { isPrecompiled } from './message-tree.ts';
 

@@ -2,7 +2,7 @@
  * For `fit`, each recorder answers in another language while the app stays in its own. That needs nothing of the
  * preview, and `play` has found its texts by then.
  */
-import type { Lookup, Resolution } from '../types.ts';
+import type { Lookup, Resolution } from '../protocol/index.ts';
 import { identityOf, journal } from './journal.ts';
 
 export interface Translation {

@@ -1,7 +1,7 @@
 /** Records vue-i18n, where `t`, `$t`, `v-t` and `<i18n-t>` all end in a composer: the global one, or a component's. */
-import { sharedState } from '../isolation/state/shared-state.ts';
-import { beforeCalls, spyOn } from '../spy.ts';
-import type { Resolution } from '../types.ts';
+import { sharedState } from '../state/shared-state.ts';
+import { beforeCalls, spyOn } from '../shared/spy.ts';
+import type { Resolution } from '../protocol/index.ts';
 import { track } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
 import { placeOfMark, withoutMarks } from './marks.ts';

@@ -1,4 +1,4 @@
-import type { Resolution } from '../types.ts';
+import type { Resolution } from '../protocol/index.ts';
 import { coverageOf, type Occurrence } from './evidence.ts';
 import type { PageText } from './page-text.ts';
 

@@ -1,5 +1,5 @@
 /** The page as it is drawn: one tree across open shadow roots and same-origin frames. */
-import { memoized } from '../memoized.ts';
+import { memoized } from '../protocol/index.ts';
 
 export const STORYBOOKS_OWN = '.sb-wrapper, #storybook-docs, #storybook-highlights-root';
 const NOT_CONTENT = new Set(['head', 'script', 'style', 'noscript', 'template']);

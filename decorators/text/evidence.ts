@@ -1,6 +1,6 @@
 /** Decides which stretches of the page's text are which message. */
-import { identityOf, keyOf } from '../recorders/journal.ts';
-import type { Resolution, MarkedText } from '../types.ts';
+import { CUSTOM, keyOf, type MarkedText, type Resolution } from '../protocol/index.ts';
+import { identityOf } from '../recorders/journal.ts';
 import type { PageText, Piece, Span } from './page-text.ts';
 import type { Match } from './pattern.ts';
 import { placeMarks } from './place-marks.ts';
@@ -14,13 +14,13 @@ export interface Occurrence extends Match {
   contradicted: boolean;
 }
 
-export interface Verdict {
+export interface Conclusion {
   sure: Occurrence[];
   doubts: { message: Resolution; occurrence?: Occurrence; reason: string }[];
 }
 
 /** A page's text as it was read after rendering again with marks. */
-export interface Rereading {
+export interface MarkedRender {
   text: MarkedText;
   /** The identities of the messages that had the chance of a mark. */
   resolvedAgain: ReadonlySet<string>;
@@ -39,18 +39,18 @@ export class Evidence {
 
   /** @param markedPage The same frame in the marked page. Without it, nothing is proven yet. */
   static from(page: PageText, candidates: Resolution[], markedPage: MarkedText | null): Evidence {
-    const { vouched, proofs, altered } = placeMarks(page, markedPage);
+    const { aligned, proofs, altered } = placeMarks(page, markedPage);
     const occurrences = [...proofs];
     const marked = new Set(markedPage?.messages.map(identityOf));
-    const allVouched = vouched.size === page.pieces.length;
+    const allAligned = aligned.size === page.pieces.length;
     const isExplained = coverageOf(proofs, page.text.length);
 
     const messages = new Map([...(markedPage?.messages ?? []), ...candidates].map((m) => [identityOf(m), m]));
     for (const [identity, message] of messages) {
-      if (allVouched && marked.has(identity)) continue;
+      if (allAligned && marked.has(identity)) continue;
       const markable = markedPage !== null && canCarryMark(message, markedPage);
       for (const match of search(page, message.text)) {
-        const contradicted = markable && vouched.has(page.lastPieceOf(match));
+        const contradicted = markable && aligned.has(page.lastPieceOf(match));
         if (contradicted && (marked.has(identity) || !page.isWhole(match))) continue;
         if (!isExplained(match)) occurrences.push({ ...match, message, proven: false, contradicted });
       }
@@ -58,9 +58,9 @@ export class Evidence {
     return new Evidence(page, occurrences, altered);
   }
 
-  reconsider({ text, resolvedAgain, isDecisive }: Rereading): Evidence {
+  reconsider({ text, resolvedAgain, isDecisive }: MarkedRender): Evidence {
     const { page } = this;
-    const { vouched, proofs, altered } = placeMarks(page, text);
+    const { aligned, proofs, altered } = placeMarks(page, text);
     const labelOf = ({ end, message }: Occurrence): string => `${end} ${identityOf(message)}`;
     const provenBefore = this.occurrences.filter(({ proven }) => proven);
     const known = new Set(provenBefore.map(labelOf));
@@ -72,7 +72,7 @@ export class Evidence {
       const hadChance =
         resolvedAgain.has(identityOf(message)) &&
         canCarryMark(message, text) &&
-        vouched.has(page.lastPieceOf(occurrence));
+        aligned.has(page.lastPieceOf(occurrence));
       if (!hadChance) return occurrence;
       return isDecisive || contradicted || !page.isWhole(occurrence) ? [] : { ...occurrence, contradicted: true };
     });
@@ -84,20 +84,20 @@ export class Evidence {
   }
 
   /** Only a mark makes a text sure. One that merely equals a message may be hard-coded, or data. */
-  verdict(): Verdict {
-    const verdict: Verdict = { sure: this.occurrences.filter(({ proven }) => proven), doubts: [] };
+  conclusion(): Conclusion {
+    const conclusion: Conclusion = { sure: this.occurrences.filter(({ proven }) => proven), doubts: [] };
     const open = this.open();
     for (const occurrence of open)
-      verdict.doubts.push({ message: occurrence.message, occurrence, reason: this.reasonToDoubt(occurrence, open) });
+      conclusion.doubts.push({ message: occurrence.message, occurrence, reason: this.reasonToDoubt(occurrence, open) });
     for (const [message, { element }] of this.altered) {
       if (element.checkVisibility())
-        verdict.doubts.push({ message, reason: 'the app changes its text before showing it' });
+        conclusion.doubts.push({ message, reason: 'the app changes its text before showing it' });
     }
-    return verdict;
+    return conclusion;
   }
 
   /** The unproven texts that stand alone and once, and that no other key gives. They are likely messages, and get no box. */
-  unrivalled(): Occurrence[] {
+  unambiguous(): Occurrence[] {
     const whole = this.open().filter((occurrence) => this.page.isWhole(occurrence));
     const isRival = (one: Occurrence, other: Occurrence): boolean =>
       other !== one &&
@@ -126,7 +126,7 @@ export class Evidence {
 /** A custom hook that throws away the text that we return never shows a mark, which then proves nothing. */
 const canCarryMark = ({ library }: Resolution, { messages, libraries }: MarkedText): boolean =>
   (libraries?.includes(library) ?? true) &&
-  (library !== 'custom' || messages.some((marked) => marked.library === 'custom'));
+  (library !== CUSTOM || messages.some((marked) => marked.library === CUSTOM));
 
 const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 

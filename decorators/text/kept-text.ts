@@ -1,5 +1,5 @@
 import { identityOf, journal } from '../recorders/journal.ts';
-import type { Resolution } from '../types.ts';
+import type { Resolution } from '../protocol/index.ts';
 import { coverageOf, type Occurrence } from './evidence.ts';
 import type { PageText } from './page-text.ts';
 import { patternsOf } from './pattern.ts';

@@ -1,6 +1,6 @@
 import { journal } from '../recorders/journal.ts';
 import { MarkReader } from '../recorders/marks.ts';
-import type { Resolution, MarkedText } from '../types.ts';
+import type { Resolution, MarkedText } from '../protocol/index.ts';
 import { isIgnored } from './fold.ts';
 import type { PageText } from './page-text.ts';
 

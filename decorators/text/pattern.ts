@@ -1,5 +1,5 @@
 /** How a message's text may stand on the page once its markup has been rendered. */
-import { memoized } from '../memoized.ts';
+import { memoized } from '../protocol/index.ts';
 import { placeOfMark } from '../recorders/marks.ts';
 import { fold } from './fold.ts';
 import { SEPARATOR, type PageText, type Piece, type Span } from './page-text.ts';

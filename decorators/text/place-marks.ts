@@ -1,5 +1,5 @@
 /** Carries marks over from a marked render to the photographed one. Marks can change what an app renders. */
-import type { MarkedText, Resolution } from '../types.ts';
+import type { MarkedText, Resolution } from '../protocol/index.ts';
 import type { Occurrence } from './evidence.ts';
 import { fold } from './fold.ts';
 import type { PageText, Piece } from './page-text.ts';
@@ -7,7 +7,7 @@ import { matchAtMark } from './pattern.ts';
 
 interface Placed {
   /** The pieces that the marked render has too, so that a mark's absence means something. */
-  vouched: Set<Piece | undefined>;
+  aligned: Set<Piece | undefined>;
   proofs: Occurrence[];
   /** Messages whose mark followed other text than their own, with the piece that holds it. */
   altered: Map<Resolution, Piece>;
@@ -18,7 +18,7 @@ const textOf = ({ text, ends }: MarkedText, index: number): string =>
 
 export function placeMarks(page: PageText, marked: MarkedText | null): Placed {
   const pieces = marked ? withoutSwapped(align(page, marked), page, marked) : [];
-  const placed: Placed = { vouched: new Set(pieces.filter(Boolean)), proofs: [], altered: new Map() };
+  const placed: Placed = { aligned: new Set(pieces.filter(Boolean)), proofs: [], altered: new Map() };
   if (!marked) return placed;
 
   for (const [index, offset, messageIndex] of marked.marks) {

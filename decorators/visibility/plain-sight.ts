@@ -6,7 +6,7 @@ import { Bands } from '../layout/bands.ts';
 import type { Geometry } from '../layout/geometry.ts';
 import { drawsSomething, toRgba, type Rgba, type Surface } from '../layout/paint.ts';
 import { encloses, EVERYWHERE, grow, intersect, NOWHERE, type Rect } from '../layout/rect.ts';
-import { memoized } from '../memoized.ts';
+import { memoized } from '../protocol/index.ts';
 import { isSvg, lineageOf, outerOf, parentOf } from '../text/dom.ts';
 
 const WHITE: Rgba = [255, 255, 255, 1];
@@ -75,8 +75,10 @@ export class PlainSight {
 
   private readonly contrastOf = memoized((element: Element): number => {
     const [red, green, blue, alpha] = toRgba(this.geometry.style(element).webkitTextFillColor);
-    const ground = this.groundOf(element);
-    return ground ? alpha * Math.max(...[red - ground[0], green - ground[1], blue - ground[2]].map(Math.abs)) : 0;
+    const background = this.groundOf(element);
+    return background
+      ? alpha * Math.max(...[red - background[0], green - background[1], blue - background[2]].map(Math.abs))
+      : 0;
   });
 
   /** The colour behind the element's text. Undefined for a picture or a gradient. */

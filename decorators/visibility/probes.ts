@@ -7,7 +7,7 @@ import { grow, heightOf, overlaps, widthOf, type Rect } from '../layout/rect.ts'
 import { isSvg, isText, lineageOf, parentOf } from '../text/dom.ts';
 
 export interface Probe {
-  subject: Text | Element;
+  target: Text | Element;
   /** Each line of the text, or the element's box. A neighbour's ink may reach into `rect`, but not into `core`. */
   areas: { rect: Rect; core: Rect }[];
 }
@@ -26,9 +26,9 @@ export const probeSheets = new WeakSet<CSSStyleSheet>();
 
 /** Splits the probes into groups whose members cannot be taken for one another. */
 export function inPasses(probes: Probe[]): Probe[][] {
-  const reachesInto = ({ subject, areas }: Probe, other: Probe): boolean =>
+  const reachesInto = ({ target, areas }: Probe, other: Probe): boolean =>
     areas.some(({ rect }) =>
-      other.areas.some(({ core }) => overlaps(isText(subject) ? rect : grow(rect, FOCUS_RING), core)),
+      other.areas.some(({ core }) => overlaps(isText(target) ? rect : grow(rect, FOCUS_RING), core)),
     );
   const passes: Probe[][] = [];
   for (const probe of probes) {
@@ -42,7 +42,7 @@ export function inPasses(probes: Probe[]): Probe[][] {
 }
 
 export async function whileProbing<T>(probes: Probe[], photograph: () => Promise<T>): Promise<T> {
-  const undos = probes.map(({ subject }) => (isText(subject) ? probeText(subject) : probeElement(subject)));
+  const undos = probes.map(({ target }) => (isText(target) ? probeText(target) : probeElement(target)));
   try {
     return await photograph();
   } finally {

@@ -20,7 +20,7 @@ export class Visibility {
     if (!this.known.has(text)) {
       this.known.set(text, lines);
       if (lines.length > 0 && !this.plainSight.hasText(element, lines))
-        this.doubts.push({ subject: text, areas: lines.map((rect) => ({ rect, core: coreOf(rect, text) })) });
+        this.doubts.push({ target: text, areas: lines.map((rect) => ({ rect, core: coreOf(rect, text) })) });
     }
     return this.known.get(text) ?? [];
   }
@@ -29,7 +29,7 @@ export class Visibility {
     if (!this.known.has(element)) {
       this.known.set(element, [rect]);
       if (!this.plainSight.hasElement(element, rect))
-        this.doubts.push({ subject: element, areas: [{ rect, core: grow(rect, 1) }] });
+        this.doubts.push({ target: element, areas: [{ rect, core: grow(rect, 1) }] });
     }
     return this.known.get(element)?.[0];
   }
@@ -39,11 +39,11 @@ export class Visibility {
     const passes = inPasses(this.doubts.splice(0));
     for (const probes of passes) {
       const changes = await whileProbing(probes, () => findChanges(probes.flatMap(({ areas }) => areas)));
-      for (const { subject, areas } of probes) {
+      for (const { target, areas } of probes) {
         const own = changes.splice(0, areas.length);
         this.known.set(
-          subject,
-          areas.flatMap(({ rect }, index) => shownPart(subject, rect, own[index]) ?? []),
+          target,
+          areas.flatMap(({ rect }, index) => shownPart(target, rect, own[index]) ?? []),
         );
       }
     }
@@ -66,13 +66,13 @@ function coreOf(line: Rect, text: Text): Rect {
   return hasArea(core) ? core : line;
 }
 
-function shownPart(subject: Text | Element, rect: Rect, change: Change): Rect | undefined {
+function shownPart(target: Text | Element, rect: Rect, change: Change): Rect | undefined {
   if (!change) return undefined;
   // Pixels are whole and layout is not, so an edge that is nearly reached is reached.
   const reached = grow(change.changed, 1);
   const part = intersect(rect, reached);
-  if (!isText(subject)) return part;
+  if (!isText(target)) return part;
   // The tint also shows where the letters are too blurred to read.
-  const thickness = runsDown(rect, subject) ? widthOf(rect) : heightOf(rect);
+  const thickness = runsDown(rect, target) ? widthOf(rect) : heightOf(rect);
   return intersect(part, grow(change.sharp, thickness));
 }

@@ -1,5 +1,6 @@
 /** Signs that the page is still at work. */
-import { spyOn } from '../spy.ts';
+import { renderScope } from '../shared/scope.ts';
+import { spyOn } from '../shared/spy.ts';
 
 /** Node knows each request's address, and so describes it better. */
 export const REQUEST = 'a request';
@@ -11,20 +12,23 @@ export const activity = {
   tasks: 0,
   /** What the app has begun and the browser has yet to finish, in words. */
   underWay: new Map<Promise<unknown>, string>(),
-  /** The requests that a handler of Mock Service Worker is working on. */
-  heldByMocks: new Set<Request>(),
   /** Counts the requests whose end the page itself has seen. */
   answered: 0,
+};
+
+export const watchers = renderScope.state(() => ({
+  /** The requests that a handler of Mock Service Worker is working on. */
+  heldByMocks: new Set<Request>(),
   /** An observer has a report coming, which the browser delivers with the next frame. */
   awaitsFrame: false,
   /** The story has such an observer, so any change to the DOM may bring a report. */
   isObserved: false,
-};
+}));
 
 export function watchActivity(): void {
   const observer = new MutationObserver(() => {
     activity.mutations++;
-    activity.awaitsFrame ||= activity.isObserved;
+    watchers().awaitsFrame ||= watchers().isObserved;
   });
   const observe = (root: Node): void =>
     observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
@@ -33,7 +37,7 @@ export function watchActivity(): void {
 
   spyOn(MessagePort.prototype, 'postMessage', () => activity.tasks++);
   for (const { prototype } of [ResizeObserver, IntersectionObserver]) {
-    spyOn(prototype, 'observe', () => (activity.awaitsFrame = activity.isObserved = true));
+    spyOn(prototype, 'observe', () => (watchers().awaitsFrame = watchers().isObserved = true));
   }
   spyOn(Document.prototype, 'startViewTransition', (_document, _args, transition) =>
     follow((transition as ViewTransition).finished, 'a view transition'),

@@ -1,4 +1,4 @@
-import { native } from './native.ts';
+import { native } from '../shared/native.ts';
 
 /** Stands in for `requestAnimationFrame`. It tells how long a loop has run, and can hold its callbacks back. */
 export class AnimationFrames {

@@ -4,7 +4,7 @@
  */
 import { AnimationFrames } from './animation-frames.ts';
 import { replaceDate } from './date.ts';
-import { native } from './native.ts';
+import { native } from '../shared/native.ts';
 
 export interface Timer {
   id: number;
@@ -141,6 +141,16 @@ class Clock {
     }
   }
 
+  /** Fires it now. The story's other timers come that much earlier too, so that a later one cannot overtake them. */
+  skipTo(timer: Timer): void {
+    for (const other of this.timers.values()) {
+      if (other.story !== this.story || other.handle === undefined) continue;
+      native.clearTimeout(other.handle);
+      this.arm(other, other.due - timer.due);
+    }
+    this.fire(timer);
+  }
+
   /** Resolves once the story has a timeout of at most this length that may fire. */
   untilTimeoutOf(maxDelay: number): Promise<void> {
     const isWanted = (timer: Timer): boolean =>
@@ -158,9 +168,14 @@ class Clock {
       .sort((a, b) => a.due - b.due);
   }
 
+  /** Whether it has neither ended nor been cleared. */
+  isSet({ id }: Timer): boolean {
+    return this.timers.has(id);
+  }
+
   /** Returns whether there were any. One may clear another. */
   fireAll(timers: Timer[]): boolean {
-    for (const timer of timers) if (this.timers.has(timer.id)) this.fire(timer);
+    for (const timer of timers) if (this.isSet(timer)) this.fire(timer);
     return timers.length > 0;
   }
 

@@ -1,5 +1,4 @@
-/** A story that makes no date cannot depend on the day or the time zone. */
-export const dates = { wereUsed: false };
+import { dates } from '../shared/scope.ts';
 
 /** Has `Date` tell the time by `now`. */
 export function replaceDate(now: () => number): void {
@@ -8,7 +7,7 @@ export function replaceDate(now: () => number): void {
   globalThis.Date = new Proxy(NativeDate, {
     apply: () => new NativeDate(now()).toString(),
     construct(target, args, newTarget) {
-      dates.wereUsed = true;
+      dates().wereUsed = true;
       return Reflect.construct(target, args.length > 0 ? args : [now()], newTarget) as Date;
     },
   });

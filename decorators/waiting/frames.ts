@@ -1,6 +1,6 @@
-import { host } from '../host.ts';
+import { host } from '../shared/host.ts';
 import { clock } from './clock.ts';
-import { nextFrame } from './native.ts';
+import { nextFrame } from '../shared/native.ts';
 
 /** A script that has asked for more frames in a row than this is an animation, which counts on their pace. */
 const MAX_HURRIED_FRAMES = 2;

@@ -1,5 +1,6 @@
 /** Content that loads only once it is scrolled into view. */
-import { spyOn } from '../spy.ts';
+import { renderScope } from '../shared/scope.ts';
+import { spyOn } from '../shared/spy.ts';
 import { lineageOf } from '../text/dom.ts';
 import { promptFrame } from './frames.ts';
 import { settle } from './settle.ts';
@@ -7,17 +8,12 @@ import { settle } from './settle.ts';
 /** An endless list would otherwise be followed for ever. */
 const MAX_STOPS = 12;
 
-const watched = new Set<Element>();
-let listensToScroll = false;
+/** What the story has given to an `IntersectionObserver`, and whether it listens to the window's scrolling. */
+const lazy = renderScope.state(() => ({ observed: new Set<Element>(), listensToScroll: false }));
 
 export function watchLazyContent(): void {
-  spyOn(IntersectionObserver.prototype, 'observe', (_observer, [element]) => watched.add(element as Element));
-  spyOn(window, 'addEventListener', (_target, [type]) => (listensToScroll ||= type === 'scroll'));
-}
-
-export function forgetLazyContent(): void {
-  watched.clear();
-  listensToScroll = false;
+  spyOn(IntersectionObserver.prototype, 'observe', (_observer, [element]) => lazy().observed.add(element as Element));
+  spyOn(window, 'addEventListener', (_target, [type]) => (lazy().listensToScroll ||= type === 'scroll'));
 }
 
 /** Remembers how an element's ancestors are scrolled. Call the result to scroll them back. */
@@ -43,7 +39,7 @@ export async function revealLazyContent(): Promise<void> {
     await settle();
   };
 
-  for (const element of watched) {
+  for (const element of lazy().observed) {
     if (undos.length >= MAX_STOPS) break;
     if (!element.isConnected || !isOutOfView(element)) continue;
     await visit(element, () => element.scrollIntoView({ block: 'nearest', behavior: 'instant' }));
@@ -51,7 +47,7 @@ export async function revealLazyContent(): Promise<void> {
   const root = document.scrollingElement ?? document.documentElement;
   for (
     let top = innerHeight;
-    listensToScroll && top < root.scrollHeight && undos.length < MAX_STOPS;
+    lazy().listensToScroll && top < root.scrollHeight && undos.length < MAX_STOPS;
     top += innerHeight
   ) {
     await visit(root, () => scrollTo({ top, behavior: 'instant' }));

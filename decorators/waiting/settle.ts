@@ -1,12 +1,13 @@
 /** Waits for causes, not for a time: requests, fonts, frames, short timers and changes to the DOM. */
-import { withoutSecrets } from '../addresses.ts';
-import { host } from '../host.ts';
-import { activity, REQUEST } from './activity.ts';
+import { withoutSecrets } from '../protocol/index.ts';
+import { host } from '../shared/host.ts';
+import { native, nextTask, sleep } from '../shared/native.ts';
+import { taskScope } from '../shared/scope.ts';
+import { activity, REQUEST, watchers } from './activity.ts';
 import { stillAnimations } from './animations.ts';
 import { clock } from './clock.ts';
 import { changes } from './fast-forward.ts';
 import { promptFrame } from './frames.ts';
-import { native, nextTask, sleep } from './native.ts';
 import { timeSilentMocks } from './silent-mocks.ts';
 
 /** A script that animates without end is followed for this long. */
@@ -23,37 +24,29 @@ const TIMEOUT_AFTER_TIMEOUT = 150;
 /** The share of the timeout for which a silent mock is awaited. */
 const PATIENCE_WITH_MOCKS = 0.1;
 
-let requestsSeen = { finished: 0, answered: 0 };
-let timeout = 0;
-let hasTimedOut = false;
-let firstTimeout: string | undefined;
+export const waits = {
+  /** The longest wait for the page to come to rest, in milliseconds. */
+  timeout: 0,
+  /** A wait for the current frame has timed out. */
+  hasTimedOut: false,
+  requestsSeen: { finished: 0, answered: 0 },
+};
 
-export function setSettleTimeout(milliseconds: number): void {
-  timeout = milliseconds;
-}
-
-/** What was pending when a wait first used up its timeout since the last call. A silent mock is meant, and does not count. */
-export function takeTimeout(): string | undefined {
-  const taken = firstTimeout;
-  firstTimeout = undefined;
-  return taken;
-}
-
-export function beginWaitingAnew(): void {
-  hasTimedOut = false;
-}
+/** `first` says what was pending when a wait first used up its timeout. A mock that never answers does not count. */
+export const timeouts = taskScope.state((): { first?: string } => ({}));
 
 /**
  * Returns a warning that says what was still pending, if the wait timed out.
  * @param textOnly Nothing will be measured or photographed, so layout, frames, fonts and images do not matter.
  */
 export async function settle({ textOnly = false, atMost = Infinity } = {}): Promise<string | undefined> {
+  const { timeout, hasTimedOut } = waits;
   const started = native.now();
   let idleFrames = 0;
   let pending: string[] = [];
   const silenceOfMocks = timeSilentMocks();
   const isLoopAtWork = (age: number): boolean => age < NEW_LOOP_FRAMES || (age < Infinity && idleFrames < IDLE_FRAMES);
-  const awaitsFrame = (): boolean => !textOnly && (activity.awaitsFrame || isLoopAtWork(clock.frames.ageOfLoop));
+  const awaitsFrame = (): boolean => !textOnly && (watchers().awaitsFrame || isLoopAtWork(clock.frames.ageOfLoop));
   clock.resume({ restricted: true });
 
   const limit = Math.min(timeout, hasTimedOut ? TIMEOUT_AFTER_TIMEOUT : atMost);
@@ -68,7 +61,7 @@ export async function settle({ textOnly = false, atMost = Infinity } = {}): Prom
     const followsFrames = elapsed < ANIMATION_LIMIT;
     // Reading the animations computes styles, which starts the requests for fonts and backgrounds.
     if (((!textOnly && stillAnimations()) || awaitsFrame()) && followsFrames) {
-      activity.awaitsFrame = false;
+      watchers().awaitsFrame = false;
       await promptFrame();
       idleFrames = activity.mutations === mutations ? idleFrames + 1 : 0;
       continue;
@@ -84,13 +77,14 @@ export async function settle({ textOnly = false, atMost = Infinity } = {}): Prom
 
     const { answered } = activity;
     if (pending.length > 0) await Promise.race([sleep(POLL), ...activity.underWay.keys()]).catch(() => undefined);
-    else if (finished - requestsSeen.finished > answered - requestsSeen.answered) await sleep(GRACE_AFTER_REQUEST);
+    else if (finished - waits.requestsSeen.finished > answered - waits.requestsSeen.answered)
+      await sleep(GRACE_AFTER_REQUEST);
     else if (clock.next) clock.fire(clock.next);
     else if ((changes() === changesBefore && !awaitsFrame()) || !followsFrames) return undefined;
-    if (pending.length === 0) requestsSeen = { finished, answered };
+    if (pending.length === 0) waits.requestsSeen = { finished, answered };
   }
   const what = pending.join(', ') || 'timers';
-  if (limit === timeout) firstTimeout ??= `A wait for ${what} timed out.`;
+  if (limit === timeout) timeouts().first ??= `A wait for ${what} timed out.`;
   return giveUp(`Captured after ${timeout / 1000} s (the settleTimeout setting) with this still pending: ${what}.`);
 }
 
@@ -103,11 +97,11 @@ export async function letPageReact(): Promise<void> {
 
 /** Stops counting the requests so far as a reason to wait: their results are known to be in use. */
 export async function forgetRequests(): Promise<void> {
-  requestsSeen = { finished: (await host.pendingRequests()).finished, answered: activity.answered };
+  waits.requestsSeen = { finished: (await host.pendingRequests()).finished, answered: activity.answered };
 }
 
 function giveUp(warning: string): string {
-  hasTimedOut = true;
+  waits.hasTimedOut = true;
   return warning;
 }
 

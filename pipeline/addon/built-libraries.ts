@@ -1,7 +1,7 @@
-import { toPosix } from '../shared/files.ts';
+import { LIBRARIES } from '../libraries/libraries.ts';
+import { toPosix, versionOfPackage } from '../shared/files.ts';
 import { isAppCode, type BuiltLibrary, type GraphModule } from './graph.ts';
 import { isInstrumented } from './instrument.ts';
-import { LIBRARIES, versionOfPackage } from './libraries.ts';
 
 /**
  * Which of the libraries that we know are among a build's modules, and whether their patches took.

@@ -1,6 +1,6 @@
 /** What the addon writes beside a build, for `shoot` to tell what changed. */
 import path from 'node:path';
-import type { Stylesheets } from '../../decorators/types.ts';
+import type { Stylesheets } from '../../decorators/protocol/index.ts';
 import { foldersUpFrom, readIfPresent, relativePath, toPosix } from '../shared/files.ts';
 import { hashOf } from '../shared/hash.ts';
 import { outlineOf, type Outline } from './outline/outline.ts';

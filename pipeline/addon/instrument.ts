@@ -2,22 +2,28 @@
  * Patches each i18n library, Mock Service Worker, jotai and SWR. Done in the bundler, this reaches every copy of a library before
  * any of the app's code runs, and needs none to be installed.
  */
+import { LIBRARIES } from '../libraries/libraries.ts';
+import type { Patch } from '../libraries/library.ts';
 import { relativePath } from '../shared/files.ts';
-import { LIBRARIES } from './libraries.ts';
 import { HOOKS } from './outline/syntax.ts';
-import { handingOver, replacing, wrapping } from './patches.ts';
+import { applyPatch, handingOver } from './patches.ts';
 
-const MOCK_WORKER = replacing(
-  /mockServiceWorker/,
-  /\bfunction setupWorker\(\.\.\.handlers\) \{/,
-  `$& const worker = setupUnwatchedWorker(...handlers); ${HOOKS}watchMocks?.(worker); return worker; } ` +
-    'function setupUnwatchedWorker(...handlers) {',
-);
-const STATE_LIBRARIES = [
-  wrapping('jotai atom', /`atom\$\{\+\+keyCount\}`/),
-  replacing(/initCache\(/, /(?<=initCache\((?:\/\*[^*]*\*\/ )?)new Map\(\)/, handingOver('swr cache', '$&')),
+const PATCHES: Patch[] = [
+  ...LIBRARIES.flatMap(({ patches }) => patches),
+  {
+    landmark: /mockServiceWorker/,
+    replace: /\bfunction setupWorker\(\.\.\.handlers\) \{/,
+    with:
+      `$& const worker = setupUnwatchedWorker(...handlers); ${HOOKS}watchMocks?.(worker); return worker; } ` +
+      'function setupUnwatchedWorker(...handlers) {',
+  },
+  { wrap: 'jotai atom', landmark: /`atom\$\{\+\+keyCount\}`/ },
+  {
+    landmark: /initCache\(/,
+    replace: /(?<=initCache\((?:\/\*[^*]*\*\/ )?)new Map\(\)/,
+    with: handingOver('swr cache', '$&'),
+  },
 ];
-const PATCHES = [...LIBRARIES.flatMap(({ patches }) => patches), MOCK_WORKER, ...STATE_LIBRARIES];
 const PATCHED = /__STORY_CONTEXT__\?\.(?:record\(|wrap |watchMocks)/;
 
 /** These let a bundler pass over all other files cheaply. */
@@ -38,6 +44,6 @@ export const isInstrumented = (source: string): boolean => PATCHED.test(source);
 /** Returns undefined if the source holds none of the libraries. */
 export function instrument(source: string): string | undefined {
   if (isInstrumented(source)) return undefined;
-  const result = PATCHES.reduce((text, patch) => (patch.landmark.test(text) ? patch.apply(text) : text), source);
+  const result = PATCHES.reduce(applyPatch, source);
   return result === source ? undefined : result;
 }

@@ -1,5 +1,5 @@
 import type { Plugin, ResolvedConfig, Rollup } from 'vite';
-import type { Stylesheets } from '../../decorators/types.ts';
+import type { Stylesheets } from '../../decorators/protocol/index.ts';
 import { reachable, unique } from '../shared/collections.ts';
 import { librariesIn } from './built-libraries.ts';
 import { GRAPH_FILE, storeGraph } from './graph-file.ts';

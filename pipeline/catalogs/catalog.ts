@@ -24,8 +24,8 @@ export interface Catalog {
   template?: string;
   /** The file that it is compiled to, if the app imports that instead. */
   compiledFile?: string;
-  /** A tree of keys serves any library but Lingui. */
-  library: 'tree' | 'lingui';
+  /** Whether its entries have paths such as `menu.save`, or ids as in Lingui's catalogs. */
+  keys: 'paths' | 'ids';
   /** The language that its path names. */
   locale?: string;
   /** The keys under which a module of that language imports it. */
@@ -40,20 +40,13 @@ export interface Catalog {
   error?: UserError;
 }
 
-/** Why something that the project lists did not become a catalog. */
-export interface Omission {
-  cause: string;
-  fix: string;
-  /** Sound projects have this too, so it is told only on request, or when no catalog is left. */
-  isUsual?: boolean;
-}
-
 /** Turns a file into entries. It takes the bytes, so that it can also read a file's past from git. */
-export type Parser = (file: string, bytes: Buffer) => Entry[] | Promise<Entry[]>;
+export type Parser = (file: string, bytes: Buffer) => Entry[];
 
 /** A catalog that has been found but not yet read. */
 export type CatalogSource = Omit<Catalog, 'entries'> & {
-  parse: Parser;
+  /** Lingui's own formatters are asynchronous. */
+  parse: (file: string, bytes: Buffer) => Entry[] | Promise<Entry[]>;
   /** Where the library's configuration puts it in another language. */
   fileIn?(locale: string): string;
 };

@@ -1,4 +1,5 @@
-import type { Resolution } from '../../decorators/types.ts';
+import type { Resolution } from '../../decorators/protocol/index.ts';
+import { libraryOf } from '../libraries/libraries.ts';
 import { memoized, unique, uniqueBy } from '../shared/collections.ts';
 import { UserError } from '../shared/errors.ts';
 import { displayPath } from '../shared/files.ts';
@@ -7,9 +8,9 @@ import { readBytes } from '../shared/text-file.ts';
 import type { Catalog, CatalogSource, Entry } from './catalog.ts';
 import { withCompiled } from './compiled.ts';
 import { KeyIndex } from './key-index.ts';
-import { languageOf, normalizeLocale } from './locales.ts';
-import { GROUNDS, placesOf, type Place } from './places.ts';
-import { hasPluralKeys, unitOf } from './plurals.ts';
+import { languageOf, normalizeLocale } from '../shared/locales.ts';
+import { BASES, locationsOf, type KeyLocation } from './key-locations.ts';
+import { pluralKeyOf } from './plurals.ts';
 
 /** What identifies a message that an app resolved. */
 export type MessageRef = Pick<Resolution, 'library' | 'namespace' | 'key'> &
@@ -32,7 +33,16 @@ const SIGNATURE_LENGTH = 50;
 const FOREIGN = "its instance or provider holds none of the source catalogs, so it is taken for a dependency's";
 
 /** All of a message that decides where it is found. */
-const labelOf = ({ library, namespace, key, keySeparator, template, language, foreign, values }: MessageRef): string =>
+export const labelOfMessage = ({
+  library,
+  namespace,
+  key,
+  keySeparator,
+  template,
+  language,
+  foreign,
+  values,
+}: MessageRef): string =>
   JSON.stringify([library, namespace, key, keySeparator, template, language, foreign, values?.count === undefined]);
 
 const contentOf = ({ key, text, compiled }: Entry): unknown[] => [key, text, compiled];
@@ -68,26 +78,26 @@ export class Catalogs {
 
   /** Most messages come up in many stories, so each is looked for once. */
   find(message: MessageRef): Found {
-    const label = labelOf(message);
+    const label = labelOfMessage(message);
     const found = this.found.get(label) ?? this.search(message);
     this.found.set(label, found);
     return found;
   }
 
   private search(message: MessageRef): Found {
-    const { namespace, library, template } = message;
+    const { namespace, template } = message;
     const key = message.keySeparator ? message.key.replaceAll(message.keySeparator, '.') : message.key;
-    const places = this.placesOf({ ...message, key });
+    const places = this.locationsOf({ ...message, key });
     if (places.length === 0)
       return {
         reason: `no source catalog is known for the namespace "${namespace}"; name one in the catalogs setting`,
       };
 
     const candidates = places
-      .map(({ index, key: own, ground }) => ({
+      .map(({ index, key: own, basis }) => ({
         catalog: index.catalog,
         entries: index.entriesFor(own, message),
-        ground,
+        basis,
       }))
       .filter(({ entries }) => entries.length > 0);
     const agreeing = candidates.filter(({ entries }) => entries.some(({ text }) => isSameText(text, template)));
@@ -96,20 +106,21 @@ export class Catalogs {
     const possible =
       agreeing.length > 0
         ? agreeing
-        : candidates.filter(({ ground, catalog }) => ground !== 'guess' || cannotCompare(message, catalog));
-    const best = GROUNDS.find((ground) => possible.some((hit) => hit.ground === ground));
+        : candidates.filter(({ basis, catalog }) => basis !== 'guess' || cannotCompare(message, catalog));
+    const best = BASES.find((basis) => possible.some((hit) => hit.basis === basis));
     const hits = uniqueBy(
-      possible.filter(({ ground }) => ground === best),
+      possible.filter(({ basis }) => basis === best),
       ({ entries }) => entries[0],
     );
 
     const [first, ...rest] = hits;
-    const error = places.find(({ index, ground }) => index.catalog.error && ground !== 'guess')?.index.catalog.error;
+    const error = places.find(({ index, basis }) => index.catalog.error && basis !== 'guess')?.index.catalog.error;
     const mayBeElsewhere = !first || (template !== undefined && agreeing.length === 0);
     if (error && mayBeElsewhere) return { reason: error.message, error };
     if (!first) return { reason: 'the source catalog has no such key' };
     // Lingui merges its catalogs, so the same message in two of them is one message on screen.
-    const isShared = library === 'lingui' && rest.every(({ entries }) => entries[0]?.text === first.entries[0]?.text);
+    const isShared =
+      libraryOf(message).keys === 'ids' && rest.every(({ entries }) => entries[0]?.text === first.entries[0]?.text);
     if (rest.length === 0 || isShared) return { hits: [first, ...rest] };
     const files = unique(hits.map(({ catalog }) => displayPath(catalog.file)));
     return {
@@ -119,12 +130,12 @@ export class Catalogs {
 
   /** How a message that some instance holds stands to the catalogs. Where its text cannot tell, its key decides. */
   compare(message: MessageRef): 'same' | 'other' | 'absent' {
-    const { library, language, template } = message;
-    const verdicts = this.placesOf(message).flatMap(({ index, key }) => {
+    const { language, template } = message;
+    const library = libraryOf(message);
+    const verdicts = this.locationsOf(message).flatMap(({ index, key }) => {
       const { error, locale = 'en' } = index.catalog;
       const entries = index.at(key, library);
-      // i18next keeps a dialect's few own texts apart from the language's.
-      const spelling = library === 'i18next' ? normalizeLocale : languageOf;
+      const spelling = library.separatesDialects ? normalizeLocale : languageOf;
       const canCompare = template !== undefined && spelling(language ?? '') === spelling(locale);
       if (entries.length === 0) return error ? true : [];
       return !canCompare || entries.some(({ text }) => isSameText(text, template));
@@ -134,9 +145,9 @@ export class Catalogs {
 
   /** A hash of what a library would get for one lookup. It changes if the key is added, edited or removed. */
   versionOf(lookup: MessageRef): string {
-    const places = this.placesOf(lookup);
+    const places = this.locationsOf(lookup);
     if (places.length === 0) return this.versionOfAll();
-    return hashOfData(places.flatMap(({ index, key }) => index.reachedBy(key, lookup.library).map(contentOf)));
+    return hashOfData(places.flatMap(({ index, key }) => index.reachedBy(key, libraryOf(lookup)).map(contentOf)));
   }
 
   versionOfAll(): string {
@@ -147,24 +158,26 @@ export class Catalogs {
    * The key that an entry counts under: its own, or for a plural's form the plural's.
    * @param counted The entries that stories have resolved with a count.
    */
-  unitOf(catalog: Catalog, { key }: Entry, counted: Set<Entry>): string {
+  pluralKeyOf(catalog: Catalog, { key }: Entry, counted: Set<Entry>): string {
     const index = this.indexes.get(catalog);
-    if (!index || catalog.library === 'lingui') return key;
+    if (!index || catalog.keys === 'ids') return key;
     const takesCount = (form: string): boolean =>
-      index.at(form, 'i18next').some((entry) => counted.has(entry) || /[{_]\W*count\b|__count__/.test(entry.text));
-    return unitOf(key, index.has, takesCount);
+      index
+        .at(form, { keys: 'namespaced' })
+        .some((entry) => counted.has(entry) || /[{_]\W*count\b|__count__/.test(entry.text));
+    return pluralKeyOf(key, index.has, takesCount);
   }
 
   /** Lingui resolves ids without a namespace. This is the one that the output folder files it under. */
   namespaceOf(message: MessageRef): string {
-    if (message.library !== 'lingui' || message.namespace !== 'messages') return message.namespace;
+    if (libraryOf(message).keys !== 'ids' || message.namespace !== 'messages') return message.namespace;
     const catalog = this.find(message).hits?.[0].catalog;
-    return catalog?.library === 'lingui' ? catalog.namespace : message.namespace;
+    return catalog?.keys === 'ids' ? catalog.namespace : message.namespace;
   }
 
   /** With several Lingui catalogs: for each, some ids that no other has. */
   linguiSignatures(): Record<string, string[]> {
-    const indexes = [...this.indexes.values()].filter(({ catalog }) => catalog.library === 'lingui');
+    const indexes = [...this.indexes.values()].filter(({ catalog }) => catalog.keys === 'ids');
     if (indexes.length < 2) return {};
     return Object.fromEntries(
       indexes.map((index) => {
@@ -176,8 +189,8 @@ export class Catalogs {
     );
   }
 
-  placesOf(message: MessageRef): Place[] {
-    return placesOf([...this.indexes.values()], message);
+  locationsOf(message: MessageRef): KeyLocation[] {
+    return locationsOf([...this.indexes.values()], message);
   }
 }
 
@@ -188,5 +201,5 @@ const isSameText = (text: string, template: string | undefined): boolean =>
 /** A precompiled message has no text, and one of another language has another. Then only its key can tell. */
 function cannotCompare({ library, template, language }: MessageRef, { locale }: Catalog): boolean {
   const isTranslated = language && locale && languageOf(language) !== languageOf(locale);
-  return !hasPluralKeys(library) && (template === undefined || Boolean(isTranslated));
+  return libraryOf({ library }).keys !== 'namespaced' && (template === undefined || Boolean(isTranslated));
 }

@@ -4,8 +4,7 @@ import path from 'node:path';
 import { isRecord } from '../shared/collections.ts';
 import { readIfPresent, readJsonIfValid } from '../shared/files.ts';
 import type { Entry } from './catalog.ts';
-import { MODULE } from './formats.ts';
-import { readModule } from './module.ts';
+import { MODULE, readModule } from './module.ts';
 import { normalizeId } from './po.ts';
 
 type Messages = Record<string, unknown>;
@@ -35,7 +34,7 @@ function inString(text: string): unknown {
 
 function inObject(file: string, text: string): unknown {
   const [start] = AS_OBJECT.exec(text) ?? [];
-  const { tree, isOnlyData } = start ? readModule(file, Buffer.from(text)) : {};
+  const { tree, isOnlyData } = start ? readModule(file, text) : {};
   return isOnlyData && (start?.includes('module.exports') ? Reflect.get(tree ?? {}, 'messages') : tree);
 }
 

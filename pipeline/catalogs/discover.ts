@@ -3,19 +3,19 @@ import path from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
 import type { Settings } from '../config/schema.ts';
 import { unique, uniqueBy } from '../shared/collections.ts';
-import { UserError } from '../shared/errors.ts';
+import { UserError, type Omission } from '../shared/errors.ts';
 import { displayPath, readIfPresent, relativePath } from '../shared/files.ts';
 import { some } from '../shared/words.ts';
-import type { CatalogSource, Omission } from './catalog.ts';
+import type { CatalogSource } from './catalog.ts';
 import { findCompiledJson, findCompiledModule } from './compiled.ts';
-import { isReadable, MODULE, omissionsByFormat, PO, TREE } from './formats.ts';
+import { formatOf, omissionsByFormat, parseCatalog } from './formats.ts';
 import type { LinguiProject } from './lingui.ts';
-import { isLocale, splitAtLocale } from './locales.ts';
+import { isLocale, splitAtLocale } from '../shared/locales.ts';
+import { MODULE } from './module.ts';
 import { moduleIfValid, withMounts } from './mounts.ts';
-import { parsePo, withLibraryKeys } from './po.ts';
+import { parsePo, PO, withLibraryKeys } from './po.ts';
 import { withRecordsFolded } from './records.ts';
 import { inUsualFolders, namesakesOf, USUAL_FOLDERS } from './search.ts';
-import { parseTree } from './tree.ts';
 
 export interface Discovery {
   sourceLocale: string;
@@ -33,22 +33,22 @@ export function findSources(
   const { root, sourceLocale } = settings;
   const known = new Set(lingui?.sources.flatMap(({ file, template }) => [file, template]));
   const declared = settings.catalogs.map(({ file }) => file);
-  const [refusal] = omissionsByFormat(declared.filter((file) => !known.has(file) && !isReadable(file)));
+  const [refusal] = omissionsByFormat(declared.filter((file) => !known.has(file) && !formatOf(file)));
   if (refusal) throw new UserError(`The catalogs setting names ${refusal.cause}`, refusal.fix);
 
   const files = unique([...declared, ...(listed ?? inUsualFolders(settings))]).filter((file) => !known.has(file));
   const pos = files.filter((file) => PO.test(file) && (declared.includes(file) || isLinguis(file, lingui)));
   const code = files.filter((file) => !declared.includes(file) && isOtherCode(file));
-  const trees = files.filter((file) => TREE.test(file) && !code.includes(file));
+  const trees = files.filter((file) => formatOf(file) && !PO.test(file) && !code.includes(file));
   const sources = [
     ...nameLinguiCatalogs([
       ...(lingui?.sources ?? []),
-      ...pos.map((file) => ({ file, library: 'lingui' as const, namespace: '', parse: parsePo })),
+      ...pos.map((file) => ({ file, keys: 'ids' as const, namespace: '', parse: parsePo })),
     ]),
     ...withMounts(trees.map((file) => treeCatalog(file, root, sourceLocale))),
   ].map((source) => withSetting(forAnyLibrary(source), settings));
 
-  const omissions = omissionsByFormat(files.filter((file) => !isReadable(file)));
+  const omissions = omissionsByFormat(files.filter((file) => !formatOf(file)));
   if (code.length > 0)
     omissions.push({
       cause: `${some(code.map(displayPath))}: skipped, as this code exports no object of texts.`,
@@ -99,8 +99,7 @@ function withCompiledFiles(sources: CatalogSource[], settings: Settings): Catalo
   const jsonFiles = namesakesOf(filesOf(sources), settings);
   const completed = sources.map((source) => ({
     ...source,
-    compiledFile:
-      source.library === 'lingui' ? findCompiledModule(source.file) : findCompiledJson(source.file, jsonFiles),
+    compiledFile: source.keys === 'ids' ? findCompiledModule(source.file) : findCompiledJson(source.file, jsonFiles),
   }));
   const compiledFiles = new Set(completed.map(({ compiledFile }) => compiledFile));
   return completed.filter(({ file }) => !compiledFiles.has(file));
@@ -119,11 +118,11 @@ function isLinguis(file: string, lingui: LinguiProject | undefined): boolean {
 
 /** `en/common.json` and `common/en.json` are both "common". A lone `en.json` does not say. */
 function treeCatalog(file: string, root: string, preferred: string | undefined): CatalogSource {
-  const parse: CatalogSource['parse'] = (name, bytes) => withRecordsFolded(parseTree(name, bytes));
+  const parse: CatalogSource['parse'] = (name, bytes) => withRecordsFolded(parseCatalog(name, bytes));
   const split = splitAtLocale(relativePath(root, file), preferred);
-  const source = { file, library: 'tree' as const, locale: split?.locale, parse };
+  const source = { file, keys: 'paths' as const, locale: split?.locale, parse };
   if (!split) return { ...source, namespace: path.parse(file).name, unnamed: true };
-  const after = split.after.replace(TREE, '').slice(1);
+  const after = split.after.replace(/\.\w+$/, '').slice(1);
   if (after) return { ...source, namespace: after };
   const before = path.posix.basename(split.before.slice(0, -1));
   const isUsual = !before || USUAL_FOLDERS.includes(before);

@@ -1,7 +1,9 @@
+import { libraryOf } from '../libraries/libraries.ts';
+import type { Library } from '../libraries/library.ts';
 import { unique } from '../shared/collections.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import type { MessageRef } from './catalogs.ts';
-import { hasPluralKeys, pluralForms } from './plurals.ts';
+import { pluralForms } from './plurals.ts';
 import { normalizeId } from './po.ts';
 
 /** One catalog's entries by their run-time keys. */
@@ -28,31 +30,33 @@ export class KeyIndex {
   readonly has = (key: string): boolean => this.byKey.has(key);
 
   /** The entries that a library would get for the key: one, or all below it. */
-  at(key: string, library: MessageRef['library']): Entry[] {
+  at(key: string, { keys }: Pick<Library, 'keys'>): Entry[] {
     const exact = this.byKey.get(key);
-    if (library !== 'lingui') return exact ?? this.byAncestor.get(key) ?? [];
-    // Another library's spelling of an entry means nothing to Lingui.
+    if (keys !== 'ids') return exact ?? this.byAncestor.get(key) ?? [];
+    // Another library's spelling of an entry is no id.
     const own = exact?.filter((entry) => entry.key === key) ?? [];
     const alias = this.byAlias.get(normalizeId(key)) ?? this.byAlias.get(key);
     return own.length > 0 ? own : alias ? [alias] : [];
   }
 
   /** All that a lookup can put on screen. i18next gives a record whole to whoever asks for an object. */
-  reachedBy(key: string, library: MessageRef['library']): Entry[] {
+  reachedBy(key: string, library: Library): Entry[] {
     if (key === '') return this.catalog.entries;
     return this.at(key, library).flatMap((entry) => (entry.field && this.byAncestor.get(key)) ?? entry);
   }
 
   /** The entries that make up a message: one, or all the forms of a plural. */
-  entriesFor(key: string, { library, values, template }: MessageRef): Entry[] {
+  entriesFor(key: string, message: MessageRef): Entry[] {
+    const { values, template } = message;
+    const library = libraryOf(message);
     const own = this.at(key, library);
-    if (hasPluralKeys(library) && values?.count !== undefined) {
+    if (library.keys === 'namespaced' && values?.count !== undefined) {
       const forms = pluralForms(key, this.has);
       if (forms.length > 0 && (own.length === 0 || forms.includes(key)))
         return unique(forms.flatMap((form) => this.at(form, library)));
     }
     // Below a key, only the items of an array are shown as one text.
-    if (!this.has(key)) return own.filter(({ path }) => library === 'lingui' || typeof path?.at(-1) === 'number');
+    if (!this.has(key)) return own.filter(({ path }) => library.keys === 'ids' || typeof path?.at(-1) === 'number');
     // A file can spell one key both flat and nested.
     return own.length > 1 ? own.filter(({ text }) => text === template) : own;
   }

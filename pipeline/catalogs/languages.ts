@@ -1,7 +1,7 @@
 /** From the codes given to `fit` to the files that hold each language. */
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Language } from '../../decorators/types.ts';
+import type { Language } from '../../decorators/protocol/index.ts';
 import type { Project } from '../project.ts';
 import { unique, uniqueBy } from '../shared/collections.ts';
 import { UserError } from '../shared/errors.ts';
@@ -9,7 +9,7 @@ import { displayPath, relativePath } from '../shared/files.ts';
 import { some } from '../shared/words.ts';
 import type { Catalog, CatalogSource } from './catalog.ts';
 import { Catalogs } from './catalogs.ts';
-import { nameOfLanguage, normalizeLocale, splitAtLocale } from './locales.ts';
+import { nameOfLanguage, normalizeLocale, splitAtLocale } from '../shared/locales.ts';
 import { Translations } from './translations.ts';
 
 export interface TriedLanguage {

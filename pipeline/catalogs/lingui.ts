@@ -9,9 +9,9 @@ import { isRecord } from '../shared/collections.ts';
 import { messageOf, UserError } from '../shared/errors.ts';
 import { displayPath, firstExisting, foldersUpFrom, readJsonIfValid, resolveFrom, toPosix } from '../shared/files.ts';
 import { brokenFile, decode } from '../shared/text-file.ts';
-import type { CatalogSource, Entry, Parser } from './catalog.ts';
+import type { CatalogSource, Entry } from './catalog.ts';
+import { parseCatalog } from './formats.ts';
 import { decodePo, normalizeId, parsePo } from './po.ts';
-import { parseTree } from './tree.ts';
 
 type Parsed = Record<string, { message?: string; translation?: string; context?: string; obsolete?: boolean }>;
 
@@ -88,7 +88,7 @@ async function loadLinguiProject(configFile: string): Promise<LinguiProject> {
       const file = [path.resolve(found), template].find((candidate) => existsSync(candidate));
       const fileIn = (locale: string): string =>
         path.resolve(stem.replaceAll('{name}', name).replaceAll('{locale}', locale) + extension);
-      return file ? [{ file, template, library: 'lingui', namespace: name, parse, fileIn }] : [];
+      return file ? [{ file, template, keys: 'ids', namespace: name, parse, fileIn }] : [];
     });
   });
   return { sourceLocale, sources };
@@ -113,13 +113,13 @@ async function loadConfig(file: string): Promise<LinguiConfig> {
   }
 }
 
-function parserFor(extension: string, formatter: Formatter | undefined, locale: string): Parser {
+function parserFor(extension: string, formatter: Formatter | undefined, locale: string): CatalogSource['parse'] {
   const isPo = extension === '.po';
-  if (!formatter) return isPo ? parsePo : (file, bytes) => fromJson(parseTree(file, bytes));
+  if (!formatter) return isPo ? parsePo : (file, bytes) => fromJson(parseCatalog(file, bytes));
 
   return async (file, bytes) => {
     // Our own readers go first, for their errors name the line.
-    const items = isPo ? parsePo(file, bytes) : extension === '.json' ? parseTree(file, bytes) : [];
+    const items = isPo ? parsePo(file, bytes) : extension === '.json' ? parseCatalog(file, bytes) : [];
     let parsed: Parsed;
     try {
       parsed = await formatter.parse((isPo ? decodePo : decode)(file, bytes), {

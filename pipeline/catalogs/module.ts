@@ -2,10 +2,11 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser } from 'acorn';
 import type { Identifier, Literal, Node, ObjectExpression, Program } from 'estree';
+import { memoized } from '../../decorators/protocol/index.ts';
 import { isRecord } from '../shared/collections.ts';
 import { messageOf } from '../shared/errors.ts';
 import { nameOf } from '../shared/estree.ts';
-import { brokenFile, decode, MAX_DEPTH, tooDeep } from '../shared/text-file.ts';
+import { brokenFile, MAX_DEPTH, tooDeep } from '../shared/text-file.ts';
 
 export interface CatalogModule {
   /** The texts that stand in the file itself. Undefined if it exports no object. */
@@ -16,13 +17,17 @@ export interface CatalogModule {
   isOnlyData: boolean;
 }
 
+export const MODULE = /\.[cm]?[jt]s$/i;
 const TypeScriptParser = Parser.extend(tsPlugin());
 const TYPES = /^TS(?:Interface|TypeAlias)Declaration$/;
 /** Constants that name each other can make a tree of any size. */
 const MAX_STEPS = 3_000_000;
 
-export function readModule(file: string, bytes: Buffer): CatalogModule {
-  const text = decode(file, bytes);
+/** Discovery, reading and the search for changes all ask about the same files. */
+const readerOf = memoized((file) => memoized((text) => parseModule(file, text)));
+export const readModule = (file: string, text: string): CatalogModule => readerOf(file)(text);
+
+function parseModule(file: string, text: string): CatalogModule {
   let program: Program;
   try {
     program = TypeScriptParser.parse(text, { ecmaVersion: 'latest', sourceType: 'module', locations: true }) as Program;

@@ -1,11 +1,11 @@
 /** Where an `index.ts` puts the catalogs that it imports, which decides the keys that the app asks for. */
 import path from 'node:path';
-import { memoized, unique } from '../shared/collections.ts';
+import { unique } from '../shared/collections.ts';
 import { UserError } from '../shared/errors.ts';
 import { firstExisting, foldersUpFrom, readIfPresent } from '../shared/files.ts';
+import { decode } from '../shared/text-file.ts';
 import type { CatalogSource } from './catalog.ts';
-import { MODULE } from './formats.ts';
-import { readModule, type CatalogModule } from './module.ts';
+import { MODULE, readModule, type CatalogModule } from './module.ts';
 
 const INDEXES = ['ts', 'js', 'mts', 'mjs'].map((extension) => `index.${extension}`);
 
@@ -13,7 +13,7 @@ const INDEXES = ['ts', 'js', 'mts', 'mjs'].map((extension) => `index.${extension
 export function moduleIfValid(file: string): CatalogModule | undefined {
   try {
     const bytes = readIfPresent(file);
-    return bytes && readModule(file, bytes);
+    return bytes && readModule(file, decode(file, bytes));
   } catch (error) {
     if (error instanceof UserError) return undefined;
     throw error;
@@ -22,7 +22,6 @@ export function moduleIfValid(file: string): CatalogModule | undefined {
 
 /** Gives a `mount` to each source that a module of its language imports, and leaves out the modules that do only that. */
 export function withMounts(sources: CatalogSource[]): CatalogSource[] {
-  const moduleAt = memoized(moduleIfValid);
   const indexes = sources.flatMap((source) =>
     foldersOfLanguage(source).flatMap((one) => firstExisting(one, INDEXES) ?? []),
   );
@@ -32,7 +31,7 @@ export function withMounts(sources: CatalogSource[]): CatalogSource[] {
     files
       .filter((file) => MODULE.test(file))
       .flatMap((file) =>
-        (moduleAt(file)?.includes ?? []).map(({ specifier, path: keys }) => {
+        (moduleIfValid(file)?.includes ?? []).map(({ specifier, path: keys }) => {
           const target = path.resolve(path.dirname(file), specifier);
           return [byStem.get(target) ?? byStem.get(stemOf(target)), { file, keys }] as const;
         }),
@@ -46,7 +45,7 @@ export function withMounts(sources: CatalogSource[]): CatalogSource[] {
     return path.relative(top, stemOf(file)).split(path.sep).filter(Boolean);
   };
   const onlyJoins = ({ file }: CatalogSource): boolean => {
-    const { tree, includes = [] } = (MODULE.test(file) && moduleAt(file)) || {};
+    const { tree, includes = [] } = (MODULE.test(file) && moduleIfValid(file)) || {};
     return includes.length > 0 && !JSON.stringify(tree ?? {}).includes(':"');
   };
   return sources

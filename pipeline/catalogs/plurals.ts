@@ -12,9 +12,6 @@ const NUMBERED_FORM = /^(.+)_[0-5]$/s;
 
 type Exists = (key: string) => boolean;
 
-/** Other libraries keep all forms in one message. */
-export const hasPluralKeys = (library: string): boolean => library === 'i18next' || library === 'custom';
-
 /** The key without its form, which keeps `_ordinal` and any context. Undefined if it has no form. */
 export const pluralStem = (key: string): string | undefined => (NAMED_FORM.exec(key) ?? NUMBERED_FORM.exec(key))?.[1];
 
@@ -43,7 +40,7 @@ function numberedForms(key: string, exists: Exists): string[] {
  * The key under which all forms count as one string. `step_one` and `step_two` alone are no plural.
  * Nor are `level_0` and `level_1`, unless one of them `takesCount`.
  */
-export function unitOf(key: string, exists: Exists, takesCount: Exists): string {
+export function pluralKeyOf(key: string, exists: Exists, takesCount: Exists): string {
   const forms = pluralForms(key, exists);
   const isSure = (form: string): boolean =>
     NUMBERED_FORM.test(form) ? takesCount(form) : /_(?:other|plural)$/.test(form);

@@ -7,6 +7,7 @@ import { brokenFile, decode } from '../shared/text-file.ts';
 import type { Entry } from './catalog.ts';
 import { SUFFIXES } from './plurals.ts';
 
+export const PO = /\.pot?$/i;
 const HEADER_BYTES = 4096;
 const PO_LINE = /^\s*(?:$|#|(?:(?:msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)\s*)?".*"\s*$)/s;
 
@@ -45,12 +46,12 @@ function entryOf({ msgid, msgid_plural: pluralId, msgctxt, msgstr, comments }: G
 
   const isExplicit = notes.includes('js-lingui-explicit-id');
   return {
-    key: isExplicit ? msgid : generateMessageId(message, msgctxt),
+    key: isExplicit ? msgid : String(generateMessageId(message, msgctxt)),
     // In Lingui 3, and with `explicitIdAsDefault`, an entry without a flag has its msgid for its id.
     aliases:
       isExplicit || notes.includes('js-lingui-generated-id')
         ? []
-        : [msgid, ...sameForOtherCounts.map((other) => generateMessageId(other, msgctxt))],
+        : [msgid, ...sameForOtherCounts.map((other) => String(generateMessageId(other, msgctxt)))],
     text: msgstr.filter(Boolean).join(' | ') || msgid,
     po: {
       msgid,

@@ -5,14 +5,16 @@ import type { Settings } from '../config/schema.ts';
 import { unique } from '../shared/collections.ts';
 import { relativePath } from '../shared/files.ts';
 import { isCompiledModule } from './compiled.ts';
-import { MODULE } from './formats.ts';
+import { MODULE } from './module.ts';
 import { moduleIfValid } from './mounts.ts';
 
 /** Their names say nothing of a namespace. */
 export const USUAL_FOLDERS = ['locales', 'locale', 'i18n', 'lang', 'languages', 'translations'];
 
+export const GENERATED_FOLDERS = '**/{node_modules,dist,build,out,coverage,storybook-static}/**';
+
 function search({ root, out }: Settings, patterns: string[]): string[] {
-  const ignore = ['**/{node_modules,dist,build,out,coverage,storybook-static}/**', escapePath(relativePath(root, out))];
+  const ignore = [GENERATED_FOLDERS, escapePath(relativePath(root, out))];
   return globSync(patterns, { cwd: root, absolute: true, ignore, deep: 7 })
     .map((file) => path.resolve(file))
     .sort();

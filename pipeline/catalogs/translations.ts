@@ -1,10 +1,11 @@
 /** The catalogs of one target language, reached by the keys of the source's. */
-import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
-import type { Host, Resolution } from '../../decorators/types.ts';
+import type { Host, Resolution } from '../../decorators/protocol/index.ts';
+import { libraryOf } from '../libraries/libraries.ts';
+import type { Library } from '../libraries/library.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import type { Catalogs, MessageRef } from './catalogs.ts';
 import { KeyIndex } from './key-index.ts';
-import { hasPluralKeys, pluralStem, SUFFIXES } from './plurals.ts';
+import { pluralStem, SUFFIXES } from './plurals.ts';
 
 /** Our readers give an entry without a text its id. gettext's plurals have no form that a library would take. */
 const isTranslated = ({ key, text, po }: Entry): boolean =>
@@ -28,19 +29,20 @@ export class Translations {
 
   templatesOf(messages: Resolution[]): Awaited<ReturnType<Host['translationsOf']>> {
     return messages.flatMap((message) => {
-      const { library, namespace, values, keySeparator = '.' } = message;
+      const { namespace, values, keySeparator = '.' } = message;
+      const library = libraryOf(message);
       const own = this.sources.find(message).hits?.map(({ catalog }) => catalog);
       const keys = values.count === undefined ? [message.key] : spellingsOf(message);
       return keys.flatMap((key) => {
         const [entry] = this.sources
-          .placesOf({ ...message, key: key.replaceAll(keySeparator, '.') })
-          .filter(({ index, ground }) => own?.includes(index.catalog) ?? ground !== 'guess')
+          .locationsOf({ ...message, key: key.replaceAll(keySeparator, '.') })
+          .filter(({ index, basis }) => own?.includes(index.catalog) ?? basis !== 'guess')
           .flatMap((place) => {
             const index = this.indexes.get(place.index.catalog.file);
-            return library === 'lingui' || index?.has(place.key) ? (index?.at(place.key, library) ?? []) : [];
+            return library.keys === 'ids' || index?.has(place.key) ? (index?.at(place.key, library) ?? []) : [];
           })
           .filter(isTranslated);
-        const template = entry && (library === 'lingui' ? compiled(entry.text) : entry.text);
+        const template = entry && compiled(entry.text, library);
         return template ? [[namespace, key, template] satisfies [string, string, unknown]] : [];
       });
     });
@@ -50,8 +52,8 @@ export class Translations {
   contentOf(lookup: MessageRef): string[][] {
     return spellingsOf(lookup).flatMap((key) =>
       this.sources
-        .placesOf({ ...lookup, key })
-        .flatMap((place) => this.indexes.get(place.index.catalog.file)?.reachedBy(place.key, lookup.library) ?? [])
+        .locationsOf({ ...lookup, key })
+        .flatMap((place) => this.indexes.get(place.index.catalog.file)?.reachedBy(place.key, libraryOf(lookup)) ?? [])
         .map((entry) => [entry.key, entry.text]),
     );
   }
@@ -59,15 +61,15 @@ export class Translations {
 
 /** Another language has other plural forms than the source. */
 function spellingsOf({ library, key }: MessageRef): string[] {
-  if (!hasPluralKeys(library)) return [key];
+  if (libraryOf({ library }).keys !== 'namespaced') return [key];
   const stem = pluralStem(key) ?? key;
   return [...new Set([key, stem, ...SUFFIXES.map((suffix) => `${stem}_${suffix}`)])];
 }
 
-/** A build of Lingui has no compiler. A translation that does not compile would not reach the app either. */
-function compiled(text: string): unknown {
+/** A translation that does not compile would not reach the app either. */
+function compiled(text: string, { compile }: Library): unknown {
   try {
-    return compileMessageOrThrow(text);
+    return compile ? compile(text) : text;
   } catch {
     return undefined;
   }

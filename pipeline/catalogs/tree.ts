@@ -1,21 +1,14 @@
 /** JSON, YAML and module catalogs: trees with a string at each leaf. */
-import { brokenFile, decode, MAX_DEPTH, parseJson, parseYaml, tooDeep } from '../shared/text-file.ts';
+import { brokenFile, decode, MAX_DEPTH, tooDeep } from '../shared/text-file.ts';
 import type { Entry } from './catalog.ts';
-import { MODULE } from './formats.ts';
-import { readModule } from './module.ts';
 
 /** YAML's aliases can make a small file a tree of any size. */
 const MAX_VALUES = 1_000_000;
 
-function readTree(file: string, bytes: Buffer): unknown {
+/** @param read Turns the file's text into data. */
+export function parseTree(file: string, bytes: Buffer, read: (file: string, text: string) => unknown): Entry[] {
   const text = decode(file, bytes);
-  if (text.trim() === '') return {};
-  if (MODULE.test(file)) return readModule(file, bytes).tree;
-  return /\.json$/i.test(file) ? parseJson(file, text) : (parseYaml(file, text) ?? {});
-}
-
-export function parseTree(file: string, bytes: Buffer): Entry[] {
-  const tree = readTree(file, bytes);
+  const tree = text.trim() === '' ? {} : read(file, text);
   if (typeof tree !== 'object' || tree === null) throw brokenFile(file, 1, 'a catalog must map keys to texts.');
 
   const entries: Entry[] = [];

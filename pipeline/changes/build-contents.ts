@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import type { Stylesheets } from '../../decorators/types.ts';
+import type { Stylesheets } from '../../decorators/protocol/index.ts';
 import { GRAPH_FILE, readGraph } from '../addon/graph-file.ts';
 import { isAppCode, type BuildGraph, type BuiltLibrary, type GraphModule } from '../addon/graph.ts';
 import { hashOf, hashOfData } from '../shared/hash.ts';

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { isCompiledModule } from '../catalogs/compiled.ts';
 import { filesOf, type Discovery } from '../catalogs/discover.ts';
-import { MODULE } from '../catalogs/formats.ts';
-import { isPseudoLocale, languageOf, normalizeLocale } from '../catalogs/locales.ts';
+import { isPseudoLocale, languageOf, normalizeLocale } from '../shared/locales.ts';
+import { MODULE } from '../catalogs/module.ts';
 import { moduleIfValid } from '../catalogs/mounts.ts';
 import { readIfPresent, relativePath } from '../shared/files.ts';
 import { hashOf, hashOfData } from '../shared/hash.ts';

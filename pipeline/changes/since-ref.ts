@@ -1,7 +1,6 @@
 /** Selects stories by git's history, for a run that has no earlier output to compare with. */
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Capture } from '../../decorators/types.ts';
 import { Catalogs } from '../catalogs/catalogs.ts';
 import type { Project } from '../project.ts';
 import { memoized, reachable } from '../shared/collections.ts';
@@ -11,14 +10,14 @@ import { isWithin } from '../shared/paths.ts';
 import { some } from '../shared/words.ts';
 import type { BuildContents } from './build-contents.ts';
 import type { CatalogFiles } from './catalog-files.ts';
-import { hasUntracedMessage, languagesOf, lookupsOf } from './fingerprint.ts';
+import { entriesLookedUp, hasUntracedMessage, languagesOf, type Used } from './fingerprint.ts';
 import type { GitComparison } from './git.ts';
 
 export interface ChangesSince {
   /** Why a story file is affected, if it is. */
   reasonFor(file: string): string | undefined;
   /** Present if strings changed. Only a render can tell whether a story uses one of them. */
-  changedStringIn?: (capture: Capture) => string | undefined;
+  changedStringIn?: (used: Used) => string | undefined;
 }
 
 /** Files that shape a build without being modules of it. */
@@ -77,12 +76,12 @@ export async function changesSince(
     discovery.sources,
     (file) => (all.includes(file) ? git.contentBefore(file) : readIfPresent(file)) ?? Buffer.alloc(0),
   ).catch(() => new Catalogs([]));
-  const changedStringIn = (capture: Capture): string | undefined => {
-    const lookup = lookupsOf(capture).find((one) => before.versionOf(one) !== catalogs.versionOf(one));
+  const changedStringIn = (used: Used): string | undefined => {
+    const lookup = entriesLookedUp(used).find((one) => before.versionOf(one) !== catalogs.versionOf(one));
     if (lookup) return `the string ${lookup.namespace}:${lookup.key || '*'} changed`;
-    if (hasUntracedMessage(capture, catalogs) && before.versionOfAll() !== catalogs.versionOfAll())
+    if (hasUntracedMessage(used, catalogs) && before.versionOfAll() !== catalogs.versionOfAll())
       return 'a catalog changed';
-    const locale = languagesOf(capture).find((name) =>
+    const locale = languagesOf(used).find((name) =>
       catalogFiles.translationsFor(name).some((file) => all.includes(file)),
     );
     return locale && `the "${locale}" catalog changed`;

@@ -1,8 +1,7 @@
-import type { Capture } from '../../decorators/types.ts';
 import type { OutputFolder, Slot } from '../output/folder.ts';
 import type { CaptureRecord } from '../output/format.ts';
 import type { Story } from '../stories/story.ts';
-import type { Fingerprints } from './fingerprint.ts';
+import type { Fingerprints, Used } from './fingerprint.ts';
 import type { ChangesSince } from './since-ref.ts';
 
 export interface Job extends Slot {
@@ -11,7 +10,7 @@ export interface Job extends Slot {
   /** A wait timed out last time, so it gets longer. */
   isPatient?: boolean;
   /** Why it is captured. A function if that depends on what the story turns out to resolve. */
-  reason: string | ((capture: Capture) => string | undefined);
+  reason: string | ((used: Used) => string | undefined);
 }
 
 export interface WorkList {
@@ -21,7 +20,7 @@ export interface WorkList {
   damaged: Slot[];
 }
 
-export interface Knowledge {
+export interface WorkListContext {
   folder: OutputFolder;
   /** A reason to take everything. */
   everything?: string;
@@ -31,8 +30,8 @@ export interface Knowledge {
 }
 
 /** Decides which captures to take, and why. When in doubt, it captures. */
-export function listWork(stories: Story[], viewports: string[], knowledge: Knowledge): WorkList {
-  const { folder, everything, fingerprints, since } = knowledge;
+export function listWork(stories: Story[], viewports: string[], context: WorkListContext): WorkList {
+  const { folder, everything, fingerprints, since } = context;
   const work: WorkList = { jobs: [], current: [], damaged: [] };
 
   for (const { id: storyId, file, tests } of stories) {
@@ -41,7 +40,7 @@ export function listWork(stories: Story[], viewports: string[], knowledge: Knowl
       const record = folder.readRecord(slot);
       const reasonToCapture = (): Job['reason'] | undefined => {
         if (everything) return everything;
-        if (knowledge.failedBefore(slot)) return 'it failed last time';
+        if (context.failedBefore(slot)) return 'it failed last time';
         if (record === undefined) return since ? (since.reasonFor(file) ?? since.changedStringIn) : 'it is new';
         if (!record?.frames.every((frame) => folder.readFrame(slot, frame))) {
           work.damaged.push(slot);

@@ -1,5 +1,5 @@
 import type { BrowserContextOptions } from 'playwright-core';
-import type { Crop } from '../../decorators/types.ts';
+import type { Crop } from '../../decorators/protocol/index.ts';
 
 /** Story ids (globs allowed) and tags. A story that matches any of them is meant. */
 export interface StoryFilter {

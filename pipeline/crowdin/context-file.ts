@@ -7,7 +7,7 @@ import type { Catalog, Entry } from '../catalogs/catalog.ts';
 import { writeAtomically } from '../shared/files.ts';
 import { brokenFile, decode, readBytes } from '../shared/text-file.ts';
 import type { RemoteString } from './client/api.ts';
-import type { SourceFile } from './config/source-files.ts';
+import type { SourceFile } from '../crowdin-yml/source-files.ts';
 import { findFile } from './matching/file-paths.ts';
 import { StringPool } from './matching/identifiers.ts';
 

@@ -1,17 +1,16 @@
 /** The second half of the job: makes Crowdin match the output folder. It plans, then applies. */
 import type { Settings } from '../config/schema.ts';
+import { noConfigError } from '../crowdin-yml/read.ts';
 import { Checkout } from '../output/checkout.ts';
 import { OutputFolder, requireCaptures } from '../output/folder.ts';
 import { readLast, writeLast } from '../output/history.ts';
 import { safeName } from '../output/names.ts';
 import { warningOfStaleTests } from '../output/test-captures.ts';
-import { loadProject, type CrowdinProject } from './project.ts';
-import { requireCatalogs } from '../project.ts';
+import { loadProject, requireCatalogs, type Project } from '../project.ts';
 import type { Listener } from '../shared/listener.ts';
 import { count } from '../shared/words.ts';
 import { Crowdin, explainUnreadable, type Pace, type RemoteScreenshot } from './client/api.ts';
-import { noConfigError } from './config/config.ts';
-import { credentialsOf, type Credentials } from './config/credentials.ts';
+import { credentialsOf, type Credentials } from './client/credentials.ts';
 import { loadRemoteFiles } from './matching/remote-files.ts';
 import { StringFinder } from './matching/string-finder.ts';
 import { Batch, type UploadFailure } from './screenshots/batch.ts';
@@ -27,7 +26,7 @@ import { withoutMassLoss } from './screenshots/safeguards.ts';
 import type { UploadState } from './screenshots/state.ts';
 import type { Update } from './screenshots/update.ts';
 import { logNameOf, UploadLog } from './screenshots/upload-log.ts';
-import { surveyFolder, type Unmatched, type Wanted } from './screenshots/wanted.ts';
+import { readLocalState, type Unmatched, type LocalScreenshot } from './screenshots/local-state.ts';
 import { ScreenshotWriter } from './screenshots/writer.ts';
 
 export interface UploadOptions extends Omit<Pace, 'concurrency'> {
@@ -57,7 +56,7 @@ export interface UploadResult {
 
 /** Where the upload goes, and what it is matched with. */
 export interface Destination {
-  project: CrowdinProject;
+  project: Project;
   credentials: Credentials;
 }
 
@@ -91,8 +90,8 @@ export async function upload(
   if (stale) listener.warn(stale);
 
   const candidates = findCandidates(state);
-  const likenesses = await comparePictures(downloadsFor(candidates), { crowdin, folder, concurrency }, listener);
-  const due = planUpload(state, candidates, likenesses, prune);
+  const matches = await comparePictures(downloadsFor(candidates), { crowdin, folder, concurrency }, listener);
+  const due = planUpload(state, candidates, matches, prune);
   const deletable = state.remote.filter((one) => prune || log.entryOf(one)).length;
   const plan = options.allowMassDelete ? due : withoutMassLoss(due, deletable, listener.warn);
 
@@ -106,14 +105,14 @@ export async function upload(
   }
   return {
     ...summarize(due, plan, done, batch),
-    unmatched: state.survey.unmatched,
+    unmatched: state.local.unmatched,
     dryRun,
     savings: savingsIn(state),
   };
 }
 
 async function readState(
-  project: CrowdinProject,
+  project: Project,
   { shoot, branch: flag }: UploadOptions,
   { crowdin, folder, log }: { crowdin: Crowdin; folder: OutputFolder; log: UploadLog },
   { warn }: Listener,
@@ -130,7 +129,7 @@ async function readState(
   const viewportOrder = storyList?.viewports ?? [];
   const selected = shoot?.stories && new Set(shoot.stories.map(safeName));
   return {
-    survey: surveyFolder(folder, { naming, joinNamespaces, finder, viewportOrder, warn }),
+    local: readLocalState(folder, { naming, joinNamespaces, finder, viewportOrder, warn }),
     storyList,
     remote,
     log,
@@ -172,7 +171,7 @@ async function apply(plan: Plan, writer: ScreenshotWriter, batch: Batch, listene
   };
 }
 
-const nameOf = ({ name }: Wanted | RemoteScreenshot): string => name;
+const nameOf = ({ name }: LocalScreenshot | RemoteScreenshot): string => name;
 
 const savingsIn = (state: UploadState): UploadResult['savings'] =>
   state.limit

@@ -6,7 +6,7 @@ import { UserError } from '../shared/errors.ts';
 import { displayPath, firstExisting, resolveFrom } from '../shared/files.ts';
 import { NAME } from '../shared/own-package.ts';
 import { findStorybook } from '../stories/build.ts';
-import type { Verdict } from '../shared/check.ts';
+import type { CheckResult } from '../shared/check.ts';
 
 const EXTENSIONS = ['ts', 'mts', 'cts', 'tsx', 'js', 'mjs', 'cjs', 'jsx'];
 const COMMENTS = /^\s*\/\/.*|^\s*\/\*[^]*?\*\//gm;
@@ -14,7 +14,7 @@ const COMMENTS = /^\s*\/\/.*|^\s*\/\*[^]*?\*\//gm;
 const codeOf = (file: string): string => readFileSync(file, 'utf8').replace(COMMENTS, '');
 
 /** Reads Storybook's configuration, since a build takes minutes. */
-export async function examineAddon(settings: Settings): Promise<Verdict> {
+export async function checkAddon(settings: Settings): Promise<CheckResult> {
   const { version } = findStorybook(settings);
   const [main, preview] = ['main', 'preview'].map((name) =>
     firstExisting(

@@ -2,40 +2,39 @@
 import { homedir } from 'node:os';
 import { startBrowser } from '../capture/browser/launch.ts';
 import type { Settings } from '../config/schema.ts';
-import { examineCredentials, examineFiles, examineProject, examineStrings } from '../crowdin/examine.ts';
-import { loadProject, type CrowdinProject } from '../crowdin/project.ts';
-import { noCatalogError } from '../project.ts';
+import { checkCredentials, checkFiles, checkProject, checkStrings } from '../crowdin/checks.ts';
+import { loadProject, noCatalogError, type Project } from '../project.ts';
+import { Checks, type Check, type CheckResult } from '../shared/check.ts';
 import { displayPath } from '../shared/files.ts';
 import { count } from '../shared/words.ts';
-import { examineAddon } from './addon.ts';
-import { Checks, type Check, type Verdict } from '../shared/check.ts';
+import { checkAddon } from './addon.ts';
 
 export async function doctor(settings: Settings): Promise<Check[]> {
   const checks = new Checks();
-  await checks.run('addon', settings, examineAddon);
-  await checks.run('browser', settings, examineBrowser);
-  const project = await checks.run('catalogs', settings, examineCatalogs);
-  const destination = await checks.run('credentials', project, examineCredentials);
-  const connection = await checks.run('project', destination, examineProject);
-  const files = await checks.run('files', connection, examineFiles);
-  await checks.run('strings', files, examineStrings);
+  await checks.run('addon', settings, checkAddon);
+  await checks.run('browser', settings, checkBrowser);
+  const project = await checks.run('catalogs', settings, checkCatalogs);
+  const destination = await checks.run('credentials', project, checkCredentials);
+  const connection = await checks.run('project', destination, checkProject);
+  const files = await checks.run('files', connection, checkFiles);
+  await checks.run('strings', files, checkStrings);
   return checks.all.map((check) => fitToShare(check, project?.listing?.credential('api_token')));
 }
 
-async function examineBrowser(settings: Settings): Promise<Verdict> {
+async function checkBrowser(settings: Settings): Promise<CheckResult> {
   const { browser } = await startBrowser(settings.browser);
   const summary = `Chromium ${browser.version()} ${settings.browser.wsEndpoint ? 'answers' : 'starts'}.`;
   await browser.close();
   return { status: 'ok', summary };
 }
 
-async function examineCatalogs(settings: Settings): Promise<Verdict & { value: CrowdinProject }> {
+async function checkCatalogs(settings: Settings): Promise<CheckResult & { value: Project }> {
   const project = await loadProject(settings);
   const { catalogs, discovery, omissions } = project;
   const details = [
     ...catalogs.all.map(
-      ({ file, library, namespace, entries }) =>
-        `${displayPath(file)}: ${library === 'lingui' ? 'Lingui, ' : ''}namespace "${namespace}", ${count(entries.filter(({ field }) => field !== 'note').length, 'key')}`,
+      ({ file, keys, namespace, entries }) =>
+        `${displayPath(file)}: ${keys === 'ids' ? 'Lingui, ' : ''}namespace "${namespace}", ${count(entries.filter(({ field }) => field !== 'note').length, 'key')}`,
     ),
     ...omissions.map(({ cause }) => `Skipped: ${cause}`),
   ];

@@ -1,6 +1,6 @@
 import { unique } from '../shared/collections.ts';
 import { relativePath } from '../shared/files.ts';
-import type { Unit } from './observations.ts';
+import type { CatalogString } from './observations.ts';
 
 export type Standing = 'boxed' | 'neverVisible' | 'neverResolved';
 
@@ -31,12 +31,12 @@ export interface Coverage {
   unmentioned: number;
 }
 
-export function standingOf({ sightings }: Unit): Standing {
+export function standingOf({ sightings }: CatalogString): Standing {
   if (sightings.length === 0) return 'neverResolved';
   return sightings.some(({ message }) => message.boxes.length > 0) ? 'boxed' : 'neverVisible';
 }
 
-export function describeUnit({ key, entries, usedIn }: Unit): CoveredString {
+export function describeUnit({ key, entries, usedIn }: CatalogString): CoveredString {
   const references = unique(entries.flatMap(({ po }) => po?.references ?? []));
   return {
     key,
@@ -49,8 +49,8 @@ export function describeUnit({ key, entries, usedIn }: Unit): CoveredString {
 /** Rounded down, so that 100 means all. */
 const percentOf = (part: number, whole: number): number => (whole === 0 ? 0 : Math.floor((part * 1000) / whole) / 10);
 
-export function coverageOf(units: Unit[], root: string): Coverage {
-  const catalogs = [...Map.groupBy(units, ({ catalog }) => catalog)].map(([{ file, namespace }, own]) => {
+export function coverageOf(catalogStrings: CatalogString[], root: string): Coverage {
+  const catalogs = [...Map.groupBy(catalogStrings, ({ catalog }) => catalog)].map(([{ file, namespace }, own]) => {
     const byStanding = Map.groupBy(own, standingOf);
     const list = (standing: Standing): CoveredString[] => byStanding.get(standing)?.map(describeUnit) ?? [];
     const boxed = list('boxed');
@@ -65,15 +65,15 @@ export function coverageOf(units: Unit[], root: string): Coverage {
     };
   });
   const boxed = catalogs.reduce((sum, catalog) => sum + catalog.boxed.length, 0);
-  const byFile = Map.groupBy(units.flatMap(({ usedIn = [] }) => usedIn).sort(), String);
+  const byFile = Map.groupBy(catalogStrings.flatMap(({ usedIn = [] }) => usedIn).sort(), String);
   return {
-    total: units.length,
+    total: catalogStrings.length,
     boxed,
-    percent: percentOf(boxed, units.length),
+    percent: percentOf(boxed, catalogStrings.length),
     catalogs,
     storiesToWrite: [...byFile]
       .map(([file, { length }]) => ({ file, strings: length }))
       .sort((a, b) => b.strings - a.strings),
-    unmentioned: units.filter(({ usedIn }) => usedIn?.length === 0).length,
+    unmentioned: catalogStrings.filter(({ usedIn }) => usedIn?.length === 0).length,
   };
 }

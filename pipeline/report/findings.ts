@@ -40,7 +40,7 @@ const adviceOnLoading = (pendingRequests: string[]): string =>
     : 'It shows a spinner and little else, with no request pending. Check its mocks, or set waitFor.';
 
 export function findingsIn(
-  { pictures, units, unitsOf, unpictured, stillLoading, failures }: Observations,
+  { pictures, catalogStrings, stringsOf, unpictured, stillLoading, failures }: Observations,
   ignoreText: (string | RegExp)[],
 ): Finding[] {
   const aboutStory = (kind: FindingKind, { storyId, viewport }: Slot, detail: string): Instance => {
@@ -62,7 +62,7 @@ export function findingsIn(
     const place = { storyId, viewport, picture: file };
     for (const message of messages) {
       const subject = `${message.namespace}:${message.key}`;
-      const isMissing = units.length > 0 ? unitsOf.get(message)?.length === 0 : message.missing;
+      const isMissing = catalogStrings.length > 0 ? stringsOf.get(message)?.length === 0 : message.missing;
       if (isMissing && !message.foreign)
         instances.push({
           kind: 'missingKey',

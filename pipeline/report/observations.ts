@@ -7,9 +7,10 @@ import { isFromTest, TEST_PREFIX } from '../output/names.ts';
 import { sortedBy, unique } from '../shared/collections.ts';
 import type { UserError } from '../shared/errors.ts';
 import { displayPath, relativePath } from '../shared/files.ts';
+import type { Listener } from '../shared/listener.ts';
 
 /** What a translator takes for one string: an entry, or all forms of a plural. */
-export interface Unit {
+export interface CatalogString {
   catalog: Catalog;
   key: string;
   entries: Entry[];
@@ -26,9 +27,9 @@ export interface Picture extends CaptureFile {
 
 export interface Observations {
   pictures: Picture[];
-  units: Unit[];
+  catalogStrings: CatalogString[];
   /** Empty for a message that is in no source catalog. */
-  unitsOf: Map<CapturedMessage, Unit[]>;
+  stringsOf: Map<CapturedMessage, CatalogString[]>;
   /** The error of a catalog that a message needs. Nothing is known of such a message. */
   unreadable: UserError | undefined;
   /** The stray text of stories that resolved no message, and so have no picture. */
@@ -39,10 +40,10 @@ export interface Observations {
   pathOf: (storyId: string) => string[];
 }
 
-export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning: string) => void): Observations {
+export function observe(folder: OutputFolder, catalogs: Catalogs, warn: Listener['warn']): Observations {
   const list = folder.readStoryList();
   const warnOfDamage = (file: string): void =>
-    warn(`${displayPath(file)} is damaged and was left out. Run shoot again.`);
+    warn(`${displayPath(file)} is damaged and was left out. Run shoot again.`, { kind: 'damaged' });
 
   const found: Picture[] = [];
   const unpictured: Observations['unpictured'] = [];
@@ -70,28 +71,39 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: (warning
       return { picture, message, error, entries: hits?.flatMap((hit) => hit.entries) ?? [] };
     }),
   );
-  const units = unitsIn(catalogs, sightings);
-  const unitOfEntry = new Map(units.flatMap((unit) => unit.entries.map((entry) => [entry, unit] as const)));
-  const unitsOf = new Map<CapturedMessage, Unit[]>();
+  const catalogStrings = unitsIn(catalogs, sightings);
+  const unitOfEntry = new Map(
+    catalogStrings.flatMap((catalogString) => catalogString.entries.map((entry) => [entry, catalogString] as const)),
+  );
+  const stringsOf = new Map<CapturedMessage, CatalogString[]>();
   for (const { picture, message, entries, error } of sightings) {
     const own = unique(entries.flatMap((entry) => unitOfEntry.get(entry) ?? []));
-    if (!error) unitsOf.set(message, own);
-    for (const unit of own) unit.sightings.push({ picture, message });
+    if (!error) stringsOf.set(message, own);
+    for (const catalogString of own) catalogString.sightings.push({ picture, message });
   }
   const unreadable = sightings.find(({ error }) => error)?.error;
 
   const paths = new Map(list?.stories.map(({ id, title, name }) => [id, [...title.split('/'), name]]));
   const pathOf = (id: string): string[] =>
     paths.get(id) ?? (isFromTest(id) ? ['End-to-end', id.slice(TEST_PREFIX.length)] : [id]);
-  return { pictures, units, unitsOf, unreadable, unpictured, stillLoading, failures: list?.failures ?? [], pathOf };
+  return {
+    pictures,
+    catalogStrings,
+    stringsOf,
+    unreadable,
+    unpictured,
+    stillLoading,
+    failures: list?.failures ?? [],
+    pathOf,
+  };
 }
 
-function unitsIn(catalogs: Catalogs, uses: { message: CapturedMessage; entries: Entry[] }[]): Unit[] {
+function unitsIn(catalogs: Catalogs, uses: { message: CapturedMessage; entries: Entry[] }[]): CatalogString[] {
   const used = new Set(uses.flatMap(({ entries }) => entries));
   const counted = new Set(uses.flatMap(({ message, entries }) => (message.values.count === undefined ? [] : entries)));
   return catalogs.all.flatMap((catalog) => {
     const strings = catalog.entries.filter((entry) => entry.field !== 'note' || used.has(entry));
-    const byUnit = Map.groupBy(strings, (entry) => catalogs.unitOf(catalog, entry, counted));
+    const byUnit = Map.groupBy(strings, (entry) => catalogs.pluralKeyOf(catalog, entry, counted));
     return [...byUnit].map(([key, entries]) => ({ catalog, key, entries, sightings: [] }));
   });
 }

@@ -35,10 +35,10 @@ export function writeReport(project: Project, listener: Listener): Report & { un
 
   const folder = new OutputFolder(settings.out);
   const observations = observe(folder, catalogs, listener.warn);
-  const unresolved = observations.units.filter(({ sightings }) => sightings.length === 0);
+  const unresolved = observations.catalogStrings.filter(({ sightings }) => sightings.length === 0);
   const filesUsing = unresolved.length > 0 ? usageIn(project) : undefined;
-  for (const unit of unresolved) unit.usedIn = filesUsing?.(unit);
-  const coverage = coverageOf(observations.units, settings.root);
+  for (const catalogString of unresolved) catalogString.usedIn = filesUsing?.(catalogString);
+  const coverage = coverageOf(observations.catalogStrings, settings.root);
   const findings = findingsIn(observations, settings.report.ignoreText);
   const fitRecords = new FitRecords(folder);
   const tried = fitRecords.all();

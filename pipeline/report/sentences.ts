@@ -1,8 +1,9 @@
 /** Says in a few plain sentences what was seen of a string. Nothing here is inferred. */
+import { libraryOf } from '../libraries/libraries.ts';
 import { isReadable, type CapturedMessage } from '../output/format.ts';
 import { uniqueBy } from '../shared/collections.ts';
 import type { Room } from './fit.ts';
-import type { Unit } from './observations.ts';
+import type { CatalogString } from './observations.ts';
 
 type Facts = Required<NonNullable<CapturedMessage['element']>>;
 
@@ -48,8 +49,8 @@ const MAX_EXAMPLE = 60;
 const WIDEST_PHONE = 480;
 
 /** Undefined if no story showed the string. */
-export function describeString(unit: Unit, room?: Room): string | undefined {
-  const shown = unit.sightings.map(({ message }) => message).filter(({ element }) => element);
+export function describeString(catalogString: CatalogString, room?: Room): string | undefined {
+  const shown = catalogString.sightings.map(({ message }) => message).filter(({ element }) => element);
   const worth = ({ status, element }: CapturedMessage): number =>
     Number(status === 'visible') * 2 + Number(element?.place !== undefined);
   const [best, ...others] = uniqueBy(
@@ -59,7 +60,7 @@ export function describeString(unit: Unit, room?: Room): string | undefined {
   if (!best) return undefined;
 
   const also = others[0] ? `; also used as ${roleOf(others[0])}` : '';
-  const source = unit.entries.map(({ text }) => text).join('\n');
+  const source = catalogString.entries.map(({ text }) => text).join('\n');
   const sentences = [
     `${roleOf(best)}${whereaboutsOf(best)}${also}`,
     // A value that the picture does not show may be a secret.
@@ -101,7 +102,7 @@ function valuesOf({ values, text, library }: CapturedMessage, source: string): s
     // Lingui passes an element as a value that is a tag.
     if (!value || /^<\d+\/>$/.test(value)) return [];
     const label = double ? `{{${name}}}` : `{${name}}`;
-    const isCount = plural === 'plural' || (library === 'i18next' && name === 'count');
+    const isCount = plural === 'plural' || name === libraryOf({ library }).countValue;
     // The example quotes what the number counts, where the words after it say so.
     const counted = isCount
       ? new RegExp(`(?<!\\d)${value.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')} \\p{L}+(?: \\p{L}+)?`, 'u').exec(text)?.[0]

@@ -2,16 +2,14 @@
 import path from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
 import { filesOf } from '../catalogs/discover.ts';
+import { GENERATED_FOLDERS } from '../catalogs/search.ts';
 import type { Project } from '../project.ts';
 import { unique } from '../shared/collections.ts';
 import { readIfPresent, relativePath } from '../shared/files.ts';
-import type { Unit } from './observations.ts';
+import type { CatalogString } from './observations.ts';
 
 const SOURCES = '**/*.{js,jsx,mjs,ts,tsx,mts,vue,svelte}';
-const NOT_THE_APP = [
-  '**/{node_modules,dist,build,out,coverage,storybook-static,__tests__}/**',
-  '**/*.{test,spec,stories,d,min}.*',
-];
+const NOT_THE_APP = [GENERATED_FOLDERS, '**/__tests__/**', '**/*.{test,spec,stories,d,min}.*'];
 /** Anything larger is a bundle. */
 const MAX_BYTES = 1_000_000;
 /** A quoted text, or the start of a template. The lookahead finds one inside another too, as in `:title="t('a')"`. */
@@ -39,7 +37,7 @@ class Literals {
 }
 
 /** Returns the files of a string, relative to the project. None if no file mentions it. */
-export function usageIn({ settings: { root, out }, discovery }: Project): (unit: Unit) => string[] {
+export function usageIn({ settings: { root, out }, discovery }: Project): (catalogString: CatalogString) => string[] {
   const catalogFiles = new Set([...filesOf(discovery.sources), ...discovery.translations.map(({ file }) => file)]);
   const literals = new Literals();
   for (const file of globSync(SOURCES, { cwd: root, ignore: [...NOT_THE_APP, escapePath(relativePath(root, out))] })) {

@@ -1,6 +1,6 @@
 import { UserError } from './errors.ts';
 
-export interface Verdict {
+export interface CheckResult {
   /** `skipped` means that it needs another check, which failed. */
   status: 'ok' | 'warning' | 'failed' | 'skipped';
   summary: string;
@@ -10,7 +10,7 @@ export interface Verdict {
 
 export type CheckName = 'addon' | 'browser' | 'catalogs' | 'credentials' | 'project' | 'files' | 'strings';
 
-export interface Check extends Verdict {
+export interface Check extends CheckResult {
   name: CheckName;
 }
 
@@ -20,17 +20,17 @@ export class Checks {
 
   /**
    * @param input What an earlier check returned, and so undefined if that failed.
-   * @param examine Returns its verdict, with a `value` if later checks can go on.
+   * @param examine Returns its result, with a `value` if later checks can go on.
    */
   async run<Input, Value = never>(
     name: CheckName,
     input: Input | undefined,
-    examine: (input: Input) => (Verdict & { value?: Value }) | Promise<Verdict & { value?: Value }>,
+    examine: (input: Input) => (CheckResult & { value?: Value }) | Promise<CheckResult & { value?: Value }>,
   ): Promise<Value | undefined> {
     if (input === undefined) return void this.all.push({ name, status: 'skipped', summary: 'Not checked.' });
     try {
-      const { value, ...verdict } = await examine(input);
-      this.all.push({ name, ...verdict });
+      const { value, ...result } = await examine(input);
+      this.all.push({ name, ...result });
       return value;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

@@ -20,13 +20,7 @@ export function reachable<Node>(starts: Iterable<Node>, next: (node: Node) => It
   return found;
 }
 
-export function memoized<Value, Key = string>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
-}
+export { memoized } from '../../decorators/protocol/portable.ts';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

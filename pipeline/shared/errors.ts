@@ -9,7 +9,15 @@ export class UserError extends Error {
   }
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+export { messageOf } from '../../decorators/protocol/portable.ts';
 
 export const hasCode = (error: unknown, ...codes: string[]): boolean =>
   codes.includes((error as NodeJS.ErrnoException | undefined)?.code ?? '');
+
+/** Why something that the project lists did not become a catalog. */
+export interface Omission {
+  cause: string;
+  fix: string;
+  /** Sound projects have this too, so it is told only on request, or when no catalog is left. */
+  isUsual?: boolean;
+}

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, wr
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import stubbornFs from 'stubborn-fs';
+import { isRecord } from './collections.ts';
 import { hasCode } from './errors.ts';
 import { isWithin } from './paths.ts';
 
@@ -89,4 +90,9 @@ export function removeFiles(folder: string, names: string[]): void {
   } catch (error) {
     if (!hasCode(error, 'ENOTEMPTY', 'EEXIST', 'ENOENT')) throw error;
   }
+}
+
+export function versionOfPackage(folder: string): string | undefined {
+  const manifest = readJsonIfValid(path.join(folder, 'package.json'));
+  return isRecord(manifest) && typeof manifest.version === 'string' ? manifest.version : undefined;
 }

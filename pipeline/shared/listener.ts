@@ -2,6 +2,6 @@
 export interface Listener {
   step: (description: string) => void;
   progress: (done: number, total: number, detail: string) => void;
-  /** One warning may come for many stories, and is shown once with all of them. */
-  warn: (warning: string, storyId?: string) => void;
+  /** A warning is shown once, with all its stories. Of many warnings of one `kind`, the terminal shows only a few. */
+  warn: (warning: string, about?: { storyId?: string; kind?: string }) => void;
 }

@@ -1,10 +1,7 @@
 import type { Sharp } from 'sharp';
-import type { Box } from '../../decorators/types.ts';
+import type { Box, Size } from '../../decorators/protocol/index.ts';
 
-export interface Size {
-  width: number;
-  height: number;
-}
+export type { Box, Size };
 
 /** A PNG's header holds its size at a fixed place. */
 export const sizeOfPng = (png: Buffer): Size => ({ width: png.readUInt32BE(16), height: png.readUInt32BE(20) });

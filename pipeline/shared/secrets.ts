@@ -8,6 +8,3 @@ export const environmentWithoutSecrets = (): NodeJS.ProcessEnv =>
   Object.fromEntries(
     Object.entries(process.env).filter(([name, value = '']) => !USUAL_NAME.test(name) && !secrets.has(value)),
   );
-
-/** An address as it may be printed and stored: a query, a fragment or a user's name can hold a token. */
-export const withoutSecrets = (url: string): string => url.replace(/[?#].*/s, '').replace(/(?<=\/\/)[^/]*@/, '');

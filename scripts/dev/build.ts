@@ -47,7 +47,11 @@ const targets: BuildOptions[] = [
     define: { __INSPECTOR_SCRIPT__: JSON.stringify(inspector?.text) },
     entryPoints: { manager: 'pipeline/addon/panel/manager.tsx' },
   },
-  { format: 'iife', target: 'chrome123', entryPoints: { runtime: 'decorators/runtime.ts' } },
+  {
+    format: 'iife',
+    target: 'chrome123',
+    entryPoints: { runtime: 'decorators/runtime.ts', 'e2e-runtime': 'decorators/e2e-runtime.ts' },
+  },
   { format: 'iife', target: 'es2022', minify: true, entryPoints: { gallery: 'pipeline/report/gallery/page/main.ts' } },
   { minify: true, entryPoints: { gallery: 'pipeline/report/gallery/page/gallery.css' } },
 ];

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
 import { describeString } from '../../pipeline/report/sentences.ts';
 import { startBrowserServer } from '../support/browsers.js';
+import { watchMounts } from '../support/mounts.js';
 import { differences, paintedAreas, readFrame, runJson, sameBoxes } from '../support/output.js';
 import { Project, STORYBOOK, storybookMain } from '../support/project.ts';
 
@@ -44,17 +45,14 @@ const EXPECTED = {
 
 test.describe.configure({ mode: 'serial' });
 const requests = [];
-let project, server, run;
+let project, server, run, pages;
 
 const build = () =>
   project.must(process.execPath, [STORYBOOK, 'build', '--quiet', '--preview-only', '--disable-telemetry'], {
     NODE_ENV: 'production',
     STORYBOOK_SERVER: `http://127.0.0.1:${server.address().port}`,
   });
-const shoot = (...flags) =>
-  runJson(project, ['shoot', '--storybook', 'storybook-static', '--workers', '1', ...flags], {
-    NODE_DEBUG: 'story-context',
-  });
+const shoot = (...flags) => runJson(project, ['shoot', '--storybook', 'storybook-static', '--workers', '1', ...flags]);
 const labelsOf = (out, story) => readdirSync(project.path(out, story)).filter((label) => label !== 'desktop');
 
 test.beforeAll(async () => {
@@ -75,8 +73,10 @@ test.beforeAll(async () => {
     .withPackages()
     .copy('tests/fixtures/explore')
     .copy('tests/support/palette.js', 'src/palette.js');
+  const takePages = await watchMounts(project);
   await build();
   run = await shoot('--explore');
+  pages = takePages();
 });
 test.afterAll(() => {
   server.close();
@@ -98,7 +98,9 @@ test('each further string gets one frame, named after its control, with exact bo
 });
 
 test('marks come off again under a provider, so that the next control needs no new mount', () => {
-  expect(run.stderr.match(/explored {"storyId":"reach--under-a-provider".*"render"/g)).toHaveLength(1);
+  // Once each for its picture, for exploring and for the audit.
+  const mounts = pages.map((stories) => stories.filter((story) => story === 'reach--under-a-provider').length);
+  expect(mounts.filter(Boolean)).toEqual([1, 1, 1]);
 });
 
 test('nothing leaves the page, and an action that breaks is named', () => {

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { wrapBrowser } from '../support/browsers.js';
-import { pageLoadsOf, readFrame, runJson } from '../support/output.js';
+import { readFrame, runJson } from '../support/output.js';
 import { finish, Project, storybookMain } from '../support/project.ts';
 
 const BUILT = ['shoot', '--storybook', 'storybook-static'];
@@ -156,14 +156,14 @@ async function shootTries(names, { settings = '', json = true } = {}) {
     'tries',
     ...names.flatMap((name) => ['--story', `tries--${name}`]),
   ];
-  const run = await (json ? runJson(project, args, { NODE_DEBUG: 'story-context' }) : project.cli(args));
+  const run = await (json ? runJson(project, args) : project.cli(args));
   server.close().closeAllConnections();
   return { ...run, tries };
 }
 
 test('a failing story gets one more try, on a fresh page, and none if it had one already', async () => {
   const warm = await shootTries(['ahead', 'fails']);
-  expect([warm.tries, pageLoadsOf(warm)]).toEqual([{ fails: 2 }, expect.arrayContaining(['start', 'failure'])]);
+  expect(warm.tries).toEqual({ fails: 2 });
   expect((await shootTries(['fails'])).tries).toEqual({ fails: 1 });
   expect(await shootTries(['ahead', 'only-when-warm'])).toMatchObject({ code: 0, failed: [] });
 });

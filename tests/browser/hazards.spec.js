@@ -7,9 +7,6 @@ import { differences, filesIn, holds, paintedAreas, readFrame, runJson, sameBoxe
 import { Project } from '../support/project.ts';
 
 const SHOOT = ['shoot', '--storybook', 'storybook-static', '--offline'];
-const DEBUG = { NODE_DEBUG: 'story-context' };
-/** A second try in another browser would hide a stall behind a right result. */
-const SECOND_BROWSER = /plain browser for|the preview did not load/;
 
 /** For each frame, the painted messages. `!` is resolved but hidden, `?` in doubt, and `@` names an attribute. */
 const EXPECTED = {
@@ -132,10 +129,20 @@ const EXPECTED = {
   'sight--dialog-that-scrolls': 'save',
 };
 
-let project, run;
+let project, run, logged;
 const frameOf = (story, label = 'desktop') => readFrame(project.path('translations-context', story, label));
 
-test.beforeAll(async () => {
+/** A second try in a browser that draws by itself would hide a stall behind a right result. */
+const expectOnlySteppedBrowsers = () =>
+  expect(
+    project
+      .read('bin/headless-shell.log')
+      .trim()
+      .split('\n')
+      .filter((flags) => !flags.includes('--deterministic-mode')),
+  ).toEqual([]);
+
+test.beforeAll(async ({ launchOptions }) => {
   project = new Project()
     .withPackages()
     .copy('tests/fixtures/hazards')
@@ -143,14 +150,17 @@ test.beforeAll(async () => {
   project.copy('node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2', 'public/font.woff2');
   await project.must(process.execPath, ['node_modules/@lingui/cli/dist/lingui.js', 'extract']);
   await project.buildStorybook();
-  run = await runJson(project, SHOOT, DEBUG);
+  logged = {
+    STORY_CONTEXT_BROWSER: wrapBrowser(project, launchOptions, 'bin/headless-shell', 'echo "$*" >> "$0.log"'),
+  };
+  run = await runJson(project, SHOOT, logged);
 });
 test.afterAll(() => project.remove());
 
 test('no story fails', () => {
   expect(run.failed).toEqual([]);
   expect(run.code).toBe(0);
-  expect(run.stderr).not.toMatch(SECOND_BROWSER);
+  expectOnlySteppedBrowsers();
 });
 
 async function expectEachMessageOnItsPixels(out, stories = Object.keys(EXPECTED)) {
@@ -326,8 +336,8 @@ test('a skipped story is not rendered, and one without messages gets no picture'
 
 test('warm pages give what fresh ones give, in another order and with other workers', async () => {
   const desktop = (file) => /^[^_].*\/desktop/.test(file);
-  const fresh = await runJson(project, [...SHOOT, '--viewport', 'desktop', '--isolate', '--out', 'fresh'], DEBUG);
-  expect(fresh.stderr).not.toMatch(SECOND_BROWSER);
+  await runJson(project, [...SHOOT, '--viewport', 'desktop', '--isolate', '--out', 'fresh'], logged);
+  expectOnlySteppedBrowsers();
   expect(await differences(project.path('translations-context'), project.path('fresh'), desktop)).toEqual([]);
   // A second worker starts from the far end of the list.
   await runJson(project, [...SHOOT, '--viewport', 'desktop', '--workers', '3', '--out', 'reordered']);

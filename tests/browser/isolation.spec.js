@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { differences, pageLoadsOf, readFrame, runJson } from '../support/output.js';
+import { watchMounts } from '../support/mounts.js';
+import { differences, readFrame, runJson } from '../support/output.js';
 import { Project, storybookMain } from '../support/project.ts';
 
 // What a story leaves running can act at any moment. These stories choose the moment: while the next file is imported.
@@ -78,11 +79,37 @@ const STORING = `
   export default { title: 'storing', render };
   export const A = {}, B = { play: () => void document.body.append('Left') }, C = {};`;
 
-let project;
+// At its own pace, the typing would take longer than a story may. The first story of a page plays in real time.
+const TYPING = `
+  import i18next from 'i18next';
+  import { useState } from 'react';
+  import { userEvent } from 'storybook/test';
+  let searches = 0, debounce, show;
+  function onInput() {
+    clearTimeout(debounce);
+    debounce = setTimeout(() => searches++, 600);
+  }
+  function Search() {
+    const [shown, setShown] = useState('');
+    show = setShown;
+    return <p><input onInput={onInput} /> {i18next.t('answer', { shown })}</p>;
+  }
+  export default { title: 'typing', component: Search };
+  export const First = {};
+  export const Slowly = {
+    async play({ canvas }) {
+      const begun = Date.now();
+      searches = 0;
+      await userEvent.type(canvas.getByRole('textbox'), 'a'.repeat(200), { delay: 400 });
+      const [seconds, asleep] = [Math.floor((Date.now() - begun) / 1000), performance.now()];
+      await new Promise((done) => setTimeout(done, 400));
+      show(searches + ' search, ' + seconds + ' s, ' + (performance.now() - asleep > 390 ? 'slept' : 'woken'));
+    },
+  };`;
+
+let project, takePages;
 const shoot = (...flags) =>
-  runJson(project, ['shoot', '--storybook', 'storybook-static', '--viewport', 'desktop', ...flags], {
-    NODE_DEBUG: 'story-context',
-  });
+  runJson(project, ['shoot', '--storybook', 'storybook-static', '--viewport', 'desktop', ...flags]);
 const answerOf = (title, story) => readFrame(project.path(title, `${title}--${story}/desktop`)).messages[0].text;
 const shootInTurn = (title, ...flags) => shoot('--story', `${title}--*`, '--workers', '1', '--out', title, ...flags);
 
@@ -97,6 +124,7 @@ test.beforeAll(async () => {
     'src/store.stories.jsx': storeFile('store', 'add()'),
     'src/once.stories.jsx': storeFile('once', 'isFirst && add(), (isFirst = false)'),
     'src/storing.stories.jsx': STORING,
+    'src/typing.stories.jsx': TYPING,
   }).withPackages();
   for (const [name, play] of Object.entries(LEAVERS)) {
     project.write({
@@ -104,8 +132,10 @@ test.beforeAll(async () => {
       [`src/${name}-2.stories.jsx`]: storyFile(`${name}-next`, { onImport: SLOW_IMPORT }),
     });
   }
+  takePages = await watchMounts(project);
   await project.buildStorybook();
 });
+test.beforeEach(() => takePages());
 test.afterAll(() => project.remove());
 
 test('what a story left running does not reach the next by acting between the two', async () => {
@@ -127,7 +157,8 @@ test('a query that a story left waiting for its next try does not hold up the ne
 });
 
 test('each story finds a shared Redux store as it was, in the same page', async () => {
-  expect(pageLoadsOf(await shootInTurn('store'))).toEqual(['start']);
+  await shootInTurn('store');
+  expect(new Set(takePages()[0])).toEqual(new Set(['store--a', 'store--b', 'store--c']));
   expect(['a', 'b', 'c'].map((story) => answerOf('store', story))).toEqual(Array(3).fill('Answer: 1'));
 });
 
@@ -137,7 +168,14 @@ test('what only the first story puts into a store is not taken from the others',
 });
 
 test('what a story was seen to do each time is not checked again after a reload, or at another viewport', async () => {
-  const run = await shootInTurn('storing', '--viewport', 'mobile');
-  expect(pageLoadsOf(run)).toEqual(['start', 'body', 'start', 'body']);
-  expect([...run.stderr.matchAll(/repeated {"storyId":"(.*?)"/g)].map(([, id]) => id)).toEqual(['storing--a']);
+  await shootInTurn('storing', '--viewport', 'mobile');
+  const mountedTwice = takePages().flatMap((stories) => stories.filter((story, index) => story === stories[index - 1]));
+  expect(mountedTwice).toEqual(['storing--a']);
+});
+
+test("slow typing is not waited for, though the app's timers and dates keep its pace and a sleep is slept", async () => {
+  // The audit plays it on a fresh page, in real time, until the timeout.
+  project.write({ 'brief.config.js': 'export default { timeout: 12_000 };' });
+  expect((await shootInTurn('typing', '--config', 'brief.config.js')).failed).toEqual([]);
+  expect(answerOf('typing', 'slowly')).toBe('Answer: 1 search, 81 s, slept');
 });

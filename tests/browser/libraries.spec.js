@@ -8,6 +8,7 @@ import {
   libraryProject,
   storyId,
 } from '../support/library-table.js';
+import { watchMounts } from '../support/mounts.js';
 import { readFrame, runJson, sameBoxes } from '../support/output.js';
 import { openPanel } from '../support/panel.js';
 import { Project, storybookMain } from '../support/project.ts';
@@ -42,10 +43,12 @@ async function expectPanelToFollow(page, url) {
 
 test.describe('one table of hazards', () => {
   test.describe.configure({ mode: 'serial' });
-  let project, run;
+  let project, run, pages;
   test.beforeAll(async () => {
     project = libraryProject().withPackages();
-    run = await runJson(project, ['shoot'], { NODE_DEBUG: 'story-context' });
+    const takePages = await watchMounts(project);
+    run = await runJson(project, ['shoot', '--workers', '1']);
+    pages = takePages();
   });
   test.afterAll(() => project.remove());
 
@@ -63,7 +66,8 @@ test.describe('one table of hazards', () => {
   });
 
   test('what play has shown is proved in its own page', () => {
-    const replayed = [...run.stderr.matchAll(/read marks \{"storyId":"(.*?)"/g)].map(([, story]) => story);
+    // A marked page is opened for a story that keeps a message from outside any render.
+    const replayed = pages.filter(([first]) => first.endsWith('outside-any-render')).flat();
     expect(replayed).toContain('react-intl--outside-any-render');
     expect(replayed.filter((story) => story.endsWith('after-play'))).toEqual([]);
   });

@@ -1,7 +1,8 @@
 // Random stories write and read the state that they share. A default run must equal one with a fresh page for each.
 import { expect, test } from '@playwright/test';
 import * as fc from 'fast-check';
-import { differences, pageLoadsOf, readFrame, runJson } from '../support/output.js';
+import { watchMounts } from '../support/mounts.js';
+import { differences, readFrame, runJson } from '../support/output.js';
 import { Project, storybookMain } from '../support/project.ts';
 import { KINDS, storyFile, UNKNOWN } from '../support/shared-state.js';
 import { ONE_VIEWPORT } from '../support/small-app.js';
@@ -27,11 +28,11 @@ const inTurn = (written) => [
   { name: 'B', writes: [] },
 ];
 
-let project;
+let project, takePages;
 const shoot = (out, patterns, ...flags) => {
   const stories = patterns.flatMap((pattern) => ['--story', pattern]);
   const args = ['shoot', '--storybook', 'storybook-static', '--workers', '1', '--out', out, ...stories, ...flags];
-  return runJson(project, args, { NODE_DEBUG: 'story-context' });
+  return runJson(project, args);
 };
 const shownIn = (out, story) => readFrame(project.path(out, story, 'desktop')).messages[0].values.what;
 
@@ -60,13 +61,14 @@ test.beforeAll(async () => {
     const stories = file.map((writes, number) => ({ name: `Story${number}`, writes }));
     project.write({ [`src/random-${index}.stories.jsx`]: storyFile(`random-${index}`, kinds, stories) });
   }
+  takePages = await watchMounts(project);
   await project.buildStorybook();
 });
 test.afterAll(() => project.remove());
 
 /** The audit would mend what the probes miss, and so hide it. */
 const expectNoAudit = ({ failed, stderr }) =>
-  expect([failed, stderr.match(/the audit found.*/)?.[0]]).toEqual([[], undefined]);
+  expect([failed, stderr.match(/.*showed state.*/)?.[0]]).toEqual([[], undefined]);
 
 test('of each kind of state, the next story finds nothing', async () => {
   expectNoAudit(await shoot('each', ['each-*']));
@@ -77,7 +79,9 @@ test('of each kind of state, the next story finds nothing', async () => {
 });
 
 test('plain data and the common stores are put back, in the same page', async () => {
-  expect(pageLoadsOf(await shoot('restored', ['restored--*']))).toEqual(['start']);
+  takePages();
+  await shoot('restored', ['restored--*']);
+  expect(new Set(takePages()[0])).toEqual(new Set(['restored--a', 'restored--b']));
   expect(shownIn('restored', 'restored--b')).toBe('nothing');
 });
 

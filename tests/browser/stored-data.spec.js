@@ -1,6 +1,7 @@
 // Each story shows what it finds stored, and then stores something itself. So none may find anything.
 import { expect, test } from '@playwright/test';
-import { pageLoadsOf, readFrame, runJson } from '../support/output.js';
+import { watchMounts } from '../support/mounts.js';
+import { readFrame, runJson } from '../support/output.js';
 import { Project, storybookMain } from '../support/project.ts';
 
 const DATABASE = `
@@ -42,11 +43,15 @@ await worker.start({ quiet: true, onUnhandledFrame: 'bypass' });`;
 
 /** `find` runs as the story renders, and `leave` in its play function. */
 const KINDS = {
-  'database-reopened': { find: `read(await open('own'))`, leave: `write(await open('own'), 'note')` },
-  'database-kept-open': { find: `read(await keptConnection())`, leave: `write(await keptConnection(), 'note')` },
-  'database-of-the-preview': { find: `read(previews)`, leave: `write(previews, 'note')` },
-  'database-only-read': { find: `read(previews)`, reloads: false },
-  'database-schema': { find: `(await open('shaped', id)).objectStoreNames[0].replace(id, '')` },
+  'database-reopened': { find: `read(await open('own'))`, leave: `write(await open('own'), 'note')`, reloads: false },
+  'database-kept-open': {
+    find: `read(await keptConnection())`,
+    leave: `write(await keptConnection(), 'note')`,
+    reloads: false,
+  },
+  'database-of-the-preview': { find: `read(previews)`, leave: `write(previews, 'note')`, reloads: false },
+  'database-only-read': { find: `read(await open('unwritten'))`, reloads: false },
+  'database-schema': { find: `(await open('shaped', id)).objectStoreNames[0].replace(id, '')`, reloads: false },
   'database-generated-keys': { find: `(await write(await keptConnection())) - 1` },
   'database-from-a-worker': {
     find: `read(await open('shared'))`,
@@ -98,7 +103,7 @@ indexedDB.open('shared').onsuccess = ({ target }) => {
   transaction.oncomplete = () => postMessage('done');
 };`;
 
-let project;
+let project, takePages;
 test.beforeAll(async () => {
   project = new Project({
     '.storybook/main.js': storybookMain("staticDirs: ['../public']"),
@@ -111,6 +116,7 @@ test.beforeAll(async () => {
     ),
   });
   project.withPackages().copy('node_modules/msw/lib/mockServiceWorker.js', 'public/mockServiceWorker.js');
+  takePages = await watchMounts(project);
   await project.buildStorybook();
 });
 test.afterAll(() => project.remove());
@@ -118,7 +124,7 @@ test.afterAll(() => project.remove());
 for (const [name, { reloads }] of Object.entries(KINDS)) {
   test(`${name}: the next story finds nothing${reloads === false ? ', in the same page' : ''}`, async () => {
     const flags = ['--storybook', 'storybook-static', '--viewport', 'desktop', '--workers', '1', '--out', name];
-    const run = await runJson(project, ['shoot', ...flags, '--story', `${name}--*`], { NODE_DEBUG: 'story-context' });
+    const run = await runJson(project, ['shoot', ...flags, '--story', `${name}--*`]);
     expect(run.failed).toEqual([]);
     // The audit would repair so small a run, and say so.
     expect(run.stderr).not.toContain('showed state');
@@ -126,6 +132,7 @@ for (const [name, { reloads }] of Object.entries(KINDS)) {
       (story) => readFrame(project.path(name, `${name}--${story}/desktop`)).messages,
     );
     expect(found).toMatchObject(Array(3).fill({ text: 'Found nothing', status: 'visible' }));
-    if (reloads === false) expect(pageLoadsOf(run).filter((cause) => cause !== 'marked page')).toEqual(['start']);
+    const [firstPage] = takePages();
+    if (reloads === false) expect(new Set(firstPage).size).toBe(3);
   });
 }

@@ -8,10 +8,6 @@ export async function runJson(project, args, env) {
   return { ...run, ...JSON.parse(run.stdout) };
 }
 
-/** Why each page was loaded, in a run with `NODE_DEBUG=story-context`. */
-export const pageLoadsOf = ({ stderr }) =>
-  [...stderr.matchAll(/page load (\{.*\})/g)].map(([, load]) => JSON.parse(load).cause);
-
 export function readFrame(folder) {
   const read = (name) => readFileSync(path.join(folder, name));
   return {

@@ -106,7 +106,7 @@ export async function createSite({
       const draft = await draftOf(
         folder,
         { storyId, viewport },
-        { capture: { frames: all, mishaps }, pictures: [png ?? (await picture(shade))] },
+        { capture: { frames: all, mishaps, instances: {} }, pictures: [png ?? (await picture(shade))] },
         new Catalogs([]),
       );
       keepCapture(folder, draft);

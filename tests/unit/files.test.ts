@@ -4,12 +4,11 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import iconv from 'iconv-lite';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { parsePo } from '../../pipeline/catalogs/po.ts';
-import { parseTree } from '../../pipeline/catalogs/tree.ts';
+import { parseCatalog } from '../../pipeline/catalogs/formats.ts';
 import { loadSettings } from '../../pipeline/config/load.ts';
-import { readCrowdinConfig } from '../../pipeline/crowdin/config/config.ts';
-import { credentialsOf } from '../../pipeline/crowdin/config/credentials.ts';
-import { loadProject } from '../../pipeline/crowdin/project.ts';
+import { readCrowdinConfig } from '../../pipeline/crowdin-yml/read.ts';
+import { credentialsOf } from '../../pipeline/crowdin/client/credentials.ts';
+import { loadProject } from '../../pipeline/project.ts';
 import { OutputFolder } from '../../pipeline/output/folder.ts';
 import { withLock } from '../../pipeline/output/lock.ts';
 import { storiesIn } from '../../pipeline/stories/story.ts';
@@ -25,7 +24,7 @@ async function open(files, flags) {
   return { project, settings, read: () => readCrowdinConfig(settings) };
 }
 
-const parse = (name, content) => (name.endsWith('.po') ? parsePo : parseTree)(name, Buffer.from(content));
+const parse = (name, content) => parseCatalog(name, Buffer.from(content));
 
 describe('crowdin.yml', () => {
   const tree = {

@@ -15,7 +15,7 @@ afterAll(() => project.remove());
 
 test("a dependency's message with one of our keys does not give our string its room", () => {
   const entries = [{ key: 'close', text: 'Close the ticket' }];
-  const catalogs = new Catalogs([{ file: 'en.json', library: 'tree', namespace: 'translation', entries }]);
+  const catalogs = new Catalogs([{ file: 'en.json', keys: 'paths', namespace: 'translation', entries }]);
   const roomOf = (instance, text, characters) => ({
     message: { library: 'i18next', namespace: 'translation', key: 'close', text, template: text, values: {}, instance },
     characters,

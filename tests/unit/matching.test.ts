@@ -179,7 +179,7 @@ describe('Lingui catalogs', () => {
   const SLASHED = Array.from({ length: 200 }, (_, index) => `Text ${index}`).find((text) =>
     hash(text, '', 'base64').includes('/'),
   );
-  const ICU = '{n, plural, one {# book} other {# books}}';
+  const ICU = '{n, plural, one {# book} other {# context}}';
   const po = [
     'msgid ""\nmsgstr "Content-Type: text/plain; charset=utf-8\\n"',
     '#: a.tsx:1\nmsgctxt "verb"\nmsgid "Open"\nmsgstr "Open"',
@@ -188,7 +188,7 @@ describe('Lingui catalogs', () => {
     `#: d.tsx:1\nmsgid "${SLASHED}"\nmsgstr ""`,
     '#. js-lingui-explicit-id\n#: e.tsx:1\nmsgid "page.title"\nmsgstr "Title"',
     '#: f.tsx:1\nmsgid "old.style"\nmsgstr "Lingui 3"',
-    `#. js-lingui:${new URLSearchParams({ icu: ICU, pluralize_on: 'n' })}\n#: g.tsx:1\nmsgid "# book"\nmsgid_plural "# books"\nmsgstr[0] ""\nmsgstr[1] ""`,
+    `#. js-lingui:${new URLSearchParams({ icu: ICU, pluralize_on: 'n' })}\n#: g.tsx:1\nmsgid "# book"\nmsgid_plural "# context"\nmsgstr[0] ""\nmsgstr[1] ""`,
   ].join('\n\n');
   const fileOf = ({ context }) => /#: (\w)/.exec(context)[1];
   const siteWith = (content, quirks) =>

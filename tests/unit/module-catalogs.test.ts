@@ -2,11 +2,11 @@ import { expect, onTestFinished, test } from 'vitest';
 import { readModule } from '../../pipeline/catalogs/module.ts';
 import { CatalogFiles } from '../../pipeline/changes/catalog-files.ts';
 import { loadSettings } from '../../pipeline/config/load.ts';
-import { loadProject } from '../../pipeline/crowdin/project.ts';
+import { loadProject } from '../../pipeline/project.ts';
 import { relativePath } from '../../pipeline/shared/files.ts';
 import { Project } from '../support/project.ts';
 
-const read = (code) => readModule('en.ts', Buffer.from(code));
+const read = (code) => readModule('en.ts', code);
 
 test.each([
   "export default { a: { b: 'B' } }",

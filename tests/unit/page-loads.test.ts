@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { adviceOn } from '../../pipeline/capture/scheduling/page-loads.ts';
+import { adviceOn } from '../../pipeline/capture/page/page-loads.ts';
 
 const load = (cause, storyId, seconds) => ({ cause, storyId, milliseconds: 1000 * seconds });
 

@@ -38,11 +38,19 @@ test('a long step says that it is still at work', () => {
   ).toEqual(['Building Storybook…', 'Building Storybook, for 15 s now…', 'Building Storybook, for 30 s now…']);
 });
 
-test('warnings that differ only in their particulars are printed a few times', () => {
+test('warnings of one kind are printed a few times', () => {
   const warnings = Array.from({ length: 34 }, (_, index) => [
-    { message: `Missing from the source catalog: app:${'k'.repeat(index)}. Add the key.`, stories: [`s--${index}`] },
-    { message: `It shows keys instead of texts (app:${'k'.repeat(index)}): the catalog was empty.`, stories: [] },
-    { message: `out/s--${index}/capture.json is damaged and was left out.`, stories: [] },
+    {
+      message: `Missing from the source catalog: app:${'k'.repeat(index)}. Add the key.`,
+      kind: 'missing',
+      stories: [`s--${index}`],
+    },
+    {
+      message: `It shows keys instead of texts (app:${'k'.repeat(index)}): the catalog was empty.`,
+      kind: 'not loaded',
+      stories: [],
+    },
+    { message: `out/s--${index}/capture.json is damaged and was left out.`, kind: 'damaged', stories: [] },
   ]).flat();
   const lines = linesOf([...warnings, { message: 'Another thing.', stories: [] }]);
   expect(lines).toHaveLength(10);

@@ -1,7 +1,7 @@
 /** Reading a compiled module. */
 import { parse } from 'acorn';
-import type { CallExpression, Function as FunctionNode, Identifier, Literal, Node, Program } from 'estree';
-import MagicString from 'magic-string';
+import type { CallExpression, Function as FunctionNode, Identifier, Node, Program } from 'estree';
+import { MagicString } from 'magic-string';
 
 /** The local name of what `export default` declares without one. */
 export const DEFAULT = '*default*';

@@ -1,7 +1,7 @@
 import { slotKey, type Slot } from '../../output/folder.ts';
 import type { Explored } from '../../output/format.ts';
 import type { Story } from '../../stories/story.ts';
-import { Precedents } from './precedents.ts';
+import { EarlierStories } from './earlier-stories.ts';
 
 /** What exploring did in each of a run's stories, whether in this run or in an earlier one. */
 export class Explorations {
@@ -17,26 +17,26 @@ export class Explorations {
   }
 
   /** By viewport. Only the `pending` slots are still to be settled. */
-  precedentsWithout(pending: Slot[]): Map<string, Precedents> {
+  earlierStoriesFor(pending: Slot[]): Map<string, EarlierStories> {
     const open = new Set(pending.map(slotKey));
-    const precedentsAt = (viewport: string): Precedents => {
-      const precedents = new Precedents(this.stories);
+    const earlierAt = (viewport: string): EarlierStories => {
+      const earlierStories = new EarlierStories(this.stories);
       for (const { id: storyId } of this.stories) {
         const key = slotKey({ storyId, viewport });
-        if (!open.has(key)) precedents.settle(storyId, this.bySlot.get(key));
+        if (!open.has(key)) earlierStories.settle(storyId, this.bySlot.get(key));
       }
-      return precedents;
+      return earlierStories;
     };
-    return new Map(this.viewports.map((viewport) => [viewport, precedentsAt(viewport)]));
+    return new Map(this.viewports.map((viewport) => [viewport, earlierAt(viewport)]));
   }
 
   /** The captures that skipped a path which they could not skip now, as the stories before them have changed or gone. */
   async outdated(): Promise<(Slot & Pick<Story, 'file' | 'tests'>)[]> {
     const outdated = [];
-    for (const [viewport, precedents] of this.precedentsWithout([])) {
+    for (const [viewport, earlierStories] of this.earlierStoriesFor([])) {
       for (const { id: storyId, file, tests } of this.stories) {
         const { hidden = [], skipped = {} } = this.bySlot.get(slotKey({ storyId, viewport })) ?? {};
-        const maySkip = await precedents.of(storyId, hidden);
+        const maySkip = await earlierStories.of(storyId, hidden);
         if (!Object.entries(skipped).every(([path, isOpener]) => maySkip(path, isOpener)))
           outdated.push({ storyId, viewport, file, tests });
       }

@@ -1,5 +1,5 @@
 /** Compares a picture with a later one, in which the page has probed some areas. */
-import type { Box, PixelChange, ProbedArea } from '../../../decorators/types.ts';
+import type { Box, PixelChange, ProbedArea } from '../../../decorators/protocol/index.ts';
 
 /** A part of the page, as a picture has it. */
 export interface Bitmap {

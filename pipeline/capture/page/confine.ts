@@ -7,15 +7,15 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import type { Browser, BrowserContext, BrowserContextOptions, Page, Request } from 'playwright-core';
 import { memoized } from '../../shared/collections.ts';
-import type { PreviewOptions } from './options.ts';
+import type { PageOptions } from './options.ts';
 import { MAY_WRITE } from './replay.ts';
 
 const READING_METHOD = /^(?:GET|HEAD)$/;
 const PASSIVE = /^(?:image|font|stylesheet)$/i;
 const WATCHED = [...MAY_WRITE, 'Script', 'Media', 'EventSource'] as const;
 
-function mayLeave({ url: own, reads }: PreviewOptions, method: string, url: string, type: string): boolean {
-  const isAllowed = new URL(url).origin === new URL(own).origin || PASSIVE.test(type) || reads?.allows(url);
+function mayLeave({ source, reads }: PageOptions, method: string, url: string, type: string): boolean {
+  const isAllowed = new URL(url).origin === new URL(source.url).origin || PASSIVE.test(type) || reads?.allows(url);
   return READING_METHOD.test(method) && Boolean(isAllowed);
 }
 
@@ -38,10 +38,11 @@ export function closeOtherWindows(context: BrowserContext): void {
 
 /**
  * For a browser of ours that shows confined pages alone. Unlike a route, this leaves the cache on.
- * @param ownUrls All that a window may go to, unless their server sends it on.
  */
-export async function confineBrowser(browser: Browser, options: PreviewOptions, ownUrls: string[]): Promise<void> {
+export async function confineBrowser(browser: Browser, options: PageOptions): Promise<void> {
   if (confined.has(browser)) return;
+  // A window may go nowhere else, unless their server sends it on.
+  const ownUrls = [options.source.entryUrl, options.source.blankUrl];
   const session = await browser.newBrowserCDPSession();
   const isWindow = async (frameId: string): Promise<boolean> =>
     (await session.send('Target.getTargets')).targetInfos.some(
@@ -67,7 +68,7 @@ export async function confineBrowser(browser: Browser, options: PreviewOptions, 
 }
 
 /** For a browser that others may be using. */
-export async function confineContext(context: BrowserContext, page: Page, options: PreviewOptions): Promise<void> {
+export async function confineContext(context: BrowserContext, page: Page, options: PageOptions): Promise<void> {
   const isOfOtherWindow = (request: Request): boolean => {
     try {
       return !request.serviceWorker() && request.frame().page() !== page;

@@ -1,32 +1,29 @@
 /** How a run's pages are set up. */
 import type { BrowserContextOptions } from 'playwright-core';
-import type { Host, PageSettings } from '../../../decorators/types.ts';
+import type { PageSettings } from '../../../decorators/protocol/index.ts';
 import type { Project } from '../../project.ts';
+import type { PageSource } from '../../stories/source.ts';
 import type { Reads } from './reads.ts';
 import type { Replay } from './replay.ts';
 
-export interface PreviewOptions {
-  url: string;
+export interface PageOptions {
+  source: PageSource;
   context: BrowserContextOptions;
-  page: Omit<PageSettings, 'role'>;
+  settings: PageSettings;
   globals: Record<string, unknown>;
   timeout: number;
   /** Set where the browser is not ours to launch, and so cannot be taken offline by a flag. */
   onlyHost?: string;
-  /** Set for the pages in which controls are tried. Their browser must show no others. */
-  isConfined?: boolean;
   /** Answers the writes of a story that renders again. Confined pages have none. */
   replay?: Replay;
   reads?: Reads;
   onRequestFailed?: (url: string) => void;
-  /** Set where stories are tried in other languages. */
-  translationsOf?: Host['translationsOf'];
 }
 
 /** How many times as long a story is waited for, in the run after one of its waits timed out. */
 const PATIENCE = 3;
 
-export function pageSettingsOf({ settings, catalogs }: Project): Omit<PageSettings, 'role'> {
+export function pageSettingsOf({ settings, catalogs }: Project): PageSettings {
   return {
     startTime: settings.clock === false ? null : Date.parse(settings.clock),
     seed: settings.seed === false ? null : settings.seed,
@@ -45,15 +42,15 @@ export function pageSettingsOf({ settings, catalogs }: Project): Omit<PageSettin
   };
 }
 
-export function previewOptionsOf(project: Project, viewport: string, url: string, onlyHost?: string): PreviewOptions {
+export function pageOptionsOf(project: Project, viewport: string, source: PageSource, onlyHost?: string): PageOptions {
   const { globals, timeout, timeZone, browser, viewports } = project.settings;
-  const source = project.discovery.sourceLocale.replaceAll('_', '-');
-  const locale = source === 'en' || !/^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i.test(source) ? 'en-US' : source;
+  const language = project.discovery.sourceLocale.replaceAll('_', '-');
+  const locale = language === 'en' || !/^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i.test(language) ? 'en-US' : language;
   return {
-    url,
+    source,
     // The machine's own language and time zone must not show in a picture.
     context: { locale, timezoneId: timeZone, ...viewports[viewport] },
-    page: pageSettingsOf(project),
+    settings: pageSettingsOf(project),
     globals,
     timeout,
     onlyHost: browser.wsEndpoint ? onlyHost : undefined,
@@ -61,21 +58,21 @@ export function previewOptionsOf(project: Project, viewport: string, url: string
 }
 
 /** As a person's browser on this machine would have it. Undefined if that is how the options are already. */
-export function inRealTime(options: PreviewOptions): PreviewOptions | undefined {
-  const { page, context } = options;
+export function inRealTime(options: PageOptions): PageOptions | undefined {
+  const { settings, context } = options;
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-  if (page.startTime === null && context.timezoneId === timeZone) return undefined;
-  return { ...options, page: { ...page, startTime: null }, context: { ...context, timezoneId: timeZone } };
+  if (settings.startTime === null && context.timezoneId === timeZone) return undefined;
+  return { ...options, settings: { ...settings, startTime: null }, context: { ...context, timezoneId: timeZone } };
 }
 
 /** The options that can change what a capture holds. */
-export function fingerprintedOptions({ context, globals, page }: PreviewOptions, isOffline: boolean): unknown {
+export function fingerprintedOptions({ context, globals, settings }: PageOptions, isOffline: boolean): unknown {
   // A limit on waiting can only fail a story, which is then tried again. Exploring only adds frames.
   const shaping = {
-    ...page,
+    ...settings,
     waitLimit: undefined,
     explore: undefined,
-    linguiSignatures: Object.keys(page.linguiSignatures),
+    linguiSignatures: Object.keys(settings.linguiSignatures),
   };
   return [context, globals, shaping, isOffline];
 }

@@ -4,7 +4,7 @@
  * library may have cached that answer in the page where the story was photographed.
  */
 export class Reads {
-  isAfterAction = false;
+  private isAfterAction = false;
   private readonly ofStory = new Set<string>();
 
   constructor(private readonly ofRun: Set<string>) {}
@@ -12,6 +12,10 @@ export class Reads {
   beginStory(): void {
     this.ofStory.clear();
     this.isAfterAction = false;
+  }
+
+  setActing(isActing: boolean): void {
+    this.isAfterAction = isActing;
   }
 
   /** The story has asked for it while it was photographed. */

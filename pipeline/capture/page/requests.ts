@@ -1,6 +1,6 @@
 import type { CDPSession, Page, Request } from 'playwright-core';
+import { withoutSecrets } from '../../../decorators/protocol/index.ts';
 import { memoized, unique } from '../../shared/collections.ts';
-import { withoutSecrets } from '../../shared/secrets.ts';
 
 /** These stay open by design. */
 const STREAMS = new Set(['eventsource', 'websocket', 'media', 'ping']);

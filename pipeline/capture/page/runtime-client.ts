@@ -1,29 +1,38 @@
 /** Node's side of the runtime in one page: puts it there, and answers its calls. */
 import { isDeepStrictEqual } from 'node:util';
 import type { CDPSession, Page } from 'playwright-core';
-import type { Box, Comparison, Controls, Host, PageMessage, PageSettings, Point } from '../../../decorators/types.ts';
+import type {
+  Box,
+  Calls,
+  Comparison,
+  Host,
+  PageMessage,
+  PageSettings,
+  Point,
+} from '../../../decorators/protocol/index.ts';
 import { memoized } from '../../shared/collections.ts';
 import { readBuiltFile } from '../../shared/own-package.ts';
 import type { Size } from '../../shared/pictures.ts';
 import type { Abilities } from '../browser/launch.ts';
 import { changeIn, decode, type Bitmap } from './changed-pixels.ts';
-import { PlainScreenshotter, type Screenshotter } from './screenshotter.ts';
 import { Emulation, type Device } from './emulation.ts';
 import { isServed, Requests } from './requests.ts';
+import { PlainScreenshotter, type Screenshotter } from './screenshotter.ts';
 import { SteppedScreenshotter } from './stepped-screenshotter.ts';
 
-export const runtimeScript = memoized(readBuiltFile).bind(null, 'runtime.js');
+export const runtimeScript = memoized(readBuiltFile);
 
 /** JSON parses several times faster than the same data as code. */
 const asLiteral = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
 
-export class RuntimeClient implements Host {
-  /** Set for each story by the worker, which has the marked page. */
-  readMarkedPage: Host['readMarkedPage'] = () => Promise.resolve(null);
-  rendersAgain: Host['rendersAgain'] = () => Promise.resolve();
-  setActing: Host['setActing'] = () => Promise.resolve();
-  translationsOf: Host['translationsOf'] = () => Promise.resolve([]);
+type OfTask = 'readMarkedPage' | 'rendersAgain' | 'setActing' | 'translationsOf';
 
+/** Answers to the page's calls that depend on the task. A call that has none is ignored. */
+export type Handlers = {
+  [Name in OfTask]?: (...args: Parameters<Host[Name]>) => ReturnType<Host[Name]> | Awaited<ReturnType<Host[Name]>>;
+};
+
+export class RuntimeClient implements Omit<Host, OfTask> {
   readonly requests: Requests;
 
   private readonly firstViewport: Size | null;
@@ -42,6 +51,7 @@ export class RuntimeClient implements Host {
 
   static async attach(
     page: Page,
+    script: 'runtime.js' | 'e2e-runtime.js',
     settings: PageSettings,
     device: Device,
     { frames, paintsWholePage, neverIntercepts }: Abilities = {},
@@ -55,29 +65,24 @@ export class RuntimeClient implements Host {
     page.on('crash', () => client.onCrash(new Error('The page crashed.')));
     if (!neverIntercepts) await client.requests.hearEarly(session);
 
-    await page.addInitScript(`{ const __STORY_CONTEXT_SETTINGS__ = ${JSON.stringify(settings)};\n${runtimeScript()} }`);
+    await page.addInitScript(
+      `{ const __STORY_CONTEXT_SETTINGS__ = ${JSON.stringify(settings)};\n${runtimeScript(script)} }`,
+    );
     return client;
   }
 
   /** Calls the runtime. */
-  call<Method extends keyof Controls>(
+  call<Method extends keyof Calls>(
     method: Method,
-    argument: Parameters<Controls[Method]>[0],
-  ): ReturnType<Controls[Method]> {
+    argument: Parameters<Calls[Method]>[0],
+    handlers: Handlers = {},
+  ): ReturnType<Calls[Method]> {
     const opening = `start('${method}', ${asLiteral(argument)})`;
-    return this.whileDrawing(() => this.converse(opening)) as ReturnType<Controls[Method]>;
+    return this.whileDrawing(() => this.converse(opening, handlers)) as ReturnType<Calls[Method]>;
   }
 
   whileDrawing<T>(work: () => Promise<T>): Promise<T> {
     return this.screenshotter.during(work);
-  }
-
-  /** Has the browser report each write to IndexedDB or Cache Storage, also those of workers and frames. */
-  async onStorageWrite(origin: string, listener: () => void): Promise<void> {
-    for (const store of ['indexedDB', 'cacheStorage'] as const)
-      this.session.on(`Storage.${store}ContentUpdated`, listener).on(`Storage.${store}ListUpdated`, listener);
-    await this.session.send('Storage.trackIndexedDBForOrigin', { origin });
-    await this.session.send('Storage.trackCacheStorageForOrigin', { origin });
   }
 
   /** Clears all that the page's origin has stored, and unregisters its service workers. */
@@ -146,12 +151,14 @@ export class RuntimeClient implements Host {
   }
 
   /** Answers the page's calls until it has a result. */
-  private async converse(opening: string): Promise<unknown> {
+  private async converse(opening: string, handlers: Handlers): Promise<unknown> {
     let message = await this.exchange(opening);
     while ('calls' in message) {
-      const answers = message.calls.map(([name, ...args]) =>
-        (this[name] as (...args: unknown[]) => Promise<unknown>)(...args),
-      );
+      const answers = message.calls.map(([name, ...args]) => {
+        const handler = (Reflect.get(handlers, name) ?? Reflect.get(this, name)) as
+          ((...args: unknown[]) => unknown) | undefined;
+        return Promise.resolve(handler?.apply(this, args));
+      });
       message = await this.exchange(`answer(${asLiteral(await Promise.all(answers))})`);
     }
     if ('error' in message) throw new Error(message.error);

@@ -1,5 +1,5 @@
 import type { CDPSession } from 'playwright-core';
-import type { Box } from '../../../decorators/types.ts';
+import type { Box } from '../../../decorators/protocol/index.ts';
 import type { Size } from '../../shared/pictures.ts';
 import type { Emulation } from './emulation.ts';
 

@@ -4,7 +4,7 @@
  */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CDPSession } from 'playwright-core';
-import type { Box } from '../../../decorators/types.ts';
+import type { Box } from '../../../decorators/protocol/index.ts';
 import type { Screenshotter } from './screenshotter.ts';
 import type { Emulation } from './emulation.ts';
 import type { FrameQueue } from '../browser/frame-queue.ts';

@@ -1,12 +1,16 @@
-import type { Capture, Resolution, Sample } from '../../../decorators/types.ts';
+import type { Capture, Resolution, Sample } from '../../../decorators/protocol/index.ts';
 import type { Catalogs } from '../../catalogs/catalogs.ts';
+import { libraryOf } from '../../libraries/libraries.ts';
 import { memoized } from '../../shared/collections.ts';
 
 /** An instance is the app's if the catalogs have this share of the sampled messages of any of its namespaces. */
 const OWN_SHARE = 1 / 3;
 
 /** Tests whether a message came from an instance or a provider that holds none of the app's catalogs, as a dependency's does. */
-export function foreignIn({ instances = {} }: Capture, catalogs: Catalogs): (message: Resolution) => boolean {
+export function foreignIn(
+  { instances }: Pick<Capture, 'instances'>,
+  catalogs: Catalogs,
+): (message: Resolution) => boolean {
   const judge = memoized((label) => {
     const [library = '', name = ''] = label.split(' ');
     const samples = instances[name] ?? [];
@@ -23,6 +27,6 @@ export function foreignIn({ instances = {} }: Capture, catalogs: Catalogs): (mes
     if (instance === undefined || catalogs.all.length === 0) return false;
     const { isUnknown, contradicts } = judge(`${library} ${instance}`);
     // An app may merge its few messages into a design system's many. A compiled one could not prove itself by its text.
-    return isUnknown && (library === 'i18next' || template !== undefined || contradicts);
+    return isUnknown && (libraryOf({ library }).keepsTexts || template !== undefined || contradicts);
   };
 }

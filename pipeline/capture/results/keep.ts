@@ -1,8 +1,8 @@
 /** Writes a new capture to the output folder, without letting one that went wrong replace a good one. */
+import { keyOf } from '../../../decorators/protocol/index.ts';
 import type { OutputFolder, StoredFrame } from '../../output/folder.ts';
 import type { CaptureFile, CaptureRecord, Inputs, Mishap, Sameness } from '../../output/format.ts';
 import { hashOf } from '../../shared/hash.ts';
-import { keyOf } from './keys.ts';
 import type { Draft, DraftFrame } from './store.ts';
 
 export interface Kept {
@@ -20,7 +20,7 @@ export function keepCapture(folder: OutputFolder, draft: Draft, samenessOf?: (th
   const { earlier, earlierFrames } = readEarlier(folder, draft);
   const same = (earlier?.inputs && samenessOf?.(earlier.inputs)) ?? NOTHING_SAME;
   const good = earlier?.isProvisional ? undefined : earlier;
-  const boxed = new Set(frames.flatMap(boxedKeysOf));
+  const boxed = new Set(draft.messages.filter(({ boxes }) => boxes.length > 0).map(keyOf));
   const showsMore = (frame: DraftFrame): boolean => boxedKeysOf(frame).some((key) => !boxed.has(key));
 
   const isOutage = good !== undefined && earlierFrames.some(showsMore) && blamesServer(draft, good, same);

@@ -1,7 +1,7 @@
 /** Says why a run records nothing, which would otherwise look like success. */
 import type { BuiltLibrary } from '../../addon/graph.ts';
-import { LIBRARIES, versionOfPackage } from '../../addon/libraries.ts';
-import { foldersUpFrom } from '../../shared/files.ts';
+import { LIBRARIES } from '../../libraries/libraries.ts';
+import { foldersUpFrom, versionOfPackage } from '../../shared/files.ts';
 
 const WORKING_VERSIONS = new Map(LIBRARIES.flatMap(({ packages }) => Object.entries(packages)));
 

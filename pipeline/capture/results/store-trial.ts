@@ -1,5 +1,5 @@
 /** Turns what the page found in one language into a record of `fit`. */
-import type { Capture, Illustration, Resolution } from '../../../decorators/types.ts';
+import type { FitReport, Illustration, Resolution } from '../../../decorators/protocol/index.ts';
 import type { Catalogs } from '../../catalogs/catalogs.ts';
 import type { FitRecord, FitRecords, Misfit } from '../../output/fit.ts';
 import { FORMAT_VERSION } from '../../output/format.ts';
@@ -8,18 +8,18 @@ import { scaleBox, sizeOfPng } from '../../shared/pictures.ts';
 import { foreignIn } from './foreign.ts';
 import { usedValues } from './values.ts';
 
-/** @param capture Absent for a story that is skipped. */
+/** @param report Absent for a story that is skipped. */
 export function storeTrial(
   records: FitRecords,
   heading: Pick<FitRecord, 'locale' | 'storyId' | 'viewport' | 'inputs' | 'translations'>,
-  capture: Capture | undefined,
+  report: FitReport | undefined,
   pictures: Buffer[],
   catalogs: Catalogs,
 ): void {
-  const trial = capture?.trials?.find(({ locale }) => locale === heading.locale);
+  const trial = report?.trials.find(({ locale }) => locale === heading.locale);
   const { translated = 0, misfits = [], rooms = [] } = trial ?? {};
   const used = new Set<Buffer>();
-  const isForeign = capture && foreignIn(capture, catalogs);
+  const isForeign = report && foreignIn(report, catalogs);
   const filed = (message: Resolution): Misfit['message'] => ({
     ...message,
     namespace: catalogs.namespaceOf(message),

@@ -1,5 +1,5 @@
 /** Turns what the page reported into the files of the output folder. */
-import type { Frame, Resolution } from '../../../decorators/types.ts';
+import type { Frame, Resolution } from '../../../decorators/protocol/index.ts';
 import type { Catalogs } from '../../catalogs/catalogs.ts';
 import { toJson, type FrameFiles, type OutputFolder, type Slot } from '../../output/folder.ts';
 import {
@@ -14,7 +14,7 @@ import {
 import { sortedBy, unique } from '../../shared/collections.ts';
 import { readIfPresent } from '../../shared/files.ts';
 import { looksTheSame, OTHER_BROWSER, SAME_BROWSER, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
-import type { Captured } from '../scheduling/capture-story.ts';
+import type { Photograph } from '../tasks/photograph.ts';
 import { foreignIn } from './foreign.ts';
 import { usedValues } from './values.ts';
 
@@ -34,7 +34,7 @@ export interface Draft {
 export async function draftOf(
   folder: OutputFolder,
   { storyId, viewport }: Slot,
-  { capture, pictures, explored, inputs }: Omit<Captured, 'status'> & { inputs?: Inputs },
+  { capture, pictures, inputs }: { capture: Photograph; pictures: Buffer[]; inputs?: Inputs },
   catalogs: Catalogs,
 ): Promise<Draft> {
   const slot = { storyId, viewport };
@@ -59,7 +59,7 @@ export async function draftOf(
   }
   const strayText =
     frames.length === 0 ? capture.frames.flatMap((frame) => frame.strayText.map(({ text }) => text)) : undefined;
-  const { stillLoading, mishaps } = capture;
+  const { stillLoading, mishaps, explored } = capture;
   return { record: { ...slot, skipped: false, strayText, stillLoading, explored, inputs }, frames, messages, mishaps };
 }
 

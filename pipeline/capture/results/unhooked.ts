@@ -1,6 +1,7 @@
 /** A library whose messages are not recorded makes its stories look as if they had lost them. */
+import { CUSTOM } from '../../../decorators/protocol/index.ts';
 import type { BuiltLibrary } from '../../addon/graph.ts';
-import { LIBRARIES } from '../../addon/libraries.ts';
+import { LIBRARIES } from '../../libraries/libraries.ts';
 import { unique } from '../../shared/collections.ts';
 
 export interface Recorded {
@@ -36,7 +37,7 @@ export function unhookedLibraries(
     const lostBy = losses.filter((lost) => lost.includes(name)).length;
     if (inBuild?.isPatched !== false) return isWholeRun && lostBy >= MIN_SUSPICIOUS_LOSSES ? name : [];
     // Only a dependency may be using it, or the app may pass its messages through `recordMessage`.
-    const isMissed = libraries.size === 0 || (inBuild.isImported && !libraries.has('custom'));
+    const isMissed = libraries.size === 0 || (inBuild.isImported && !libraries.has(CUSTOM));
     return lostBy > 0 || isMissed ? name : [];
   });
 }

@@ -1,4 +1,4 @@
-import type { Resolution } from '../../../decorators/types.ts';
+import type { Resolution } from '../../../decorators/protocol/index.ts';
 import type { Catalogs } from '../../catalogs/catalogs.ts';
 
 /** An app may pass a whole object, as in `t('greet', user)`. Only what the message uses is stored, and no `apiToken`. */

@@ -1,22 +1,28 @@
-import type { Capture, LocatedMessage } from '../../../decorators/types.ts';
+import { cameFromCatalog, messagesOf, type Capture, type LocatedMessage } from '../../../decorators/protocol/index.ts';
 import type { Catalogs } from '../../catalogs/catalogs.ts';
-import { isPseudoLocale, languageOf } from '../../catalogs/locales.ts';
+import { isPseudoLocale, languageOf } from '../../shared/locales.ts';
 import { unique } from '../../shared/collections.ts';
 import { some } from '../../shared/words.ts';
 import { foreignIn } from './foreign.ts';
 
 /** What about a capture would mislead a translator, with its cause. */
-export function warningsAbout(capture: Capture, catalogs: Catalogs, sourceLocale: string): string[] {
+export function warningsAbout(
+  capture: Capture,
+  catalogs: Catalogs,
+  sourceLocale: string,
+): [kind: string, warning: string][] {
   const isForeign = foreignIn(capture, catalogs);
-  const messages = capture.frames.flatMap((frame) => frame.messages).filter((message) => !isForeign(message));
+  const messages = messagesOf(capture).filter((message) => !isForeign(message));
   const names = (which: LocatedMessage[]): string =>
     some(unique(which.map(({ namespace, key }) => `${namespace}:${key}`)));
+  const warnings: [string, string][] = [];
+  const warn = (kind: string, warning: string): unknown => warnings.push([kind, warning]);
+  for (const warning of capture.warnings) warn('page', warning);
   // A wait that timed out has given its own warning.
-  const failures = capture.mishaps.filter(({ kind }) => kind !== 'wait').map(({ reason }) => reason);
-  const warnings = [...capture.warnings, ...failures];
+  for (const { kind, reason } of capture.mishaps) if (kind !== 'wait') warn(kind, reason);
   // A pending request has had its warning from the wait.
   if (capture.stillLoading?.pendingRequests.length === 0)
-    warnings.push('It shows a spinner and little else. Check its mocks, or set waitFor.');
+    warn('spinner', 'It shows a spinner and little else. Check its mocks, or set waitFor.');
 
   const isSource = (language = ''): boolean => language === 'dev' || languageOf(language) === languageOf(sourceLocale);
   // Beside the source language, a message that names another is meant to be in it.
@@ -28,7 +34,8 @@ export function warningsAbout(capture: Capture, catalogs: Catalogs, sourceLocale
   );
   for (const language of languages) {
     if (!isPseudoLocale(language) && isSource(language)) continue;
-    warnings.push(
+    warn(
+      'language',
       `It renders in ${isPseudoLocale(language) ? 'the pseudo-locale' : 'the language'} "${language}", not in the source language "${sourceLocale}". ` +
         `Set globals: { locale: '${sourceLocale}' } in story-context.config.ts (or whatever global your preview reads), ` +
         'or sourceLocale if the source is another.',
@@ -42,19 +49,18 @@ export function warningsAbout(capture: Capture, catalogs: Catalogs, sourceLocale
   const missing = messages.filter((message) => message.missing && !showsOwnText(message));
   const notLoaded = missing.filter(isOnDisk);
   const unknown = messages.filter(
-    (message) =>
-      (message.missing || (!message.language && message.library !== 'custom' && catalogs.all.length > 0)) &&
-      !isOnDisk(message),
+    (message) => (message.missing || (!cameFromCatalog(message) && catalogs.all.length > 0)) && !isOnDisk(message),
   );
   if (notLoaded.length > 0) {
-    warnings.push(
+    warn(
+      'not loaded',
       `It shows keys instead of texts (${names(notLoaded)}): the catalog was empty or not loaded. Load it in the preview.`,
     );
   }
   if (unknown.length > 0)
-    warnings.push(`Missing from the source catalog: ${names(unknown)}. Add the key, or extract the messages again.`);
+    warn('missing', `Missing from the source catalog: ${names(unknown)}. Add the key, or extract the messages again.`);
 
   const doubts = messages.filter(({ status }) => status === 'doubt');
-  if (doubts.length > 0) warnings.push(`Left without a box, being in doubt: ${names(doubts)}. The report says why.`);
+  if (doubts.length > 0) warn('doubt', `Left without a box, being in doubt: ${names(doubts)}. The report says why.`);
   return warnings;
 }

@@ -1,7 +1,6 @@
-/** Spreads captures over workers. */
-import type { StoryRequest } from '../../../decorators/types.ts';
+/** Distributes a run's jobs over its workers. */
+import type { StoryRequest } from '../../../decorators/protocol/index.ts';
 import { sortedBy } from '../../shared/collections.ts';
-import type { Precedents } from '../exploring/precedents.ts';
 
 /** Opening a page costs about as much as this many captures, so fewer are left to whoever has one open. */
 const WORTH_A_PAGE = 12;
@@ -13,33 +12,32 @@ interface Queue<Request> {
   workers: number;
 }
 
-export interface Spreading {
+export interface Order<Request> {
   workers: number;
   isolate: boolean;
   /** Each worker starts from the other end than it usually does. */
   isReversed?: boolean;
-  /** By viewport, if stories share the work of exploring. */
-  precedents?: Map<string, Precedents>;
+  batchOf?: (request: Request) => number;
 }
 
-/** Takes each request off the queue only when it is due. Stories that go by earlier ones come in order, and in batches. */
-function* takeFrom<Request extends StoryRequest>(
+/** Takes each request off the queue only when it is due. */
+function* takeFrom<Request>(
   requests: Request[],
   fromEnd: boolean,
-  precedents: Precedents | undefined,
+  batchOf: Order<Request>['batchOf'],
 ): Generator<Request> {
   while (requests.length > 0) {
-    if (precedents) {
-      const batches = requests.map(({ storyId }) => precedents.batchOf(storyId));
-      yield* requests.splice(0, batches.lastIndexOf(batches[0] as number) + 1);
-    } else yield* requests.splice(fromEnd ? -1 : 0, 1);
+    const batches = batchOf && requests.map(batchOf);
+    yield* batches
+      ? requests.splice(0, batches.lastIndexOf(batches[0] as number) + 1)
+      : requests.splice(fromEnd ? -1 : 0, 1);
   }
 }
 
 /** @param work One worker's stint at one viewport. */
-export async function spread<Request extends StoryRequest>(
+export async function distribute<Request extends StoryRequest>(
   requests: Request[],
-  { workers, isolate, isReversed = false, precedents }: Spreading,
+  { workers, isolate, isReversed = false, batchOf }: Order<Request>,
   work: (viewport: string, requests: Iterable<Request>) => Promise<void>,
 ): Promise<void> {
   const byViewport = Map.groupBy(
@@ -59,7 +57,7 @@ export async function spread<Request extends StoryRequest>(
     for (let queue = nextQueue(); queue; queue = nextQueue()) {
       // Two workers start from opposite ends: in one queue they share hardly any file, and in two no second try.
       const fromEnd = (queues.indexOf(queue) + queue.workers++ + Number(isReversed)) % 2 === 1;
-      await work(queue.viewport, takeFrom(queue.requests, fromEnd, precedents?.get(queue.viewport)));
+      await work(queue.viewport, takeFrom(queue.requests, fromEnd, batchOf));
     }
   };
   await Promise.all(Array.from({ length: workers }, workThrough));

@@ -4,8 +4,8 @@ import type { Part } from '../../addon/outline/outline.ts';
 import { memoized, reachable, sortedBy, unique } from '../../shared/collections.ts';
 import { hashOf } from '../../shared/hash.ts';
 import { loadableFrom, reexports } from './modules.ts';
-import { Reach, type Writer } from './reach.ts';
-import { Units, type Unit } from './units.ts';
+import { Reachability, type Writer } from './reachability.ts';
+import { DependencyGraph, type DependencyNode } from './dependency-graph.ts';
 
 export interface CodeVersion {
   hash: string;
@@ -23,8 +23,8 @@ export class StoryCode {
   readonly preview: CodeVersion;
   /** One file can be several modules, as a Vue component's script and style are. */
   readonly indexesById: Map<string, number[]>;
-  private readonly units: Units;
-  private readonly previewReach: Reach;
+  private readonly nodes: DependencyGraph;
+  private readonly previewReach: Reachability;
   private readonly bodiesByCounter: Map<string, { index: number; parts: Part[] }[]>;
   private readonly versions = new Map<string, CodeVersion>();
 
@@ -34,9 +34,9 @@ export class StoryCode {
   ) {
     const { modules, entries } = graph;
     this.indexesById = Map.groupBy(modules.keys(), (index) => modules[index]?.id ?? '');
-    this.units = new Units(modules, entries, isCatalog);
-    this.previewReach = new Reach([this.units.preview], this.writersBehind(''));
-    this.preview = versionOf(this.previewReach.units);
+    this.nodes = new DependencyGraph(modules, entries, isCatalog);
+    this.previewReach = new Reachability([this.nodes.preview], this.writersBehind(''));
+    this.preview = versionOf(this.previewReach.nodes);
     const bodies = modules.flatMap(({ outline }, index) =>
       (outline?.statements ?? []).flatMap((statement) =>
         (statement.bodies ?? []).map((body) => ({ counter: body.counter, index, parts: [statement, body] })),
@@ -55,9 +55,9 @@ export class StoryCode {
 
     const rendered = components
       .flatMap((counter) => this.bodiesByCounter.get(counter) ?? [])
-      .flatMap(({ index, parts }) => parts.map((part) => this.units.of(index, part)));
-    const starts = [...indexes.flatMap((index) => this.units.importing(index)), ...rendered];
-    const version = versionOf(new Reach(starts, this.writersBehind(file), this.previewReach).units);
+      .flatMap(({ index, parts }) => parts.map((part) => this.nodes.of(index, part)));
+    const starts = [...indexes.flatMap((index) => this.nodes.importing(index)), ...rendered];
+    const version = versionOf(new Reachability(starts, this.writersBehind(file), this.previewReach).nodes);
     this.versions.set(key, version);
     return version;
   }
@@ -70,11 +70,11 @@ export class StoryCode {
     const { modules, entries } = this.graph;
     const indexes = file === undefined ? entries : this.indexesOf(file);
     if (indexes.length === 0) return undefined;
-    const starts = file === undefined ? [this.units.preview] : indexes.flatMap((index) => this.units.importing(index));
-    const units = reachable(starts, ({ names, bodies }) => [...names, ...bodies]);
+    const starts = file === undefined ? [this.nodes.preview] : indexes.flatMap((index) => this.nodes.importing(index));
+    const nodes = reachable(starts, ({ names, bodies }) => [...names, ...bodies]);
     const importsOf = (module?: GraphModule): GraphModule[] =>
       module?.imports.flatMap((one) => modules[one] ?? []) ?? [];
-    const used = unique([...units].flatMap(({ module }) => module ?? []));
+    const used = unique([...nodes].flatMap(({ module }) => module ?? []));
     // An edit may have emptied a module that these import, or changed what an `index.ts` on the way passes on.
     const imported = reachable(used.flatMap(importsOf), (module) => importsOf(module).filter(reexports));
     return unique([...used, ...imported]);
@@ -94,25 +94,26 @@ export class StoryCode {
     const statements = this.graph.modules[index]?.outline?.statements ?? [];
     return statements
       .flatMap((statement) => [statement, ...(statement.bodies ?? [])])
-      .map((part) => this.units.of(index, part))
-      .map((unit) => {
-        const setters = unit.calls.filter(({ part }) => part?.isSetter);
-        return { unit, targets: [unit, ...setters].flatMap(stateWrittenBy) };
+      .map((part) => this.nodes.of(index, part))
+      .map((node) => {
+        const setters = node.calls.filter(({ part }) => part?.isSetter);
+        return { node, targets: [node, ...setters].flatMap(stateWrittenBy) };
       })
       .filter(({ targets }) => targets.length > 0);
   });
 }
 
 /** A package's state is out of sight. And `history.push()` only looks like a write, so what a call made is left out. */
-const stateWrittenBy = ({ writes, addsTo }: Unit): Unit[] =>
+const stateWrittenBy = ({ writes, addsTo }: DependencyNode): DependencyNode[] =>
   [...writes, ...addsTo.filter(({ part }) => !part?.isEffect)].filter(({ part }) => part);
 
-function versionOf(units: Unit[]): CodeVersion {
-  const hashOfAll = (some: Unit[]): string => hashOf([...new Set(some.map((unit) => unit.fingerprint))].sort().join());
-  const byFile = Map.groupBy(units, ({ module }) => displayName(module?.id ?? ''));
+function versionOf(nodes: DependencyNode[]): CodeVersion {
+  const hashOfAll = (some: DependencyNode[]): string =>
+    hashOf([...new Set(some.map((node) => node.fingerprint))].sort().join());
+  const byFile = Map.groupBy(nodes, ({ module }) => displayName(module?.id ?? ''));
   const files = sortedBy(byFile, ([name]) => name).filter(([name]) => name && !name.includes('virtual:'));
   return {
-    hash: hashOfAll(units),
+    hash: hashOfAll(nodes),
     files: Object.fromEntries(files.map(([name, own]) => [name, hashOfAll(own).slice(0, FILE_HASH_LENGTH)])),
   };
 }

@@ -17,7 +17,7 @@ import type { Box } from '../../output/format.ts';
 import type { Size } from '../../shared/pictures.ts';
 import { UserError } from '../../shared/errors.ts';
 import { NAME, VERSION } from '../../shared/own-package.ts';
-import type { Credentials } from '../config/credentials.ts';
+import type { Credentials } from './credentials.ts';
 import { download } from './downloads.ts';
 import { RequestFailure } from './http.ts';
 import { readAll } from './paging.ts';

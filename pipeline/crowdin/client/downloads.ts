@@ -1,5 +1,5 @@
 /** A screenshot's link is signed and leads to another host. Nothing here knows the token, so it cannot go there. */
-import { isLoopback } from '../config/credentials.ts';
+import { isLoopback } from './credentials.ts';
 import { request, RequestFailure } from './http.ts';
 
 const MAX_REDIRECTS = 3;

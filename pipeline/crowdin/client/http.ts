@@ -1,6 +1,6 @@
 import axios, { type AxiosRequestConfig, type AxiosResponse } from 'axios';
 import { messageOf } from '../../shared/errors.ts';
-import { isLoopback } from '../config/credentials.ts';
+import { isLoopback } from './credentials.ts';
 
 const MAX_REPLY_BYTES = 200 * 1024 * 1024;
 

@@ -2,7 +2,7 @@
 import type { Catalog } from '../../catalogs/catalog.ts';
 import { displayPath, relativePath, toPosix } from '../../shared/files.ts';
 import type { RemoteString } from '../client/api.ts';
-import type { SourceFile } from '../config/source-files.ts';
+import type { SourceFile } from '../../crowdin-yml/source-files.ts';
 import { hasText, StringPool } from './identifiers.ts';
 
 export type RemoteFile = { path: string; pool: StringPool } | { pool?: undefined; reason: string };

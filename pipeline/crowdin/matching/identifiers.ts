@@ -1,7 +1,7 @@
 /** Finds a catalog entry among Crowdin's strings. How Crowdin spells identifiers is not documented. */
 import type { Catalog, Entry } from '../../catalogs/catalog.ts';
 import type { MessageRef } from '../../catalogs/catalogs.ts';
-import { isLocale } from '../../catalogs/locales.ts';
+import { isLocale } from '../../shared/locales.ts';
 import { pluralStem } from '../../catalogs/plurals.ts';
 import { unique } from '../../shared/collections.ts';
 import type { RemoteString } from '../client/api.ts';

@@ -1,6 +1,6 @@
 /** Loads from Crowdin the strings of each catalog. */
 import type { Catalog } from '../../catalogs/catalog.ts';
-import type { CrowdinProject } from '../project.ts';
+import type { Project } from '../../project.ts';
 import { memoized } from '../../shared/collections.ts';
 import { UserError } from '../../shared/errors.ts';
 import { some } from '../../shared/words.ts';
@@ -15,7 +15,7 @@ const MAX_BRANCHES_NAMED = 10;
 export async function loadRemoteFiles(
   crowdin: Crowdin,
   { isStringBased }: RemoteProject,
-  { catalogs: { all: catalogs }, listing: config, settings }: CrowdinProject,
+  { catalogs: { all: catalogs }, listing: config, settings }: Project,
 ): Promise<Map<Catalog, RemoteFile>> {
   const branch = branchName(settings.crowdin.branch);
   const branchId = await findBranchId(crowdin, branch, isStringBased);

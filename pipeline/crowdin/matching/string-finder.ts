@@ -1,7 +1,8 @@
 /** The way from a message on screen to its string IDs in Crowdin. */
 import type { Catalog, Entry } from '../../catalogs/catalog.ts';
-import type { Catalogs, MessageRef } from '../../catalogs/catalogs.ts';
+import { labelOfMessage, type Catalogs, type MessageRef } from '../../catalogs/catalogs.ts';
 import { normalizeId } from '../../catalogs/po.ts';
+import { libraryOf } from '../../libraries/libraries.ts';
 import { memoized, unique } from '../../shared/collections.ts';
 import type { RemoteProject, RemoteString } from '../client/api.ts';
 import type { RemoteFile } from './file-paths.ts';
@@ -26,8 +27,7 @@ export class StringFinder {
 
   /** Throws if the message needs a catalog that could not be read. */
   find(message: MessageRef): Strings {
-    const { library, namespace, key, keySeparator, template, values, foreign } = message;
-    const label = [library, namespace, key, keySeparator, template, foreign, values?.count === undefined].join('\0');
+    const label = labelOfMessage(message);
     const strings = this.known.get(label) ?? this.search(message);
     this.known.set(label, strings);
     return strings;
@@ -37,7 +37,7 @@ export class StringFinder {
   mayHaveBeen(message: MessageRef, stringId: number): boolean {
     const strings = this.stringsByTag('').get(stringId);
     if (!strings) return true;
-    if (message.library !== 'lingui') return strings.some(({ string }) => hasKey(string, message));
+    if (libraryOf(message).keys !== 'ids') return strings.some(({ string }) => hasKey(string, message));
     // Only its entry knows which id a string has.
     const entries = strings.flatMap(({ string }) => this.entriesByString('').get(string.id) ?? []);
     const ids = entries.flatMap(({ entry }) => [entry.key, ...(entry.aliases ?? [])]);

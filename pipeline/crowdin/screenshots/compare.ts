@@ -5,7 +5,7 @@ import type { Listener } from '../../shared/listener.ts';
 import { count } from '../../shared/words.ts';
 import type { Crowdin } from '../client/api.ts';
 import { RequestFailure } from '../client/http.ts';
-import { likenessOf, type Likeness } from './likeness.ts';
+import { matchPictures, type PictureMatch } from './picture-match.ts';
 import type { Pair } from './update.ts';
 
 export interface Download {
@@ -21,8 +21,8 @@ export async function comparePictures(
   downloads: Download[],
   { crowdin, folder, concurrency }: { crowdin: Crowdin; folder: OutputFolder; concurrency: number },
   listener: Listener,
-): Promise<Map<Pair, Likeness>> {
-  const found = new Map<Pair, Likeness>();
+): Promise<Map<Pair, PictureMatch>> {
+  const found = new Map<Pair, PictureMatch>();
   if (downloads.length === 0) return found;
   listener.step(`Comparing up to ${count(downloads.length, 'picture')} with Crowdin's`);
 
@@ -37,8 +37,8 @@ export async function comparePictures(
       const theirs = await crowdin.picture(remote);
       failuresInARow = 0;
       const ours = folder.readPart(wanted, wanted.frame, 'picture');
-      const likeness = ours && (await likenessOf(ours, theirs, remote));
-      if (likeness) found.set(pair, likeness);
+      const match = ours && (await matchPictures(ours, theirs, remote));
+      if (match) found.set(pair, match);
     } catch (error) {
       if (!(error instanceof RequestFailure)) throw error;
       if (error.isPassing) failuresInARow++;

@@ -3,7 +3,7 @@
  * The choice follows from the output folder alone, so that every run and every machine makes the same.
  */
 import { unique } from '../../shared/collections.ts';
-import type { Wanted } from './wanted.ts';
+import type { LocalScreenshot } from './local-state.ts';
 
 /** One frame of a story at one viewport. Each of its namespaces is a screenshot. */
 interface Picture {
@@ -17,7 +17,7 @@ const VIEW = { words: 0, element: 1, elementAlone: 2, hidden: 3, hiddenAlone: 4 
 
 interface Use {
   stringId: number;
-  screenshot: Wanted;
+  screenshot: LocalScreenshot;
   picture: Picture;
   view: number;
 }
@@ -26,7 +26,7 @@ interface Use {
 const AMPLE_CONTEXT = 30;
 
 /** @param screenshots In order of preference. */
-export function limitPerString(screenshots: Wanted[], limit: number): Wanted[] {
+export function limitPerString(screenshots: LocalScreenshot[], limit: number): LocalScreenshot[] {
   const strings = [...Map.groupBy(usesIn(screenshots), ({ stringId }) => stringId).values()].map((uses) => ({
     uses,
     taken: [] as Use[],
@@ -59,7 +59,7 @@ export function limitPerString(screenshots: Wanted[], limit: number): Wanted[] {
   });
 }
 
-function usesIn(screenshots: Wanted[]): Use[] {
+function usesIn(screenshots: LocalScreenshot[]): Use[] {
   const byPicture = Map.groupBy(screenshots, ({ storyId, viewport, frame }) =>
     [storyId, viewport, frame.name].join('\0'),
   );

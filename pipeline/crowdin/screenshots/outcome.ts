@@ -6,7 +6,7 @@ import type { UploadState } from './state.ts';
 
 /** What the gallery is to know of an upload: the frames that Crowdin now has as we do, and each message's string. */
 export function outcomeOf(
-  { survey: { strings }, isSelected }: UploadState,
+  { local: { strings }, isSelected }: UploadState,
   { creations, updates }: Plan,
   earlier: History['upload'] | undefined,
 ): Pick<History['upload'], 'frames' | 'strings'> {

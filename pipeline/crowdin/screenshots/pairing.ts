@@ -3,16 +3,16 @@ import { safeName } from '../../output/names.ts';
 import type { RemoteScreenshot } from '../client/api.ts';
 import type { Download } from './compare.ts';
 import { goneTest, screenshotsDue } from './due.ts';
-import type { Likeness } from './likeness.ts';
-import { Namesakes } from './namesakes.ts';
+import type { PictureMatch } from './picture-match.ts';
+import { SameNameScreenshots } from './same-name.ts';
 import { findRenames } from './renames.ts';
 import type { UploadState } from './state.ts';
 import { hasBoxInQuestion, isTrusted, type Pair } from './update.ts';
-import type { Wanted } from './wanted.ts';
+import type { LocalScreenshot } from './local-state.ts';
 
 export interface Candidates {
   /** With no tags if it has nothing to tell. */
-  wanted: Wanted;
+  wanted: LocalScreenshot;
   /** The one in our record first, then the newest. */
   pairs: Pair[];
   /** Others of its name, that we can show to be neither ours nor another Storybook's. */
@@ -21,14 +21,14 @@ export interface Candidates {
 
 /** For each screenshot of the selected stories. */
 export function findCandidates(state: UploadState): Candidates[] {
-  const { survey, remote, log, isSelected } = state;
+  const { local, remote, log, isSelected } = state;
   const due = new Map(screenshotsDue(state).map((wanted) => [wanted.name, wanted]));
-  const selected = survey.screenshots
+  const selected = local.screenshots
     .filter(({ storyId }) => isSelected(safeName(storyId)))
     .map((wanted) => due.get(wanted.name) ?? { ...wanted, tags: [] });
 
   const isGone = goneTest(state);
-  const given = new Set(survey.screenshots.map(({ name }) => name));
+  const given = new Set(local.screenshots.map(({ name }) => name));
   const orphans = remote.filter(({ name }) => !given.has(name) && isGone(name));
   const recorded = new Set(remote.filter((one) => log.entryOf(one)).map(({ name }) => name));
   const renames = findRenames(
@@ -37,7 +37,7 @@ export function findCandidates(state: UploadState): Candidates[] {
     log,
   );
 
-  const namesakes = new Namesakes(state, [...due.values()]);
+  const namesakes = new SameNameScreenshots(state, [...due.values()]);
   const byName = Map.groupBy(
     remote.toSorted((a, b) => b.id - a.id),
     ({ name }) => name,
@@ -66,10 +66,10 @@ export function downloadsFor(candidates: Candidates[]): Download[] {
 }
 
 /** Of several, one that looks like ours, else the one in our record. Any other choice could be another Storybook's. */
-export function choosePair({ pairs }: Candidates, likenesses: Map<Pair, Likeness>): Pair | undefined {
+export function choosePair({ pairs }: Candidates, matches: Map<Pair, PictureMatch>): Pair | undefined {
   if (pairs.length === 1) return pairs[0];
-  const looksSame = (pair: Pair): boolean => likenesses.get(pair)?.looksSame ?? false;
+  const looksSame = (pair: Pair): boolean => matches.get(pair)?.looksSame ?? false;
   const recorded = pairs.find(({ entry }) => entry);
   // A lossy copy could hide the very difference between two Storybooks.
-  return pairs.find((pair) => looksSame(pair) && likenesses.get(pair)?.isExact) ?? recorded ?? pairs.find(looksSame);
+  return pairs.find((pair) => looksSame(pair) && matches.get(pair)?.isExact) ?? recorded ?? pairs.find(looksSame);
 }

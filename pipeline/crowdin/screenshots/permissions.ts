@@ -7,7 +7,7 @@ import { branchName } from './names.ts';
 import { wasRetagged } from './ownership.ts';
 import { isAsWeLeftIt, type LogEntry, type UploadLog } from './upload-log.ts';
 
-export interface Circumstances {
+export interface RunContext {
   checkout: Checkout;
   /** The Crowdin branch, and whether it was named for this run alone. */
   crowdinBranch?: { name: string; isFromFlag: boolean };
@@ -25,7 +25,7 @@ const isBefore = (earlier: string, later: string): boolean => Date.parse(earlier
 export class Permissions {
   constructor(
     private readonly log: UploadLog,
-    private readonly circumstances: Circumstances,
+    private readonly context: RunContext,
   ) {}
 
   /** Why code of this revision may not replace, retag or delete the screenshot, if it may not. */
@@ -58,7 +58,7 @@ export class Permissions {
   }
 
   private objectionToRun({ branch }: Revision): string | undefined {
-    const { checkout, unhooked = [] } = this.circumstances;
+    const { checkout, unhooked = [] } = this.context;
     if (unhooked.length > 0) return `the messages of ${unhooked.join(' and ')} were not recorded`;
     const other = [checkout.branch, branch].find((one) => one !== undefined && !this.ownsScreenshots(one));
     return (
@@ -70,7 +70,7 @@ export class Permissions {
 
   /** The git branch `feat/x` owns those of the Crowdin branch `feat.x`, but never those of `[owner.repo] main`. */
   private ownsScreenshots(gitBranch: string): boolean {
-    const { checkout, crowdinBranch } = this.circumstances;
+    const { checkout, crowdinBranch } = this.context;
     if (gitBranch === checkout.defaultBranch) return true;
     if (!crowdinBranch) return false;
     const isNamedAfter = (branch: string): boolean => ` ${crowdinBranch.name}`.endsWith(` ${branchName(branch)}`);
@@ -84,12 +84,12 @@ export class Permissions {
 
   /** A capture that has not been checked since we uploaded it is older than any later write, whatever the clocks say. */
   private wasCheckedAfter(time: string, { date }: Revision, entry: LogEntry | undefined): boolean {
-    const { shotSince } = this.circumstances;
+    const { shotSince } = this.context;
     if (shotSince && !isBefore(date, shotSince)) return true;
     return date !== entry?.checkedAt && !isBefore(date, time);
   }
 
   private isUpToDate({ commit, branch }: Revision): boolean | undefined {
-    return commit && branch ? this.circumstances.checkout.isUpToDate(commit.id, branch) : undefined;
+    return commit && branch ? this.context.checkout.isUpToDate(commit.id, branch) : undefined;
   }
 }

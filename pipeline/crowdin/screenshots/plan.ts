@@ -2,14 +2,14 @@
 import { sortedBy } from '../../shared/collections.ts';
 import type { RemoteScreenshot } from '../client/api.ts';
 import { goneTest, slotLabel } from './due.ts';
-import type { Likeness } from './likeness.ts';
-import { mayBeUnmatched } from './namesakes.ts';
+import type { PictureMatch } from './picture-match.ts';
+import { mayBeUnmatched } from './same-name.ts';
 import { hasPeoplesWork, pictureTimesIn } from './ownership.ts';
 import { choosePair, type Candidates } from './pairing.ts';
 import type { UploadState } from './state.ts';
 import { stringsOf } from './tags.ts';
 import { updateOf, type Pair, type Update } from './update.ts';
-import type { Wanted } from './wanted.ts';
+import type { LocalScreenshot } from './local-state.ts';
 
 /** A screenshot that differs from the folder, and why it stays as it is. */
 export interface LeftAlone {
@@ -18,7 +18,7 @@ export interface LeftAlone {
 }
 
 export interface Plan {
-  creations: Wanted[];
+  creations: LocalScreenshot[];
   /** One for each screenshot that is to match the folder, even if there is nothing to write. */
   updates: Update[];
   deletions: RemoteScreenshot[];
@@ -33,7 +33,7 @@ const PEOPLES_WORK = "no story gives it, but it has a person's tag. --prune dele
 export function planUpload(
   state: UploadState,
   candidates: Candidates[],
-  likenesses: Map<Pair, Likeness>,
+  matches: Map<Pair, PictureMatch>,
   prunes: boolean,
 ): Plan {
   const plan: Plan = { creations: [], updates: [], deletions: [], leftAlone: [] };
@@ -44,10 +44,10 @@ export function planUpload(
 
   for (const one of sortedBy(candidates, ({ wanted }) => wanted.name)) {
     const { wanted } = one;
-    const pair = choosePair(one, likenesses);
+    const pair = choosePair(one, matches);
     if (pair) {
       const update = updateOf(pair, {
-        likeness: likenesses.get(pair),
+        match: matches.get(pair),
         pictureTime: pictureTimeOf(pair.remote),
         mayBeUnmatched: (stringId) => mayBeUnmatched(state, [wanted], stringId),
       });
@@ -89,15 +89,15 @@ function objectionToCreation(
 }
 
 function objectionToDeletion(
-  { permissions, log, naming, survey }: UploadState,
+  { permissions, log, naming, local }: UploadState,
   remote: RemoteScreenshot,
 ): string | undefined {
   const entry = log.entryOf(remote);
   if (!entry) return NOT_RECORDED;
   if (hasPeoplesWork(remote, entry)) return PEOPLES_WORK;
   const { story, viewport } = naming.parse(remote.name) ?? {};
-  const slot = survey.slots.find((one) => slotLabel(one) === `${story} ${viewport}`);
-  return permissions.objectionToChanging(remote, slot?.revision ?? survey.revision);
+  const slot = local.slots.find((one) => slotLabel(one) === `${story} ${viewport}`);
+  return permissions.objectionToChanging(remote, slot?.revision ?? local.revision);
 }
 
 /** Those of the selected stories that no capture calls for. */

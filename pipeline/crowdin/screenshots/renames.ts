@@ -4,7 +4,7 @@ import { hasPeoplesWork } from './ownership.ts';
 import { stringsOf } from './tags.ts';
 import type { Pair } from './update.ts';
 import type { LogEntry, UploadLog } from './upload-log.ts';
-import type { Wanted } from './wanted.ts';
+import type { LocalScreenshot } from './local-state.ts';
 
 /** The share of their strings that the old screenshot and the new must have in common. */
 const MIN_OVERLAP = 1 / 2;
@@ -13,7 +13,7 @@ const MIN_OVERLAP = 1 / 2;
  * @param orphans The screenshots whose name no story gives any more.
  * @param unsent The folder's screenshots that are not in the record.
  */
-export function findRenames(orphans: RemoteScreenshot[], unsent: Wanted[], log: UploadLog): Pair[] {
+export function findRenames(orphans: RemoteScreenshot[], unsent: LocalScreenshot[], log: UploadLog): Pair[] {
   const options = orphans.flatMap((remote) => {
     const entry = log.entryOf(remote);
     if (!entry || !hasPeoplesWork(remote, entry)) return [];
@@ -29,7 +29,7 @@ export function findRenames(orphans: RemoteScreenshot[], unsent: Wanted[], log: 
 }
 
 /** A new title keeps the story's own name, as from `button--save` to `atoms-button--save`. A new name keeps the picture. */
-function scoreOf(wanted: Wanted, entry: LogEntry): number {
+function scoreOf(wanted: LocalScreenshot, entry: LogEntry): number {
   const withoutTitle = (name: string): string => name.replace(/^.*?--/, '');
   const hasSamePicture = entry.picture === wanted.frame.picture;
   const hasSameName = wanted.tags.length > 0 && withoutTitle(entry.name) === withoutTitle(wanted.name);

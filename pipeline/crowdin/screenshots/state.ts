@@ -4,11 +4,11 @@ import type { StringFinder } from '../matching/string-finder.ts';
 import type { Naming } from './names.ts';
 import type { Permissions } from './permissions.ts';
 import type { UploadLog } from './upload-log.ts';
-import type { Survey } from './wanted.ts';
+import type { LocalState } from './local-state.ts';
 
 /** All that an upload is planned from. */
 export interface UploadState {
-  survey: Survey;
+  local: LocalState;
   storyList: StoryList | undefined;
   /** The screenshots with our prefix, whoever uploaded them. */
   remote: RemoteScreenshot[];

@@ -3,13 +3,13 @@ import { uniqueBy } from '../../shared/collections.ts';
 import type { Tag } from '../client/api.ts';
 import { limitPerString } from './cover.ts';
 import { tagLabel } from './tags.ts';
-import type { Wanted } from './wanted.ts';
+import type { LocalScreenshot } from './local-state.ts';
 
 /**
  * @param screenshots In order of preference.
  * @param elsewhere The tags of our screenshots in Crowdin that this run leaves as they are.
  */
-export function trim(screenshots: Wanted[], elsewhere: Tag[], limit: number | undefined): Wanted[] {
+export function trim(screenshots: LocalScreenshot[], elsewhere: Tag[], limit: number | undefined): LocalScreenshot[] {
   const distinct = withoutRepeatedPictures(screenshots);
   const placed = new Set(
     [...distinct.flatMap(({ tags }) => tags.filter(({ position }) => position)), ...elsewhere].map(
@@ -25,8 +25,8 @@ export function trim(screenshots: Wanted[], elsewhere: Tag[], limit: number | un
 }
 
 /** Where two viewports of a story give one picture with the same boxes, the first stands for both. */
-function withoutRepeatedPictures(screenshots: Wanted[]): Wanted[] {
-  const likeness = ({ storyId, frame, namespace, tags }: Wanted): string =>
+function withoutRepeatedPictures(screenshots: LocalScreenshot[]): LocalScreenshot[] {
+  const match = ({ storyId, frame, namespace, tags }: LocalScreenshot): string =>
     JSON.stringify([
       storyId,
       frame.name,
@@ -34,7 +34,7 @@ function withoutRepeatedPictures(screenshots: Wanted[]): Wanted[] {
       namespace,
       tags.filter(({ position }) => position).map(tagLabel),
     ]);
-  return [...Map.groupBy(screenshots, likeness).values()].flatMap((alike) => {
+  return [...Map.groupBy(screenshots, match).values()].flatMap((alike) => {
     const tags = uniqueBy(
       alike.flatMap((one) => one.tags),
       tagLabel,
@@ -44,9 +44,9 @@ function withoutRepeatedPictures(screenshots: Wanted[]): Wanted[] {
 }
 
 /** A string that no screenshot shows is tagged on one, if possible on one that is uploaded anyway. */
-function withHiddenStringsOnce(screenshots: Wanted[]): Wanted[] {
+function withHiddenStringsOnce(screenshots: LocalScreenshot[]): LocalScreenshot[] {
   const placed = new Set<number>();
-  const showsNothing = ({ tags }: Wanted): number => Number(!tags.some(({ position }) => position));
+  const showsNothing = ({ tags }: LocalScreenshot): number => Number(!tags.some(({ position }) => position));
   return screenshots
     .toSorted((a, b) => showsNothing(a) - showsNothing(b))
     .map((screenshot) => {

@@ -2,15 +2,15 @@
 import { unique, uniqueBy } from '../../shared/collections.ts';
 import { scaleBox } from '../../shared/pictures.ts';
 import type { RemoteScreenshot, RemoteTag, Tag } from '../client/api.ts';
-import type { Likeness } from './likeness.ts';
+import type { PictureMatch } from './picture-match.ts';
 import { correctedTags, ourTags, tagsOfUpload, wasRetagged, type StoryTags } from './ownership.ts';
 import { boxesOf, boxLabel, hasBox, isStoredSize, scaleTags, stringsOf, tagLabel } from './tags.ts';
 import { isAsWeLeftIt, type LogEntry } from './upload-log.ts';
-import type { Wanted } from './wanted.ts';
+import type { LocalScreenshot } from './local-state.ts';
 
 /** A screenshot of the folder, and one in Crowdin that may stand for it. */
 export interface Pair {
-  wanted: Wanted;
+  wanted: LocalScreenshot;
   remote: RemoteScreenshot;
   entry: LogEntry | undefined;
 }
@@ -32,22 +32,21 @@ export interface Update extends Pair {
   strings: { before: number; lost: number };
 }
 
-export interface Evidence {
-  likeness: Likeness | undefined;
+export interface UpdateContext {
+  match: PictureMatch | undefined;
   /** When a picture of Crowdin's screenshot is known to have been uploaded. */
   pictureTime: string;
   /** Whether a string may be that of a message of the screenshot which found none. */
   mayBeUnmatched: (stringId: number) => boolean;
 }
 
-export function updateOf(pair: Pair, { likeness, pictureTime, mayBeUnmatched }: Evidence): Update {
+export function updateOf(pair: Pair, { match, pictureTime, mayBeUnmatched }: UpdateContext): Update {
   const { wanted, remote, entry } = pair;
   const story = storyTagsOf(pair);
-  const isSame = hasSamePicture(pair, likeness) ?? false;
+  const isSame = hasSamePicture(pair, match) ?? false;
   const isPresumedInPlace = presumedInPlace(pair);
   const keepsBox = (tag: RemoteTag): boolean =>
-    hasBox(tag) &&
-    (isSame || Boolean(likeness?.unchangedTags.has(tag.id)) || (!likeness?.isExact && isPresumedInPlace(tag)));
+    hasBox(tag) && (isSame || Boolean(match?.unchangedTags.has(tag.id)) || (!match?.isExact && isPresumedInPlace(tag)));
 
   // A box that a person has moved is still among those of the upload.
   const outdated = isTrusted(pair)
@@ -89,11 +88,11 @@ export const isTrusted = ({ entry, remote }: Pair): boolean =>
   entry !== undefined && isAsWeLeftIt(entry, remote) === true;
 
 /** Undefined if that is not known. */
-function hasSamePicture({ wanted, remote, entry }: Pair, likeness?: Likeness): boolean | undefined {
-  if (likeness?.isExact) return likeness.looksSame;
+function hasSamePicture({ wanted, remote, entry }: Pair, match?: PictureMatch): boolean | undefined {
+  if (match?.isExact) return match.looksSame;
   if (!entry?.picture) return undefined;
   // An entry with no time is believed once a download has failed to tell.
-  const isBelieved = isAsWeLeftIt(entry, remote) ?? (likeness?.looksSame !== false && !wasRetagged(remote, entry));
+  const isBelieved = isAsWeLeftIt(entry, remote) ?? (match?.looksSame !== false && !wasRetagged(remote, entry));
   return isBelieved ? entry.picture === wanted.frame.picture : undefined;
 }
 

@@ -8,7 +8,7 @@ import { safeName } from '../../output/names.ts';
 import { sortedBy } from '../../shared/collections.ts';
 import { readIfPresent, writeAtomically } from '../../shared/files.ts';
 import type { RemoteScreenshot } from '../client/api.ts';
-import type { Credentials } from '../config/credentials.ts';
+import type { Credentials } from '../client/credentials.ts';
 
 const entrySchema = z.object({
   formatVersion: z.literal(FORMAT_VERSION),

@@ -6,7 +6,7 @@ import { ignoreAbsence, type Crowdin, type RemoteScreenshot, type Tag } from '..
 import { hasBox, inWritingOrder, scaleTags, sizeAmongBoxes, stringsOf, tagLabel, withoutBoxes } from './tags.ts';
 import type { Update } from './update.ts';
 import type { LogEntry, UploadLog } from './upload-log.ts';
-import type { Wanted } from './wanted.ts';
+import type { LocalScreenshot } from './local-state.ts';
 
 /** Someone got to a screenshot between our listing and our write, so the plan for it no longer holds. */
 export class ChangedMeanwhile extends Error {
@@ -25,7 +25,7 @@ export class ScreenshotWriter {
     private readonly listed: RemoteScreenshot[],
   ) {}
 
-  async create(wanted: Wanted): Promise<void> {
+  async create(wanted: LocalScreenshot): Promise<void> {
     const namesakes = this.listed.filter(({ name }) => name === wanted.name).map(({ id }) => id);
     const { id, size } = await this.crowdin.addScreenshot(wanted.name, this.pictureOf(wanted), namesakes);
     const ours = inWritingOrder(scaleTags(wanted.tags, wanted.size, size));
@@ -79,17 +79,17 @@ export class ScreenshotWriter {
   private async replace({ wanted, remote, ours: before, due, kept, theirs, claimed }: Update): Promise<void> {
     const { id } = remote;
     const picture = this.pictureOf(wanted);
-    const owed = unique([...claimed, ...stringsOf(theirs)]);
+    const peoplesStrings = unique([...claimed, ...stringsOf(theirs)]);
     const meanwhile = uniqueBy([...kept, ...theirs], tagLabel);
     const keepsTags = meanwhile.length > 0;
-    this.noteWrite(wanted, id, null, [...before, ...kept], owed);
+    this.noteWrite(wanted, id, null, [...before, ...kept], peoplesStrings);
     if (keepsTags) await this.crowdin.setTags(id, meanwhile);
     const size = await this.crowdin.replacePicture(id, wanted.name, picture, { keepsTags });
 
     const ours = inWritingOrder([...scaleTags(due, wanted.size, size), ...kept]);
     const boxed = scaleTags(theirs.filter(hasBox), sizeAmongBoxes(wanted.size, remote.size), size);
     const all = [...ours, ...boxed, ...withoutBoxes(missingFrom(stringsOf(theirs), [...ours, ...boxed]))];
-    this.noteWrite(wanted, id, wanted.frame.picture, ours, owed);
+    this.noteWrite(wanted, id, wanted.frame.picture, ours, peoplesStrings);
     if (keepsTags || all.length > 0) await this.crowdin.setTags(id, all);
     await this.restore(id, missingFrom(claimed, all));
     await this.finish(wanted, id, ours, claimed);
@@ -100,7 +100,7 @@ export class ScreenshotWriter {
     for (const tag of withoutBoxes(strings)) await this.crowdin.addTags(id, [tag]).catch(ignoreAbsence);
   }
 
-  private noteWrite(wanted: Wanted, id: number, picture: string | null, ours: Tag[], theirs: number[]): void {
+  private noteWrite(wanted: LocalScreenshot, id: number, picture: string | null, ours: Tag[], theirs: number[]): void {
     const writingSince = new Date().toISOString();
     const committedAt = wanted.revision.commit?.date;
     this.log.note({
@@ -115,7 +115,7 @@ export class ScreenshotWriter {
   }
 
   /** Whether writing tags moves `updatedAt` is not documented, so it is read back. */
-  private async finish(wanted: Wanted, id: number, ours: Tag[], claimed: number[]): Promise<void> {
+  private async finish(wanted: LocalScreenshot, id: number, ours: Tag[], claimed: number[]): Promise<void> {
     this.log.note(finishedEntry(wanted, await this.crowdin.screenshot(id), ours, claimed));
   }
 
@@ -126,7 +126,7 @@ export class ScreenshotWriter {
       throw new ChangedMeanwhile();
   }
 
-  private pictureOf(wanted: Wanted): Buffer {
+  private pictureOf(wanted: LocalScreenshot): Buffer {
     const picture = this.folder.readPart(wanted, wanted.frame, 'picture');
     if (!picture) throw new Error('its screenshot.png is missing or altered; run shoot again');
     return picture;
@@ -138,7 +138,7 @@ function missingFrom(strings: Iterable<number>, tags: Tag[]): number[] {
   return [...strings].filter((id) => !tagged.has(id));
 }
 
-function finishedEntry(wanted: Wanted, remote: RemoteScreenshot, ours: Tag[], claimed: number[]): LogEntry {
+function finishedEntry(wanted: LocalScreenshot, remote: RemoteScreenshot, ours: Tag[], claimed: number[]): LogEntry {
   const labels = ours.map(tagLabel);
   const own = uniqueBy(remote.tags, tagLabel).filter((tag) => labels.includes(tagLabel(tag)));
   const others = remote.tags.filter((tag) => !own.includes(tag));

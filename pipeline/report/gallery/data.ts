@@ -17,7 +17,7 @@ export interface Material extends Partial<History> {
 }
 
 export function galleryDataOf({ observations, findings, problems, root, shoot, upload }: Material): GalleryData {
-  const byCatalog = Map.groupBy(observations.units, ({ catalog }) => catalog);
+  const byCatalog = Map.groupBy(observations.catalogStrings, ({ catalog }) => catalog);
   const table = new StringTable(observations, [...byCatalog.keys()], upload?.strings ?? []);
   const texts: string[] = [];
   const textIndex = memoized((text) => texts.push(text) - 1);
@@ -56,9 +56,9 @@ export function galleryDataOf({ observations, findings, problems, root, shoot, u
   return {
     lastShoot: shoot && { date: shoot.date, commit: shoot.commit },
     lastUpload: upload && { date: upload.date },
-    catalogs: [...byCatalog].map(([{ file }, units]) => {
+    catalogs: [...byCatalog].map(([{ file }, catalogStrings]) => {
       const counts = { boxed: 0, neverVisible: 0, neverResolved: 0 };
-      for (const unit of units) counts[standingOf(unit)]++;
+      for (const catalogString of catalogStrings) counts[standingOf(catalogString)]++;
       return { file: relativePath(root, file), ...counts };
     }),
     stories: [...Map.groupBy(observations.pictures, ({ storyId }) => storyId)].map(([id, own]) => ({

@@ -2,7 +2,7 @@ import type { Catalog } from '../../catalogs/catalog.ts';
 import type { CapturedMessage } from '../../output/format.ts';
 import type { History } from '../../output/history.ts';
 import { describeUnit, standingOf } from '../coverage.ts';
-import type { Observations, Unit } from '../observations.ts';
+import type { Observations, CatalogString } from '../observations.ts';
 import type { GalleryString } from './types.ts';
 
 /** Of the strings that no story resolves, the rest are only counted. So the file grows with the stories alone. */
@@ -13,7 +13,7 @@ const labelOf = ({ namespace, key }: { namespace: string; key: string }): string
 /** The strings that the gallery lists: those of the catalogs, then those that only a story knows. */
 export class StringTable {
   readonly strings: GalleryString[] = [];
-  private readonly indexes = new Map<Unit | string, number>();
+  private readonly indexes = new Map<CatalogString | string, number>();
   private readonly uploaded: Map<string, History['upload']['strings'][number]>;
 
   constructor(
@@ -23,18 +23,23 @@ export class StringTable {
   ) {
     this.uploaded = new Map(uploaded.map((string) => [labelOf(string), string]));
     let unresolved = 0;
-    for (const unit of observations.units) {
-      const standing = standingOf(unit);
+    for (const catalogString of observations.catalogStrings) {
+      const standing = standingOf(catalogString);
       if (standing === 'neverResolved' && ++unresolved > MAX_UNRESOLVED) continue;
-      const { namespace } = unit.catalog;
-      const string = { namespace, ...describeUnit(unit), catalog: catalogs.indexOf(unit.catalog), standing };
-      this.indexes.set(unit, this.strings.push(string) - 1);
+      const { namespace } = catalogString.catalog;
+      const string = {
+        namespace,
+        ...describeUnit(catalogString),
+        catalog: catalogs.indexOf(catalogString.catalog),
+        standing,
+      };
+      this.indexes.set(catalogString, this.strings.push(string) - 1);
     }
   }
 
   indexOf(message: CapturedMessage): number {
     const { namespace, key, text } = message;
-    const name = this.observations.unitsOf.get(message)?.[0] ?? labelOf(message);
+    const name = this.observations.stringsOf.get(message)?.[0] ?? labelOf(message);
     const index = this.indexes.get(name) ?? this.strings.push({ namespace, key, text }) - 1;
     this.indexes.set(name, index);
 

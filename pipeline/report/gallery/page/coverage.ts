@@ -1,6 +1,7 @@
+import { count } from '../../../shared/words.ts';
 import type { Standing } from '../../coverage.ts';
 import type { GalleryData } from '../types.ts';
-import { counted, h, lazily } from './dom.ts';
+import { h, lazily } from './dom.ts';
 import { stringsFound } from './search.ts';
 import { data, type State, type View } from './state.ts';
 import { noteOnUnlisted, stringRow } from './strings.ts';
@@ -46,7 +47,7 @@ export function coverageView(state: State): View {
       ? 'No string matches.'
       : 'No source catalog was found. List the catalogs in crowdin.yml or in the catalogs setting.';
   return {
-    status: counted(found.length, 'string'),
+    status: count(found.length, 'string'),
     nodes: [noteOnUnlisted(), ...(cards.length > 0 ? cards : [h('p', 'empty', none)])],
   };
 }

@@ -1,5 +1,6 @@
+import { count } from '../../../shared/words.ts';
 import type { GalleryString } from '../types.ts';
-import { counted, h, lazily, type Child } from './dom.ts';
+import { h, lazily, type Child } from './dom.ts';
 import { stringsFound } from './search.ts';
 import { data, linkTo, type State, type View } from './state.ts';
 import { stringRow } from './strings.ts';
@@ -22,10 +23,10 @@ export function crowdinView(state: State): View {
   const pictures = data.stories.flatMap((story) => story.pictures);
   const link = (status: string, what: string): Child => {
     const { length } = pictures.filter(({ upload }) => upload === status);
-    return length > 0 && h('a', { href: linkTo({ status }) }, `${counted(length, 'picture')} ${what}`);
+    return length > 0 && h('a', { href: linkTo({ status }) }, `${count(length, 'picture')} ${what}`);
   };
   return {
-    status: counted(matched.length + unmatched.length, 'string'),
+    status: count(matched.length + unmatched.length, 'string'),
     nodes: [
       h('p', 'links', link('current', 'in Crowdin'), link('outdated', 'changed since'), link('absent', 'not sent')),
       card('Unmatched, and so without a tag', unmatched),

@@ -42,6 +42,3 @@ export function lazily<Item>(list: HTMLElement, items: Item[], batch: number, re
 
 export const grouped = <Item, Key>(items: Item[], keyOf: (item: Item) => Key): [Key, [Item, ...Item[]]][] =>
   [...Map.groupBy(items, keyOf)] as [Key, [Item, ...Item[]]][];
-
-export const counted = (number: number, singular: string, plural = `${singular}s`): string =>
-  `${number.toLocaleString('en')} ${number === 1 ? singular : plural}`;

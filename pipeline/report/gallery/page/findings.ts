@@ -1,6 +1,6 @@
-import { headlineOf } from '../../../shared/words.ts';
+import { count, headlineOf } from '../../../shared/words.ts';
 import type { Finding } from '../../findings.ts';
-import { counted, h, lazily } from './dom.ts';
+import { h, lazily } from './dom.ts';
 import { matcherFor, searchable } from './search.ts';
 import { data, linkTo, type State, type View } from './state.ts';
 
@@ -23,7 +23,7 @@ export function findingsView(state: State): View {
     ),
   );
   return {
-    status: counted(groups.flatMap(({ items }) => items).length, 'finding'),
+    status: count(groups.flatMap(({ items }) => items).length, 'finding'),
     nodes: cards.length > 0 ? cards : [h('p', 'empty', 'Nothing was found.')],
   };
 }

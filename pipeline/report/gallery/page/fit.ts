@@ -1,6 +1,7 @@
+import { count } from '../../../shared/words.ts';
 import type { Exhibit } from '../../fit.ts';
 import type { GalleryData } from '../types.ts';
-import { counted, h, lazily } from './dom.ts';
+import { h, lazily } from './dom.ts';
 import { matcherFor, searchable } from './search.ts';
 import { excerptOf, urlOf } from './stage.ts';
 import { data, labelOf, type State, type View } from './state.ts';
@@ -19,7 +20,7 @@ export function fitView({ query, viewport, namespace }: State): View {
   );
   const none = data.problems?.length ? 'No problem matches.' : 'Every translation that was tried fits.';
   return {
-    status: counted(problems.length, 'problem'),
+    status: count(problems.length, 'problem'),
     nodes: problems.length > 0 ? lazily(h('div'), problems, CARDS_AT_ONCE, problemCard) : [h('p', 'empty', none)],
   };
 }
@@ -45,7 +46,7 @@ function problemCard(problem: Problem): HTMLElement {
       ),
       excerptOf(picture, image, box, `${text} in ${storyId}`),
     );
-  const others = places.length > 1 ? `, and ${counted(places.length - 1, 'other place')}` : '';
+  const others = places.length > 1 ? `, and ${count(places.length - 1, 'other place')}` : '';
   return h(
     'article',
     'card',

@@ -1,7 +1,7 @@
 /** One picture: small in a grid, or whole beside its messages. */
-import { some } from '../../../shared/words.ts';
+import { count, some } from '../../../shared/words.ts';
 import type { GalleryMessage, GalleryPicture } from '../types.ts';
-import { counted, h, lazily, type Child } from './dom.ts';
+import { h, lazily, type Child } from './dom.ts';
 import { isBoxed, type Place, type Shown } from './selection.ts';
 import { boxOf, outlinesOf, rectanglesIn, stageOf, urlOf } from './stage.ts';
 import { data, labelOf, linkTo, type State } from './state.ts';
@@ -36,7 +36,7 @@ export function thumbnailOf(shown: Shown, state: State): HTMLElement {
   const { story, picture, image, twins } = shown;
   const stage = stageOf(picture.file, image, '');
   stage.append(outlinesOf(image.messages.flatMap(boxesOf), image));
-  const facts = [nameOf(picture), counted(image.messages.filter(isBoxed).length, 'string')];
+  const facts = [nameOf(picture), count(image.messages.filter(isBoxed).length, 'string')];
   return h(
     'a',
     { className: 'thumbnail', href: linkTo({ ...state, story: story.id }) },

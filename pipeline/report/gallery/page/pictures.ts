@@ -1,4 +1,5 @@
-import { counted, grouped, h, lazily, type Child } from './dom.ts';
+import { count } from '../../../shared/words.ts';
+import { grouped, h, lazily, type Child } from './dom.ts';
 import { pictureRow, thumbnailOf } from './picture.ts';
 import { stringsFound } from './search.ts';
 import { placesFor, withoutRepeats, type Shown } from './selection.ts';
@@ -36,7 +37,7 @@ export function picturesView(state: State): View {
   );
   const inTree = state.story || state.picture ? placesFor({ ...state, story: '', picture: '' }) : found;
   return {
-    status: `${counted(places.length, 'picture')} in ${counted(stories.size, 'story', 'stories')}`,
+    status: `${count(places.length, 'picture')} in ${count(stories.size, 'story', 'stories')}`,
     nodes: [h('div', 'beside', treeOf([...new Set(inTree.map(({ story }) => story))], state), content)],
   };
 }
@@ -71,7 +72,7 @@ function withoutPicture(state: State): Child {
       h(
         'details',
         { open: true },
-        h('summary', {}, `${counted(strings.length, 'string')} without a picture`),
+        h('summary', {}, `${count(strings.length, 'string')} without a picture`),
         h('ul', 'rows', ...strings.slice(0, AT_ONCE.strings).map(stringRow)),
         strings.length > AT_ONCE.strings && h('p', 'foot', more),
       ),

@@ -1,15 +1,6 @@
 /** A picture with boxes over it. */
+import type { Box, Size } from '../../../shared/pictures.ts';
 import { h } from './dom.ts';
-
-interface Size {
-  width: number;
-  height: number;
-}
-
-export interface Rectangle extends Size {
-  x: number;
-  y: number;
-}
 
 /** In the picture's pixels: how much of it an excerpt shows at least, and how much around its box. */
 const EXCERPT = { width: 420, height: 170, margin: 40 };
@@ -17,7 +8,7 @@ const EXCERPT = { width: 420, height: 170, margin: 40 };
 export const urlOf = (file: string): string => file.split('/').map(encodeURIComponent).join('/');
 
 /** From x, y, width and height, repeated. */
-export const rectanglesIn = (numbers: number[]): Rectangle[] =>
+export const rectanglesIn = (numbers: number[]): Box[] =>
   Array.from({ length: numbers.length / 4 }, (_, index) => {
     const [x = 0, y = 0, width = 0, height = 0] = numbers.slice(4 * index, 4 * index + 4);
     return { x, y, width, height };
@@ -26,7 +17,7 @@ export const rectanglesIn = (numbers: number[]): Rectangle[] =>
 export const stageOf = (file: string, { width, height }: Size, alt: string): HTMLElement =>
   h('div', 'stage', h('img', { src: urlOf(file), width, height, loading: 'lazy', alt }));
 
-function placed(element: HTMLElement, { x, y, width, height }: Rectangle, within: Size): HTMLElement {
+function placed(element: HTMLElement, { x, y, width, height }: Box, within: Size): HTMLElement {
   const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
   Object.assign(element.style, {
     left: percent(x, within.width),
@@ -37,11 +28,11 @@ function placed(element: HTMLElement, { x, y, width, height }: Rectangle, within
   return element;
 }
 
-export const boxOf = (rectangle: Rectangle, image: Size, className = 'box'): HTMLElement =>
+export const boxOf = (rectangle: Box, image: Size, className = 'box'): HTMLElement =>
   placed(h('span', className), rectangle, image);
 
 /** Any number of boxes as one element, which no one can point at. */
-export function outlinesOf(rectangles: Rectangle[], { width, height }: Size): SVGElement {
+export function outlinesOf(rectangles: Box[], { width, height }: Size): SVGElement {
   const create = (tag: string): SVGElement => document.createElementNS('http://www.w3.org/2000/svg', tag);
   const [svg, path] = [create('svg'), create('path')];
   svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
@@ -52,7 +43,7 @@ export function outlinesOf(rectangles: Rectangle[], { width, height }: Size): SV
 }
 
 /** The part of a picture around one box. */
-export function excerptOf(file: string, image: Size, box: Rectangle, alt: string): HTMLElement {
+export function excerptOf(file: string, image: Size, box: Box, alt: string): HTMLElement {
   const span = (start: number, length: number, least: number, whole: number): [number, number] => {
     const shown = Math.min(whole, Math.max(least, length + 2 * EXCERPT.margin));
     return [Math.min(Math.max(0, start + (length - shown) / 2), whole - shown), shown];

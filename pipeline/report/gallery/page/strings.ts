@@ -1,6 +1,7 @@
 /** A string as a row, with where it stands in Crowdin and why it may have no picture. */
+import { count } from '../../../shared/words.ts';
 import type { GalleryString } from '../types.ts';
-import { counted, h, type Child } from './dom.ts';
+import { h, type Child } from './dom.ts';
 import { data, labelOf, linkTo } from './state.ts';
 
 const unlisted =
@@ -12,7 +13,7 @@ export const noteOnUnlisted = (): Child =>
   h(
     'p',
     'note',
-    `${counted(unlisted, 'further string')} that no story resolves are only in "story-context report --json".`,
+    `${count(unlisted, 'further string')} that no story resolves are only in "story-context report --json".`,
   );
 
 export function inCrowdin({ url, unmatched }: GalleryString): Child {

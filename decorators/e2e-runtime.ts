@@ -1,0 +1,10 @@
+/** The runtime for the page of an end-to-end test. The test owns its page, so time, chance and state are left alone. */
+import { markEarly } from './e2e/early-marks.ts';
+import { photographPage } from './e2e/photograph-page.ts';
+import { install, settings } from './install.ts';
+import { recorderHooks } from './recorders/recorders.ts';
+
+install(() => {
+  markEarly();
+  return { hooks: recorderHooks, calls: { photographPage: (parameters) => photographPage(settings, parameters) } };
+});

@@ -1,0 +1,52 @@
+import type { Box, MarkedText, Point } from './capture.ts';
+import type { Lookup, Resolution } from './messages.ts';
+
+/** A line of text or an element, in the page's pixels. Only a sharp change in its `core` is surely its own. */
+export interface ProbedArea {
+  box: Box;
+  core: Box;
+}
+
+/** The bounds of the pixels that have changed, and of the sharp edges among them. */
+export interface PixelChange {
+  changed: Box;
+  sharp: Box;
+}
+
+/**
+ * Asks for a picture again, and for what has changed in each area `since`. All of it is taken, as a picture with
+ * other edges has other pixels wherever something is blurred, masked or turned.
+ */
+export interface Comparison {
+  since: number;
+  beyondViewport: boolean;
+  areas: ProbedArea[];
+}
+
+/** What the page asks of Node. */
+export interface Host {
+  pendingRequests(): Promise<{ urls: string[]; finished: number }>;
+  /** Whether the Storybook's server has anything at this path. */
+  isServed(path: string): Promise<boolean>;
+  /** Only a browser that leaves its frames to us needs to be asked. */
+  giveFrame(): Promise<void>;
+  photograph(region: Box, beyondViewport: boolean): Promise<number>;
+  findChanges(comparison: Comparison): Promise<(PixelChange | null)[]>;
+  /** Null stands for the size that the page was opened with. */
+  resizeViewport(size: { width?: number; height: number } | null): Promise<void>;
+  /** Moves the mouse, in the viewport's coordinates. */
+  point(to: Point, clicks: boolean): Promise<void>;
+  press(key: string): Promise<void>;
+  type(text: string): Promise<void>;
+  /** The story is about to render once more, and must not write to a server again. */
+  rendersAgain(): Promise<void>;
+  /** Whether the requests from now on may come from a control that exploring has used. */
+  setActing(isActing: boolean): Promise<void>;
+  /** Has the marked page show the story. Null if the story does not reach that frame there. */
+  readMarkedPage(frame: string): Promise<MarkedText | null>;
+  /** What a language's catalogs have for these messages, with all forms of a plural. */
+  translationsOf(locale: string, messages: Resolution[]): Promise<[...Lookup, template: unknown][]>;
+}
+
+export type HostCall = [method: keyof Host, ...args: unknown[]];
+export type PageMessage = { calls: HostCall[] } | { result: unknown } | { error: string };

@@ -1,0 +1,14 @@
+/** Helpers that the page and Node both need. */
+
+export function memoized<Value, Key = string>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** An address as it may be printed and stored: a query, a fragment or a user's name can hold a token. */
+export const withoutSecrets = (url: string): string => url.replace(/[?#].*/s, '').replace(/(?<=\/\/)[^/]*@/, '');

@@ -1,0 +1,50 @@
+/** What the user's settings and a story's parameters tell the page. */
+
+/** What the picture holds: what the story draws, the viewport, the whole page, or one element. */
+export type Crop = 'content' | 'viewport' | 'fullPage' | { selector: string };
+
+/** `parameters.translationContext` of a story, a component or the preview. */
+export interface TranslationContextParameters {
+  /** Take no picture. The story's screenshots in Crowdin are deleted. */
+  skip?: boolean;
+  /** Milliseconds to wait after `play`, for a cause that the page cannot show. */
+  delay?: number;
+  /** A CSS selector that must match before the picture is taken. */
+  waitFor?: string;
+  /** The names of the viewports to capture. @default all of them */
+  viewports?: string[];
+  /** @default 'content' */
+  crop?: Crop;
+  /** Whether to try its controls for further strings. With true, it leaves none to other stories. @default the `explore` setting */
+  explore?: boolean;
+  /** How many actions exploring may try. @default the `maxActions` setting */
+  maxActions?: number;
+}
+
+export interface PageSettings {
+  /** Where each story's clock starts, in epoch milliseconds. Null for the real time. */
+  startTime: number | null;
+  seed: number | null;
+  crop: Crop;
+  margin: number;
+  maxPageHeight: number;
+  /** The longest wait for `waitFor`, in milliseconds. */
+  waitLimit: number;
+  /** The longest wait for the page to come to rest, in milliseconds. */
+  settleTimeout: number;
+  /** The same, for a request that `isPatient`. */
+  patientTimeout: number;
+  localhostMocks: boolean;
+  explore: boolean;
+  maxActions: number;
+  /** This is the marked page: every message has a mark from the start, and no picture is taken. */
+  isMarked?: boolean;
+  /** Controls are tried in this page, so nothing may leave it. */
+  isConfined?: boolean;
+  /** Stories are shown in other languages in this page. */
+  triesLanguages?: boolean;
+  /** Text inside these is never reported as stray. */
+  ignoreSelectors: string[];
+  /** Where there are several Lingui catalogs: for each namespace, ids that only it has. */
+  linguiSignatures: Record<string, string[]>;
+}

@@ -1,0 +1,91 @@
+/** What Node asks of the page. */
+import type { Capture, MarkedText } from './capture.ts';
+import type { Action, Attempt, AttemptOutcome } from './exploring.ts';
+import type { FitReport, Language } from './fit.ts';
+import type { Usage } from './messages.ts';
+import type { TranslationContextParameters } from './settings.ts';
+
+/** The stylesheets that a story file loads with its code, in order, and those that it may load later. */
+export interface Stylesheets {
+  eager: string[];
+  lazy: string[];
+}
+
+export interface StoryRequest {
+  storyId: string;
+  file: string;
+  viewport: string;
+  viewportNames: string[];
+  stylesheets?: Stylesheets;
+  /** Waits take longer before they time out. */
+  isPatient?: boolean;
+  /** An earlier try has sent what the story sends. */
+  isRepeat?: boolean;
+  /** Ask the marked page, even if this page could prove its own messages. */
+  markedPageFirst?: boolean;
+}
+
+/** Why a page cannot show the next story as a fresh page would. */
+export type ReloadCause =
+  | 'timer'
+  | 'stylesheet'
+  | 'import'
+  | 'late change'
+  | 'body'
+  | 'globals'
+  | 'storage'
+  | 'mocks'
+  | 'shared state'
+  | 'service worker'
+  | 'not repeatable'
+  | 'not at rest'
+  | 'pending promise'
+  | 'kept mark'
+  | 'unmeasured text'
+  | 'failure';
+
+/** What a story has done that it might do only the first time. */
+export interface Effects {
+  /** A label for each thing that had to be put back, such as "localStorage theme". */
+  traces: string[];
+  /** The keys of messages that it may have made for a cache, and does not show. */
+  keys: string[];
+}
+
+export interface TaskResult<Value> {
+  outcome:
+    | { status: 'done'; value: Value }
+    | { status: 'failed'; reason: string; usesDates?: boolean }
+    | { status: 'needs fresh page'; cause: ReloadCause };
+  /** Present if the page could not be put back as it was. */
+  reloadCause?: ReloadCause;
+  /** What was pending when a wait timed out. */
+  timedOut?: string;
+  /** Milliseconds by phase. */
+  laps?: Record<string, number>;
+}
+
+/** Each task shows a story, and returns a result of its own. Null means that the story asks to be skipped. */
+export interface Tasks {
+  photograph(request: StoryRequest): Promise<(Capture & { effects: Effects }) | null>;
+  fit(request: StoryRequest & { languages: Language[] }): Promise<(FitReport & { effects: Effects }) | null>;
+  /** Shows the last story again, to see what happens only the first time. */
+  repeat(request: StoryRequest): Promise<Effects>;
+  /** For the marked page: the text of each frame, after the actions of `path`. */
+  readMarks(request: StoryRequest & { path?: Action[] }): Promise<[frame: string, MarkedText][]>;
+  /** The story stays mounted from one attempt to the next, until `endExploring`. */
+  explore(request: StoryRequest & Attempt): Promise<AttemptOutcome & Usage>;
+  endExploring(request: StoryRequest): Promise<void>;
+}
+
+export type TaskName = keyof Tasks;
+export type RequestOf<Name extends TaskName> = Parameters<Tasks[Name]>[0];
+export type ValueOf<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>;
+
+/** The functions that Node can call. A page of stories has the first two, and an end-to-end test's page the last. */
+export interface Calls {
+  /** Waits for the source of pages, and sets its globals. Returns warnings. */
+  open(globals: Record<string, unknown>): Promise<string[]>;
+  run(task: { name: TaskName; request: StoryRequest }): Promise<TaskResult<unknown>>;
+  photographPage(parameters: TranslationContextParameters): Promise<Capture>;
+}

@@ -1,0 +1,192 @@
+/** All that the runtime knows of Storybook's preview, as it is from 8.6 to 11. */
+import type { ReloadCause, StoryRequest } from '../protocol/index.ts';
+import type { PageSource, Story } from '../runner/source.ts';
+import { sleep } from '../shared/native.ts';
+import { stillAnimations } from '../waiting/animations.ts';
+import { clock } from '../waiting/clock.ts';
+import { ownViewport } from './own-viewport.ts';
+import { readParameters } from './parameters.ts';
+
+interface Payload {
+  storyId?: string;
+  newPhase?: string;
+  message?: string;
+  title?: string;
+}
+
+export interface LoadedStory {
+  parameters: Record<string, unknown>;
+  storyGlobals?: Record<string, unknown>;
+  playFunction?: unknown;
+}
+
+interface Annotations {
+  parameters?: Record<string, unknown>;
+}
+
+interface Preview {
+  channel: {
+    transports: unknown[];
+    on(event: string, listener: (payload?: Payload) => void): void;
+    emit(event: string, payload?: unknown): void;
+  };
+  storeInitializationPromise: Promise<void>;
+  storyStoreValue: {
+    userGlobals: { get(): Record<string, unknown> };
+    projectAnnotations: Annotations;
+    loadCSFFileByStoryId(storyId: string): Promise<{ meta: Annotations; stories: Record<string, Annotations> }>;
+  };
+  selectionStore: { selection?: object; setSelection(selection: object): void };
+  currentRender?: { isPending?(): boolean };
+  loadStory(options: { storyId: string }): Promise<LoadedStory>;
+  teardownRender(render: object): Promise<void>;
+  onUpdateGlobals(options: { globals: Record<string, unknown> }): Promise<void>;
+  onResetArgs(options: { storyId: string }): Promise<void>;
+  onForceReRender(): Promise<void>;
+}
+
+/** After `play`, Storybook sleeps this long before it looks for animations. We wait for causes instead. */
+const COMPLETING_SLEEP = 100;
+const LOCALE_GLOBALS = ['locale', 'language', 'lang'];
+const FAILURES = {
+  storyThrewException: 'The story threw',
+  storyErrored: 'The story is invalid',
+  playFunctionThrewException: 'The play function threw',
+  storyMissing: 'Storybook could not load the story',
+};
+
+/** These serve a manager that is not there: they read every element's style, make a stylesheet, and fetch docs. */
+export function turnOffManagerFeatures(): void {
+  const off = { highlight: false, measure: false, outline: false, docgenServer: false };
+  let features: object | undefined;
+  Object.defineProperty(globalThis, 'FEATURES', {
+    configurable: true,
+    get: () => features,
+    set: (given: object) => (features = { ...given, ...off }),
+  });
+}
+
+export class Storybook implements PageSource {
+  isPlaying = false;
+  /** Globals outlive the story that changed them. */
+  private changedGlobals = false;
+  private changedArgs = false;
+  private failedBeforeUnmount = false;
+  private preview!: Preview;
+  private rendering: { storyId: string; toleratesPlay: boolean; finish: () => void } | undefined;
+  private failure: Error | undefined;
+
+  get reloadCause(): ReloadCause | undefined {
+    if (this.showsError && !this.failedBeforeUnmount) return 'failure';
+    return this.changedGlobals ? 'globals' : undefined;
+  }
+
+  async open(globals: Record<string, unknown>): Promise<string[]> {
+    while (!(this.preview = Reflect.get(globalThis, '__STORYBOOK_PREVIEW__') as Preview)) await sleep(10);
+    await this.preview.storeInitializationPromise;
+    this.listen(this.preview);
+    const current = (): Record<string, unknown> => this.preview.storyStoreValue.userGlobals.get();
+    const { a11y } = current();
+    // The accessibility addon would otherwise audit every story.
+    const noAudit = typeof a11y === 'object' ? { a11y: { ...a11y, manual: true } } : {};
+    await this.preview.onUpdateGlobals({ globals: { ...noAudit, ...globals } });
+    const undeclared = Object.keys(globals).filter((name) => !(name in current()));
+    return undeclared.map((name) => `The global "${name}" has no effect: add it to initialGlobals in the preview.`);
+  }
+
+  private listen(preview: Preview): void {
+    const { channel } = preview;
+    // With no manager to send to, each event would be serialised and then kept for ever.
+    channel.transports = [];
+    // Putting each story's id into the address would cost the browser a navigation.
+    preview.selectionStore.setSelection = (selection) => (preview.selectionStore.selection = selection);
+    channel.on('updateStoryArgs', () => (this.changedArgs = true));
+    channel.on('updateGlobals', () => (this.changedGlobals = true));
+    channel.on('storyFinished', (payload) => {
+      // New args make the story render again, and that render finishes in the middle of `play`.
+      if (payload?.storyId === this.rendering?.storyId && !this.isPlaying) this.rendering?.finish();
+    });
+    // `storyFinished` can report success after a failure, so failures are taken from their own events.
+    for (const [event, what] of Object.entries(FAILURES)) {
+      channel.on(event, (payload) => {
+        if (!this.rendering || (event === 'playFunctionThrewException' && this.rendering.toleratesPlay)) return;
+        this.failure ??= new Error(`${what}: ${payload?.message ?? payload?.title ?? errorOnScreen()}`);
+        this.rendering.finish();
+      });
+    }
+    channel.on('storyRenderPhaseChanged', (payload) => {
+      const phase = payload?.newPhase ?? '';
+      this.isPlaying = phase === 'playing' || (this.isPlaying && !/^(?:played|errored|aborted)$/.test(phase));
+      if (phase !== 'completing') return;
+      stillAnimations();
+      clock.skipUpTo = COMPLETING_SLEEP;
+      queueMicrotask(() => (clock.skipUpTo = undefined));
+    });
+  }
+
+  private get showsError(): boolean {
+    return document.body.classList.contains('sb-show-errordisplay');
+  }
+
+  get isMidRender(): boolean {
+    return this.isPlaying || (this.preview.currentRender?.isPending?.() ?? true);
+  }
+
+  /** Sets the global that most likely chooses the language, if there is one. Returns how to set it back. */
+  async chooseLocale(locale: string): Promise<(() => Promise<void>) | undefined> {
+    const globals = this.preview.storyStoreValue.userGlobals.get();
+    const name = LOCALE_GLOBALS.find((one) => one in globals);
+    if (!name) return undefined;
+    const set = (value: unknown): Promise<void> => this.preview.onUpdateGlobals({ globals: { [name]: value } });
+    const before = globals[name];
+    await set(locale);
+    return () => set(before);
+  }
+
+  /** Imports the story's file without rendering. */
+  async load({ storyId, viewportNames }: StoryRequest): Promise<Story> {
+    const { storyStoreValue: store } = this.preview;
+    const story = await this.preview.loadStory({ storyId });
+    // Storybook's own default is the same, as its panel shows the error. So only the file's word counts.
+    const { meta, stories } = await store.loadCSFFileByStoryId(storyId);
+    const { throwPlayFunctionExceptions } = { ...meta.parameters, ...stories[storyId]?.parameters };
+    const parameters = readParameters(story.parameters, viewportNames);
+    return {
+      id: storyId,
+      parameters,
+      plays: Boolean(story.playFunction),
+      viewport: parameters.viewports ? undefined : ownViewport(story, store.projectAnnotations.parameters ?? {}),
+      render: () => this.render(storyId, throwPlayFunctionExceptions === false),
+    };
+  }
+
+  /** @param toleratesPlay The story or its component says to go on when `play` throws. */
+  private async render(storyId: string, toleratesPlay: boolean): Promise<void> {
+    this.failure = undefined;
+    this.changedArgs = this.isPlaying = false;
+    await new Promise<void>((finish) => {
+      this.rendering = { storyId, toleratesPlay, finish };
+      this.preview.channel.emit('setCurrentStory', { storyId, viewMode: 'story' });
+    });
+    this.throwIfFailed();
+  }
+
+  throwIfFailed(): void {
+    if (this.failure) throw this.failure;
+    if (this.showsError) throw new Error(`The story threw: ${errorOnScreen()}`);
+  }
+
+  rerender(): Promise<void> {
+    return this.preview.onForceReRender();
+  }
+
+  async unmount(): Promise<void> {
+    const storyId = this.rendering?.storyId;
+    this.rendering = undefined;
+    this.failedBeforeUnmount = this.showsError;
+    if (this.preview.currentRender) await this.preview.teardownRender(this.preview.currentRender);
+    if (storyId && this.changedArgs) await this.preview.onResetArgs({ storyId });
+  }
+}
+
+const errorOnScreen = (): string => document.getElementById('error-message')?.textContent.trim() ?? '';

@@ -1,0 +1,95 @@
+/**
+ * What a story can learn from those before it. A screen has the same controls in each of its stories, and every list of
+ * an app may have the same menu. Trying them everywhere takes several times as long as the stories' own pictures, for
+ * frames that tell a translator nothing more.
+ *
+ * A story goes by its place in the order of files, and never by which others happen to be done. So neither timing nor
+ * the number of workers changes a frame.
+ */
+import type { Explored } from '../../output/format.ts';
+import { sortedBy } from '../../shared/collections.ts';
+import { ExplorationHistory } from './history.ts';
+
+/** A path is left out everywhere once it has shown no further string in so many files in a row. */
+const MAX_FRUITLESS_FILES = 3;
+/** One worker takes so many stories of a file in turn, and each goes by those before it. */
+const MAX_BATCH = 16;
+/** A batch does not go by so many stories before it, as other workers may be at them. */
+const LAG = 32;
+
+/** Whether a story can do without trying a path. */
+export type MaySkip = (path: string, isOpener: boolean) => boolean;
+
+interface Entry {
+  place: number;
+  file: string;
+  /** The place at which its batch begins. */
+  batch: number;
+  /** Undefined if the story failed, or was not explored. */
+  outcome: PromiseWithResolvers<Explored | undefined>;
+}
+
+/** Those of one viewport. Workers take its batches in the same order, so a wait for an earlier story always ends. */
+export class EarlierStories {
+  private readonly byId = new Map<string, Entry>();
+  private readonly entries: Entry[];
+  private readonly history = new ExplorationHistory();
+  private entered = 0;
+
+  constructor(stories: { id: string; file: string }[]) {
+    for (const [file, own] of sortedBy(
+      Map.groupBy(stories, ({ file }) => file),
+      ([file]) => file,
+    )) {
+      for (const [index, { id }] of own.entries()) {
+        const place = this.byId.size;
+        this.byId.set(id, { place, file, batch: place - (index % MAX_BATCH), outcome: Promise.withResolvers() });
+      }
+    }
+    this.entries = [...this.byId.values()];
+  }
+
+  batchOf(storyId: string): number {
+    return this.entryOf(storyId).batch;
+  }
+
+  settle(storyId: string, explored: Explored | undefined): void {
+    this.entryOf(storyId).outcome.resolve(explored);
+  }
+
+  /**
+   * Waits for the stories that this one goes by.
+   * @param hidden What the story has resolved and does not show. A string that is new to the run may be in any menu.
+   */
+  async of(storyId: string, hidden: string[]): Promise<MaySkip> {
+    const { place, batch } = this.entryOf(storyId);
+    const { history } = this;
+    const last = batch - LAG;
+    await this.enterUpTo(last);
+    const siblings = new ExplorationHistory();
+    for (const sibling of this.entries.slice(batch, place)) {
+      const explored = await sibling.outcome.promise;
+      if (explored) siblings.add(sibling.place, sibling.file, explored);
+    }
+
+    const hidesNews = hidden.some((key) => !history.knows(key, last) && !siblings.knows(key, place));
+    const isExhausted = (path: string): boolean =>
+      siblings.fruitlessFilesOf(path, place) > 0 || history.fruitlessFilesOf(path, last) >= MAX_FRUITLESS_FILES;
+    return (path, isOpener) => isExhausted(path) && !(isOpener && hidesNews);
+  }
+
+  private async enterUpTo(last: number): Promise<void> {
+    while (this.entered <= last) {
+      const { place, file, outcome } = this.entries[this.entered] as Entry;
+      const explored = await outcome.promise;
+      // Another worker was waiting for the same story.
+      if (place < this.entered) continue;
+      this.entered++;
+      if (explored) this.history.add(place, file, explored);
+    }
+  }
+
+  private entryOf(storyId: string): Entry {
+    return this.byId.get(storyId) as Entry;
+  }
+}

@@ -1,0 +1,181 @@
+import type { BrowserContext } from 'playwright-core';
+import type {
+  Host,
+  MarkedText,
+  ReloadCause,
+  RequestOf,
+  TaskName,
+  TaskResult,
+  ValueOf,
+} from '../../../decorators/protocol/index.ts';
+import { CAPTURE_COOKIE } from '../../shared/addon-signals.ts';
+import { debug } from '../../shared/debug.ts';
+import { firstLine, type StartedBrowser } from '../browser/launch.ts';
+import { closeOtherWindows, confineBrowser, confineContext, withoutSockets } from './confine.ts';
+import { Deadline } from './deadline.ts';
+import { onDevServerReload, RELOADED } from './dev-server.ts';
+import type { PageOptions } from './options.ts';
+import { RuntimeClient, type Handlers } from './runtime-client.ts';
+
+export interface CallOptions extends Partial<Pick<Host, 'translationsOf'>> {
+  /** Has the marked page show the story. A wait that times out there costs boxes, and so counts as this page's own. */
+  readMarks?: (frame: string) => Promise<{ text: MarkedText | null; timedOut?: string }>;
+  /** How many times as long as a story's `timeout` the task may take. */
+  timeouts?: number;
+}
+
+/** What only Node can see of a page. After the last two, not even a reload will do. */
+export type PageTrouble = 'open request' | 'dev server' | 'crash' | 'timeout';
+
+/** A dev server compiles the whole preview on the first visit. */
+const MIN_LOAD_TIMEOUT = 60_000;
+/** A preview that has thrown and is still not there after this long will not come. */
+const GRACE_AFTER_ERROR = 5000;
+/** Waiting this long for a story's last requests is cheaper than a reload. */
+const GRACE_FOR_REQUESTS = 300;
+
+/** A page that shows stories, in a browser context of its own. */
+export class StoryPage {
+  /** Why the page cannot show another story as it is. */
+  reloadCause: ReloadCause | PageTrouble | undefined;
+  storiesShown = 0;
+  private deadline: Deadline | undefined;
+
+  private constructor(
+    private readonly context: BrowserContext,
+    readonly runtime: RuntimeClient,
+    private readonly options: PageOptions,
+  ) {
+    onDevServerReload(runtime.page, () => {
+      this.reloadCause = 'dev server';
+      this.deadline?.abort(new Error(RELOADED));
+    });
+  }
+
+  /** The page is empty until `load`. */
+  static async create({ browser, ...abilities }: StartedBrowser, options: PageOptions): Promise<StoryPage> {
+    const { source, settings, onlyHost, replay, reads } = options;
+    const { isConfined } = settings;
+    const limits = isConfined && { acceptDownloads: false, ...(abilities.neverIntercepts && (await withoutSockets())) };
+    const context = await browser.newContext({ ...options.context, ...limits });
+    if (onlyHost)
+      await context.route(
+        (url) => url.hostname !== onlyHost,
+        (route) => route.abort(),
+      );
+    const page = await context.newPage();
+    page.on('requestfailed', (request) => options.onRequestFailed?.(request.url()));
+    if (isConfined) {
+      closeOtherWindows(context);
+      if (abilities.neverIntercepts) await confineBrowser(browser, options);
+      else await confineContext(context, page, options);
+    } else {
+      context.on('request', (request) => request.url().startsWith(source.url) || reads?.add(request.url()));
+      // In a browser that others may be using, only this page is ours to watch.
+      if (abilities.neverIntercepts) await replay?.attachOnce(browser);
+      else await replay?.attach(await context.newCDPSession(page));
+    }
+    const runtime = await RuntimeClient.attach(page, 'runtime.js', settings, options.context, abilities);
+    return new StoryPage(context, runtime, options);
+  }
+
+  isIn({ browser }: StartedBrowser): boolean {
+    return this.context.browser() === browser;
+  }
+
+  /** Whether `load` can make it as good as new. Only a new context gets the viewport's stored state back. */
+  get canReload(): boolean {
+    return this.reloadCause !== 'crash' && this.reloadCause !== 'timeout' && !this.options.context.storageState;
+  }
+
+  /**
+   * Loads the preview with nothing stored, and returns its warnings.
+   * A reload takes half as long as a new context, since the browser keeps the compiled code.
+   */
+  async load(): Promise<string[]> {
+    const { source, globals } = this.options;
+    const { page } = this.runtime;
+    const timeout = Math.max(this.options.timeout, MIN_LOAD_TIMEOUT);
+    const deadline = (this.deadline = new Deadline(timeout, () => `it was not ready within ${timeout / 1000} s`));
+    const giveUpSoon = (error: Error): void => void setTimeout(() => deadline.abort(error), GRACE_AFTER_ERROR).unref();
+
+    const load = async (): Promise<string[]> => {
+      if (page.url() !== 'about:blank') await this.clear();
+      this.reloadCause = undefined;
+      this.storiesShown = 0;
+      await this.context.addCookies([{ name: CAPTURE_COOKIE, value: '1', url: source.url, httpOnly: true }]);
+      page.once('pageerror', giveUpSoon);
+      await page.goto(source.entryUrl, { waitUntil: 'domcontentloaded', timeout });
+      const warnings = await this.runtime.call('open', globals);
+      this.runtime.takePictures(); // The one that warmed the page up.
+      return warnings;
+    };
+    return deadline.race(load()).finally(() => page.off('pageerror', giveUpSoon));
+  }
+
+  /** Never rejects: whatever goes wrong is the story's failure. */
+  async run<Name extends TaskName>(
+    name: Name,
+    request: RequestOf<Name>,
+    { readMarks, translationsOf, timeouts = 1 }: CallOptions = {},
+  ): Promise<TaskResult<ValueOf<Name>> & { pictures: Buffer[] }> {
+    const { runtime, options } = this;
+    const endsStory = name !== 'explore';
+    if (endsStory) this.storiesShown++;
+    // The proof may wait once more.
+    const timeout = timeouts * options.timeout + (request.isPatient ? 2 * options.settings.patientTimeout : 0);
+    const deadline = (this.deadline = new Deadline(timeout, () => this.timeoutReason(timeout)));
+    let timedOut: string | undefined;
+    const handlers: Handlers = {
+      translationsOf,
+      rendersAgain: () => options.replay?.repeat(),
+      setActing: (isActing) => options.reads?.setActing(isActing),
+      async readMarkedPage(frame) {
+        const reading = readMarks && (await deadline.pauseFor(readMarks(frame)));
+        timedOut ??= reading?.timedOut;
+        return reading?.text ?? null;
+      },
+    };
+
+    try {
+      if (this.reloadCause === 'dev server') deadline.abort(new Error(RELOADED));
+      const result = (await deadline.race(runtime.call('run', { name, request }, handlers))) as TaskResult<
+        ValueOf<Name>
+      >;
+      debug('%s %j', name, { storyId: request.storyId, laps: result.laps });
+      this.reloadCause ??= result.reloadCause;
+      // A request that is still open could answer into the next story.
+      if (endsStory && !this.reloadCause && !(await runtime.requests.untilIdle(GRACE_FOR_REQUESTS)))
+        this.reloadCause ??= 'open request';
+      return { ...result, timedOut: result.timedOut ?? timedOut, pictures: runtime.takePictures() };
+    } catch (error) {
+      this.reloadCause ??= deadline.hasPassed ? 'timeout' : 'crash';
+      return { outcome: { status: 'failed', reason: explain(firstLine(error)) }, pictures: runtime.takePictures() };
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.context.close().catch(() => undefined); // Its browser has already gone.
+  }
+
+  /** The app must be gone first, or it could store something as it unloads. A file of its origin keeps the process. */
+  private async clear(): Promise<void> {
+    const { page } = this.runtime;
+    await this.runtime.whileDrawing(() => page.goto(this.options.source.blankUrl));
+    await Promise.all([this.runtime.clearStorage(), this.context.clearCookies()]);
+    await this.runtime.resizeViewport(null);
+  }
+
+  private timeoutReason(timeout: number): string {
+    const { pendingUrls } = this.runtime.requests;
+    const pending =
+      pendingUrls.length > 0 ? `the request for ${pendingUrls.join(', ')}` : 'its loaders, render or play function';
+    return `The story timed out after ${timeout / 1000} s (the timeout setting), waiting for ${pending}.`;
+  }
+}
+
+function explain(cause: string): string {
+  if (/context was destroyed|navigat/i.test(cause)) return 'The story navigated away from the preview.';
+  if (/crash/i.test(cause)) return 'The story crashed the page.';
+  return /has been closed/.test(cause) ? 'The page or the browser closed during the story.' : cause;
+}

@@ -1,0 +1,37 @@
+import type { PageSettings, StoryRequest } from '../../../decorators/protocol/index.ts';
+import type { Worker } from './worker.ts';
+
+export interface Done<Value> {
+  status: 'done';
+  value: Value;
+  /** What `Frame.picture` and `Illustration.picture` index. */
+  pictures: Buffer[];
+  /** What was pending when a wait timed out. */
+  timedOut?: string;
+  /** The keys of hidden messages that the story resolved only because it was the first on its page. */
+  cachedKeys: Set<string>;
+  isOnReusedPage: boolean;
+  /** Present if the story failed on the fixed clock. This worker has the real one. */
+  realClockWorker?: Worker;
+}
+
+export type Result<Value> =
+  Done<Value> | { status: 'skipped' } | { status: 'failed'; reason: string; usesDates?: boolean };
+
+/** What a result shows. The audit compares this with what a fresh page gives. */
+export interface Appearance {
+  data: unknown;
+  pictures: Buffer[];
+}
+
+/** What a command does with each story. The scheduler gives it pages, second tries and the audit. */
+export interface Task<Job extends StoryRequest, Value> {
+  pageSettings?: Partial<PageSettings>;
+  /** Shows the story once. The audit calls this too. */
+  show(worker: Worker, job: Job): Promise<Result<Value>>;
+  appearanceOf(result: Done<Value>): Appearance;
+  /** Adds to the result whatever takes further renders. */
+  complete?(worker: Worker, job: Job, result: Result<Value>): Promise<void>;
+  /** For jobs that wait for earlier ones. They are handed out in order, and a whole batch to one worker. */
+  batchOf?: (job: Job) => number;
+}

@@ -1,0 +1,81 @@
+/** The task of `shoot`: a story's own pictures, then further frames from its tests and from exploring. */
+import {
+  boxedIn,
+  keyOf,
+  memoized,
+  type Capture,
+  type Frame,
+  type StoryRequest,
+} from '../../../decorators/protocol/index.ts';
+import type { Explored } from '../../output/format.ts';
+import { headlineOf } from '../../shared/words.ts';
+import type { StoryTest } from '../../stories/story.ts';
+import { explore } from '../exploring/explore.ts';
+import { Explorer } from '../exploring/explorer.ts';
+import { addIfNew, type Photographed } from '../exploring/further-frames.ts';
+import { EarlierStories } from '../exploring/earlier-stories.ts';
+import type { Appearance, Result, Task } from '../scheduling/task.ts';
+import type { Worker } from '../scheduling/worker.ts';
+
+type Job = StoryRequest & { tests?: StoryTest[] };
+export type Photograph = Capture & { explored?: Explored };
+
+/** @param earlierStories By viewport, if stories share the work of exploring. */
+export function photographTask(earlierStories?: Map<string, EarlierStories>): Task<Job, Photograph> {
+  const explorerOf = memoized((worker: Worker) => new Explorer(worker));
+  return {
+    batchOf: earlierStories && (({ storyId, viewport }) => earlierStories.get(viewport)?.batchOf(storyId) ?? 0),
+    show(worker, job) {
+      worker.options.page.reads?.beginStory();
+      return photograph(worker, job);
+    },
+    appearanceOf,
+    async complete(worker, job, result) {
+      const earlier = earlierStories?.get(job.viewport);
+      if (result.status !== 'done') return earlier?.settle(job.storyId, undefined);
+      const { value, realClockWorker = worker } = result;
+      for (const test of job.tests ?? []) addTest(result, test, await photograph(worker, { ...job, storyId: test.id }));
+      if (value.exploring)
+        value.explored = await explore(job, result, value.exploring, explorerOf(realClockWorker), earlier);
+      earlier?.settle(job.storyId, value.explored);
+    },
+  };
+}
+
+async function photograph(worker: Worker, request: StoryRequest): Promise<Result<Capture>> {
+  const result = await worker.run('photograph', request);
+  if (result.status !== 'done') return result;
+  const { value, timedOut, cachedKeys } = result;
+  if (timedOut) value.mishaps.push({ kind: 'wait', reason: timedOut });
+  // A string that is made once and kept counts only where it shows.
+  for (const frame of value.frames)
+    frame.messages = frame.messages.filter((message) => message.status !== 'hidden' || !cachedKeys.has(keyOf(message)));
+  return result;
+}
+
+function appearanceOf({ value: { frames }, pictures }: Photographed): Appearance {
+  const boxesIn = (frame: Frame): string[] =>
+    boxedIn(frame).map((message) => JSON.stringify([keyOf(message), message.text, message.boxes]));
+  return {
+    data: frames.map((frame) => [frame.name, boxesIn(frame).sort(), frame.strayText]),
+    pictures: frames.flatMap(({ picture }) => pictures[picture ?? -1] ?? []),
+  };
+}
+
+/** A story's `.test()` can reach text that the story does not. */
+function addTest(story: Photographed, { id, name }: StoryTest, test: Result<Capture>): void {
+  const { mishaps, lookups, components } = story.value;
+  if (test.status === 'failed')
+    mishaps.push({
+      kind: 'test',
+      reason: `Its test "${name}" failed, and has no new picture: ${headlineOf(test.reason)}`,
+    });
+  if (test.status !== 'done') return;
+  for (const frame of test.value.frames) {
+    const label = ['test', id.slice(id.lastIndexOf(':') + 1), frame.name].filter(Boolean).join('-');
+    addIfNew(story, { ...frame, name: label }, test.pictures);
+  }
+  mishaps.push(...test.value.mishaps);
+  lookups.push(...test.value.lookups);
+  components.push(...test.value.components);
+}

@@ -1,0 +1,17 @@
+import { UserError } from '../shared/errors.ts';
+import type { Story } from './story.ts';
+
+/** Where a run's stories come from. A Storybook is one source, and capturing knows no more of it than this. */
+export interface PageSource {
+  url: string;
+  /** The page that shows the stories. */
+  entryUrl: string;
+  /** A file of the same origin in which no app runs. */
+  blankUrl: string;
+  stories: Story[];
+  /** The built files, unless we were given only a URL. */
+  folder?: string;
+  /** Text that changes with each build, for a source that does not say what it is made of. */
+  version: string;
+  loadError(viewport: string, cause: string): UserError;
+}
