@@ -12,18 +12,19 @@ const STAGES = {
   libraries: [],
   'crowdin-yml': ['config'],
   catalogs: ['config', 'libraries'],
+  project: ['catalogs', 'config', 'crowdin-yml'],
   stories: ['config'],
   addon: ['config', 'libraries', 'stories'],
-  changes: ['addon', 'catalogs', 'output', 'stories'],
-  capture: ['addon', 'catalogs', 'config', 'libraries', 'output', 'stories'],
-  crowdin: ['catalogs', 'config', 'crowdin-yml', 'libraries', 'output'],
-  report: ['catalogs', 'libraries', 'output'],
-  doctor: ['capture', 'config', 'crowdin', 'stories'],
+  changes: ['addon', 'catalogs', 'output', 'project', 'stories'],
+  capture: ['addon', 'catalogs', 'config', 'libraries', 'output', 'project', 'stories'],
+  crowdin: ['catalogs', 'config', 'crowdin-yml', 'libraries', 'output', 'project'],
+  report: ['catalogs', 'libraries', 'output', 'project'],
+  doctor: ['capture', 'config', 'crowdin', 'project', 'stories'],
 };
 /** These know a capture only as it is stored, and not by the page's protocol. */
 const AFTER_CAPTURE = ['output', 'crowdin', 'report'];
 /** The files at the top of `pipeline/` that join stages into a command. */
-const COMMANDS = ['describe', 'fit', 'fixture', 'run', 'shoot', 'shoot-results'];
+const COMMANDS = ['describe', 'fit', 'fixture', 'report', 'run', 'shoot', 'shoot-results'];
 
 /** The folders of `decorators/` and of `pipeline/capture/`, from the bottom up. Each may import only earlier ones. */
 const PAGE_LAYERS = (
@@ -92,13 +93,6 @@ export default defineConfig(
   { files: ['decorators/**'], rules: restricting(PAGE_PATTERN) },
   rulesOfLayers('decorators', PAGE_LAYERS, [PAGE_PATTERN]),
   { files: ['pipeline/**'], rules: restricting(...pipelinePatterns()) },
-  {
-    files: ['pipeline/project.ts'],
-    rules: restricting({
-      regex: '^\\./(?!catalogs/|config/|crowdin-yml/|shared/)',
-      message: 'The stages import this file.',
-    }),
-  },
   Object.keys(STAGES).flatMap(rulesOfStage),
   rulesOfLayers('pipeline/capture', CAPTURE_LAYERS, stagePatterns('capture', 2)),
   { files: ['example/billing/**'], extends: [lingui.configs['flat/recommended']] },

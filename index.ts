@@ -3,7 +3,7 @@ import type { PreviewAddon } from 'storybook/internal/csf';
 import { decorators } from './decorators/preview.ts';
 import type { TranslationContextParameters } from './decorators/protocol/index.ts';
 
-export { captureContext, recordInstance, recordMessage } from './decorators/hooks.ts';
+export { captureContext, recordInstance, recordMessage } from './decorators/shared/hooks.ts';
 export type { TranslationContextParameters } from './decorators/protocol/index.ts';
 export { defineConfig, type Config } from './pipeline/config/types.ts';
 

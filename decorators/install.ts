@@ -1,5 +1,5 @@
 /** What both runtimes begin with. Node injects one of them into each page, ahead of the page's own code. */
-import type { Hooks } from './hooks.ts';
+import type { Hooks } from './shared/hooks.ts';
 import type { Calls, PageMessage, PageSettings } from './protocol/index.ts';
 import { useCatalogSignatures } from './recorders/lingui.ts';
 import { withoutMarks } from './recorders/marks.ts';

@@ -1,4 +1,4 @@
-import type { RenderedStory } from './hooks.ts';
+import type { RenderedStory } from './shared/hooks.ts';
 
 /** Marks where a story's render begins. It adds nothing to the story, in any renderer. */
 function withTranslationContext<Rendered>(story: () => Rendered, context: RenderedStory): Rendered {

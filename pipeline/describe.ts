@@ -3,7 +3,7 @@ import type { Settings } from './config/schema.ts';
 import { fillContextFile, type Filled } from './crowdin/context-file.ts';
 import { FitRecords } from './output/fit.ts';
 import { OutputFolder, requireCaptures } from './output/folder.ts';
-import { loadProject, requireCatalogs } from './project.ts';
+import { loadProject, requireCatalogs } from './project/project.ts';
 import { roomsIn } from './report/fit.ts';
 import { observe } from './report/observations.ts';
 import { describeString } from './report/sentences.ts';

@@ -13,7 +13,7 @@ import { OutputFolder } from './output/folder.ts';
 import type { Revision } from './output/format.ts';
 import { withLock } from './output/lock.ts';
 import { TEST_PREFIX } from './output/names.ts';
-import { loadProjectForCapture, type Project } from './project.ts';
+import { loadProjectForCapture, type Project } from './project/project.ts';
 import type { Size } from './shared/pictures.ts';
 
 export type CaptureOptions = Pick<TranslationContextParameters, 'crop' | 'waitFor' | 'delay'> & {

@@ -11,7 +11,7 @@ import { BuildContents } from './changes/build-contents.ts';
 import { CatalogFiles } from './changes/catalog-files.ts';
 import { Fingerprints } from './changes/fingerprint.ts';
 import type { StoryList } from './output/format.ts';
-import type { Project } from './project.ts';
+import type { Project } from './project/project.ts';
 import { memoized, unique } from './shared/collections.ts';
 import { UserError } from './shared/errors.ts';
 import { hashOf } from './shared/hash.ts';

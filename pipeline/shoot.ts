@@ -13,7 +13,7 @@ import { FORMAT_VERSION, type Failure, type StoryList } from './output/format.ts
 import { readLast, writeLast } from './output/history.ts';
 import { isFromTest } from './output/names.ts';
 import { withCheck } from './output/revisions.ts';
-import type { Project } from './project.ts';
+import type { Project } from './project/project.ts';
 import { fingerprintsOf, reasonToRedoAll, runJobs, withRun, type Run, type RunOptions } from './run.ts';
 import { sortedBy } from './shared/collections.ts';
 import { relativePath } from './shared/files.ts';

@@ -1,5 +1,5 @@
 import { fit, type FitOptions } from '../pipeline/fit.ts';
-import { loadProjectForCapture } from '../pipeline/project.ts';
+import { loadProjectForCapture } from '../pipeline/project/project.ts';
 import { FAULTS, type Problem } from '../pipeline/report/fit.ts';
 import { problemsAsMarkdown } from '../pipeline/report/markdown.ts';
 import { unique } from '../pipeline/shared/collections.ts';

@@ -1,5 +1,5 @@
-import type { Project } from '../pipeline/project.ts';
-import { writeReport } from '../pipeline/report/report.ts';
+import type { Project } from '../pipeline/project/project.ts';
+import { writeReport } from '../pipeline/report.ts';
 import { UserError } from '../pipeline/shared/errors.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
 import { plain, type Terminal } from './terminal.ts';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { OutputFolder } from '../pipeline/output/folder.ts';
 import { mergeShards } from '../pipeline/output/merge.ts';
-import { loadProjectForCapture } from '../pipeline/project.ts';
+import { loadProjectForCapture } from '../pipeline/project/project.ts';
 import { count } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
 import { describeFailures } from './summaries.ts';

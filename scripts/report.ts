@@ -1,8 +1,8 @@
 import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
-import { loadProject, noCatalogError, warnOfOmissions } from '../pipeline/project.ts';
+import { loadProject, noCatalogError, warnOfOmissions } from '../pipeline/project/project.ts';
 import { FINDING_TITLES, type Finding, type FindingKind } from '../pipeline/report/findings.ts';
 import { toMarkdown } from '../pipeline/report/markdown.ts';
-import { writeReport, type Report } from '../pipeline/report/report.ts';
+import { writeReport, type Report } from '../pipeline/report.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
 import { count, some } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';

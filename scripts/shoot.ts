@@ -1,5 +1,5 @@
 import type { ShootResult } from '../pipeline/capture/results/summary.ts';
-import { loadProjectForCapture, type Project } from '../pipeline/project.ts';
+import { loadProjectForCapture, type Project } from '../pipeline/project/project.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
 import { count } from '../pipeline/shared/words.ts';
 import { shoot, type ShootOptions } from '../pipeline/shoot.ts';

@@ -32,7 +32,7 @@ const POINTING = /(?:mouse|pointer)(?:enter|over|move)/;
 const RANKS = { opener: 0, form: 1, tooltip: 1, button: 2, hover: 3, field: 3, focus: 4, other: 4 };
 /** Anything taller that listens to the pointer is a panel or a chart. */
 const MAX_HEIGHT_FOR_TOOLTIP = 120;
-/** So many controls with one handler and no message for a label are a list of data. */
+/** Five buttons with one handler and untranslated labels, such as user names, are a list of data. */
 const MIN_LIST = 5;
 
 type Option = [gesture: Gesture, rank: number];
@@ -55,7 +55,7 @@ export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<str
     const hasTooltip =
       beforeHiddenText.has(element) ||
       (POINTING.test(events) && propsAround(element).some(([, value]) => unboxedTexts.has(value)));
-    // A choice that is a message is a kind of something, and may bring fields of its own. Any other is data.
+    // An option such as "Credit card" is a message, and may bring further fields. "cluster-3" is only data.
     const isKind = element.matches(CHOICE) && !element.matches(DISABLED) && texts.has(fold(labelOf(element)));
     const options: Option[] = isKind ? [['click', RANKS.button]] : optionsFor(element, events, hasTooltip, scan);
     const [tag, label] = [element.localName, options.length > 0 ? labelOf(element) : ''];
@@ -118,7 +118,7 @@ const isClosedPopup = (props: Props): boolean =>
   OPEN_PROPS.some((name) => props[name] === false) &&
   Object.entries(props).some(([name, value]) => CLOSING_PROP.test(name) && typeof value === 'function');
 
-/** It stands beside a closed popup, or its handler takes it for a popup's anchor. */
+/** Such as a button next to `<Dialog open={false}>`, or one whose handler calls `setAnchor(event.currentTarget)`. */
 const seemsToOpen = (button: Element): boolean =>
   propsBeside(button).some(isClosedPopup) || /\(\w+\.currentTarget\)/.test(String(listenersOf(button).get('click')));
 

@@ -52,7 +52,7 @@ export class Exploration {
   async follow(attempt: RequestOf<'explore'>): Promise<AttemptOutcome | undefined> {
     const { isUntouched } = this;
     this.isUntouched = false;
-    // An opener will most likely need a picture, and so a new mount.
+    // A menu button will probably need a picture, and that needs a mount on which no other action has left effects.
     const isInVain = (): boolean => this.hasLeftovers && attempt.path.at(-1)?.isOpener === true;
     if (!isInVain()) await this.backTo(attempt.path.slice(0, -1));
     lap('undo');
@@ -76,7 +76,7 @@ export class Exploration {
     const isRevealing = this.scan.reveals([...journal.history.messages.values()].filter(mayShow), before);
     if (isRevealing && this.hasLeftovers) return undefined;
     const isOpening = isRevealing || this.scan.popups > before.popups || leadsOn(action);
-    // A button that merely brings up a search field leads on to its empty result.
+    // A button that only shows a search field is worth following: typing there shows "No results".
     const actions = actionsIn(this.scan, [...own.values()], boxed, before).filter(
       ({ gesture }) => isOpening || gesture === 'type',
     );

@@ -16,7 +16,7 @@ export interface Tolerance {
   outside: { across: number; down: number };
 }
 
-/** The source is held to more, so that what only just fitted there is no translation's fault. */
+/** The source text is judged more strictly: a text that only just fitted is no fault of its translation. */
 export const OF_SOURCE: Tolerance = { leading: 0.2, outside: { across: 1, down: 0.9 } };
 export const OF_TRANSLATION: Tolerance = { leading: 0.3, outside: { across: 3, down: 1.5 } };
 

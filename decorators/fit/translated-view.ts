@@ -64,7 +64,7 @@ export class TranslatedView {
       const here = reached.get(place) ?? [];
       // Keys that give one text are rivals for it, and only one of them is there.
       if (here.length >= new Set(own.map(({ occurrence }) => occurrence.end)).size) return [];
-      // Where a message has changed elsewhere, equal text that has not is most likely plain data.
+      // If "Open" became "Öffnen" in one place and stayed in another, the second is most likely data.
       return own.filter(
         ({ label, occurrence: { proven, message } }) =>
           !here.some((one) => one.label === label) && (proven || !shownKeys.has(keyOf(message))),

@@ -140,7 +140,7 @@ export class Proof {
     const second = new Recording();
     const markedRender = remount && (await readWithMarks(second, remount).catch(() => undefined));
     if (!markedRender) return undefined;
-    // A call that was left out may have been a cache's, whose text then stands without a mark.
+    // If `t('save')` ran twice in the first mount and once now, a cache may hold the other text, with no mark.
     const wasFullyRepeated = (identity: string): boolean =>
       !journal.mayBeKept(identity) && second.timesOf(identity) >= first.timesOf(identity);
     const resolvedAgain = new Set([...markedRender.resolvedAgain].filter(wasFullyRepeated));

@@ -28,7 +28,7 @@ export async function takeScrollShots(
   const shots: Shot[] = [];
   const passedOver: Occurrence[] = [];
   const isScrollPanel = memoized(scrolls);
-  // Words that are only part of a longer text are seldom the message, so they speak only for their own kind.
+  // Seeing "Save" inside "Save changes" does not mean that the message "Save" has been shown.
   const labelOf = (occurrence: Occurrence): string =>
     `${keyOf(occurrence.message)} ${occurrence.proven || page.isWhole(occurrence)}`;
   const shown = new Set<string>();

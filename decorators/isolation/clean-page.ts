@@ -48,7 +48,7 @@ export class CleanPage {
     this.importedFile = file;
     await forgetRequests();
     if (before.isCurrent) return loaded;
-    // The import is to blame only if nothing of an earlier story ran meanwhile, and no content came.
+    // The import changed the page, unless a timer of an earlier story fired meanwhile or the body gained content.
     const isImports = clock.firedForEarlierStories === callbacks && readLeftovers() === before.leftovers;
     if (this.cleaned && !isImports) throw new NeedsFreshPage('late change');
     this.tiedTo = file;

@@ -18,8 +18,8 @@ const deleteUnwatched = indexedDB.deleteDatabase.bind(indexedDB);
 const listUnwatched = indexedDB.databases.bind(indexedDB);
 
 /**
- * A story's database outlives the story, as the app may keep its connection. It gets its first contents back,
- * and is deleted when another story opens it, since that story may give it another schema.
+ * Restores IndexedDB between stories. A database that a story created only gets its first contents back, since the app
+ * may keep its connection open. It is deleted when the next story opens it, perhaps with another schema.
  */
 class Databases {
   /** A story has used a connection that we had closed. */
@@ -66,7 +66,7 @@ class Databases {
       if (first?.version !== now.version) return undefined;
       if (serialize(now) === serialize(first)) continue;
       await withConnection(name, (connection) => write(connection, first));
-      // Generated keys never start again, which shows when the story is repeated.
+      // Auto-increment keys cannot be reset. Putting the last one in the label makes a repeat differ, and so reload.
       const generated = now.stores.flatMap(({ keys, autoIncrement }) => (autoIncrement ? keys.slice(-1) : []));
       changes.push(`database ${name} ${JSON.stringify(generated)}`);
     }

@@ -17,7 +17,7 @@ class Mocks {
   disturbed = false;
 
   private story: { isActing: () => boolean; posted: Set<string> } | undefined;
-  /** Where stories posted by merely rendering. That is how many apps ask questions, so it is no write by itself. */
+  /** The paths that stories POSTed to while rendering. That is often a read, such as `POST /search`, and no write. */
   private readonly postedByRendering = new Set<string>();
   private readonly workers: MockWorker[] = [];
 

@@ -1,5 +1,5 @@
 /** The script that the open panel puts into the preview, ahead of the preview's own code. */
-import type { RenderedStory } from '../hooks.ts';
+import type { RenderedStory } from '../shared/hooks.ts';
 import { recorderHooks } from '../recorders/recorders.ts';
 import { Scene } from '../visibility/scene.ts';
 import { Reader, type Reading } from './reading.ts';

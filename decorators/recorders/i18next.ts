@@ -93,7 +93,7 @@ function attach(candidate: object): Instance | undefined {
   };
 }
 
-/** What stories have listening for a change of language. A module's own listener would keep what it then resolves. */
+/** The `languageChanged` listeners that stories added. A module's own listener would cache the marked text. */
 function subscribersOf(i18next: I18next): Set<Listener> {
   const subscribers = new Set<Listener>();
   const isLanguageChange = (events: unknown): boolean => String(events).includes('languageChanged');
@@ -119,7 +119,7 @@ function wrap(translator: Translator): Translator {
     calls.push(call);
     try {
       if (typeof key !== 'string' || !hasMark(key)) return recordResult(self, call, translate.call(self, key, ...rest));
-      // One message is another's key. If that is missing, it is still the first that shows.
+      // As in `t(t('pointer'))`. If the outer key is missing, the text that shows is the inner message.
       const result = translate.call(self, withoutMarks(key), ...rest);
       return recordResult(self, call, result === withoutMarks(key) ? key : result);
     } finally {

@@ -1,5 +1,5 @@
 /** The list of recorders, and the two ways in which a library in the app's bundle reaches its own. */
-import type { Hooks } from '../hooks.ts';
+import type { Hooks } from '../shared/hooks.ts';
 import { CUSTOM } from '../protocol/index.ts';
 import { formatjsRecorder } from './formatjs.ts';
 import { i18nextRecorder } from './i18next.ts';

@@ -1,6 +1,6 @@
 import { becomeReady } from '../frames/ready.ts';
 import type { Target } from '../frames/view.ts';
-import type { RenderedStory } from '../hooks.ts';
+import type { RenderedStory } from '../shared/hooks.ts';
 import { CleanPage, NeedsFreshPage } from '../isolation/clean-page.ts';
 import { mocks } from '../isolation/mocks.ts';
 import { rememberStores } from '../isolation/stores.ts';

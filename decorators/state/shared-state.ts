@@ -2,7 +2,7 @@
  * State that stories share through modules. The build has each of the app's functions name the shared values that it
  * uses. We note what those hold when a story first names them, and put that back when it ends.
  */
-import type { Probes, Variable } from '../hooks.ts';
+import type { Probes, Variable } from '../shared/hooks.ts';
 import { hashOf } from '../shared/hash.ts';
 import { dates } from '../shared/scope.ts';
 import { contentsOf, type Contents } from './contents.ts';
@@ -17,9 +17,9 @@ export interface Changes {
 
 interface Noted {
   contents: Contents;
-  /** What named the value that this one lies in. */
+  /** The probe or the label through which it was found. */
   source: unknown;
-  /** It is reached through plain data alone, so no library depends on it behind our back. */
+  /** No class instance lies on the path to it, as in `settings.user.name`, so no private field can depend on it. */
   isRestorable: boolean;
 }
 
@@ -155,7 +155,7 @@ class SharedState {
     const changes = watch?.changes() ?? [];
     const traces = [...new Set(changes.map(({ label }) => label).filter(Boolean))];
     const isUndone = ({ undo }: (typeof changes)[number]): boolean => safely(() => undo && (undo(), true)) ?? false;
-    // Undoing only a part could leave a library at odds with itself.
+    // Undoing only some changes could leave a library inconsistent, such as a cache without its index.
     const isBeyondRepair =
       watch?.isSpoiled || (watch?.hasRunModule && traces.length > 0) || changes.some(({ undo }) => !undo);
     return { traces, isSpoiled: Boolean(isBeyondRepair) || !changes.every(isUndone) };

@@ -123,7 +123,7 @@ export class Evidence {
   }
 }
 
-/** A custom hook that throws away the text that we return never shows a mark, which then proves nothing. */
+/** If an app ignores what `recordMessage` returns, no mark can appear, so a missing mark proves nothing. */
 const canCarryMark = ({ library }: Resolution, { messages, libraries }: MarkedText): boolean =>
   (libraries?.includes(library) ?? true) &&
   (library !== CUSTOM || messages.some((marked) => marked.library === CUSTOM));

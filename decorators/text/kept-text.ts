@@ -25,7 +25,7 @@ export function mayHoldKeptText(
 
   for (const [identity, message] of journal.history.messages) {
     if (own.has(identity) || !journal.mayBeKept(identity) || !matters(message)) continue;
-    // A message that is resolved again and again is seldom kept as well, so only its whole text raises the question.
+    // A message such as "OK" that every story resolves is seldom cached too, so "OK" inside other text is ignored.
     const isLikelyKept = journal.history.timesOf(identity) === 1 || journal.outside.messages.has(identity);
     if (isLikelyKept && values.has(message.text)) return true;
     if (!patternsOf(message.text).some(({ parts }) => parts.some((part) => rest.includes(part)))) continue;

@@ -98,7 +98,7 @@ function placesBefore({ text }: PageText, end: number, part: string, gap: number
   return places;
 }
 
-/** An insert may repeat the words before it, as "Ashby" does in "By Ashby". The message's own start a text node. */
+/** In `By <name/>`, the name "Ashby" also ends in "by". The message's own words are those that start a text node. */
 function likeliestStart(
   page: PageText,
   places: number[],

@@ -46,7 +46,10 @@ function align(page: PageText, marked: MarkedText): (Piece | undefined)[] {
   return marked.paths.map((path, index) => byPlaceAndText.get(`${path} ${textOf(marked, index)}`)?.shift());
 }
 
-/** In a sorted list, a mark can make a message trade places with equal text. What stands around the two tells. */
+/**
+ * In a sorted list, a mark can make the message "Open" trade places with the data "Open". Such pieces are dropped if
+ * their neighbours have changed.
+ */
 function withoutSwapped(aligned: (Piece | undefined)[], page: PageText, marked: MarkedText): (Piece | undefined)[] {
   const hasMoved = (piece: Piece, index: number): boolean => {
     const own = aligned === page.pieces ? index : page.indexAt(piece.start);
@@ -67,7 +70,10 @@ function withoutSwapped(aligned: (Piece | undefined)[], page: PageText, marked: 
   return aligned.map((piece, index) => (swapped.has(index) ? undefined : piece));
 }
 
-/** A mark can change the words beside it, as in `unit === 'hrs' ? …`. A text that both nodes have once is the same. */
+/**
+ * A mark can change the words beside it, as in `unit === 'hrs' ? …`. The message still counts if it occurs once in
+ * both versions of the text node.
+ */
 function endInChangedPiece(
   page: PageText,
   marked: MarkedText,

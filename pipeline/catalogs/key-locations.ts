@@ -4,7 +4,10 @@ import type { Catalog } from './catalog.ts';
 import type { MessageRef } from './catalogs.ts';
 import type { KeyIndex } from './key-index.ts';
 
-/** Why a key may stand in a catalog, best first: the user says so, its path does, or nothing does. */
+/**
+ * Why a key is looked for in a catalog, best first: the `catalogs` setting, a path such as `en/common.json`, or a
+ * guess.
+ */
 export const BASES = ['setting', 'path', 'guess'] as const;
 type Basis = (typeof BASES)[number];
 
@@ -78,7 +81,7 @@ function byNamespace(pool: KeyIndex[], message: MessageRef): KeyLocation[] {
   ];
 }
 
-/** The tree that a module joins may be all of i18next's namespaces, or one. */
+/** An `index.ts` may export `{ common: {…} }` as all of i18next's namespaces, or as the contents of one. */
 function inIndexModule(index: KeyIndex, { namespace, key }: MessageRef): KeyLocation[] {
   const { mount } = index.catalog;
   if (!mount) return [];
@@ -101,7 +104,7 @@ function byWholeKey(all: KeyIndex[], { key }: MessageRef): KeyLocation[] {
   });
 }
 
-/** Asking for a level above the file reaches all of it, which is the empty key. */
+/** For a file that is mounted at `pages.home`, the key `pages` reaches all of it. The empty key stands for that. */
 function below(index: KeyIndex, mount: NonNullable<Catalog['mount']>, key: string, basis: Basis): KeyLocation[] {
   const prefix = mount.map((name) => `${name}.`).join('');
   if (prefix.startsWith(`${key}.`)) return [{ index, key: '', basis }];

@@ -17,7 +17,7 @@ export function withRecordsFolded(leaves: Entry[]): Entry[] {
   if (records.size === 0) return leaves;
   const fieldOf = ({ path = [] }: Entry): unknown => path.find((_, depth) => records.has(nameOf(path, depth)));
   const usual = leaves.map(fieldOf).filter((field) => TEXT_FIELDS.has(field) || NOTE_FIELDS.has(field));
-  // No one writes that name by chance, and FormatJS can put any number of other fields beside it.
+  // `defaultMessage` is no key that an app would choose, and FormatJS can put any other fields beside it.
   const isExtracted = leaves.every(
     (leaf) => fieldOf(leaf) !== undefined && (!isText(leaf) || leaf.path?.at(-1) === 'defaultMessage'),
   );

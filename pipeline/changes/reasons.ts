@@ -41,7 +41,7 @@ export class ChangeReasons {
     return this.sentence(names.filter(this.isEdited), 'a static file');
   }
 
-  /** An edit can bring untouched files into play, or change no more than what is imported. */
+  /** Prefers files that were edited. An edit can also add an untouched file to a story, as a new import does. */
   private explain(then: Hashes = {}, now: Hashes = {}, storyFile: string | undefined, otherwise: string): string {
     const differing = Object.keys({ ...then, ...now }).filter((name) => then[name] !== now[name]);
     const suspects = [

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Catalogs } from '../catalogs/catalogs.ts';
-import type { Project } from '../project.ts';
+import type { Project } from '../project/project.ts';
 import { memoized, reachable } from '../shared/collections.ts';
 import { foldersUpFrom, readIfPresent, relativePath } from '../shared/files.ts';
 import { hashOf } from '../shared/hash.ts';

@@ -1,4 +1,4 @@
-import type { TriedLanguage } from '../catalogs/languages.ts';
+import type { TriedLanguage } from '../project/languages.ts';
 import type { Inputs } from '../output/format.ts';
 import { hashOfData } from '../shared/hash.ts';
 import type { CatalogFiles } from './catalog-files.ts';

@@ -1,14 +1,14 @@
 /** The checks of `doctor` that concern Crowdin. They only read. */
 import type { Catalog } from '../catalogs/catalog.ts';
-import type { Project } from '../project.ts';
+import type { Project } from '../project/project.ts';
 import type { CheckResult } from '../shared/check.ts';
 import { displayPath } from '../shared/files.ts';
 import { count, some } from '../shared/words.ts';
 import { Crowdin, explainUnreadable, type RemoteProject } from './client/api.ts';
-import { credentialsOf } from './client/credentials.ts';
+import { branchName, credentialsOf } from './client/credentials.ts';
 import type { RemoteFile } from './matching/file-paths.ts';
 import { loadRemoteFiles } from './matching/remote-files.ts';
-import { branchName, Naming } from './screenshots/names.ts';
+import { Naming } from './screenshots/names.ts';
 import type { Destination } from './upload.ts';
 
 interface Connection {

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { startBrowser } from '../capture/browser/launch.ts';
 import type { Settings } from '../config/schema.ts';
 import { checkCredentials, checkFiles, checkProject, checkStrings } from '../crowdin/checks.ts';
-import { loadProject, noCatalogError, type Project } from '../project.ts';
+import { loadProject, noCatalogError, type Project } from '../project/project.ts';
 import { Checks, type Check, type CheckResult } from '../shared/check.ts';
 import { displayPath } from '../shared/files.ts';
 import { count } from '../shared/words.ts';

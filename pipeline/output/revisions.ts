@@ -30,7 +30,9 @@ export class Revisions {
     return record.test?.revision ?? this.bySlot.get(slotKey(record)) ?? this.ofFile(this.folder.recordFile(record));
   }
 
-  /** What no run has dated counts from when it was stored. A copied file has the time of its copying. */
+  /**
+   * A capture that no run has dated gets its file's time. A copied file is newer than that, so the last run caps it.
+   */
   private ofFile(file: string): Revision {
     const stored = (statSync(file, { throwIfNoEntry: false })?.mtime ?? new Date()).toISOString();
     return { date: this.lastRun && this.lastRun < stored ? this.lastRun : stored };

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
 import { filesOf } from '../catalogs/discover.ts';
 import { GENERATED_FOLDERS } from '../catalogs/search.ts';
-import type { Project } from '../project.ts';
+import type { Project } from '../project/project.ts';
 import { unique } from '../shared/collections.ts';
 import { readIfPresent, relativePath } from '../shared/files.ts';
 import type { CatalogString } from './observations.ts';

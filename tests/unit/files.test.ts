@@ -8,7 +8,7 @@ import { parseCatalog } from '../../pipeline/catalogs/formats.ts';
 import { loadSettings } from '../../pipeline/config/load.ts';
 import { readCrowdinConfig } from '../../pipeline/crowdin-yml/read.ts';
 import { credentialsOf } from '../../pipeline/crowdin/client/credentials.ts';
-import { loadProject } from '../../pipeline/project.ts';
+import { loadProject } from '../../pipeline/project/project.ts';
 import { OutputFolder } from '../../pipeline/output/folder.ts';
 import { withLock } from '../../pipeline/output/lock.ts';
 import { storiesIn } from '../../pipeline/stories/story.ts';

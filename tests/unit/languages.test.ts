@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { readLanguages } from '../../pipeline/catalogs/languages.ts';
+import { readLanguages } from '../../pipeline/project/languages.ts';
 import { loadSettings } from '../../pipeline/config/load.ts';
-import { loadProject } from '../../pipeline/project.ts';
+import { loadProject } from '../../pipeline/project/project.ts';
 import { Project } from '../support/project.ts';
 
 async function read(code, files) {

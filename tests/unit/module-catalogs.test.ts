@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { readModule } from '../../pipeline/catalogs/module.ts';
 import { CatalogFiles } from '../../pipeline/changes/catalog-files.ts';
 import { loadSettings } from '../../pipeline/config/load.ts';
-import { loadProject } from '../../pipeline/project.ts';
+import { loadProject } from '../../pipeline/project/project.ts';
 import { relativePath } from '../../pipeline/shared/files.ts';
 import { Project } from '../support/project.ts';
 

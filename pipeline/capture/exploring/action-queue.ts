@@ -2,7 +2,7 @@
 import type { Action, Gesture } from '../../../decorators/protocol/index.ts';
 
 const MAX_DEPTH = 3;
-/** A second control of a family may be in another state than the first. A third would hardly be. */
+/** Of like controls, such as each row's menu, two are tried: the second row may be in another state. */
 const MAX_MISSES = 2;
 const COST_OF_MISS = 2;
 /** The rest of the budget is held back for what the next actions may open. */
@@ -52,7 +52,7 @@ export class ActionQueue {
     const next = path.length < MAX_DEPTH ? this.newsOf(last, revealed) : [];
     this.offer(next.map((action) => [...path, action]));
 
-    // A field that reacts to nonsense may have more to say of a text that it accepts, and so may its buttons.
+    // A field that rejects "?!" may show more once it has a valid text, and so may its form's buttons.
     if (last.gesture !== 'type' || last.isValid || (!hasGained && revealed.length === 0)) return;
     const valid = path.with(-1, { ...last, isValid: true, family: ~last.family, identity: ~last.identity });
     const buttons = next.filter(({ gesture }) => gesture === 'click' || gesture === 'submit');

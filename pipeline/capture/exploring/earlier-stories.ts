@@ -1,10 +1,7 @@
 /**
- * What a story can learn from those before it. A screen has the same controls in each of its stories, and every list of
- * an app may have the same menu. Trying them everywhere takes several times as long as the stories' own pictures, for
- * frames that tell a translator nothing more.
- *
- * A story goes by its place in the order of files, and never by which others happen to be done. So neither timing nor
- * the number of workers changes a frame.
+ * Lets a story skip the controls that earlier stories have tried in vain. Every list of an app may have the same
+ * "Columns" menu, and opening it in each story would only repeat one frame.
+ * "Earlier" means in the order of files, not in time, so neither timing nor the number of workers changes a frame.
  */
 import type { Explored } from '../../output/format.ts';
 import { sortedBy } from '../../shared/collections.ts';
@@ -14,7 +11,7 @@ import { ExplorationHistory } from './history.ts';
 const MAX_FRUITLESS_FILES = 3;
 /** One worker takes so many stories of a file in turn, and each goes by those before it. */
 const MAX_BATCH = 16;
-/** A batch does not go by so many stories before it, as other workers may be at them. */
+/** A batch ignores the 32 stories just before it, as other workers may still be exploring those. */
 const LAG = 32;
 
 /** Whether a story can do without trying a path. */

@@ -1,7 +1,7 @@
 /** How a run's pages are set up. */
 import type { BrowserContextOptions } from 'playwright-core';
 import type { PageSettings } from '../../../decorators/protocol/index.ts';
-import type { Project } from '../../project.ts';
+import type { Project } from '../../project/project.ts';
 import type { PageSource } from '../../stories/source.ts';
 import type { Reads } from './reads.ts';
 import type { Replay } from './replay.ts';

@@ -58,7 +58,10 @@ export class ReusablePage {
     return page.storiesShown >= MAX_STORIES ? 'page size' : undefined;
   }
 
-  /** A preview may register its worker in a loader. It then belongs to all stories, and can stay. */
+  /**
+   * A preview may register its service worker in a loader. If stories of two files do so, it is the preview's and
+   * stays.
+   */
   private isPreviewsServiceWorker({ reloadCause }: StoryPage): boolean {
     if (!reloadCause && (this.registeringFiles?.size ?? 0) < 2) this.registeringFiles = undefined;
     if (reloadCause !== 'service worker' || !this.last) return false;

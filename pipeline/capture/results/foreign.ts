@@ -26,7 +26,8 @@ export function foreignIn(
   return ({ library, instance, template }) => {
     if (instance === undefined || catalogs.all.length === 0) return false;
     const { isUnknown, contradicts } = judge(`${library} ${instance}`);
-    // An app may merge its few messages into a design system's many. A compiled one could not prove itself by its text.
+    // An app may merge its few messages into a design system's many. If they are precompiled there is no text to
+    // compare, so they are given the benefit of the doubt.
     return isUnknown && (libraryOf({ library }).keepsTexts || template !== undefined || contradicts);
   };
 }

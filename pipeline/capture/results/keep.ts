@@ -69,7 +69,10 @@ function readEarlier(
   return earlierFrames.length === earlier.frames.length ? { earlier, earlierFrames } : { earlierFrames: [] };
 }
 
-/** Whether it is how the story behaves, and no accident. A test that fails is tried in every run, as a story is. */
+/**
+ * A mishap that happens in two runs in a row is how the story behaves, as with a request that is meant to hang. A
+ * failed test never counts as that.
+ */
 function isUsual({ kind, reason }: Mishap, earlier: CaptureRecord | undefined): boolean {
   const { mishaps = [], usualMishaps = [] } = earlier ?? {};
   // After a timeout the next try waits longer, so whatever is pending then is not merely slow.
@@ -77,7 +80,7 @@ function isUsual({ kind, reason }: Mishap, earlier: CaptureRecord | undefined): 
   return kind !== 'test' && [...mishaps, ...usualMishaps].some((other) => other.reason === reason);
 }
 
-/** Whether strings that are lost to a timeout are the server's doing, and no edit has made this a story of a loading state. */
+/** Whether a timeout means that a server is down. It does not if an edit has turned the story into a loading state. */
 function blamesServer({ record }: Draft, good: CaptureRecord, same: Sameness): boolean {
   const awaitsRequest = ({ stillLoading }: Draft['record']): boolean => Boolean(stillLoading?.pendingRequests.length);
   return same.code || (same.file && awaitsRequest(record) && !awaitsRequest(good));

@@ -21,7 +21,7 @@ export interface DependencyNode {
   bodies: DependencyNode[];
 }
 
-/** What a name means. */
+/** What a top-level name refers to, once imports and re-exports are followed. */
 interface Resolved {
   label: string;
   nodes: DependencyNode[];

@@ -1,11 +1,14 @@
 /**
- * The code that a story can have run: all that its code names, and so on from there. That covers a value which an
- * earlier story worked out and a module kept. Only a component's body needs more than to be named: it must have rendered.
+ * The code that a story can have run: every declaration that its code refers to, transitively. A component's body is
+ * the exception. A router refers to every screen, so a body counts only if it rendered.
  */
 import { reachable } from '../../shared/collections.ts';
 import type { DependencyNode } from './dependency-graph.ts';
 
-/** What is called may have run for an earlier story alone, and so may all that was rendered into a text. */
+/**
+ * How a node is reached. A memoized helper runs once per page, so an edit to anything that a story calls affects it,
+ * even if only an earlier story ran that code. The same holds for a component that `renderToString` has rendered.
+ */
 const NAMED = 1;
 const CALLED = 2;
 const RENDERED_ASIDE = 3;

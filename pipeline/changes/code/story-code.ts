@@ -103,7 +103,7 @@ export class StoryCode {
   });
 }
 
-/** A package's state is out of sight. And `history.push()` only looks like a write, so what a call made is left out. */
+/** We cannot see a package's state. `history.push()` on a `createHistory()` is no array write, so it is left out. */
 const stateWrittenBy = ({ writes, addsTo }: DependencyNode): DependencyNode[] =>
   [...writes, ...addsTo.filter(({ part }) => !part?.isEffect)].filter(({ part }) => part);
 

@@ -52,3 +52,8 @@ function apiUrlOf(baseUrl: string): string {
     .replace(/^(?!api\.)([^.]+)\.crowdin\.com$/, '$1.api.crowdin.com');
   return `${url.origin}${url.pathname.replace(/(?:\/api(?:\/v2)?)?\/*$/, '')}/api/v2`;
 }
+
+/** A branch's name as Crowdin's CLI spells it. Undefined for no branch. */
+export function branchName(given: string | undefined): string | undefined {
+  return given && given !== 'none' ? given.replace(/[/\\:*?"<>|]/g, '.') : undefined;
+}

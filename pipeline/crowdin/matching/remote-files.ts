@@ -1,11 +1,11 @@
 /** Loads from Crowdin the strings of each catalog. */
 import type { Catalog } from '../../catalogs/catalog.ts';
-import type { Project } from '../../project.ts';
+import type { Project } from '../../project/project.ts';
 import { memoized } from '../../shared/collections.ts';
 import { UserError } from '../../shared/errors.ts';
 import { some } from '../../shared/words.ts';
 import type { Crowdin, RemoteProject } from '../client/api.ts';
-import { branchName } from '../screenshots/names.ts';
+import { branchName } from '../client/credentials.ts';
 import { findFile, type RemoteFile } from './file-paths.ts';
 import { StringPool } from './identifiers.ts';
 

@@ -2,11 +2,6 @@
 import type { Slot } from '../../output/folder.ts';
 import { frameLabel, safeName, viewportOfLabel } from '../../output/names.ts';
 
-/** A branch's name as Crowdin's CLI spells it. Undefined for no branch. */
-export function branchName(given: string | undefined): string | undefined {
-  return given && given !== 'none' ? given.replace(/[/\\:*?"<>|]/g, '.') : undefined;
-}
-
 export class Naming {
   readonly prefix: string;
 

@@ -22,7 +22,7 @@ const TAGGING_TIME = 10_000;
 export function ourTags({ tags }: RemoteScreenshot, entry: LogEntry | undefined, story: StoryTags): RemoteTag[] {
   const labels = new Set([...(entry?.ours ?? []), ...[...story.due, ...story.possible.filter(hasBox)].map(tagLabel)]);
   const known = tags.filter((tag) => labels.has(tagLabel(tag)));
-  // A box with another string than ours dates from before a key was changed, unless a person edited our very tag.
+  // Our box with another string means that the key was renamed, unless a person edited that very tag.
   const taken = boxesOf(known);
   const free = new Set([...boxesOf(story.possible), ...story.unmatchedBoxes].filter((box) => !taken.has(box)));
   const ofOtherKeys = tags.filter(
@@ -32,9 +32,9 @@ export function ourTags({ tags }: RemoteScreenshot, entry: LogEntry | undefined,
 }
 
 /**
- * Our tags for keys that the story has since lost, where no record has them. They arrived in one request, within
- * seconds of the picture. As a person's may be among those, each box must also be exactly as tall as one of the story's,
- * and a tag without a box must come before such a one, as we write them.
+ * Without a record, finds our tags for keys that the story has since lost. Ours are saved in one request within
+ * seconds of the picture. A person's tag might be too, so a box must also be exactly as tall as one of the story's,
+ * and a tag without a box must come first, as ours do.
  * @param pictureTime When a picture of the screenshot is known to have been uploaded.
  */
 export function tagsOfUpload({ tags }: RemoteScreenshot, pictureTime: string, { possible }: StoryTags): RemoteTag[] {
@@ -48,7 +48,10 @@ export function tagsOfUpload({ tags }: RemoteScreenshot, pictureTime: string, { 
   return boxed.length > 0 ? [...together.slice(0, firstBox), ...boxed] : [];
 }
 
-/** If saving tags moves `updatedAt`, that is not when the picture came. A tag that is later shows that it does not. */
+/**
+ * Crowdin may move `updatedAt` when tags are saved. If any tag is newer than its screenshot's `updatedAt`, it does
+ * not.
+ */
 export function pictureTimesIn(screenshots: RemoteScreenshot[]): (screenshot: RemoteScreenshot) => string {
   const isOfPicture = screenshots.some(({ tags, updatedAt }) =>
     tags.some(({ createdAt }) => Date.parse(createdAt) > Date.parse(updatedAt)),

@@ -3,7 +3,7 @@ import type { Checkout } from '../../output/checkout.ts';
 import type { Revision } from '../../output/format.ts';
 import { memoized } from '../../shared/collections.ts';
 import type { RemoteScreenshot } from '../client/api.ts';
-import { branchName } from './names.ts';
+import { branchName } from '../client/credentials.ts';
 import { wasRetagged } from './ownership.ts';
 import { isAsWeLeftIt, type LogEntry, type UploadLog } from './upload-log.ts';
 
@@ -82,7 +82,7 @@ export class Permissions {
     return entry !== undefined && isAsWeLeftIt(entry, remote) === true && !wasRetagged(remote, entry);
   });
 
-  /** A capture that has not been checked since we uploaded it is older than any later write, whatever the clocks say. */
+  /** If no `shoot` has run since our upload, the capture is older than any later write, whatever the clocks say. */
   private wasCheckedAfter(time: string, { date }: Revision, entry: LogEntry | undefined): boolean {
     const { shotSince } = this.context;
     if (shotSince && !isBefore(date, shotSince)) return true;

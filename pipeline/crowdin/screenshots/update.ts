@@ -105,8 +105,8 @@ export function hasBoxInQuestion(pair: Pair): boolean {
 }
 
 /**
- * Where no exact copy can tell, a screenshot of our size with all our boxes is taken to have our layout. That says
- * nothing of a further box that was saved with those: it may be ours, of a row that the story has since lost.
+ * Without an exact copy, a screenshot with our size and all our boxes is assumed to have our layout, so a person's box
+ * keeps its place. A further box that was saved together with ours does not: it may be ours, for a row that is gone.
  */
 function presumedInPlace(pair: Pair): (tag: RemoteTag) => boolean {
   const { wanted, remote, entry } = pair;
@@ -133,7 +133,10 @@ function keptOf({ stringId, position }: Tag, story: StoryTags, hasSamePicture: b
   return boxesOf(story.possible).has(boxLabel(position)) ? [] : [{ stringId }];
 }
 
-/** A box that only corrects one of ours claims nothing: it is meant to go when the story loses that string. */
+/**
+ * The strings that people have tagged. A box that only corrects ours is left out: it should go when the story loses
+ * the string.
+ */
 function claimedStrings({ entry }: Pair, story: StoryTags, ours: RemoteTag[], others: RemoteTag[]): number[] {
   const corrected = stringsOf([...correctedTags(story.due, ours, others)]);
   // A person tagged it without a box, just as we are now about to.

@@ -1,18 +1,18 @@
 import path from 'node:path';
-import { FitRecords } from '../output/fit.ts';
-import { OutputFolder } from '../output/folder.ts';
-import { readLast } from '../output/history.ts';
-import type { Project } from '../project.ts';
-import { UserError } from '../shared/errors.ts';
-import { displayPath, readIfPresent, writeAtomically } from '../shared/files.ts';
-import type { Listener } from '../shared/listener.ts';
-import { coverageOf, type Coverage } from './coverage.ts';
-import { findingsIn, type Finding } from './findings.ts';
-import { problemsIn } from './fit.ts';
-import { galleryDataOf } from './gallery/data.ts';
-import { galleryHtml, GENERATOR } from './gallery/html.ts';
-import { observe } from './observations.ts';
-import { usageIn } from './usage.ts';
+import { FitRecords } from './output/fit.ts';
+import { OutputFolder } from './output/folder.ts';
+import { readLast } from './output/history.ts';
+import type { Project } from './project/project.ts';
+import { UserError } from './shared/errors.ts';
+import { displayPath, readIfPresent, writeAtomically } from './shared/files.ts';
+import type { Listener } from './shared/listener.ts';
+import { coverageOf, type Coverage } from './report/coverage.ts';
+import { findingsIn, type Finding } from './report/findings.ts';
+import { problemsIn } from './report/fit.ts';
+import { galleryDataOf } from './report/gallery/data.ts';
+import { galleryHtml, GENERATOR } from './report/gallery/html.ts';
+import { observe } from './report/observations.ts';
+import { usageIn } from './report/usage.ts';
 
 export interface Report {
   /** The path of `index.html`. */

@@ -2,15 +2,15 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Language } from '../../decorators/protocol/index.ts';
-import type { Project } from '../project.ts';
+import type { Project } from './project.ts';
 import { unique, uniqueBy } from '../shared/collections.ts';
 import { UserError } from '../shared/errors.ts';
 import { displayPath, relativePath } from '../shared/files.ts';
 import { some } from '../shared/words.ts';
-import type { Catalog, CatalogSource } from './catalog.ts';
-import { Catalogs } from './catalogs.ts';
+import type { Catalog, CatalogSource } from '../catalogs/catalog.ts';
+import { Catalogs } from '../catalogs/catalogs.ts';
 import { nameOfLanguage, normalizeLocale, splitAtLocale } from '../shared/locales.ts';
-import { Translations } from './translations.ts';
+import { Translations } from '../catalogs/translations.ts';
 
 export interface TriedLanguage {
   language: Language;

@@ -1,10 +1,10 @@
-import { Catalogs } from './catalogs/catalogs.ts';
-import { discoveryOf, findSources, type Discovery } from './catalogs/discover.ts';
-import { loadLingui } from './catalogs/lingui.ts';
-import type { Settings } from './config/schema.ts';
-import { readCrowdinConfig, type CrowdinConfig } from './crowdin-yml/read.ts';
-import { UserError, type Omission } from './shared/errors.ts';
-import type { Listener } from './shared/listener.ts';
+import { Catalogs } from '../catalogs/catalogs.ts';
+import { discoveryOf, findSources, type Discovery } from '../catalogs/discover.ts';
+import { loadLingui } from '../catalogs/lingui.ts';
+import type { Settings } from '../config/schema.ts';
+import { readCrowdinConfig, type CrowdinConfig } from '../crowdin-yml/read.ts';
+import { UserError, type Omission } from '../shared/errors.ts';
+import type { Listener } from '../shared/listener.ts';
 
 /** The user's settings and source catalogs. */
 export interface Project {
