@@ -6,7 +6,6 @@ import { databases } from './isolation/databases.ts';
 import { mocks } from './isolation/mocks.ts';
 import { watchSockets } from './isolation/sockets.ts';
 import { watchStorageWriters } from './isolation/storage-writers.ts';
-import { watchStores } from './isolation/stores.ts';
 import { watchHandlers } from './mocks/handlers.ts';
 import { askLocalhostMocks } from './mocks/localhost.ts';
 import type { MockWorker } from './mocks/types.ts';
@@ -35,7 +34,6 @@ install(() => {
   seedRandom(settings.seed, 'modules');
   databases.watch();
   watchStorageWriters();
-  watchStores();
   sharedState.install();
   watchSockets();
   mocks.watch();

@@ -1,9 +1,7 @@
 import { becomeReady } from '../frames/ready.ts';
 import type { Target } from '../frames/view.ts';
-import type { RenderedStory } from '../shared/hooks.ts';
 import { CleanPage, NeedsFreshPage } from '../isolation/clean-page.ts';
 import { mocks } from '../isolation/mocks.ts';
-import { rememberStores } from '../isolation/stores.ts';
 import { Snapshot } from '../isolation/traces.ts';
 import type {
   PageSettings,
@@ -14,6 +12,7 @@ import type {
 } from '../protocol/index.ts';
 import { refreshInstances } from '../recorders/instances.ts';
 import { journal, Recording } from '../recorders/journal.ts';
+import type { RenderedStory } from '../shared/hooks.ts';
 import { host } from '../shared/host.ts';
 import { renderScope } from '../shared/scope.ts';
 import { lap } from '../shared/stopwatch.ts';
@@ -43,7 +42,6 @@ export class Mount {
   reloadCause: ReloadCause | undefined;
   interruption: NeedsFreshPage | undefined;
 
-  private readonly restoreStores = rememberStores();
   private readonly frameNames = new Set<string>();
   private isFirstRender = true;
   private rendered: RenderedStory | undefined;
@@ -78,9 +76,8 @@ export class Mount {
     if (clock.endStory()) this.reloadCause = 'pending promise';
     clock.resume();
     await this.page.source.unmount();
-    const inStores = this.restoreStores();
     const { traces, isSpoiled } = sharedState.endStory();
-    for (const trace of [...inStores, ...traces]) this.traces.add(trace);
+    for (const trace of traces) this.traces.add(trace);
     if (isSpoiled) this.reloadCause ??= 'shared state';
   }
 

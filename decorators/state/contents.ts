@@ -79,7 +79,7 @@ function ofProperties(object: object, isPlain: boolean): Contents {
   return { parts, isDeep: true, restore: isPlain ? restore : undefined };
 }
 
-/** zustand, Redux and their like. A Redux store that accepts DevTools has been restored by the time that we look. */
+/** zustand, Redux and their like. Redux has no `setState`, so a change to it costs a reload. */
 function ofStore(store: object): Contents | undefined {
   if (!has(store, 'getState', 'subscribe')) return undefined;
   const state = store.getState();

@@ -156,9 +156,8 @@ test('a query that a story left waiting for its next try does not hold up the ne
   expect([answerOf('retry', 'down'), answerOf('retry', 'up')]).toEqual(['Answer: none yet', 'Answer: its own']);
 });
 
-test('each story finds a shared Redux store as it was, in the same page', async () => {
-  await shootInTurn('store');
-  expect(new Set(takePages()[0])).toEqual(new Set(['store--a', 'store--b', 'store--c']));
+test('each story finds a shared Redux store as it was', async () => {
+  expect((await shootInTurn('store')).stderr).not.toContain('showed state');
   expect(['a', 'b', 'c'].map((story) => answerOf('store', story))).toEqual(Array(3).fill('Answer: 1'));
 });
 
