@@ -1,4 +1,5 @@
-/** Takes the README's picture of the gallery. Run the demo first. */
+/** Takes the manual's pictures of the example. Run the demo first. */
+import { copyFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import sharp from 'sharp';
 import { startBrowser } from '../../pipeline/capture/browser/launch.ts';
@@ -19,3 +20,4 @@ await sharp(await page.screenshot())
   .png({ compressionLevel: 9 })
   .toFile('docs/gallery.png');
 await browser.close();
+copyFileSync('translations-context/tickets-row--open/desktop/screenshot.png', 'docs/screenshot.png');
