@@ -5,8 +5,7 @@ import { viewports } from './story-context.config.ts';
 export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  // Many tests wait for a timeout or for one process, so a third worker keeps two cores busy.
-  workers: 3,
+  workers: 2,
   // Most tests build a Storybook and run the command on it.
   timeout: 600_000,
   expect: { timeout: 20_000 },
