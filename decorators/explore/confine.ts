@@ -1,8 +1,8 @@
 /** Keeps whatever a control does inside the page. Node stops its requests, dismisses its prompts, and closes its windows. */
-import { stayHere } from '../frames/marking.ts';
+import { blockNavigation } from '../frames/marking.ts';
 
 export function confine(): void {
-  navigation.addEventListener('navigate', stayHere);
+  blockNavigation();
   const inThisWindow = (event: Event): void => {
     const link = event.composedPath().find((one) => one instanceof HTMLAnchorElement || one instanceof HTMLFormElement);
     if (link && /^_(?:blank|new)$/i.test(link.target)) link.target = '';

@@ -20,12 +20,21 @@ export async function readWithMarks(recording: Recording, render: Render, waits?
   return { text: readMarkedText(new PageText()), resolvedAgain: new Set(recording.messages.keys()) };
 }
 
-/** A listener for `navigate`, which stops the page from leaving its document. */
-export const stayHere = (event: NavigateEvent): unknown => event.destination.sameDocument || event.preventDefault();
+/**
+ * Stops the page from leaving its document until the returned function is called. Each call has a listener of its own,
+ * so that the end of a render does not lift the block that exploring has set.
+ */
+export function blockNavigation(): () => void {
+  const block = (event: NavigateEvent): unknown => event.destination.sameDocument || event.preventDefault();
+  navigation.addEventListener('navigate', block);
+  return () => {
+    navigation.removeEventListener('navigate', block);
+  };
+}
 
 export async function renderAgain(recording: Recording, render: Render, waits?: Waits): Promise<void> {
   // Some apps reload when they hear of a new language.
-  navigation.addEventListener('navigate', stayHere);
+  const unblockNavigation = blockNavigation();
   sockets.areMuted = true;
   await host.rendersAgain();
   try {
@@ -35,6 +44,6 @@ export async function renderAgain(recording: Recording, render: Render, waits?: 
       await settle(waits);
     });
   } finally {
-    navigation.removeEventListener('navigate', stayHere);
+    unblockNavigation();
   }
 }

@@ -107,6 +107,8 @@ test('nothing leaves the page, and an action that breaks is named', () => {
   expect(requests).toEqual([]);
   expect(run.stderr).toMatch(/safe--breaks: Exploring gave up on click "Throw".*Boom/);
   expect(run.stderr).toMatch(/safe--breaks: Exploring gave up on click "Hang".*timed out/);
+  // A control that leaves the page is stopped at once, and does not cost its action.
+  expect(run.stderr).not.toMatch(/safe--(?:leaves|sends): Exploring gave up/);
 });
 
 test('nor does it in a browser that we did not start', async ({ launchOptions }) => {
