@@ -3,7 +3,7 @@ import module from 'node:module';
 import { constants } from 'node:os';
 import v8 from 'node:v8';
 import { Command, type Option } from 'commander';
-import { VERSION } from '../pipeline/shared/own-package.ts';
+import { checkNodeVersion, VERSION } from '../pipeline/shared/own-package.ts';
 import { EXIT, type CommonFlags, type Context, type Outcome } from './command.ts';
 import {
   commonOptions,
@@ -94,6 +94,7 @@ async function execute(spec: Spec, flags: CommonFlags, args: string[]): Promise<
   const terminal = new Terminal(flags.json ?? false);
   let outcome: Outcome;
   try {
+    checkNodeVersion();
     const [command, { loadSettings }] = await Promise.all([spec.load(), import('../pipeline/config/load.ts')]);
     outcome = await command.run({ flags, args, settings: await loadSettings(flags), terminal });
   } catch (error) {

@@ -56,6 +56,7 @@ export class Terminal implements Listener {
 
   private flush(): void {
     this.meter.stop();
+    if (this.warnings.size === 0) return;
     const warnings = [...this.warnings].map(([message, { kind, stories }]) => ({
       message,
       kind,
