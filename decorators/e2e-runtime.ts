@@ -5,6 +5,6 @@ import { install, settings } from './install.ts';
 import { recorderHooks } from './recorders/recorders.ts';
 
 install(() => {
-  markEarly();
+  markEarly(settings);
   return { hooks: recorderHooks, calls: { photographPage: (parameters) => photographPage(settings, parameters) } };
 });

@@ -21,6 +21,7 @@ import { unmarkQueries } from './storybook/queries.ts';
 import { Storybook, turnOffManagerFeatures } from './storybook/storybook.ts';
 import { Explorer } from './tasks/explore.ts';
 import { fit } from './tasks/fit.ts';
+import { glance } from './tasks/glance.ts';
 import { photograph } from './tasks/photograph.ts';
 import { readMarks } from './tasks/read-marks.ts';
 import { repeat } from './tasks/repeat.ts';
@@ -53,6 +54,7 @@ install(() => {
   const tasks: Tasks = {
     photograph: (request) => photograph(runner, request),
     fit: (request) => fit(runner, request),
+    glance: (request) => glance(runner, request),
     repeat: (request) => repeat(runner, request),
     readMarks: (request) => readMarks(runner, request),
     explore: (request) => explorer.try(request),

@@ -1,7 +1,7 @@
 /** The Playwright Test fixture: an end-to-end test captures the page that it is on. */
 import { statSync } from 'node:fs';
 import { test as base, type TestInfo } from '@playwright/test';
-import type { TranslationContextParameters } from '../decorators/protocol/index.ts';
+import type { PageSettings, TranslationContextParameters } from '../decorators/protocol/index.ts';
 import { pageSettingsOf } from './capture/page/options.ts';
 import { RuntimeClient } from './capture/page/runtime-client.ts';
 import { keepCapture } from './capture/results/keep.ts';
@@ -13,7 +13,9 @@ import { OutputFolder } from './output/folder.ts';
 import type { Revision } from './output/format.ts';
 import { withLock } from './output/lock.ts';
 import { TEST_PREFIX } from './output/names.ts';
+import { comparisonsIn } from './project/comparisons.ts';
 import { loadProjectForCapture, type Project } from './project/project.ts';
+import { readSourceCode } from './project/source-code.ts';
 import type { Size } from './shared/pictures.ts';
 
 export type CaptureOptions = Pick<TranslationContextParameters, 'crop' | 'waitFor' | 'delay'> & {
@@ -28,6 +30,7 @@ export interface TranslationContext {
 
 let revision: Revision | undefined;
 let loading: Promise<Project> | undefined;
+let compared: PageSettings['compared'];
 
 export const test = base.extend<{ translationContext: TranslationContext }>({
   translationContext: async ({ page, deviceScaleFactor, isMobile }, use, testInfo) => {
@@ -38,7 +41,9 @@ export const test = base.extend<{ translationContext: TranslationContext }>({
       loadProjectForCapture(settings, warn),
     ));
     const { settings, catalogs, discovery } = project;
-    const runtime = await RuntimeClient.attach(page, 'e2e-runtime.js', pageSettingsOf(project), {
+    compared ??= comparisonsIn(readSourceCode(project).app);
+    const pageSettings = { ...pageSettingsOf(project), compared };
+    const runtime = await RuntimeClient.attach(page, 'e2e-runtime.js', pageSettings, {
       deviceScaleFactor,
       isMobile,
     });

@@ -3,6 +3,7 @@ import { FitRecords } from './output/fit.ts';
 import { OutputFolder } from './output/folder.ts';
 import { readLast } from './output/history.ts';
 import type { Project } from './project/project.ts';
+import { readSourceCode } from './project/source-code.ts';
 import { UserError } from './shared/errors.ts';
 import { displayPath, readIfPresent, writeAtomically } from './shared/files.ts';
 import type { Listener } from './shared/listener.ts';
@@ -36,7 +37,7 @@ export function writeReport(project: Project, listener: Listener): Report & { un
   const folder = new OutputFolder(settings.out);
   const observations = observe(folder, catalogs, listener.warn);
   const unresolved = observations.catalogStrings.filter(({ sightings }) => sightings.length === 0);
-  const filesUsing = unresolved.length > 0 ? usageIn(project) : undefined;
+  const filesUsing = unresolved.length > 0 ? usageIn(readSourceCode(project).app) : undefined;
   for (const catalogString of unresolved) catalogString.usedIn = filesUsing?.(catalogString);
   const coverage = coverageOf(observations.catalogStrings, settings.root);
   const findings = findingsIn(observations, settings.report.ignoreText);

@@ -56,6 +56,7 @@ export class Terminal implements Listener {
 
   private flush(): void {
     this.meter.stop();
+    // The error about a Node that is too old comes through here, and that Node lacks what groups the warnings.
     if (this.warnings.size === 0) return;
     const warnings = [...this.warnings].map(([message, { kind, stories }]) => ({
       message,

@@ -2,7 +2,7 @@
  * In an end-to-end test nothing can be mounted again. Messages that no provider can render again, such as those of
  * `recordMessage`, have marks from the start. Each is taken out as it reaches the DOM, and we remember where it stood.
  */
-import { CUSTOM, type MarkedText } from '../protocol/index.ts';
+import { CUSTOM, type MarkedText, type PageSettings } from '../protocol/index.ts';
 import { journal } from '../recorders/journal.ts';
 import { hasMark, withoutMarks } from '../recorders/marks.ts';
 import { provided } from '../recorders/provider.ts';
@@ -20,11 +20,12 @@ const places = new Map<Text | Attr, string>();
 const waiting: MutationRecord[] = [];
 let observer: MutationObserver;
 
-export function markEarly(): void {
+export function markEarly({ compared }: PageSettings): void {
   watchReact();
   let served: string | undefined;
-  journal.markEarly(({ library, text }) => {
-    if (!markedEarly().includes(library)) return false;
+  journal.markEarly(({ library, key, text }) => {
+    if (!markedEarly().includes(library) || compared?.texts.includes(text) || compared?.keys.includes(key))
+      return false;
     if (served === undefined) keepMarksInPage();
     // A text that a server rendered must hydrate as it is.
     return !(served ??= servedText()).includes(text);

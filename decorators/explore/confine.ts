@@ -1,5 +1,5 @@
 /** Keeps whatever a control does inside the page. Node stops its requests, dismisses its prompts, and closes its windows. */
-import { blockNavigation } from '../frames/marking.ts';
+import { blockNavigation } from '../isolation/navigation.ts';
 
 export function confine(): void {
   blockNavigation();

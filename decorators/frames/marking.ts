@@ -1,4 +1,5 @@
 /** Marks in the page that is photographed. They come only after its picture and its measurements. */
+import { blockNavigation } from '../isolation/navigation.ts';
 import { sockets } from '../isolation/sockets.ts';
 import { journal, type Recording } from '../recorders/journal.ts';
 import { hasMark } from '../recorders/marks.ts';
@@ -20,23 +21,11 @@ export async function readWithMarks(recording: Recording, render: Render, waits?
   return { text: readMarkedText(new PageText()), resolvedAgain: new Set(recording.messages.keys()) };
 }
 
-/**
- * Stops the page from leaving its document until the returned function is called. Each call has a listener of its own,
- * so that the end of a render does not lift the block that exploring has set.
- */
-export function blockNavigation(): () => void {
-  const block = (event: NavigateEvent): unknown => event.destination.sameDocument || event.preventDefault();
-  navigation.addEventListener('navigate', block);
-  return () => {
-    navigation.removeEventListener('navigate', block);
-  };
-}
-
 export async function renderAgain(recording: Recording, render: Render, waits?: Waits): Promise<void> {
-  // Some apps reload when they hear of a new language.
-  const unblockNavigation = blockNavigation();
   sockets.areMuted = true;
   await host.rendersAgain();
+  // Some apps reload when they hear of a new language.
+  const unblockNavigation = blockNavigation();
   try {
     await journal.into(recording, async () => {
       clock.resume({ restricted: true });

@@ -43,6 +43,8 @@ export interface PageSettings {
   isConfined?: boolean;
   /** Stories are shown in other languages in this page. */
   triesLanguages?: boolean;
+  /** For an end-to-end test: the messages that the app's code compares with something, which a mark would spoil. */
+  compared?: { texts: string[]; keys: string[] };
   /** Text inside these is never reported as stray. */
   ignoreSelectors: string[];
   /** Where there are several Lingui catalogs: for each namespace, ids that only it has. */

@@ -52,6 +52,13 @@ export interface Effects {
   keys: string[];
 }
 
+/** What the scheduler learns of each story, whatever the task. */
+export interface Shown {
+  effects: Effects;
+  /** A hash of the page's markup at each frame. */
+  markup: number[];
+}
+
 export interface TaskResult<Value> {
   outcome:
     | { status: 'done'; value: Value }
@@ -67,8 +74,9 @@ export interface TaskResult<Value> {
 
 /** Each task shows a story, and returns a result of its own. Null means that the story asks to be skipped. */
 export interface Tasks {
-  photograph(request: StoryRequest): Promise<(Capture & { effects: Effects }) | null>;
-  fit(request: StoryRequest & { languages: Language[] }): Promise<(FitReport & { effects: Effects }) | null>;
+  photograph(request: StoryRequest): Promise<(Capture & Shown) | null>;
+  fit(request: StoryRequest & { languages: Language[] }): Promise<(FitReport & Shown) | null>;
+  glance(request: StoryRequest): Promise<Shown>;
   /** Shows the last story again, to see what happens only the first time. */
   repeat(request: StoryRequest): Promise<Effects>;
   /** For the marked page: the text of each frame, after the actions of `path`. */

@@ -21,6 +21,7 @@ import { clock } from '../waiting/clock.ts';
 import { fastForward } from '../waiting/fast-forward.ts';
 import { seedRandom } from '../waiting/random.ts';
 import { components } from './components.ts';
+import { hashOfMarkup } from './markup.ts';
 import type { PageSource, Story } from './source.ts';
 
 /** Is called when the page is ready for a frame: at each `captureContext(name)`, and with an empty name at the end. */
@@ -37,6 +38,8 @@ export class Mount {
   resolvedAgain: ReadonlySet<string> = new Set();
   /** The addresses that were still being asked for at the last frame. */
   pendingRequests: string[] = [];
+  /** A hash of the page's markup at each frame, for the audit. */
+  readonly markup: number[] = [];
   /** A wait timed out, and whatever it waited for would hold up the next story too. */
   gaveUpWaiting = false;
   reloadCause: ReloadCause | undefined;
@@ -159,6 +162,7 @@ export class Mount {
     if (!this.onFrame) return;
     try {
       this.check();
+      this.markup.push(hashOfMarkup());
       await this.onFrame(this, name);
     } catch (error) {
       if (error instanceof NeedsFreshPage) this.interruption = error;

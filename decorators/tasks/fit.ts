@@ -19,5 +19,6 @@ export async function fit(runner: Runner, request: RequestOf<'fit'>): ReturnType
     mount.resolvedAgain = resolvedAgain;
     report = found;
   });
-  return { ...report, ...mount.usage, instances: samples, effects: { traces: [...mount.traces], keys: [] } };
+  const { usage, markup, traces } = mount;
+  return { ...report, ...usage, instances: samples, markup, effects: { traces: [...traces], keys: [] } };
 }

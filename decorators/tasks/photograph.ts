@@ -38,6 +38,7 @@ export async function photograph(runner: Runner, request: StoryRequest): ReturnT
     warnings: [...mount.warnings],
     mishaps: [],
     stillLoading: taken.at(-1)?.showsOnlyLoader || pendingRequests.length > 0 ? { pendingRequests } : undefined,
+    markup: mount.markup,
     effects: { traces: [...mount.traces], keys: unconfirmed.filter((key) => !keysInPage.has(key)) },
   };
 }

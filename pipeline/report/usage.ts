@@ -1,17 +1,8 @@
-/** Which source files use a string. A component without a story is in no build, so this reads the files themselves. */
-import path from 'node:path';
-import { escapePath, globSync } from 'tinyglobby';
-import { filesOf } from '../catalogs/discover.ts';
-import { GENERATED_FOLDERS } from '../catalogs/search.ts';
-import type { Project } from '../project/project.ts';
+/** Which source files use a string. */
+import type { SourceFile } from '../project/source-code.ts';
 import { unique } from '../shared/collections.ts';
-import { readIfPresent, relativePath } from '../shared/files.ts';
 import type { CatalogString } from './observations.ts';
 
-const SOURCES = '**/*.{js,jsx,mjs,ts,tsx,mts,vue,svelte}';
-const NOT_THE_APP = [GENERATED_FOLDERS, '**/__tests__/**', '**/*.{test,spec,stories,d,min}.*'];
-/** Anything larger is a bundle. */
-const MAX_BYTES = 1_000_000;
 /** A quoted text, or the start of a template. The lookahead finds one inside another too, as in `:title="t('a')"`. */
 const LITERAL = /(?=(?:'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\\n]|\\.)*)"|`((?:[^`\\$]|\\.)*)(?:`|(\$\{))))/g;
 /** What stands before a key, as against any other text. */
@@ -37,13 +28,9 @@ class Literals {
 }
 
 /** Returns the files of a string, relative to the project. None if no file mentions it. */
-export function usageIn({ settings: { root, out }, discovery }: Project): (catalogString: CatalogString) => string[] {
-  const catalogFiles = new Set([...filesOf(discovery.sources), ...discovery.translations.map(({ file }) => file)]);
+export function usageIn(files: SourceFile[]): (catalogString: CatalogString) => string[] {
   const literals = new Literals();
-  for (const file of globSync(SOURCES, { cwd: root, ignore: [...NOT_THE_APP, escapePath(relativePath(root, out))] })) {
-    const bytes = catalogFiles.has(path.resolve(root, file)) ? undefined : readIfPresent(path.resolve(root, file));
-    if (bytes && bytes.length <= MAX_BYTES) literals.read(file, bytes.toString());
-  }
+  for (const { file, code } of files) literals.read(file, code);
   const asking = (text: string): string[] => [...(literals.asked.get(text) ?? [])];
   const quoting = (text: string): string[] => [...(literals.quoted.get(text) ?? [])];
 

@@ -28,6 +28,8 @@ const inTurn = (written) => [
   { name: 'B', writes: [] },
 ];
 
+const plain = (length) => Array.from({ length }, (_, index) => ({ name: `S${index}`, writes: [] }));
+
 let project, takePages;
 const shoot = (out, patterns, ...flags) => {
   const stories = patterns.flatMap((pattern) => ['--story', pattern]);
@@ -46,6 +48,14 @@ test.beforeAll(async () => {
     'src/unknown.stories.jsx': storyFile('unknown', ['vault'], [...inTurn(['vault']), { name: 'C', writes: [] }]),
     'src/import-1.stories.jsx': storyFile('import-first', ['list'], inTurn([]), "listKind.write('on import');"),
     'src/import-2.stories.jsx': storyFile('import-second', ['list'], inTurn([])),
+    // A run too large for all pictures to be compared. Three files use a hint that only shows once.
+    ...Object.fromEntries(
+      [1, 3, 5].map((number) => [`src/large-${number}.stories.jsx`, storyFile(`large-${number}`, ['hint'], plain(1))]),
+    ),
+    ...Object.fromEntries(
+      [0, 2, 4, 6].map((number) => [`src/large-${number}.stories.jsx`, storyFile(`large-${number}`, [], plain(11))]),
+    ),
+    'two-viewports.config.js': 'export default {};',
     ...UNKNOWN,
   }).withPackages();
   for (const kind of kinds)
@@ -108,3 +118,13 @@ test('state in a library that we do not know is found by the audit', async () =>
   ]);
   expect(stderr).toContain('showed state that an earlier story had left');
 });
+
+for (const [viewports, flags] of [
+  ['one viewport', []],
+  ['two viewports', ['--config', 'two-viewports.config.js']],
+])
+  test(`in a large run at ${viewports}, the audit finds each story that such state has changed`, async () => {
+    const { stderr } = await shoot(viewports, ['large-*'], ...flags);
+    expect([1, 3, 5].map((number) => shownIn(viewports, `large-${number}--s-0`))).toEqual(['hint', 'hint', 'hint']);
+    expect(stderr).toMatch(/showed state .* so [2-6] captures were taken again/);
+  });

@@ -106,6 +106,11 @@ const END_TO_END = `
     });
     await expect.poll(() => sent).toEqual(Array(4).fill('?Move Move'));
   });
+  test('a text that the app compares has no mark', async ({ page, translationContext }) => {
+    await page.goto('data:text/html,<main>');
+    await page.addScriptTag({ path: 'compares.js' });
+    expect(await page.evaluate(() => compare('Remove'))).toEqual([true, true, 'next']);
+  });
   test('an app with a provider gets its texts without marks', async ({ page, translationContext }) => {
     await page.route('**/*', (route, request) => route.fulfill({ path: 'dist' + new URL(request.url()).pathname }));
     await page.goto('http://127.0.0.1/index.html');
@@ -143,6 +148,11 @@ test('in an end-to-end test, equal messages get their own boxes and an equal tex
       left: '{count, plural, other {# left}}',
     },
     'page.spec.js': END_TO_END,
+    'compares.js': `const t = (key, text) => __STORY_CONTEXT__.recordMessage({ namespace: 'app', key, text });
+      function compare(typed) {
+        const [stop, go] = [t('stop', 'Stop'), t('go', 'Go on')];
+        switch (go) { case "Go on": return [stop === 'Stop', typed === t('confirm', 'Remove'), 'next']; }
+      }`,
     'vite.config.js': `import { translationContext } from 'storybook-translation-context/vite';
       export default { plugins: [translationContext()] };`,
     'index.html': '<main></main><script type="module" src="/app.js"></script>',

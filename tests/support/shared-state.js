@@ -74,8 +74,15 @@ export const KINDS = {
   ),
 };
 
-/** A package that nothing knows, with its state in a variable of its own. */
+/** Packages that nothing knows, each with its state in a variable of its own. */
 export const UNKNOWN = {
+  'src/node_modules/hint/package.json': { name: 'hint', version: '1.0.0', type: 'module', main: 'index.js' },
+  'src/node_modules/hint/index.js': `import { useEffect, useState } from 'react';
+    let wasSeen = false;
+    export function useRead() {
+      useEffect(() => void (wasSeen = true), []);
+      return useState(!wasSeen && 'hint')[0];
+    }`,
   'src/node_modules/vault/package.json': { name: 'vault', version: '1.0.0', type: 'module', main: 'index.js' },
   'src/node_modules/vault/index.js':
     'let held;\nexport const write = (value) => void (held = value);\nexport const useRead = () => held;',
@@ -93,7 +100,7 @@ export function storyFile(title, kinds, stories, onImport = '') {
     return `export const ${name} = { loaders: [() => { ${calls('load')} }], ${calls('play') && `play() { ${calls('play')} }`} };`;
   };
   return `import i18next from 'i18next';
-    ${kinds.map((kind) => `import * as ${kind}Kind from '${kind === 'vault' ? kind : `./${kind}.js`}';`).join('\n')}
+    ${kinds.map((kind) => `import * as ${kind}Kind from '${kind in KINDS ? `./${kind}.js` : kind}';`).join('\n')}
     ${onImport}
     const Shown = () => <p>{i18next.t('found', { what: [${reads}].filter(Boolean).join(' ') || 'nothing' })}</p>;
     export default { title: '${title}', render: () => <Shown /> };

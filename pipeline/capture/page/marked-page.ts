@@ -37,7 +37,7 @@ export class MarkedPage {
     if (this.isBroken) return {};
     try {
       const page = await this.pages.pageFor(request, browser);
-      const wasUsed = page.storiesShown > 0;
+      const wasUsed = page.storiesShown.length > 0;
       const { outcome, timedOut } = await page.run('readMarks', request);
       if (outcome.status === 'done') return { texts: new Map(outcome.value), timedOut };
       const mayPassAfresh = page.reloadCause === 'dev server' || (wasUsed && page.reloadCause !== 'timeout');

@@ -55,7 +55,7 @@ export class ReusablePage {
     if (this.isPreviewsServiceWorker(page)) page.reloadCause = undefined;
     if (page.reloadCause) return page.reloadCause;
     if (!page.isIn(browser)) return 'crash';
-    return page.storiesShown >= MAX_STORIES ? 'page size' : undefined;
+    return page.storiesShown.length >= MAX_STORIES ? 'page size' : undefined;
   }
 
   /**

@@ -38,7 +38,8 @@ const GRACE_FOR_REQUESTS = 300;
 export class StoryPage {
   /** Why the page cannot show another story as it is. */
   reloadCause: ReloadCause | PageTrouble | undefined;
-  storiesShown = 0;
+  /** The ids of the stories since it was loaded. */
+  storiesShown: string[] = [];
   private deadline: Deadline | undefined;
 
   private constructor(
@@ -102,7 +103,7 @@ export class StoryPage {
     const load = async (): Promise<string[]> => {
       if (page.url() !== 'about:blank') await this.clear();
       this.reloadCause = undefined;
-      this.storiesShown = 0;
+      this.storiesShown = [];
       await this.context.addCookies([{ name: CAPTURE_COOKIE, value: '1', url: source.url, httpOnly: true }]);
       page.once('pageerror', giveUpSoon);
       await page.goto(source.entryUrl, { waitUntil: 'domcontentloaded', timeout });
@@ -121,7 +122,7 @@ export class StoryPage {
   ): Promise<TaskResult<ValueOf<Name>> & { pictures: Buffer[] }> {
     const { runtime, options } = this;
     const endsStory = name !== 'explore';
-    if (endsStory) this.storiesShown++;
+    if (endsStory) this.storiesShown.push(request.storyId);
     // The proof may wait once more.
     const timeout = timeouts * options.timeout + (request.isPatient ? 2 * options.settings.patientTimeout : 0);
     const deadline = (this.deadline = new Deadline(timeout, () => this.timeoutReason(timeout)));

@@ -15,8 +15,6 @@ interface Queue<Request> {
 export interface Order<Request> {
   workers: number;
   isolate: boolean;
-  /** Each worker starts from the other end than it usually does. */
-  isReversed?: boolean;
   batchOf?: (request: Request) => number;
 }
 
@@ -37,7 +35,7 @@ function* takeFrom<Request>(
 /** @param work One worker's stint at one viewport. */
 export async function distribute<Request extends StoryRequest>(
   requests: Request[],
-  { workers, isolate, isReversed = false, batchOf }: Order<Request>,
+  { workers, isolate, batchOf }: Order<Request>,
   work: (viewport: string, requests: Iterable<Request>) => Promise<void>,
 ): Promise<void> {
   const byViewport = Map.groupBy(
@@ -55,8 +53,8 @@ export async function distribute<Request extends StoryRequest>(
 
   const workThrough = async (): Promise<void> => {
     for (let queue = nextQueue(); queue; queue = nextQueue()) {
-      // Two workers start from opposite ends: in one queue they share hardly any file, and in two no second try.
-      const fromEnd = (queues.indexOf(queue) + queue.workers++ + Number(isReversed)) % 2 === 1;
+      // Two workers start from opposite ends: in one queue they share hardly any file, and in two they audit each other.
+      const fromEnd = (queues.indexOf(queue) + queue.workers++) % 2 === 1;
       await work(queue.viewport, takeFrom(queue.requests, fromEnd, batchOf));
     }
   };

@@ -1,9 +1,10 @@
 /** Runs a task for each job, and runs it again where reusing pages turns out to have changed a result. */
+import PQueue from 'p-queue';
 import type { StoryRequest } from '../../../decorators/protocol/index.ts';
 import type { PageOptions } from '../page/options.ts';
 import { adviceOn, type PageLoad } from '../page/page-loads.ts';
 import { Audit } from './audit.ts';
-import { distribute, type Order } from './queues.ts';
+import { distribute } from './queues.ts';
 import type { Result, Task } from './task.ts';
 import { RunMemory, Worker, type WorkerOptions } from './worker.ts';
 
@@ -24,44 +25,52 @@ export async function runTask<Job extends StoryRequest, Value>(
   const audit = new Audit(task, jobs.length);
   let workerSeconds = 0;
 
-  const inWorkers = (
-    some: Job[],
-    order: Pick<Order<Job>, 'isolate' | 'isReversed' | 'batchOf'>,
-    work: (worker: Worker, own: Iterable<Job>) => Promise<void>,
-  ): Promise<void> =>
-    distribute(some, { ...order, workers: options.workers }, async (viewport, own) => {
-      const started = performance.now();
-      const page = options.pageOptionsAt(viewport);
-      const worker = new Worker(memory, {
-        ...options,
-        viewport,
-        isolate: order.isolate,
-        page: { ...page, settings: { ...page.settings, ...task.pageSettings } },
-        onLoad: (load) => loads.push(load),
-      });
-      await work(worker, own);
-      await worker.close();
-      workerSeconds += (performance.now() - started) / 1000;
+  const withWorker = async (
+    viewport: string,
+    isolate: boolean,
+    work: (worker: Worker) => Promise<void>,
+  ): Promise<void> => {
+    const started = performance.now();
+    const page = options.pageOptionsAt(viewport);
+    const worker = new Worker(memory, {
+      ...options,
+      viewport,
+      isolate,
+      page: { ...page, settings: { ...page.settings, ...task.pageSettings } },
+      onLoad: (load) => loads.push(load),
     });
+    await work(worker);
+    await worker.close();
+    workerSeconds += (performance.now() - started) / 1000;
+  };
 
   const run = (some: Job[], isolate: boolean): Promise<void> =>
-    inWorkers(some, { isolate, batchOf: task.batchOf }, async (worker, own) => {
-      for (const job of own) {
-        const result = await task.show(worker, job);
-        audit.note(worker, job, result);
-        await task.complete?.(worker, job, result);
-        await onResult(job, result);
-      }
-      await audit.checkSample(worker);
-    });
+    distribute(some, { workers: options.workers, isolate, batchOf: task.batchOf }, (viewport, own) =>
+      withWorker(viewport, isolate, async (worker) => {
+        for (const job of own) {
+          const result = await task.show(worker, job);
+          audit.note(worker, job, result);
+          await task.complete?.(worker, job, result);
+          await onResult(job, result);
+        }
+        await audit.check(worker);
+      }),
+    );
 
   await run(jobs, options.isolate);
-  if (!audit.misled) return adviceOn(loads, workerSeconds);
-  await inWorkers(audit.toCompare, { isolate: false, isReversed: true }, (worker, own) => audit.compare(worker, own));
+  const [misled] = audit.misled;
+  if (!misled) return adviceOn(loads, workerSeconds);
+  await new PQueue({ concurrency: options.workers }).addAll(
+    audit.unsettled.map(
+      ({ viewport, looks }) =>
+        () =>
+          withWorker(viewport, false, (worker) => audit.checkAll(worker, looks)),
+    ),
+  );
   const { suspects } = audit;
   await run(suspects, true);
   return [
-    `${audit.misled.storyId} showed state that an earlier story had left in a library, so ${suspects.length} captures were taken again on fresh pages. ` +
+    `${misled.storyId} showed state that an earlier story had left in a library, so ${suspects.length} captures were taken again on fresh pages. ` +
       'Resetting that state in beforeEach would save the time.',
   ];
 }

@@ -1,4 +1,4 @@
-import type { PageSettings, StoryRequest } from '../../../decorators/protocol/index.ts';
+import type { PageSettings, Shown, StoryRequest } from '../../../decorators/protocol/index.ts';
 import type { Worker } from './worker.ts';
 
 export interface Done<Value> {
@@ -10,7 +10,9 @@ export interface Done<Value> {
   timedOut?: string;
   /** The keys of hidden messages that the story resolved only because it was the first on its page. */
   cachedKeys: Set<string>;
-  isOnReusedPage: boolean;
+  /** The stories that its page had shown before it. */
+  earlierStories: string[];
+  markup: Shown['markup'];
   /** Present if the story failed on the fixed clock. This worker has the real one. */
   realClockWorker?: Worker;
 }

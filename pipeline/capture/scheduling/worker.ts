@@ -34,7 +34,7 @@ export class RunMemory {
 }
 
 /** The tasks that show a story once, and so can be tried again. */
-type Name = 'photograph' | 'fit';
+type Name = 'photograph' | 'fit' | 'glance';
 type ResultOf<Task extends Name> = Result<NonNullable<ValueOf<Task>>>;
 
 /** Why a result may not be the story's own, and what to do differently. */
@@ -82,7 +82,7 @@ export class Worker {
       { ...this.options, page },
     ));
     const again = await worker.runWithRetries(task, request, call);
-    if (again.status === 'done') return { ...again, realClockWorker: worker, isOnReusedPage: false };
+    if (again.status === 'done') return { ...again, realClockWorker: worker, earlierStories: [] };
     failsOnRealClock.add(request.storyId);
     return result;
   }
@@ -137,7 +137,8 @@ export class Worker {
     replay.pause();
     const { page, browser } = await this.open(request, mayStep);
     replay.begin(memory.writesOf(slotKey(request)));
-    const isOnReusedPage = page.storiesShown > 0;
+    const earlierStories = [...page.storiesShown];
+    const isOnReusedPage = earlierStories.length > 0;
     const readMarks: CallOptions['readMarks'] = (frame) =>
       replay.aside(() => this.marked.read(request, frame, browser));
     const { outcome, pictures, timedOut } = await page.run(task, request, { ...call, readMarks });
@@ -152,7 +153,7 @@ export class Worker {
     if (outcome.status === 'done')
       return {
         result: value
-          ? { status: 'done', value, pictures, timedOut, cachedKeys, isOnReusedPage }
+          ? { status: 'done', value, pictures, timedOut, cachedKeys, earlierStories, markup: value.markup }
           : { status: 'skipped' },
       };
     if (outcome.status === 'needs fresh page') {
