@@ -18,18 +18,19 @@ const STAGES = {
   changes: ['addon', 'catalogs', 'output', 'project', 'stories'],
   capture: ['addon', 'catalogs', 'config', 'libraries', 'output', 'project', 'stories'],
   crowdin: ['catalogs', 'config', 'crowdin-yml', 'libraries', 'output', 'project'],
-  report: ['catalogs', 'libraries', 'output', 'project'],
+  report: ['catalogs', 'config', 'libraries', 'output', 'project'],
+  export: ['catalogs', 'output', 'report'],
   doctor: ['capture', 'config', 'crowdin', 'project', 'stories'],
 };
 /** These know a capture only as it is stored, and not by the page's protocol. */
-const AFTER_CAPTURE = ['output', 'crowdin', 'report'];
+const AFTER_CAPTURE = ['output', 'crowdin', 'report', 'export'];
 /** The files at the top of `pipeline/` that join stages into a command. */
-const COMMANDS = ['describe', 'fit', 'fixture', 'report', 'run', 'shoot', 'shoot-results'];
+const COMMANDS = ['describe', 'export', 'fit', 'fixture', 'report', 'run', 'shoot', 'shoot-results'];
 
 /** The folders of `decorators/` and of `pipeline/capture/`, from the bottom up. Each may import only earlier ones. */
 const PAGE_LAYERS = (
-  'protocol shared state recorders text layout visibility waiting mocks isolation frames ' +
-  'panel e2e fit runner storybook explore tasks'
+  'protocol shared state recorders text layout visibility facts waiting mocks isolation frames ' +
+  'languages panel e2e fit runner storybook explore tasks'
 ).split(' ');
 const CAPTURE_LAYERS = ['browser', 'page', 'scheduling', 'exploring', 'tasks', 'results'];
 

@@ -41,6 +41,7 @@ async function projectWith(messageCount: number, strings: number): Promise<Proje
     { storyId: 's--one', viewport: 'desktop' },
     { capture, pictures: [png] },
     new Catalogs([]),
+    'en',
   );
   folder.write(record, frames);
   return project;

@@ -57,6 +57,7 @@ async function projectWith(screenshots: number, crowdin: StandIn): Promise<Proje
       { storyId: `s--${story}`, viewport: 'desktop' },
       { capture, pictures: [png] },
       new Catalogs([]),
+      'en',
     );
     folder.write(record, frames);
   }

@@ -6,6 +6,7 @@ import { databases } from './isolation/databases.ts';
 import { mocks } from './isolation/mocks.ts';
 import { watchSockets } from './isolation/sockets.ts';
 import { watchStorageWriters } from './isolation/storage-writers.ts';
+import { answeredInSource } from './languages/source-language.ts';
 import { watchHandlers } from './mocks/handlers.ts';
 import { askLocalhostMocks } from './mocks/localhost.ts';
 import type { MockWorker } from './mocks/types.ts';
@@ -23,6 +24,7 @@ import { Explorer } from './tasks/explore.ts';
 import { fit } from './tasks/fit.ts';
 import { glance } from './tasks/glance.ts';
 import { photograph } from './tasks/photograph.ts';
+import { readLanguages } from './tasks/read-languages.ts';
 import { readMarks } from './tasks/read-marks.ts';
 import { repeat } from './tasks/repeat.ts';
 import { endImageErrorLoops } from './waiting/broken-images.ts';
@@ -41,7 +43,7 @@ install(() => {
   endImageErrorLoops();
   watchListeners();
   if (settings.isConfined) confine();
-  if (settings.triesLanguages) keepCalls();
+  keepCalls((message) => settings.triesLanguages ?? !answeredInSource(message, settings));
 
   const storybook = new Storybook();
   if (settings.isMarked) {
@@ -57,6 +59,7 @@ install(() => {
     glance: (request) => glance(runner, request),
     repeat: (request) => repeat(runner, request),
     readMarks: (request) => readMarks(runner, request),
+    readLanguages: (request) => readLanguages(runner, request),
     explore: (request) => explorer.try(request),
     endExploring: () => explorer.end(),
   };

@@ -3,11 +3,26 @@ import type { Settings } from './config/schema.ts';
 import { fillContextFile, type Filled } from './crowdin/context-file.ts';
 import { FitRecords } from './output/fit.ts';
 import { OutputFolder, requireCaptures } from './output/folder.ts';
-import { loadProject, requireCatalogs } from './project/project.ts';
+import { loadProject, requireCatalogs, type Project } from './project/project.ts';
+import { Descriptions } from './report/descriptions/descriptions.ts';
 import { roomsIn } from './report/fit.ts';
-import { observe } from './report/observations.ts';
-import { describeString } from './report/sentences.ts';
+import { observe, type CatalogString } from './report/observations.ts';
 import type { Listener } from './shared/listener.ts';
+
+/** The catalogs' strings, and what the output folder tells of them. */
+export async function readStrings(
+  settings: Settings,
+  { warn }: Listener,
+): Promise<{ project: Project; catalogStrings: CatalogString[]; descriptions: Descriptions }> {
+  const folder = new OutputFolder(settings.out);
+  requireCaptures(folder);
+  const project = await loadProject(settings);
+  requireCatalogs(project, warn);
+  const { catalogStrings, unreadable } = observe(folder, project.catalogs, warn);
+  if (unreadable) throw unreadable;
+  const rooms = roomsIn(new FitRecords(folder).all(), project.catalogs);
+  return { project, catalogStrings, descriptions: new Descriptions(catalogStrings, rooms) };
+}
 
 export async function describe(
   settings: Settings,
@@ -15,23 +30,12 @@ export async function describe(
   overwrite: boolean,
   listener: Listener,
 ): Promise<Filled> {
-  const folder = new OutputFolder(settings.out);
-  requireCaptures(folder);
-  const project = await loadProject(settings);
-  requireCatalogs(project, listener.warn);
-  const { catalogs, listing } = project;
-  const { catalogStrings, unreadable } = observe(folder, catalogs, listener.warn);
-  if (unreadable) throw unreadable;
-
-  const rooms = roomsIn(new FitRecords(folder).all(), catalogs);
-  const descriptions = new Map<Catalog, Map<Entry, string>>(catalogs.all.map((catalog) => [catalog, new Map()]));
+  const { project, catalogStrings, descriptions } = await readStrings(settings, listener);
+  const byCatalog = new Map<Catalog, Map<Entry, string>>(project.catalogs.all.map((catalog) => [catalog, new Map()]));
   for (const catalogString of catalogStrings) {
-    const description = describeString(
-      catalogString,
-      catalogString.entries.map((entry) => rooms.get(entry)).find(Boolean),
-    );
+    const description = descriptions.of(catalogString);
     if (description)
-      for (const entry of catalogString.entries) descriptions.get(catalogString.catalog)?.set(entry, description);
+      for (const entry of catalogString.entries) byCatalog.get(catalogString.catalog)?.set(entry, description);
   }
-  return fillContextFile(file, descriptions, { sources: listing?.sources ?? [], overwrite });
+  return fillContextFile(file, byCatalog, { sources: project.listing?.sources ?? [], overwrite });
 }

@@ -56,9 +56,7 @@ export async function fit(project: Project, options: FitOptions, listener: Liste
     const jobs = findJobs(run, context, slots);
     if (jobs.length > 0)
       listener.step(`Trying ${count(jobs.length, 'capture')} in ${[...languages.keys()].join(', ')}`);
-    const task = fitTask((locale, messages) =>
-      Promise.resolve(languages.get(locale)?.translations.templatesOf(messages) ?? []),
-    );
+    const task = fitTask((locale) => languages.get(locale)?.translations);
     const advice = await runJobs(run, task, jobs, (job, result) => store(run, context, job, result));
     records.prune(new Set(run.included.map(({ id }) => id)), new Set(Object.keys(project.settings.viewports)));
 

@@ -67,10 +67,11 @@ export const test = base.extend<{ translationContext: TranslationContext }>({
           revision: { ...(revision ??= new Checkout(settings).revision()), date: new Date().toISOString() },
         };
         await withLock(folder, warn, async () => {
-          const draft = await draftOf(folder, slot, { capture, pictures: runtime.takePictures() }, catalogs);
+          const taken = { capture, pictures: runtime.takePictures() };
+          const draft = await draftOf(folder, slot, taken, catalogs, discovery.sourceLocale);
           keepCapture(folder, { ...draft, record: { ...draft.record, test: origin } });
         });
-        for (const [, warning] of warningsAbout(capture, catalogs, discovery.sourceLocale)) warn(warning);
+        for (const [, warning] of warningsAbout(capture, project)) warn(warning);
       },
     });
   },

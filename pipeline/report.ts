@@ -3,7 +3,7 @@ import { FitRecords } from './output/fit.ts';
 import { OutputFolder } from './output/folder.ts';
 import { readLast } from './output/history.ts';
 import type { Project } from './project/project.ts';
-import { readSourceCode } from './project/source-code.ts';
+import { readSourceCode, type SourceCode } from './project/source-code.ts';
 import { UserError } from './shared/errors.ts';
 import { displayPath, readIfPresent, writeAtomically } from './shared/files.ts';
 import type { Listener } from './shared/listener.ts';
@@ -36,11 +36,18 @@ export function writeReport(project: Project, listener: Listener): Report & { un
 
   const folder = new OutputFolder(settings.out);
   const observations = observe(folder, catalogs, listener.warn);
+  const { codeOf, previewCode } = observations;
+  let read: SourceCode | undefined;
+  const sourceCode = (): SourceCode =>
+    (read ??= readSourceCode(
+      project,
+      [previewCode, ...codeOf.values()].flatMap((files) => [...files]),
+    ));
   const unresolved = observations.catalogStrings.filter(({ sightings }) => sightings.length === 0);
-  const filesUsing = unresolved.length > 0 ? usageIn(readSourceCode(project).app) : undefined;
+  const filesUsing = unresolved.length > 0 ? usageIn(sourceCode().app) : undefined;
   for (const catalogString of unresolved) catalogString.usedIn = filesUsing?.(catalogString);
   const coverage = coverageOf(observations.catalogStrings, settings.root);
-  const findings = findingsIn(observations, settings.report.ignoreText);
+  const findings = findingsIn(observations, settings, sourceCode);
   const fitRecords = new FitRecords(folder);
   const tried = fitRecords.all();
   const data = galleryDataOf({

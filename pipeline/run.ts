@@ -4,9 +4,11 @@ import { EMBED_VARIABLE } from './addon/graph-file.ts';
 import { BrowserPool } from './capture/browser/pool.ts';
 import { fingerprintedOptions, pageOptionsOf, type PageOptions } from './capture/page/options.ts';
 import { runtimeScript } from './capture/page/runtime-client.ts';
+import { foreignIn } from './capture/results/foreign.ts';
 import { warningsOfUnpatched } from './capture/results/silence.ts';
 import { runTask } from './capture/scheduling/run-task.ts';
 import type { Result, Task } from './capture/scheduling/task.ts';
+import { Translations } from './catalogs/translations.ts';
 import { BuildContents } from './changes/build-contents.ts';
 import { CatalogFiles } from './changes/catalog-files.ts';
 import { Fingerprints } from './changes/fingerprint.ts';
@@ -149,8 +151,19 @@ export async function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>, V
 ): Promise<string[]> {
   const { workers, viewports } = project.settings;
   const blocked: string[] = [];
+  const preview = {};
+  const inSource = new Translations(project.catalogs);
   const pageOptionsAt = (viewport: string): PageOptions => ({
     ...pageOptionsOf(project, viewport, source, browsers.onlyHost),
+    preview,
+    translationsOf(locale, messages, instances) {
+      const foreign = new Set(messages.filter(foreignIn({ instances }, project.catalogs)));
+      const translations = task.translationsIn?.(locale) ?? inSource;
+      return {
+        templates: translations.templatesOf(messages.filter((message) => !foreign.has(message))),
+        foreign: unique([...foreign].flatMap(({ instance }) => instance ?? [])),
+      };
+    },
     onRequestFailed: (url) => {
       const { host, hostname } = new URL(url);
       if (browsers.onlyHost && hostname && hostname !== browsers.onlyHost) blocked.push(host);

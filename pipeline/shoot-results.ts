@@ -38,7 +38,6 @@ export class ShootResults {
   /** Returns what became of the job, in words. */
   async add(job: Job, result: Result<Photograph>): Promise<string> {
     const { run, folder, fingerprints, summary } = this;
-    const { catalogs, discovery } = run.project;
     if (result.status === 'failed') {
       summary.addFailed(job, result.reason);
       return 'failed';
@@ -55,7 +54,7 @@ export class ShootResults {
       summary.addUnchanged(job);
       return 'it uses no changed string';
     }
-    for (const [kind, warning] of warningsAbout(capture, catalogs, discovery.sourceLocale))
+    for (const [kind, warning] of warningsAbout(capture, run.project))
       run.listener.warn(warning, { storyId: job.storyId, kind });
     if (result.realClockWorker) run.listener.warn(REAL_TIME, { storyId: job.storyId });
 
@@ -63,7 +62,8 @@ export class ShootResults {
       folder,
       job,
       { capture, pictures, inputs: fingerprints?.inputsOf(job, used) },
-      catalogs,
+      run.project.catalogs,
+      run.project.discovery.sourceLocale,
     );
     const lost = draft.mishaps.length > 0 ? [] : lostLibraries(this.storedLibraries(job), librariesOf(draft.messages));
     this.losses.delete(slotKey(job));

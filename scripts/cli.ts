@@ -73,6 +73,13 @@ const COMMANDS: Spec[] = [
     load: () => import('./describe.ts'),
   },
   {
+    usage: 'export <folder>',
+    summary: "write each string's picture and description, for any platform",
+    options: [],
+    examples: ['export for-translators'],
+    load: () => import('./export.ts'),
+  },
+  {
     usage: 'fit',
     summary: 'find translations that do not fit where the source text does',
     options: fitOptions(),

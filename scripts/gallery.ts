@@ -9,7 +9,9 @@ export function refreshGallery(project: Project, terminal: Terminal, view?: 'fit
   try {
     const { gallery, coverage } = writeReport(project, terminal);
     if (view) return [`Gallery: ${plain(displayPath(gallery))}#view=${view}`];
-    const covered = coverage.total > 0 ? ` (${coverage.boxed} of ${coverage.total} strings have a picture)` : '';
+    const { boxed, readable, total } = coverage;
+    const covered =
+      total > 0 ? ` (${boxed} of ${total} strings have a picture, and ${readable} can be read in it)` : '';
     return [`Gallery: ${plain(displayPath(gallery))}${covered}`];
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

@@ -1,5 +1,6 @@
 import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
 import { loadProject, noCatalogError, warnOfOmissions } from '../pipeline/project/project.ts';
+import { readabilityOf } from '../pipeline/report/coverage.ts';
 import { FINDING_TITLES, type Finding, type FindingKind } from '../pipeline/report/findings.ts';
 import { toMarkdown } from '../pipeline/report/markdown.ts';
 import { writeReport, type Report } from '../pipeline/report.ts';
@@ -51,7 +52,9 @@ function adviceOn({ storiesToWrite, unmentioned }: Report['coverage']): string[]
 }
 
 function describeFindings(kind: FindingKind, findings: Finding[]): string[] {
-  const subjects = findings.map(({ subject }) => `"${subject}"`);
+  const subjects = findings.map(
+    ({ subject, source }) => `"${subject}"${source ? ` (${source.file}:${source.line})` : ''}`,
+  );
   if (kind !== 'doubt') return [`${FINDING_TITLES[kind]}: ${some(subjects, MAX_NAMED)}`];
   const lines = findings.map(({ subject, detail, places }) => `  "${subject}" in ${places[0]?.storyId}: ${detail}`);
   const rest = lines.length > MAX_DOUBTS ? [`  and ${lines.length - MAX_DOUBTS} more, which the gallery lists`] : [];
@@ -61,9 +64,10 @@ function describeFindings(kind: FindingKind, findings: Finding[]): string[] {
 function summaryOf({ gallery, coverage, findings }: Report): string[] {
   return [
     `${coverage.boxed} of ${coverage.total} strings have a picture (${coverage.percent}%).`,
+    readabilityOf(coverage),
     ...coverage.catalogs.map(
-      ({ file, boxed, neverVisible, neverResolved }) =>
-        `  ${file}: ${boxed.length} boxed, ${neverVisible.length} never visible, ${neverResolved.length} never resolved`,
+      ({ file, boxed, readable, neverVisible, neverResolved }) =>
+        `  ${file}: ${boxed.length} boxed (${readable} readable), ${neverVisible.length} never visible, ${neverResolved.length} never resolved`,
     ),
     ...adviceOn(coverage),
     ...[...Map.groupBy(findings, ({ kind }) => kind)].flatMap(([kind, own]) => describeFindings(kind, own)),

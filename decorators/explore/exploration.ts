@@ -4,6 +4,7 @@
  */
 import { captureFrames } from '../frames/capture.ts';
 import type { Target } from '../frames/view.ts';
+import { inSourceLanguage } from '../languages/source-language.ts';
 import {
   keyOf,
   type Action,
@@ -84,9 +85,9 @@ export class Exploration {
     lap('scan');
     if (!isRevealing) return { actions, frames: [] };
 
-    const { frames } = await captureFrames(
-      { ...this.targetAfter(attempt), isFor: isUnboxed },
-      this.mount.page.settings,
+    const { settings } = this.mount.page;
+    const { frames } = await inSourceLanguage({ ...this.targetAfter(attempt), isFor: isUnboxed }, settings, (target) =>
+      captureFrames(target, settings),
     );
     const { signature } = this.scan;
     this.scan = new PageScan();

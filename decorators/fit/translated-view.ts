@@ -2,11 +2,11 @@
 import { readWithMarks } from '../frames/marking.ts';
 import type { ProofTarget } from '../frames/proof.ts';
 import { keyOf, type Resolution } from '../protocol/index.ts';
-import { identityOf, Recording } from '../recorders/journal.ts';
+import { identityOf, journal, Recording } from '../recorders/journal.ts';
 import { resolveAgain } from '../recorders/translation.ts';
 import { Evidence, type Occurrence } from '../text/evidence.ts';
 import { fold } from '../text/fold.ts';
-import { offsetsIn, PageText } from '../text/page-text.ts';
+import { offsetsIn, overwrite, PageText } from '../text/page-text.ts';
 import { placesOf, type Placed } from './places.ts';
 import { measure, type Measurement } from './measurement.ts';
 
@@ -96,14 +96,8 @@ export class TranslatedView {
       const [now] = byPath.get(`${piece.path} ${piece.raw}`) ?? [];
       const isMessage = proven || (likely.has(occurrence) && !resolved.has(keyOf(message)));
       if (!now || rest.length > 0 || !isMessage || fold(piece.raw.slice(from, to)) !== fold(message.text)) continue;
-      const text = resolveAgain(message);
-      if (typeof text !== 'string') continue;
-
-      const { source, element, raw } = now;
-      const write = (value: string): void =>
-        typeof source === 'string' ? element.setAttribute(source, value) : void (source.data = value);
-      write(raw.slice(0, from) + text + raw.slice(to));
-      this.undos.push(() => write(raw));
+      const again = resolveAgain(message);
+      if (again) this.undos.push(overwrite(now, now.raw.slice(0, from) + journal.mark(again) + now.raw.slice(to)));
     }
   }
 }

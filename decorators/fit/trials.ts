@@ -20,7 +20,7 @@ import { clock } from '../waiting/clock.ts';
 import { OF_SOURCE } from './bounds.ts';
 import { lacksGlyphs } from './glyphs.ts';
 import { illustrate, type Illustrated } from './illustrations.ts';
-import { PageLanguage } from './languages.ts';
+import { AppsLanguage, languageFor, type TriedLanguage } from './languages.ts';
 import { placesOf } from './places.ts';
 import { TranslatedView, type Original } from './translated-view.ts';
 import { measureRooms } from './room.ts';
@@ -58,7 +58,7 @@ export async function tryLanguages(target: FitTarget, languages: Language[], set
 
   const open: OpenTrial[] = [];
   for (const language of languages)
-    open.push(await tryLanguage(new PageLanguage(language), { target, original, messages, rooms, settings }));
+    open.push(await tryLanguage(languageFor(language), { target, original, messages, rooms, settings }));
   lap('languages');
 
   const inSource = await illustrateSources(open, target, original, settings);
@@ -85,7 +85,7 @@ interface FitContext {
   settings: PageSettings;
 }
 
-async function tryLanguage(language: PageLanguage, context: FitContext): Promise<OpenTrial> {
+async function tryLanguage(language: TriedLanguage, context: FitContext): Promise<OpenTrial> {
   const { target, original, messages } = context;
   const view = new TranslatedView(target, original);
   if (original.measurements.length === 0) return compare(view, language, context);
@@ -97,7 +97,7 @@ async function tryLanguage(language: PageLanguage, context: FitContext): Promise
     // A translation may nest a message that the source does not.
     if (await language.learn(view.messages)) await view.show();
     // A provider holds one language at a time, and only the preview knows the others.
-    if (language.isAppsOwn && !view.messages.some((message) => language.hasAnswered(message))) {
+    if (language instanceof AppsLanguage && !view.messages.some((message) => language.hasAnswered(message))) {
       await renderAgain(new Recording(), async () => (chooseBack = await target.chooseLocale(language.locale)));
       if (chooseBack) await view.show();
     }
@@ -108,7 +108,7 @@ async function tryLanguage(language: PageLanguage, context: FitContext): Promise
   return trial;
 }
 
-async function compare(view: TranslatedView, language: PageLanguage, context: FitContext): Promise<OpenTrial> {
+async function compare(view: TranslatedView, language: TriedLanguage, context: FitContext): Promise<OpenTrial> {
   const labels = new Set(context.original.measurements.map(({ label }) => label));
   const byLabel = new Map(view.measure(labels).map((sight) => [sight.label, sight]));
   const pairs = context.original.measurements.flatMap((source) => {

@@ -23,6 +23,7 @@ export function locateMessages(shot: Shot, resolved: Resolution[], { sure, doubt
       ...first.message,
       status: first.attribute ? 'attribute' : 'visible',
       attribute: first.attribute,
+      legible: first.attribute ? first.legible : undefined,
       boxes: [...new Map(boxes.map((box) => [JSON.stringify(box), box])).values()],
       element: first.facts,
     });

@@ -19,7 +19,8 @@ export interface ProofTarget {
   /** What the story has resolved. It counts whether or not it shows. */
   recording: Recording;
   markedPageFirst: boolean;
-  readMarkedPage: () => Promise<MarkedText | null>;
+  /** Absent if `recording` is known to hold all that the page shows. */
+  readMarkedPage?: () => Promise<MarkedText | null>;
   /** Renders again what listens to an i18n instance. */
   refresh?: () => unknown;
   /** Renders all of the story again, keeping its state. */
@@ -154,6 +155,7 @@ export class Proof {
 
   private async askMarkedPage(): Promise<void> {
     const { readMarkedPage } = this.target;
+    if (!readMarkedPage) return;
     const markedPage = (this.markedPage = await readMarkedPage());
     lap('marked page');
     // What was resolved outside any story counts only where its text is, which marks tell best.

@@ -1,5 +1,5 @@
 import { host } from '../shared/host.ts';
-import { ElementDescriber } from './element-facts.ts';
+import { ElementDescriber } from '../facts/describer.ts';
 import { boxWithin, encloses, heightOf, rectOf, type Rect } from '../layout/rect.ts';
 import { pageRect, regionFor, viewportRect } from './region.ts';
 import { Scene, type Sighting } from '../visibility/scene.ts';
@@ -56,15 +56,19 @@ export class Shot {
     do sightings = news.map((occurrence) => scene.sight(occurrence, region));
     while (await scene.visibility.settleDoubts(this.findChanges));
 
-    const describer = new ElementDescriber(scene);
+    const seen = news.flatMap((occurrence, index) => {
+      this.sightings.set(placeOf(occurrence), undefined);
+      return sightings[index] ? { ...sightings[index], occurrence } : [];
+    });
+    const describer = new ElementDescriber(scene, news, seen);
     const described = new Set<string>();
-    for (const [index, occurrence] of news.entries()) {
-      const sighting = sightings[index];
+    for (const sighting of seen) {
+      const { occurrence, attribute } = sighting;
       // A message is described by its first sighting of each kind, so the rest need no facts.
-      const label = `${identityOf(occurrence.message)} ${sighting?.attribute}`;
-      const facts = sighting && !described.has(label) ? describer.describe(occurrence, sighting) : undefined;
-      if (sighting && occurrence.proven) described.add(label);
-      this.sightings.set(placeOf(occurrence), sighting && { ...sighting, facts });
+      const label = `${identityOf(occurrence.message)} ${attribute}`;
+      const facts = described.has(label) ? undefined : describer.describe(sighting);
+      if (occurrence.proven) described.add(label);
+      this.sightings.set(placeOf(occurrence), { ...sighting, facts });
     }
   }
 

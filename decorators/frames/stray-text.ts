@@ -45,7 +45,7 @@ export function measureStrayText(
   find(candidates, measure);
   for (const candidate of candidates.filter(({ proven }) => !proven)) {
     const sighting = shot.sightingOf(candidate);
-    if (sighting && !sighting.attribute) rects.set(labelOf(candidate), union(sighting.rects));
+    if (sighting?.legible) rects.set(labelOf(candidate), union(sighting.rects));
     scene.page.piecesOf(candidate).forEach(measure);
   }
   return (occurrences) =>
@@ -66,7 +66,7 @@ export function findUnclaimed(
   let known: Set<string> | undefined;
 
   for (const piece of page.pieces) {
-    if (typeof piece.source === 'string') break;
+    if (typeof piece.source === 'string' && !isCaption(piece)) continue;
     for (let start = piece.start, end: number; start < piece.end && finds.size < MAX_FINDS; start = end + 1) {
       for (end = start; end < piece.end && !claimed[end];) end++;
       if (end === start) continue;
@@ -85,6 +85,11 @@ export function findUnclaimed(
   }
   return [...finds.values()];
 }
+
+/** An attribute that is drawn, and is not what someone has typed. */
+const isCaption = ({ source, element }: Piece): boolean =>
+  element.matches(source === 'value' ? '[type=submit], [type=button], [type=reset]' : ':placeholder-shown') &&
+  (source === 'value' || source === 'placeholder');
 
 const trimPunctuation = (text: string): string => text.replace(/^\P{L}+|\P{L}+$/gu, '');
 

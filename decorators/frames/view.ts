@@ -11,6 +11,8 @@ export interface Target extends ProofTarget {
   crop: Crop;
   /** Values whose text is data, not a hard-coded string. */
   data: unknown;
+  /** An earlier try has shown that the page must not render again before its picture. */
+  mustStayUntouched?: boolean;
   warn(warning: string): void;
 }
 

@@ -25,6 +25,7 @@ export interface LocatedMessage extends Resolution {
   boxes: Box[];
   /** Where the text stands when the box is its element's: `placeholder`, `aria-label`, `option`… */
   attribute?: string;
+  legible?: boolean;
   /** Why a message in doubt has no box. */
   doubt?: string;
   element?: ElementFacts;

@@ -1,4 +1,4 @@
-import type { Box, MarkedText, Point } from './capture.ts';
+import type { Box, Capture, MarkedText, Point } from './capture.ts';
 import type { Lookup, Resolution } from './messages.ts';
 
 /** A line of text or an element, in the page's pixels. Only a sharp change in its `core` is surely its own. */
@@ -23,6 +23,13 @@ export interface Comparison {
   areas: ProbedArea[];
 }
 
+export interface Templates {
+  /** What a language's catalogs have for some messages, with all forms of a plural. */
+  templates: [...Lookup, template: unknown][];
+  /** The instances that are a dependency's. Their messages may have our keys, and must not get our texts. */
+  foreign: string[];
+}
+
 /** What the page asks of Node. */
 export interface Host {
   pendingRequests(): Promise<{ urls: string[]; finished: number }>;
@@ -44,8 +51,9 @@ export interface Host {
   setActing(isActing: boolean): Promise<void>;
   /** Has the marked page show the story. Null if the story does not reach that frame there. */
   readMarkedPage(frame: string): Promise<MarkedText | null>;
-  /** What a language's catalogs have for these messages, with all forms of a plural. */
-  translationsOf(locale: string, messages: Resolution[]): Promise<[...Lookup, template: unknown][]>;
+  /** The languages of the i18n instances and providers around a story that chooses none. */
+  languagesOfPreview(): Promise<string[]>;
+  translationsOf(locale: string, messages: Resolution[], instances: Capture['instances']): Promise<Templates>;
 }
 
 export type HostCall = [method: keyof Host, ...args: unknown[]];

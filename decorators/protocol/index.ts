@@ -6,4 +6,4 @@ export type * from './host.ts';
 export * from './messages.ts';
 export * from './portable.ts';
 export type * from './settings.ts';
-export type * from './tasks.ts';
+export * from './tasks.ts';

@@ -12,3 +12,15 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 
 /** An address as it may be printed and stored: a query, a fragment or a user's name can hold a token. */
 export const withoutSecrets = (url: string): string => url.replace(/[?#].*/s, '').replace(/(?<=\/\/)[^/]*@/, '');
+
+/** The globals by which previews choose a language. */
+export const LOCALE_GLOBALS = ['locale', 'language', 'lang'];
+
+/** `pt` for `pt_BR`. */
+export const languageOf = (locale: string): string => locale.toLowerCase().replace(/[-_].*/, '');
+
+export const isPseudoLocale = (locale: string): boolean => /pseudo|^cimode$|^qps|[-_]X[A-C]$/i.test(locale);
+
+/** Any region will do. `dev` is i18next's name for whatever language the developers write in. */
+export const isSourceLanguage = (locale: string, sourceLocale: string): boolean =>
+  locale === 'dev' || (languageOf(locale) === languageOf(sourceLocale) && !isPseudoLocale(locale));

@@ -41,6 +41,8 @@ export interface PageSettings {
   isMarked?: boolean;
   /** Controls are tried in this page, so nothing may leave it. */
   isConfined?: boolean;
+  /** The language of the pictures. Absent if the user has asked for another. */
+  sourceLocale?: string;
   /** Stories are shown in other languages in this page. */
   triesLanguages?: boolean;
   /** For an end-to-end test: the messages that the app's code compares with something, which a mark would spoil. */

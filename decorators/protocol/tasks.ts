@@ -42,7 +42,12 @@ export type ReloadCause =
   | 'pending promise'
   | 'kept mark'
   | 'unmeasured text'
+  | 'lost state'
   | 'failure';
+
+/** After these, the next try asks the marked page instead of rendering again. */
+export const callsForMarkedPage = (cause: ReloadCause): boolean =>
+  cause === 'unmeasured text' || cause === 'lost state';
 
 /** What a story has done that it might do only the first time. */
 export interface Effects {
@@ -81,6 +86,8 @@ export interface Tasks {
   repeat(request: StoryRequest): Promise<Effects>;
   /** For the marked page: the text of each frame, after the actions of `path`. */
   readMarks(request: StoryRequest & { path?: Action[] }): Promise<[frame: string, MarkedText][]>;
+  /** Answers `Host.languagesOfPreview`. It spoils the page. */
+  readLanguages(request: StoryRequest): Promise<string[]>;
   /** The story stays mounted from one attempt to the next, until `endExploring`. */
   explore(request: StoryRequest & Attempt): Promise<AttemptOutcome & Usage>;
   endExploring(request: StoryRequest): Promise<void>;

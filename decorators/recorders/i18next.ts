@@ -79,6 +79,7 @@ function attach(candidate: object): Instance | undefined {
   watchStore(i18next);
   const subscribers = subscribersOf(i18next);
   return {
+    language: () => i18next.language,
     remember() {
       const { language } = i18next;
       return language ? { state: language, restore: () => i18next.changeLanguage(language) } : undefined;

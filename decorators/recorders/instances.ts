@@ -7,6 +7,7 @@ export interface Memory {
 }
 
 export interface Instance {
+  language(): string | undefined;
   /** Its language and whatever else shapes all its messages. Undefined until it has a language. */
   remember(): Memory | undefined;
   /** Makes the components that use the instance resolve their messages again: a story's, or the whole app's. */

@@ -87,13 +87,31 @@ class Journal {
     const identity = identityOf(message);
     this.current.add(identity, message);
     this.history.add(identity, message);
+    return this.mark(message, returned);
+  }
 
+  /** The text, with the message's mark if marks are on. */
+  mark(message: Resolution, text = message.text): string {
     const alphabet = this.alphabet ?? (this.hasEarlyMark?.(message) ? SOLID : undefined);
-    if (!alphabet) return returned;
+    if (!alphabet) return text;
+    const identity = identityOf(message);
     const number = this.markNumbers.get(identity) ?? this.marked.length;
     this.markNumbers.set(identity, number);
     this.marked[number] = message;
-    return withMark(returned, number, alphabet);
+    return withMark(text, number, alphabet);
+  }
+
+  /** The message that a call resolves. It counts for no story. */
+  peek(call: () => unknown): Resolution | undefined {
+    const { current } = this;
+    this.current = new Recording();
+    this.latest = undefined;
+    try {
+      call();
+      return this.latest;
+    } finally {
+      this.current = current;
+    }
   }
 
   /** @param resolvedAgain What the story was seen to resolve again. It may have kept any of its other messages. */

@@ -102,6 +102,7 @@ function attach(candidate: object): Instance | undefined {
   if (lingui.t) lingui.t = lingui._.bind(lingui);
 
   return {
+    language: () => lingui.locale,
     remember() {
       const { locale, locales } = lingui;
       const variables = { ...lingui.variables };

@@ -6,7 +6,7 @@ import { track } from './instances.ts';
 import { watched } from './message-reads.ts';
 import { noteProvider, renderProvidersAgain } from './react.ts';
 
-type Props = { messages?: object };
+type Props = { locale?: string; messages?: object };
 type UseProps = (props: Props) => unknown;
 
 /** The libraries of which a provider has rendered. */
@@ -20,11 +20,13 @@ export const refreshable =
       standIns = new WeakMap();
       renderProvidersAgain();
     };
-    track(useProps, { remember: () => undefined, refresh });
+    let locale: string | undefined;
+    track(useProps, { language: () => locale, remember: () => undefined, refresh });
     return (props) => {
       provided.add(library);
       noteProvider();
       const { messages } = props;
+      locale = props.locale ?? locale;
       if (!messages) return useProps(props);
       standIns.set(messages, standIns.get(messages) ?? watched(messages, library));
       return useProps({ ...props, messages: standIns.get(messages) });

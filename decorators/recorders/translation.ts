@@ -1,6 +1,6 @@
 /**
- * For `fit`, each recorder answers in another language while the app stays in its own. That needs nothing of the
- * preview, and `play` has found its texts by then.
+ * Each recorder can answer in another language while the app stays in its own. That needs nothing of the preview, and
+ * `play` has found its texts by then.
  */
 import type { Lookup, Resolution } from '../protocol/index.ts';
 import { identityOf, journal } from './journal.ts';
@@ -11,36 +11,56 @@ export interface Translation {
   tag: string;
   /** The names under which an app may have loaded the language, best first. */
   names: string[];
+  /** @param own The message as the app would get it. */
+  appliesTo(own: Resolution): boolean;
   /** What the catalogs on disk have, in the form that the message's library takes. */
   templateOf(...lookup: Lookup): unknown;
 }
 
 let current: Translation | undefined;
+let isWorthKeeping: (message: Resolution) => boolean = () => false;
 /** By identity, the call that made a message. */
-let calls: Map<string, () => unknown> | undefined;
+const calls = new Map<string, () => unknown>();
 
 export const currentTranslation = (): Translation | undefined => current;
 
 export async function inTranslation<T>(translation: Translation, work: () => Promise<T>): Promise<T> {
+  const outer = current;
   current = translation;
   try {
     return await work();
   } finally {
-    current = undefined;
+    current = outer;
   }
 }
 
-export function keepCalls(): void {
-  calls = new Map();
+function untranslated<T>(call: () => T): T {
+  const outer = current;
+  current = undefined;
+  try {
+    return call();
+  } finally {
+    current = outer;
+  }
+}
+
+export function keepCalls(of: (message: Resolution) => boolean): void {
+  isWorthKeeping = of;
 }
 
 /** Makes a call that records a message. An app may keep the text and never ask again, and then we do. */
 export function repeatable<T>(call: () => T): T {
-  if (!calls) return call();
+  const own = current && untranslated(() => journal.peek(call));
   journal.latest = undefined;
-  const result = call();
-  if (journal.latest) calls.set(identityOf(journal.latest), call);
+  const result = own && !current?.appliesTo(own) ? untranslated(call) : call();
+  if (journal.latest && isWorthKeeping(journal.latest)) calls.set(identityOf(journal.latest), call);
   return result;
 }
 
-export const resolveAgain = (message: Resolution): unknown => calls?.get(identityOf(message))?.();
+/** The message as its call gives it now. */
+export function resolveAgain(message: Resolution): Resolution | undefined {
+  const call = calls.get(identityOf(message));
+  if (!call) return undefined;
+  repeatable(call);
+  return journal.latest;
+}

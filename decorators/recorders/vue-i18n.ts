@@ -42,6 +42,12 @@ interface Found {
   message: unknown;
 }
 
+interface ContextOptions {
+  named?: object;
+  /** Gives what formats the message that a link leads to. */
+  messages?: (key: string) => () => unknown;
+}
+
 interface VNode {
   type?: unknown;
   children?: unknown;
@@ -52,8 +58,6 @@ const LIBRARY = 'vue-i18n';
 const LOCAL_NAMESPACE = 'local';
 /** Each call reads this among the reactive messages, so writing it renders the callers again. */
 const REVISION = Symbol();
-
-const LINK = /@(?:\.\w+)?:(?:\{'([^']+)'\}|([\w.-]*\w))/g;
 
 const calls: Call[] = [];
 let globalComposer: WeakRef<Composer> | undefined;
@@ -77,6 +81,7 @@ function hook(composer: Composer): Composer {
     beforeCalls(composer, method, () => composer.isGlobal && sharedState.note(composer.messages.value, 'messages'));
 
   track(composer, {
+    language: () => composer.locale.value,
     remember() {
       const { value: locale } = composer.locale;
       return composer.isGlobal ? { state: locale, restore: () => (composer.locale.value = locale) } : undefined;
@@ -115,27 +120,20 @@ function translated(call: Call, key: string, [, values, last]: unknown[], transl
   const translation = currentTranslation();
   const { composer, asked } = call;
   if (!translation || asked !== composer.locale.value) return undefined;
-  const fromCatalog = (name: string): unknown =>
-    composer.isGlobal ? translation.templateOf(NAMESPACE, pathOf(name).join('.')) : undefined;
-  const template = templateOf(fromCatalog(key));
-  // The composer has not loaded what a link leads to either.
-  const message = template?.replace(
-    LINK,
-    (link, quoted?: string, bare?: string) => templateOf(fromCatalog(quoted ?? bare ?? '')) ?? link,
-  );
   const found = findIn(composer, translation.names, key) ?? {
     key: pathOf(key).join('.'),
     language: translation.locale,
-    message,
+    message: composer.isGlobal && templateOf(translation.templateOf(NAMESPACE, pathOf(key).join('.'))),
   };
   if (!found.message) return undefined;
 
   const options = typeof last === 'number' ? { plural: last } : typeof last === 'object' ? last : {};
-  return harmlessly(undefined, () => {
-    const result = translate(found.message, values, { ...options, locale: found.language, resolvedMessage: true });
-    call.translation = found;
-    return result;
-  });
+  call.translation = found;
+  const result = harmlessly(undefined, () =>
+    translate(found.message, values, { ...options, locale: found.language, resolvedMessage: true }),
+  );
+  if (!result) call.translation = undefined;
+  return result;
 }
 
 /** After the key come values, a count, a default text and options, in many combinations. */
@@ -229,27 +227,33 @@ function recordNodes(tree: unknown[], recordText: (text: string) => string): unk
 }
 
 /** A linked message, as in `@:common.open`, is resolved through its context and never reaches the composer. */
-function recordLinks(context: { linked: Translate }): object {
-  const { linked } = context;
-  context.linked = (key, ...rest) => {
-    const result = linked(key, ...rest);
+const recordingLinks =
+  (createContext: (options: ContextOptions) => { linked: Translate }) =>
+  (options: ContextOptions): object => {
     const call = calls.at(-1);
-    if (!call) return result;
-    call.nests = true;
-    // A component's message may link to a global one, whose key is then known to the global composer alone.
-    const isOwn = call.composer.isGlobal || find(call, String(key));
-    const owner = isOwn ? call : { ...call, composer: globalComposer?.deref() ?? call.composer };
-    return harmlessly(result, () => record(owner, String(key), result));
+    if (!call) return createContext(options);
+    // The composer may not have loaded the language, so what a link leads to is translated like any message.
+    const messages = (key: string) => (): unknown => call.composer.t(key, options.named ?? {});
+    const context = createContext(call.translation ? { ...options, messages } : options);
+    const { linked } = context;
+    context.linked = (key, ...rest) => {
+      const result = linked(key, ...rest);
+      call.nests = true;
+      if (call.translation) return result;
+      // A component's message may link to a global one, whose key is then known to the global composer alone.
+      const isOwn = call.composer.isGlobal || find(call, String(key));
+      const owner = isOwn ? call : { ...call, composer: globalComposer?.deref() ?? call.composer };
+      return harmlessly(result, () => record(owner, String(key), result));
+    };
+    return context;
   };
-  return context;
-}
-
-const after =
-  <Made>(use: (made: Made) => unknown) =>
-  (make: (...args: unknown[]) => Made) =>
-  (...args: unknown[]): unknown =>
-    use(make(...args));
 
 export const vueI18nRecorder: Recorder = {
-  wrappers: { 'vue-i18n createComposer': after(hook), 'vue-i18n createMessageContext': after(recordLinks) },
+  wrappers: {
+    'vue-i18n createComposer':
+      (create: (...args: unknown[]) => Composer) =>
+      (...args: unknown[]) =>
+        hook(create(...args)),
+    'vue-i18n createMessageContext': recordingLinks,
+  },
 };

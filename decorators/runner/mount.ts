@@ -126,6 +126,7 @@ export class Mount {
       data: [this.rendered?.args, this.rendered?.loaded],
       // Once `play` has asked for a frame, the marked page has shown the whole story anyway.
       markedPageFirst: markedPageFirst || this.frameNames.size > 0,
+      mustStayUntouched: markedPageFirst,
       readMarkedPage: () => host.readMarkedPage(name),
       // Marks in the middle of `play` could remount what it has done.
       refresh: isPlaying ? undefined : () => refreshInstances('story'),

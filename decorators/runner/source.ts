@@ -21,6 +21,8 @@ export interface PageSource {
   /** Waits until stories can be loaded. Returns warnings. */
   open(globals: Record<string, unknown>): Promise<string[]>;
   load(request: StoryRequest): Promise<Story>;
+  /** A story that renders nothing, within all that is around every story. No other can be loaded after it. */
+  emptyStory(request: StoryRequest): Story;
   /** Renders the current story again, keeping its state and without playing. */
   rerender(): Promise<void>;
   unmount(): Promise<void>;

@@ -1,5 +1,5 @@
 /** All that the runtime knows of Storybook's preview, as it is from 8.6 to 11. */
-import type { ReloadCause, StoryRequest } from '../protocol/index.ts';
+import { LOCALE_GLOBALS, type ReloadCause, type StoryRequest } from '../protocol/index.ts';
 import type { PageSource, Story } from '../runner/source.ts';
 import { sleep } from '../shared/native.ts';
 import { stillAnimations } from '../waiting/animations.ts';
@@ -47,7 +47,6 @@ interface Preview {
 
 /** After `play`, Storybook sleeps this long before it looks for animations. We wait for causes instead. */
 const COMPLETING_SLEEP = 100;
-const LOCALE_GLOBALS = ['locale', 'language', 'lang'];
 const FAILURES = {
   storyThrewException: 'The story threw',
   storyErrored: 'The story is invalid',
@@ -158,6 +157,15 @@ export class Storybook implements PageSource {
       viewport: parameters.viewports ? undefined : ownViewport(story, store.projectAnnotations.parameters ?? {}),
       render: () => this.render(storyId, throwPlayFunctionExceptions === false),
     };
+  }
+
+  emptyStory({ storyId: id }: StoryRequest): Story {
+    const file = {
+      meta: { id: 'empty', title: 'Empty' },
+      stories: { [id]: { id, name: 'Empty', render: () => null } },
+    };
+    Object.assign(this.preview.storyStoreValue, { loadCSFFileByStoryId: () => Promise.resolve(file) });
+    return { id, parameters: {}, plays: false, render: () => this.render(id, false) };
   }
 
   /** @param toleratesPlay The story or its component says to go on when `play` throws. */

@@ -1,4 +1,5 @@
 import { tryLanguages } from '../fit/trials.ts';
+import { inSourceLanguage } from '../languages/source-language.ts';
 import type { FitReport, RequestOf, Tasks } from '../protocol/index.ts';
 import { samples } from '../recorders/samples.ts';
 import { Runner } from '../runner/runner.ts';
@@ -13,8 +14,9 @@ export async function fit(runner: Runner, request: RequestOf<'fit'>): ReturnType
 
   const mount = await runner.show(story, async (mount, name) => {
     if (name !== '') return;
-    const target = { ...mount.targetAt(name, request), chooseLocale: source.chooseLocale.bind(source) };
-    const { resolvedAgain, ...found } = await tryLanguages(target, request.languages, settings);
+    const { resolvedAgain, ...found } = await inSourceLanguage(mount.targetAt(name, request), settings, (target) =>
+      tryLanguages({ ...target, chooseLocale: source.chooseLocale.bind(source) }, request.languages, settings),
+    );
     source.throwIfFailed();
     mount.resolvedAgain = resolvedAgain;
     report = found;

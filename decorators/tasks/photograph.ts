@@ -1,5 +1,6 @@
 import { startOfExploring } from '../explore/exploration.ts';
 import { captureFrames } from '../frames/capture.ts';
+import { inSourceLanguage } from '../languages/source-language.ts';
 import { keyOf, type ExplorationStart, type StoryRequest, type Tasks } from '../protocol/index.ts';
 import { samples } from '../recorders/samples.ts';
 import { Runner } from '../runner/runner.ts';
@@ -20,7 +21,9 @@ export async function photograph(runner: Runner, request: StoryRequest): ReturnT
   const mount = await runner.show(story, async (mount, name) => {
     if ((explore ?? settings.explore) && name === '')
       exploring = { ...startOfExploring(mount.recording), maxActions, isThorough: explore === true };
-    const captured = await captureFrames(mount.targetAt(name, request), settings);
+    const captured = await inSourceLanguage(mount.targetAt(name, request), settings, (target) =>
+      captureFrames(target, settings),
+    );
     mount.resolvedAgain = captured.resolvedAgain;
     taken.push(captured);
   });

@@ -25,6 +25,16 @@ export const offsetsIn = ({ raw, start, end }: Piece, span: Span): [from: number
   unfoldOffset(raw, Math.min(span.end, end) - start - 1) + 1,
 ];
 
+/** Changes a piece's text behind the app's back. Returns what puts it back, unless the app has written it since. */
+export function overwrite({ source, element, raw }: Piece, text: string): () => void {
+  const [holder, name] =
+    source === 'value'
+      ? [element, source]
+      : [typeof source === 'string' ? element.getAttributeNode(source) : source, 'nodeValue'];
+  if (holder) Reflect.set(holder, name, text);
+  return () => holder && Reflect.get(holder, name) === text && Reflect.set(holder, name, raw);
+}
+
 const ATTRIBUTES = new Set([
   'placeholder',
   'aria-label',

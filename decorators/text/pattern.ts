@@ -26,7 +26,7 @@ export interface Match extends Span {
 }
 
 const MAX_INSERT_LENGTH = 200;
-const TAG = String.raw`</?[\w.-]+(?:\s[^<>]*)?/?>`;
+export const TAG = String.raw`</?[\w.-]+(?:\s[^<>]*)?/?>`;
 /** `<Trans>` fills these in after `t()` has returned. */
 const VALUE = String.raw`\{\{[^{}]+\}\}`;
 const ELEMENT = String.raw`(?:<(?!br\b)[\w.-]+\s*/>|<[\w.-]+></[\w.-]+>)`;

@@ -49,8 +49,11 @@ export class Scene {
     return lines;
   }
 
-  /** Where a span of text nodes is drawn inside `region`, whether or not something covers it. */
+  /** Where a span is drawn inside `region`, whether or not something covers it. In a field, that is all of the field. */
   textRect(span: Span, region: Rect): Rect | undefined {
+    const { source, element } = this.page.pieceAt(span.start);
+    const field = typeof source === 'string' ? element : element.closest('select');
+    if (field) return this.unclippedRect(field, region);
     const lines = this.page.piecesOf(span).flatMap((piece) => this.linesWithin(piece, span, region));
     return lines.length > 0 ? union(lines) : undefined;
   }
@@ -110,10 +113,15 @@ export class Scene {
     return isCut ? { ...part, left: line.left, right: line.right } : part;
   }
 
-  private elementRect(element: Element, region: Rect): Rect | undefined {
+  private unclippedRect(element: Element, region: Rect): Rect | undefined {
     const { isDrawn, rect, outerClip } = this.geometry;
     const unclipped = intersect(intersect(rect(element), outerClip(element)), region);
-    const shown = isDrawn(element) && isReadable(unclipped) && this.visibility.ofElement(element, unclipped);
+    return isDrawn(element) && isReadable(unclipped) ? unclipped : undefined;
+  }
+
+  private elementRect(element: Element, region: Rect): Rect | undefined {
+    const unclipped = this.unclippedRect(element, region);
+    const shown = unclipped && this.visibility.ofElement(element, unclipped);
     return shown && isReadable(shown) ? shown : undefined;
   }
 

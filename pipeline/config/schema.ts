@@ -13,6 +13,7 @@ const DEFAULT_SETTLE_TIMEOUT = 5000;
 
 const text = z.string().min(1);
 const positive = z.int().positive();
+const patterns = z.array(z.union([z.string(), z.instanceof(RegExp)])).default([]);
 const filter = z.strictObject({ stories: z.array(text).optional(), tags: z.array(text).optional() });
 
 function isTimeZone(timeZone: string): boolean {
@@ -51,6 +52,7 @@ const fields = z.strictObject({
   globals: z.record(z.string(), z.unknown()).default({}),
   sourceLocale: text.optional(),
   catalogs: z.array(z.strictObject({ file: text, namespace: text, root: text.optional() })).default([]),
+  ignoreKeys: patterns,
   linguiConfig: text.optional(),
   crop: z
     .union([z.enum(['content', 'viewport', 'fullPage']), z.strictObject({ selector: text })], {
@@ -87,12 +89,13 @@ const fields = z.strictObject({
         .default('auto__'),
       joinNamespaces: z.boolean().default(false),
       maxScreenshotsPerString: positive.optional(),
+      tagsWithoutPosition: z.boolean().default(true),
       concurrency: positive.max(19).default(10),
     })
     .prefault({}),
   report: z
     .strictObject({
-      ignoreText: z.array(z.union([z.string(), z.instanceof(RegExp)])).default([]),
+      ignoreText: patterns,
       ignoreSelectors: z.array(text).default([]),
     })
     .prefault({}),

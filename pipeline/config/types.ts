@@ -34,6 +34,8 @@ export interface Config {
   sourceLocale?: string;
   /** Says which file is which namespace, where that cannot be inferred. */
   catalogs?: CatalogSetting[];
+  /** Keys that are in no catalog on purpose, such as those made at run time: a whole key, or a pattern. */
+  ignoreKeys?: (string | RegExp)[];
   /** Lingui's configuration file. @default the nearest `lingui.config.*` */
   linguiConfig?: string;
   /** @default 'content' */
@@ -80,6 +82,8 @@ export interface Config {
     joinNamespaces?: boolean;
     /** Tag a string on at most this many screenshots. @default no limit */
     maxScreenshotsPerString?: number;
+    /** Tag a string that no picture shows on a picture of its component. @default true */
+    tagsWithoutPosition?: boolean;
     /** Simultaneous requests. Crowdin allows an account 20. @default 10 */
     concurrency?: number;
   };

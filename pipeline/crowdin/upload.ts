@@ -118,7 +118,7 @@ async function readState(
   { warn }: Listener,
 ): Promise<UploadState> {
   const { settings } = project;
-  const { prefix, joinNamespaces, maxScreenshotsPerString: limit } = settings.crowdin;
+  const { prefix, joinNamespaces, tagsWithoutPosition, maxScreenshotsPerString: limit } = settings.crowdin;
   const branch = branchName(settings.crowdin.branch);
   const naming = new Naming(prefix, branch);
   const remoteProject = await crowdin.project();
@@ -129,13 +129,21 @@ async function readState(
   const viewportOrder = storyList?.viewports ?? [];
   const selected = shoot?.stories && new Set(shoot.stories.map(safeName));
   return {
-    local: readLocalState(folder, { naming, joinNamespaces, finder, viewportOrder, warn }),
+    local: readLocalState(folder, {
+      naming,
+      joinNamespaces,
+      finder,
+      viewportOrder,
+      ignoreKeys: settings.ignoreKeys,
+      warn,
+    }),
     storyList,
     remote,
     log,
     naming,
     finder,
     limit,
+    tagsWithoutPosition,
     permissions: new Permissions(log, {
       checkout: new Checkout(settings),
       crowdinBranch: branch === undefined ? undefined : { name: branch, isFromFlag: flag !== undefined },

@@ -8,6 +8,7 @@ export const size = z.object({ width: z.number(), height: z.number() });
 export const box = z.object({ x: z.number(), y: z.number(), ...size.shape });
 export type Box = z.infer<typeof box>;
 
+/** Where these name something else in the page, they give the text of its message. */
 const element = z.object({
   tag: z.string(),
   kind: z.enum([
@@ -18,20 +19,63 @@ const element = z.object({
     'menu item',
     'dropdown option',
     'field label',
+    'group label',
     'placeholder',
     'field value',
+    'help text',
     'column header',
     'table cell',
+    'term',
     'list item',
     'status',
+    'progress',
     'alert',
     'error message',
     'tooltip',
     'image description',
+    'region',
     'text',
   ]),
-  /** The nearest titled part of the page around the element. */
-  place: z.object({ kind: z.enum(['dialog', 'form', 'section', 'screen']), title: z.string() }).optional(),
+  /** What using it does. */
+  action: z.enum(['submits', 'opens menu', 'opens dialog', 'expands', 'toggles', 'downloads', 'opens tab']).optional(),
+  /** The control has no words of its own. */
+  isIcon: z.literal(true).optional(),
+  /** The form field that it belongs to. */
+  field: z
+    .object({
+      type: z.enum([
+        'text',
+        'number',
+        'password',
+        'search',
+        'date',
+        'file',
+        'checkbox',
+        'radio',
+        'switch',
+        'dropdown',
+        'slider',
+      ]),
+      label: z.string().optional(),
+    })
+    .optional(),
+  /** The header of its table column, and the term of which it is the value. */
+  column: z.string().optional(),
+  term: z.string().optional(),
+  /** The nearest titled part of the page around it. */
+  place: z
+    .object({
+      kind: z.enum(['dialog', 'form', 'section', 'screen', 'tab', 'table', 'navigation', 'heading', 'title bar']),
+      title: z.string(),
+    })
+    .optional(),
+  /** The dialog that it is in, or that covers it. */
+  dialog: z.object({ title: z.string().optional() }).optional(),
+  isBehindDialog: z.literal(true).optional(),
+  /** The elements of its kind just before and after it. */
+  neighbours: z.array(z.string()).optional(),
+  /** A message of any kind that is close by, and on which side of that one the element stands. */
+  nearest: z.object({ side: z.enum(['above', 'below', 'next to']), text: z.string() }).optional(),
   /** What each inline tag of the message rendered as. */
   markup: z.record(z.string(), z.enum(['link', 'button', 'bold', 'italic', 'code'])).optional(),
   isInMenu: z.literal(true).optional(),
@@ -48,6 +92,8 @@ export const message = z.object({
   status: z.enum(['visible', 'attribute', 'hidden', 'doubt']),
   /** Where the text stands when the box is its element's: `placeholder`, `aria-label`, `option`… */
   attribute: z.string().optional(),
+  /** Whether such a text can be read all the same, as a placeholder in an empty field can. */
+  legible: z.boolean().optional(),
   /** Why a message in doubt has no box. */
   doubt: z.string().optional(),
   boxes: z.array(box),
@@ -55,6 +101,8 @@ export const message = z.object({
   element: element.optional(),
   library: z.string(),
   language: z.string().optional(),
+  /** Its words are not the source's, as its story has chosen a language. */
+  inOtherLanguage: z.literal(true).optional(),
   keySeparator: z.string().optional(),
   /** The catalog's text before interpolation, where the library keeps it. */
   template: z.string().optional(),
@@ -67,8 +115,8 @@ export const message = z.object({
 export type CapturedMessage = z.infer<typeof message>;
 
 /** Whether its words can be read in the picture. Those of an `aria-label`, say, cannot. */
-export const isReadable = ({ status, attribute }: CapturedMessage): boolean =>
-  status === 'visible' || (status === 'attribute' && (attribute === 'placeholder' || attribute === 'value'));
+export const isReadable = ({ status, attribute, legible }: CapturedMessage): boolean =>
+  status === 'visible' || (legible ?? (attribute === 'placeholder' || attribute === 'value'));
 
 /** `capture.json`, with its fields in the order in which they are written. Boxes are in the picture's pixels. */
 export const captureSchema = z.object({

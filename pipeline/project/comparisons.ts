@@ -2,7 +2,7 @@ import type { PageSettings } from '../../decorators/protocol/index.ts';
 import { unique } from '../shared/collections.ts';
 import type { SourceFile } from './source-code.ts';
 
-const COMPARES = String.raw`(?:[=!]==?|\bcase|\.(?:includes|has|indexOf|startsWith|endsWith)\()`;
+export const COMPARES = String.raw`(?:[=!]==?|\bcase|\.(?:includes|has|indexOf|startsWith|endsWith)\()`;
 const QUOTED = String.raw`['"\`]([^'"\`\n]+)['"\`]`;
 const CALL = String.raw`[\w.$]+\(\s*(?:\{\s*id:\s*)?${QUOTED}`;
 const TEXTS = new RegExp(String.raw`${COMPARES}\s*${QUOTED}|${QUOTED}\s*[=!]=`, 'g');

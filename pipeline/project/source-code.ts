@@ -3,6 +3,7 @@ import path from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
 import { filesOf } from '../catalogs/discover.ts';
 import { GENERATED_FOLDERS } from '../catalogs/search.ts';
+import { reachable } from '../shared/collections.ts';
 import { readIfPresent, relativePath } from '../shared/files.ts';
 import type { Project } from './project.ts';
 
@@ -58,16 +59,11 @@ export function readSourceCode({ settings, discovery }: Project, alsoFiles: stri
  */
 function withHelpers(known: SourceFile[], all: SourceFile[]): Set<SourceFile> {
   const nameOf = (file: string): string => path.posix.basename(file.replace(IS_SCRIPT, '').replace(/\/index$/, ''));
-  const imports = all.flatMap((importer) =>
-    [...importer.code.matchAll(IMPORT)].map(([, specifier = '']) => ({ importer, name: nameOf(specifier) })),
-  );
-  const byName = Map.groupBy(imports, ({ name }) => name);
-  const fixtures = new Set(known);
-  const possible = all.filter(({ file, code }) => NAMED_AS_HELPER.test(file) || !DRAWS.test(code));
-  for (let before = 0; before < fixtures.size;) {
-    before = fixtures.size;
-    for (const one of possible)
-      if (byName.get(nameOf(one.file))?.every(({ importer }) => fixtures.has(importer))) fixtures.add(one);
-  }
-  return fixtures;
+  const others = Map.groupBy(new Set(all).difference(new Set(known)), ({ file }) => nameOf(file));
+  const importsOf = ({ code }: SourceFile): SourceFile[] =>
+    [...code.matchAll(IMPORT)].flatMap(([, specifier = '']) => others.get(nameOf(specifier)) ?? []);
+  const served = reachable(known, importsOf);
+  const isApps = (one: SourceFile): boolean =>
+    !served.has(one) || (!known.includes(one) && DRAWS.test(one.code) && !NAMED_AS_HELPER.test(one.file));
+  return served.difference(reachable(all.filter(isApps), importsOf));
 }

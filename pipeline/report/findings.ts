@@ -1,15 +1,20 @@
+import type { Settings } from '../config/schema.ts';
 import type { Slot } from '../output/folder.ts';
 import type { CapturedMessage } from '../output/format.ts';
-import { sortedBy, uniqueBy } from '../shared/collections.ts';
+import type { SourceCode } from '../project/source-code.ts';
+import { sortedBy, unique, uniqueBy } from '../shared/collections.ts';
 import { isProse } from '../shared/prose.ts';
+import { matchesAny } from '../shared/words.ts';
+import { locatorIn, type Reach, type SourceLine } from './hard-coded/locate.ts';
 import type { Observations } from './observations.ts';
 
 export const FINDING_TITLES = {
   failedStory: 'Failed stories',
   stillLoading: 'Stories that are still loading',
   missingKey: 'Keys missing from the source catalog',
+  otherLanguage: 'Stories in another language than the source',
   doubt: 'Boxes in doubt',
-  hardCodedText: 'Text that came from no message',
+  hardCodedText: 'Hard-coded text',
 };
 
 export type FindingKind = keyof typeof FINDING_TITLES;
@@ -28,21 +33,21 @@ export interface Finding {
   /** A key, a text or a story's id. */
   subject: string;
   detail?: string;
+  /** Where the app's code holds a hard-coded text. */
+  source?: SourceLine;
   /** One for each story. */
   places: Place[];
 }
 
-type Instance = Omit<Finding, 'places'> & { place: Place };
+type Instance = Omit<Finding, 'places'> & { place: Place; wording?: string };
 
 const adviceOnLoading = (pendingRequests: string[]): string =>
   pendingRequests.length > 0
     ? `It still waits for ${pendingRequests.join(', ')}. Mock that.`
     : 'It shows a spinner and little else, with no request pending. Check its mocks, or set waitFor.';
 
-export function findingsIn(
-  { pictures, catalogStrings, stringsOf, unpictured, stillLoading, failures }: Observations,
-  ignoreText: (string | RegExp)[],
-): Finding[] {
+export function findingsIn(observations: Observations, settings: Settings, sourceCode: () => SourceCode): Finding[] {
+  const { pictures, catalogStrings, stringsOf, stillLoading, failures } = observations;
   const aboutStory = (kind: FindingKind, { storyId, viewport }: Slot, detail: string): Instance => {
     const picture = pictures.find((one) => one.storyId === storyId && one.viewport === viewport)?.file;
     return { kind, subject: storyId, detail, place: { storyId, viewport, picture } };
@@ -50,20 +55,15 @@ export function findingsIn(
   const instances = [
     ...failures.map((failure) => aboutStory('failedStory', failure, failure.reason)),
     ...stillLoading.map((story) => aboutStory('stillLoading', story, adviceOnLoading(story.pendingRequests))),
+    ...hardCodedTextIn(observations, settings, sourceCode),
   ];
-  const addStray = (text: string, place: Place): void => {
-    const isIgnored = ignoreText.some((pattern) =>
-      typeof pattern === 'string' ? pattern === text : text.search(pattern) >= 0,
-    );
-    if (isProse(text) && !isIgnored) instances.push({ kind: 'hardCodedText', subject: text, place });
-  };
 
-  for (const { storyId, viewport, file, messages, strayText } of pictures) {
+  for (const { storyId, viewport, file, messages } of pictures) {
     const place = { storyId, viewport, picture: file };
     for (const message of messages) {
       const subject = `${message.namespace}:${message.key}`;
       const isMissing = catalogStrings.length > 0 ? stringsOf.get(message)?.length === 0 : message.missing;
-      if (isMissing && !message.foreign)
+      if (isMissing && !message.foreign && !matchesAny(settings.ignoreKeys, message.key))
         instances.push({
           kind: 'missingKey',
           subject,
@@ -72,18 +72,25 @@ export function findingsIn(
         });
       if (message.status === 'doubt') instances.push({ kind: 'doubt', subject, detail: message.doubt, place });
     }
-    for (const { text, box } of strayText) addStray(text, { ...place, boxes: [box] });
+    const translated = messages.filter((one) => one.inOtherLanguage && one.boxes.length > 0 && !one.foreign);
+    if (translated.length > 0)
+      instances.push({
+        kind: 'otherLanguage',
+        subject: storyId,
+        detail: `It shows "${translated[0]?.language}", so its pictures serve only strings that have no other.`,
+        place: { ...place, boxes: translated.flatMap(({ boxes }) => boxes) },
+      });
   }
-  for (const { text, ...place } of unpictured) addStray(text, place);
 
   // "Step 1" and "Step 2" are one finding. A story's different errors are not.
-  const likeness = ({ kind, subject, detail }: Instance): string =>
-    `${kind} ${kind === 'hardCodedText' ? subject.replace(/\d+/g, '0') : subject} ${kind === 'failedStory' && detail}`;
+  const likeness = ({ kind, subject, detail, wording }: Instance): string =>
+    JSON.stringify([kind, wording ?? subject, (wording ?? kind === 'failedStory') && detail]);
   const findings = [...Map.groupBy(instances, likeness).values()].flatMap((group) =>
-    group.slice(0, 1).map(({ kind, subject, detail }) => ({
+    group.slice(0, 1).map(({ kind, subject, detail, source }) => ({
       kind,
       subject,
       detail,
+      source,
       places: uniqueBy(
         group.map(({ place }) => place),
         ({ storyId }) => storyId,
@@ -94,4 +101,28 @@ export function findingsIn(
   return sortedBy(findings, ({ subject }) => subject).sort(
     (a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind) || b.places.length - a.places.length,
   );
+}
+
+function hardCodedTextIn(
+  { pictures, unpictured, codeOf, previewCode }: Observations,
+  { report: { ignoreText } }: Settings,
+  sourceCode: () => SourceCode,
+): Instance[] {
+  const strays = [
+    ...pictures.flatMap(({ storyId, viewport, file, strayText }) =>
+      strayText.map(({ text, box }) => ({ text, storyId, viewport, picture: file, boxes: [box] })),
+    ),
+    ...unpictured,
+  ].filter(({ text }) => isProse(text) && !matchesAny(ignoreText, text));
+  if (strays.length === 0) return [];
+
+  const locate = locatorIn(sourceCode(), unique(strays.map(({ text }) => text)));
+  return strays.flatMap(({ text, ...place }) => {
+    const own = codeOf.get(place.storyId);
+    const reach: Reach = (file) => (!own || own.has(file) ? 'story' : previewCode.has(file) ? 'preview' : undefined);
+    const found = locate(text, reach);
+    return found
+      ? { kind: 'hardCodedText', subject: text, detail: `${found.source.file}:${found.source.line}`, ...found, place }
+      : [];
+  });
 }

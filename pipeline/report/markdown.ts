@@ -1,7 +1,7 @@
 /** Coverage and findings for a CI summary or a pull request's comment. */
 import type { Failure } from '../output/format.ts';
 import { count, headlineOf } from '../shared/words.ts';
-import type { CatalogCoverage, Coverage } from './coverage.ts';
+import { readabilityOf, type CatalogCoverage, type Coverage } from './coverage.ts';
 import { FINDING_TITLES, type Finding } from './findings.ts';
 import { FAULTS, type Problem } from './fit.ts';
 
@@ -33,11 +33,11 @@ export function toMarkdown(coverage: Coverage, findings: Finding[]): string {
   const overview = [
     '## Translation context',
     '',
-    `**${coverage.percent}%** of the strings have a picture (${coverage.boxed} of ${coverage.total}).`,
+    `**${coverage.percent}%** of the strings have a picture (${coverage.boxed} of ${coverage.total}). ${readabilityOf(coverage)}`,
     '',
-    ...header(['Catalog', 'Boxed', 'Never visible', 'Never resolved', 'Coverage']),
-    ...coverage.catalogs.map(({ file, boxed, neverVisible, neverResolved, percent }) =>
-      row([literal(file), boxed.length, neverVisible.length, neverResolved.length, `${percent}%`]),
+    ...header(['Catalog', 'Boxed', 'Readable', 'Never visible', 'Never resolved', 'Coverage']),
+    ...coverage.catalogs.map(({ file, boxed, readable, neverVisible, neverResolved, percent }) =>
+      row([literal(file), boxed.length, readable, neverVisible.length, neverResolved.length, `${percent}%`]),
     ),
   ].join('\n');
 

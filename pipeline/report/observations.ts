@@ -14,15 +14,22 @@ export interface CatalogString {
   catalog: Catalog;
   key: string;
   entries: Entry[];
-  sightings: { picture: Picture; message: CapturedMessage }[];
+  sightings: Sighting[];
   /** The source files that use it. They are looked for only if it has no sighting. */
   usedIn?: string[];
+}
+
+export interface Sighting {
+  picture: Picture;
+  message: CapturedMessage;
 }
 
 export interface Picture extends CaptureFile {
   /** Relative to the output folder. */
   file: string;
   hash: string;
+  /** Its story had not finished loading. */
+  isProvisional?: true;
 }
 
 export interface Observations {
@@ -36,6 +43,9 @@ export interface Observations {
   unpictured: { storyId: string; viewport: string; text: string }[];
   stillLoading: (Slot & { pendingRequests: string[] })[];
   failures: Failure[];
+  /** By story, the files whose code it can have run. Only a build tells. */
+  codeOf: Map<string, Set<string>>;
+  previewCode: Set<string>;
   /** A story's folders and its component, then its own name. */
   pathOf: (storyId: string) => string[];
 }
@@ -48,14 +58,22 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: Listener
   const found: Picture[] = [];
   const unpictured: Observations['unpictured'] = [];
   const stillLoading: Observations['stillLoading'] = [];
+  const codeOf: Observations['codeOf'] = new Map();
   for (const record of folder.records(warnOfDamage)) {
-    const { storyId, viewport } = record;
+    const { storyId, viewport, inputs } = record;
+    if (inputs?.files) codeOf.set(storyId, new Set([...(codeOf.get(storyId) ?? []), ...Object.keys(inputs.files)]));
     for (const frame of record.frames) {
       const file = folder.framePath(record, frame.name);
       const capture = folder.readCapture(record, frame);
       if (!capture) warnOfDamage(folder.framePath(record, frame.name, 'capture'));
       else if (!folder.readPart(record, frame, 'picture')) warnOfDamage(file);
-      else found.push({ ...capture, file: relativePath(folder.root, file), hash: frame.picture });
+      else
+        found.push({
+          ...capture,
+          file: relativePath(folder.root, file),
+          hash: frame.picture,
+          isProvisional: record.isProvisional,
+        });
     }
     if (record.stillLoading) stillLoading.push({ storyId, viewport, ...record.stillLoading });
     unpictured.push(...(record.strayText ?? []).map((text) => ({ storyId, viewport, text })));
@@ -94,16 +112,26 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: Listener
     unpictured,
     stillLoading,
     failures: list?.failures ?? [],
+    codeOf,
+    previewCode: new Set(Object.keys(list?.previewFiles ?? {})),
     pathOf,
   };
 }
 
 function unitsIn(catalogs: Catalogs, uses: { message: CapturedMessage; entries: Entry[] }[]): CatalogString[] {
   const used = new Set(uses.flatMap(({ entries }) => entries));
+  const keysUsed = new Set(uses.flatMap(({ message, entries }) => (entries.length > 0 ? message.key : [])));
   const counted = new Set(uses.flatMap(({ message, entries }) => (message.values.count === undefined ? [] : entries)));
   return catalogs.all.flatMap((catalog) => {
     const strings = catalog.entries.filter((entry) => entry.field !== 'note' || used.has(entry));
     const byUnit = Map.groupBy(strings, (entry) => catalogs.pluralKeyOf(catalog, entry, counted));
-    return [...byUnit].map(([key, entries]) => ({ catalog, key, entries, sightings: [] }));
+    // Lingui 3 has the msgid for an id, and later versions a hash. The file may not say which, but the stories do.
+    const usesMsgids = strings.some(({ key, po }) => po && key !== po.msgid && keysUsed.has(po.msgid));
+    const keyOf = (key: string, [entry]: Entry[]): string =>
+      entry?.po && !keysUsed.has(key)
+        ? ([...(entry.aliases ?? []), ...(entry.spellings ?? [])].find((one) => keysUsed.has(one)) ??
+          (usesMsgids ? entry.po.msgid : key))
+        : key;
+    return [...byUnit].map(([key, entries]) => ({ catalog, key: keyOf(key, entries), entries, sightings: [] }));
   });
 }

@@ -6,7 +6,7 @@ import type { CatalogString } from './observations.ts';
 /** A quoted text, or the start of a template. The lookahead finds one inside another too, as in `:title="t('a')"`. */
 const LITERAL = /(?=(?:'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\\n]|\\.)*)"|`((?:[^`\\$]|\\.)*)(?:`|(\$\{))))/g;
 /** What stands before a key, as against any other text. */
-const ASKS = /(?:\b(?:t|tc|_|rich|markup|raw)\(|\b(?:i18nKey|keypath|id|defaultMessage)\s*[=:]\s*\{?)\s*$/;
+export const ASKS = /(?:\b(?:t|tc|_|rich|markup|raw)\(|\b(?:i18nKey|keypath|id|defaultMessage)\s*[=:]\s*\{?)\s*$/;
 const LOOK_BEHIND = 60;
 
 const inOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();

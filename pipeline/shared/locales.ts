@@ -1,12 +1,12 @@
 /** Languages as they appear in paths and at run time. */
+import { isPseudoLocale, languageOf } from '../../decorators/protocol/portable.ts';
 
 const LOCALE = /^([a-z]{2}|fil|ckb|haw|yue|kab|ast)(?:[-_][A-Za-z\d]{2,8}){0,2}$/;
 const REGIONAL = /^[a-z]+(?:[-_](?:[A-Z][a-z]{3}|[a-zA-Z]{2}|r[A-Z]{2}|\d{3})){0,2}$/;
 const languageNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
 export const normalizeLocale = (locale: string): string => locale.toLowerCase().replaceAll('_', '-');
-export const languageOf = (locale: string): string => normalizeLocale(locale).replace(/-.*/, '');
-export const isPseudoLocale = (locale: string): boolean => /pseudo|^cimode$|^qps|[-_]X[A-C]$/i.test(locale);
+export { isPseudoLocale, languageOf };
 
 /** In English. Undefined for a code that is no language's. */
 export const nameOfLanguage = (code: string): string | undefined =>

@@ -15,3 +15,7 @@ export function headlineOf(text: string): string {
   const letters = [...line.trim()];
   return letters.length > MAX_HEADLINE ? `${letters.slice(0, MAX_HEADLINE).join('')}…` : letters.join('');
 }
+
+/** @param patterns Whole texts, or regular expressions. */
+export const matchesAny = (patterns: (string | RegExp)[], text: string): boolean =>
+  patterns.some((pattern) => (typeof pattern === 'string' ? pattern === text : text.search(pattern) >= 0));

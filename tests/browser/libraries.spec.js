@@ -80,6 +80,36 @@ test.describe('one table of hazards', () => {
     });
   });
 
+  test('where the source is another language, each message is in that one and on its own pixels', async () => {
+    // The app knows only English, and the catalogs on disk put a "ż" before each text.
+    const inPolish = (file, content) =>
+      typeof content === 'string' && !file.endsWith('.po')
+        ? content.replace(/(?<=":"|\["|,")(?=[A-Z{])/g, 'ż ')
+        : typeof content === 'string'
+          ? content.replaceAll('msgstr "', 'msgstr "ż ')
+          : JSON.stringify(content, (key, value) => (typeof value === 'string' ? `ż ${value}` : value));
+    const sources = Object.entries(catalogs()).filter(([file]) => /^locales|\.po$/.test(file));
+    project.write({
+      ...Object.fromEntries(sources.map(([file, content]) => [file.replace('/en/', '/pl/'), inPolish(file, content)])),
+      'polish.yml': project.read('crowdin.yml').replaceAll('/en/', '/pl/'),
+      'polish.config.js': project.read('story-context.config.js').replace('{', "{ sourceLocale: 'pl',"),
+    });
+    const flags = ['--config', 'polish.config.js', '--crowdin-config', 'polish.yml', '--out', 'polish'];
+    expect((await runJson(project, ['shoot', ...flags])).failed).toEqual([]);
+    await expectEachMessageOnItsPixels(project.path('polish'));
+    const stillEnglish = run.captured.filter((story) =>
+      readFrame(project.path('polish', story, 'desktop')).messages.some(({ text }) => !text.startsWith('ż')),
+    );
+    // No catalog has these.
+    expect(stillEnglish).toEqual(
+      [
+        ...LIBRARIES.map((library) => storyId(library, 'Missing')),
+        'react-intl--default-message',
+        'vue-i18n--local',
+      ].sort(),
+    );
+  });
+
   test('each shape of catalog gives its own string in Crowdin, and a record counts once', async () => {
     const crowdin = await StandIn.start();
     const sources = Object.keys(catalogs()).filter((file) => /^locales.*(?:json|words\.ts)$|\.po$/.test(file));

@@ -108,6 +108,7 @@ export async function createSite({
         { storyId, viewport },
         { capture: { frames: all, mishaps, instances: {} }, pictures: [png ?? (await picture(shade))] },
         new Catalogs([]),
+        'en',
       );
       keepCapture(folder, draft);
       if (!isFromTest(storyId) && !list.stories.some(({ id }) => id === storyId))

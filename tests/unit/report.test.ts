@@ -20,6 +20,7 @@ async function siteWithCaptures() {
         unused: 'a | `b` @team',
       },
       'locales/en/messages.po': '#: src/Cart.tsx:4\nmsgid "Pay"\nmsgstr ""',
+      'src/Files.jsx': "// Hard-coded\nexport const Files = () => <p title='Acme Inc'>Hard-coded</p>;",
       'story-context.config.js': 'export default { report: { ignoreText: [/^Acme/] } }',
     },
   });
@@ -29,7 +30,7 @@ async function siteWithCaptures() {
       story,
       [
         message('open', 0, {
-          element: { tag: 'button', kind: 'button', place: { kind: 'dialog', title: 'Your files' } },
+          element: { tag: 'button', kind: 'button', place: { kind: 'dialog', title: '3 files' } },
         }),
         message('file_other', 1, { text: '3 files', values: { count: '3' }, element: { tag: 'p', kind: 'status' } }),
         message('terms', 2, {
@@ -65,6 +66,7 @@ describe('report', () => {
       'doubt app:unseen 2',
       'hardCodedText Hard-coded 2',
     ]);
+    expect(findings[3].source).toEqual({ file: 'src/Files.jsx', line: 2 });
     expect(findings[3].places[0].picture).toBe('s--one/desktop/screenshot.png');
   });
 
@@ -130,7 +132,7 @@ describe('describe', () => {
     expect(project.read('c.jsonl')).toBe(fileOf([line('open', 'Open', 'Mine'), ...described, ...rest]));
     await project.cli(['describe', 'c.jsonl', '--overwrite']);
     expect(project.read('c.jsonl')).toBe(
-      fileOf([line('open', 'Open', 'Label of a button in the "Your files" dialog.'), ...described, ...rest]),
+      fileOf([line('open', 'Open', 'Label of a button in the "… files" dialog.'), ...described, ...rest]),
     );
   });
 

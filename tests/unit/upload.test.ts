@@ -82,7 +82,7 @@ describe('writes only what helps', () => {
     await capture('s--two', [message('b'), message('c', 'hidden')]);
     await upload();
     expect(crowdin.names()).toEqual([ONE, TWO]);
-    expect([tags(ONE), tags(TWO)]).toEqual([['a@10', 'c'], ['b@10']]);
+    expect([tags(ONE), tags(TWO)]).toEqual([['a@10'], ['b@10', 'c']]);
   });
 
   test('a cap keeps the fullest screenshots and leaves no string without one', async () => {

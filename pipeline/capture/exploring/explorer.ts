@@ -1,5 +1,11 @@
 /** The browser in which controls are tried. No story's own picture is taken in it, so nothing that happens here can spoil one. */
-import type { AttemptOutcome, RequestOf, StoryRequest, Usage } from '../../../decorators/protocol/index.ts';
+import {
+  callsForMarkedPage,
+  type AttemptOutcome,
+  type RequestOf,
+  type StoryRequest,
+  type Usage,
+} from '../../../decorators/protocol/index.ts';
 import type { LazyBrowser } from '../browser/lazy-browser.ts';
 import { firstLine } from '../browser/launch.ts';
 import { MarkedPage } from '../page/marked-page.ts';
@@ -42,12 +48,13 @@ export class Explorer {
       if (!this.page?.isIn(browser) || this.page.reloadCause) this.page = await this.pages.pageFor(attempt, browser);
       const { outcome, pictures, timedOut } = await this.page.run('explore', attempt, {
         readMarks: () => this.marked.read(attempt, '', browser),
+        languagesOfPreview: () => this.marked.languagesOfPreview(attempt, browser),
       });
       if (outcome.status === 'done') return { ...outcome.value, pictures, timedOut };
       if (outcome.status === 'failed') return { ...nothing, failure: outcome.reason };
       return isRetry
         ? nothing
-        : await this.try({ ...attempt, markedPageFirst: outcome.cause === 'unmeasured text' }, true);
+        : await this.try({ ...attempt, markedPageFirst: callsForMarkedPage(outcome.cause) }, true);
     } catch (error) {
       this.page = undefined;
       return { ...nothing, failure: firstLine(error), isHopeless: true };

@@ -33,6 +33,19 @@ export class MarkedPage {
     return { text: texts?.get(frame) ?? null, timedOut };
   }
 
+  languagesOfPreview(request: Request, browser: StartedBrowser): Promise<string[]> {
+    const { preview = {} } = this.options.page;
+    return (preview.languages ??= this.readLanguages(request, browser).catch(() => []));
+  }
+
+  /** A story's file may bring an instance of its own, so this takes a page that has imported none. */
+  private async readLanguages(request: Request, browser: StartedBrowser): Promise<string[]> {
+    this.pages.discard('language');
+    const { outcome } = await (await this.pages.pageFor(request, browser)).run('readLanguages', request);
+    this.pages.discard('language');
+    return outcome.status === 'done' ? outcome.value : [];
+  }
+
   private async show(request: Request, browser: StartedBrowser, isRetry = false): Promise<Frames> {
     if (this.isBroken) return {};
     try {

@@ -1,7 +1,8 @@
 /** How a run's pages are set up. */
 import type { BrowserContextOptions } from 'playwright-core';
-import type { PageSettings } from '../../../decorators/protocol/index.ts';
+import { isSourceLanguage, LOCALE_GLOBALS, type Host, type PageSettings } from '../../../decorators/protocol/index.ts';
 import type { Project } from '../../project/project.ts';
+import { isLocale } from '../../shared/locales.ts';
 import type { PageSource } from '../../stories/source.ts';
 import type { Reads } from './reads.ts';
 import type { Replay } from './replay.ts';
@@ -17,6 +18,9 @@ export interface PageOptions {
   /** Answers the writes of a story that renders again. Confined pages have none. */
   replay?: Replay;
   reads?: Reads;
+  translationsOf?: (...args: Parameters<Host['translationsOf']>) => Awaited<ReturnType<Host['translationsOf']>>;
+  /** What the first page to ask has found out, for the whole run. */
+  preview?: { languages?: Promise<string[]> };
   onRequestFailed?: (url: string) => void;
 }
 
@@ -45,12 +49,17 @@ export function pageSettingsOf({ settings, catalogs }: Project): PageSettings {
 export function pageOptionsOf(project: Project, viewport: string, source: PageSource, onlyHost?: string): PageOptions {
   const { globals, timeout, timeZone, browser, viewports } = project.settings;
   const language = project.discovery.sourceLocale.replaceAll('_', '-');
-  const locale = language === 'en' || !/^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i.test(language) ? 'en-US' : language;
+  const isTag = /^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i.test(language);
+  const locale = language === 'en' || !isTag ? 'en-US' : language;
+  const asksForOther = LOCALE_GLOBALS.some((name) => {
+    const asked = globals[name];
+    return typeof asked === 'string' && isLocale(asked) && !isSourceLanguage(asked, language);
+  });
   return {
     source,
     // The machine's own language and time zone must not show in a picture.
     context: { locale, timezoneId: timeZone, ...viewports[viewport] },
-    settings: pageSettingsOf(project),
+    settings: { ...pageSettingsOf(project), sourceLocale: isTag && !asksForOther ? language : undefined },
     globals,
     timeout,
     onlyHost: browser.wsEndpoint ? onlyHost : undefined,

@@ -4,7 +4,8 @@ import { unique } from '../../shared/collections.ts';
 import { count, some } from '../../shared/words.ts';
 import type { PageTrouble } from './story-page.ts';
 
-export type LoadCause = ReloadCause | PageTrouble | 'start' | 'marked page' | 'isolate' | 'page size' | 'audit';
+export type LoadCause =
+  ReloadCause | PageTrouble | 'start' | 'marked page' | 'isolate' | 'page size' | 'audit' | 'language';
 
 export interface PageLoad {
   cause: LoadCause;
@@ -14,7 +15,7 @@ export interface PageLoad {
 }
 
 /** What happened, and what to do. The causes that no user can avoid have none. */
-const ADVICE: Record<Exclude<LoadCause, 'start' | 'page size' | 'audit'>, [what: string, fix: string]> = {
+const ADVICE: Record<Exclude<LoadCause, 'start' | 'page size' | 'audit' | 'language'>, [what: string, fix: string]> = {
   failure: ['a story failed, and got a second try', 'Mend the story, or skip it'],
   timeout: ['a story timed out', 'Mend the story, or skip it'],
   crash: ['a story crashed or left the page', 'Mend the story, or skip it'],
@@ -48,6 +49,10 @@ const ADVICE: Record<Exclude<LoadCause, 'start' | 'page size' | 'audit'>, [what:
   ],
   'kept mark': ['the app kept a translated text from one story to the next', 'Reset that state in beforeEach'],
   'unmeasured text': ['a message is joined to other letters, or looks like data', 'Make the whole word one message'],
+  'lost state': [
+    'a story lost its state when it was put into the source language',
+    'Start the preview in that language',
+  ],
   'dev server': ['the dev server reloaded the page', 'Save no file during the run'],
 };
 

@@ -17,7 +17,8 @@ import { onDevServerReload, RELOADED } from './dev-server.ts';
 import type { PageOptions } from './options.ts';
 import { RuntimeClient, type Handlers } from './runtime-client.ts';
 
-export interface CallOptions extends Partial<Pick<Host, 'translationsOf'>> {
+export interface CallOptions {
+  languagesOfPreview?: Host['languagesOfPreview'];
   /** Has the marked page show the story. A wait that times out there costs boxes, and so counts as this page's own. */
   readMarks?: (frame: string) => Promise<{ text: MarkedText | null; timedOut?: string }>;
   /** How many times as long as a story's `timeout` the task may take. */
@@ -118,7 +119,7 @@ export class StoryPage {
   async run<Name extends TaskName>(
     name: Name,
     request: RequestOf<Name>,
-    { readMarks, translationsOf, timeouts = 1 }: CallOptions = {},
+    { readMarks, languagesOfPreview, timeouts = 1 }: CallOptions = {},
   ): Promise<TaskResult<ValueOf<Name>> & { pictures: Buffer[] }> {
     const { runtime, options } = this;
     const endsStory = name !== 'explore';
@@ -128,7 +129,8 @@ export class StoryPage {
     const deadline = (this.deadline = new Deadline(timeout, () => this.timeoutReason(timeout)));
     let timedOut: string | undefined;
     const handlers: Handlers = {
-      translationsOf,
+      translationsOf: options.translationsOf,
+      languagesOfPreview: () => (languagesOfPreview ? deadline.pauseFor(languagesOfPreview()) : []),
       rendersAgain: () => options.replay?.repeat(),
       setActing: (isActing) => options.reads?.setActing(isActing),
       async readMarkedPage(frame) {

@@ -1,5 +1,5 @@
 /** Turns what the page reported into the files of the output folder. */
-import type { Frame, Resolution } from '../../../decorators/protocol/index.ts';
+import { messagesOf, type Frame, type LocatedMessage } from '../../../decorators/protocol/index.ts';
 import type { Catalogs } from '../../catalogs/catalogs.ts';
 import { toJson, type FrameFiles, type OutputFolder, type Slot } from '../../output/folder.ts';
 import {
@@ -16,6 +16,7 @@ import { readIfPresent } from '../../shared/files.ts';
 import { looksTheSame, OTHER_BROWSER, SAME_BROWSER, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
 import type { Photograph } from '../tasks/photograph.ts';
 import { foreignIn } from './foreign.ts';
+import { otherLanguageAmong } from './languages.ts';
 import { usedValues } from './values.ts';
 
 export interface DraftFrame {
@@ -36,10 +37,19 @@ export async function draftOf(
   { storyId, viewport }: Slot,
   { capture, pictures, inputs }: { capture: Photograph; pictures: Buffer[]; inputs?: Inputs },
   catalogs: Catalogs,
+  sourceLocale: string,
 ): Promise<Draft> {
   const slot = { storyId, viewport };
   const beforeUpdate = inputs ? capturesBeforeUpdate(folder, slot, inputs) : [];
   const isForeign = foreignIn(capture, catalogs);
+  const otherLanguageOf = otherLanguageAmong(messagesOf(capture), sourceLocale);
+  const filed = (message: LocatedMessage): CapturedMessage => ({
+    ...message,
+    namespace: catalogs.namespaceOf(message),
+    foreign: isForeign(message) || undefined,
+    inOtherLanguage: otherLanguageOf(message) ? true : undefined,
+    values: usedValues(message, catalogs),
+  });
   const frames: DraftFrame[] = [];
   const messages: CapturedMessage[] = [];
   for (const frame of capture.frames) {
@@ -50,7 +60,7 @@ export async function draftOf(
     const tolerance = hadSameTexts ? OTHER_BROWSER : SAME_BROWSER;
     // Keeping the stored bytes is what saves the upload.
     const picture = stored && (await looksTheSame(stored, taken, tolerance)) ? stored : taken;
-    const file = describeFrame(slot, frame, picture, catalogs, isForeign);
+    const file = describeFrame(slot, frame, picture, filed);
     messages.push(...file.messages);
     frames.push({
       name: frame.name,
@@ -80,15 +90,11 @@ function describeFrame(
   slot: Slot,
   frame: Frame,
   picture: Buffer,
-  catalogs: Catalogs,
-  isForeign: (message: Resolution) => boolean,
+  filed: (message: LocatedMessage) => CapturedMessage,
 ): CaptureFile {
   const image = sizeOfPng(picture);
   const messages = frame.messages.map((message) => ({
-    ...message,
-    namespace: catalogs.namespaceOf(message),
-    foreign: isForeign(message) || undefined,
-    values: usedValues(message, catalogs),
+    ...filed(message),
     boxes: message.boxes.map((box) => scaleBox(box, frame.size, image)),
   }));
   // The schema drops what only the page needs, and puts the rest in order.

@@ -1,18 +1,19 @@
 import { cameFromCatalog, messagesOf, type Capture, type LocatedMessage } from '../../../decorators/protocol/index.ts';
-import type { Catalogs } from '../../catalogs/catalogs.ts';
-import { isPseudoLocale, languageOf } from '../../shared/locales.ts';
+import type { Project } from '../../project/project.ts';
+import { isPseudoLocale } from '../../shared/locales.ts';
 import { unique } from '../../shared/collections.ts';
-import { some } from '../../shared/words.ts';
+import { matchesAny, some } from '../../shared/words.ts';
 import { foreignIn } from './foreign.ts';
+import { otherLanguageAmong } from './languages.ts';
 
 /** What about a capture would mislead a translator, with its cause. */
 export function warningsAbout(
   capture: Capture,
-  catalogs: Catalogs,
-  sourceLocale: string,
+  { catalogs, discovery: { sourceLocale }, settings }: Project,
 ): [kind: string, warning: string][] {
   const isForeign = foreignIn(capture, catalogs);
   const messages = messagesOf(capture).filter((message) => !isForeign(message));
+  const otherLanguageOf = otherLanguageAmong(messages, sourceLocale);
   const names = (which: LocatedMessage[]): string =>
     some(unique(which.map(({ namespace, key }) => `${namespace}:${key}`)));
   const warnings: [string, string][] = [];
@@ -24,21 +25,11 @@ export function warningsAbout(
   if (capture.stillLoading?.pendingRequests.length === 0)
     warn('spinner', 'It shows a spinner and little else. Check its mocks, or set waitFor.');
 
-  const isSource = (language = ''): boolean => language === 'dev' || languageOf(language) === languageOf(sourceLocale);
-  // Beside the source language, a message that names another is meant to be in it.
-  const hasSource = messages.some(({ language, namesLanguage }) => !namesLanguage || isSource(language));
-  const languages = unique(
-    messages
-      .filter(({ namesLanguage, language = '' }) => !namesLanguage || !hasSource || isPseudoLocale(language))
-      .flatMap(({ language, askedLanguage }) => (isPseudoLocale(askedLanguage ?? '') ? askedLanguage : language) ?? []),
-  );
-  for (const language of languages) {
-    if (!isPseudoLocale(language) && isSource(language)) continue;
+  for (const language of unique(messages.flatMap((message) => otherLanguageOf(message) ?? []))) {
     warn(
       'language',
-      `It renders in ${isPseudoLocale(language) ? 'the pseudo-locale' : 'the language'} "${language}", not in the source language "${sourceLocale}". ` +
-        `Set globals: { locale: '${sourceLocale}' } in story-context.config.ts (or whatever global your preview reads), ` +
-        'or sourceLocale if the source is another.',
+      `It renders in ${isPseudoLocale(language) ? 'the pseudo-locale' : 'the language'} "${language}", not in the source language "${sourceLocale}", ` +
+        'so its pictures serve only strings that have no other. If the source is another, set sourceLocale.',
     );
   }
 
@@ -49,7 +40,10 @@ export function warningsAbout(
   const missing = messages.filter((message) => message.missing && !showsOwnText(message));
   const notLoaded = missing.filter(isOnDisk);
   const unknown = messages.filter(
-    (message) => (message.missing || (!cameFromCatalog(message) && catalogs.all.length > 0)) && !isOnDisk(message),
+    (message) =>
+      (message.missing || (!cameFromCatalog(message) && catalogs.all.length > 0)) &&
+      !isOnDisk(message) &&
+      !matchesAny(settings.ignoreKeys, message.key),
   );
   if (notLoaded.length > 0) {
     warn(

@@ -1,4 +1,5 @@
 import type { PageSettings, Shown, StoryRequest } from '../../../decorators/protocol/index.ts';
+import type { Translations } from '../../catalogs/translations.ts';
 import type { Worker } from './worker.ts';
 
 export interface Done<Value> {
@@ -29,6 +30,8 @@ export interface Appearance {
 /** What a command does with each story. The scheduler gives it pages, second tries and the audit. */
 export interface Task<Job extends StoryRequest, Value> {
   pageSettings?: Partial<PageSettings>;
+  /** The catalogs of the languages that it tries, beside the source's. */
+  translationsIn?: (locale: string) => Translations | undefined;
   /** Shows the story once. The audit calls this too. */
   show(worker: Worker, job: Job): Promise<Result<Value>>;
   appearanceOf(result: Done<Value>): Appearance;

@@ -1,4 +1,10 @@
-import { memoized, type RequestOf, type StoryRequest, type ValueOf } from '../../../decorators/protocol/index.ts';
+import {
+  callsForMarkedPage,
+  memoized,
+  type RequestOf,
+  type StoryRequest,
+  type ValueOf,
+} from '../../../decorators/protocol/index.ts';
 import { slotKey } from '../../output/folder.ts';
 import { debug } from '../../shared/debug.ts';
 import { LazyBrowser } from '../browser/lazy-browser.ts';
@@ -141,7 +147,9 @@ export class Worker {
     const isOnReusedPage = earlierStories.length > 0;
     const readMarks: CallOptions['readMarks'] = (frame) =>
       replay.aside(() => this.marked.read(request, frame, browser));
-    const { outcome, pictures, timedOut } = await page.run(task, request, { ...call, readMarks });
+    const languagesOfPreview = (): Promise<string[]> =>
+      replay.aside(() => this.marked.languagesOfPreview(request, browser));
+    const { outcome, pictures, timedOut } = await page.run(task, request, { ...call, readMarks, languagesOfPreview });
 
     const value = outcome.status === 'done' ? outcome.value : undefined;
     // An isolated story's result must owe nothing to the stories before it.
@@ -158,7 +166,7 @@ export class Worker {
       };
     if (outcome.status === 'needs fresh page') {
       const result = { status: 'failed', reason: `Even a fresh page was disturbed (${outcome.cause}).` } as const;
-      return { result, retry: { cause: outcome.cause, markedPageFirst: outcome.cause === 'unmeasured text' } };
+      return { result, retry: { cause: outcome.cause, markedPageFirst: callsForMarkedPage(outcome.cause) } };
     }
     if (cause !== 'crash' && cause !== 'timeout') {
       if (!isOnReusedPage) memory.ownFailures.set(request.storyId, outcome.reason);

@@ -3,7 +3,7 @@
  * The choice follows from the output folder alone, so that every run and every machine makes the same.
  */
 import { unique } from '../../shared/collections.ts';
-import type { LocalScreenshot } from './local-state.ts';
+import { pictureLabel, type LocalScreenshot } from './local-state.ts';
 
 /** One frame of a story at one viewport. Each of its namespaces is a screenshot. */
 interface Picture {
@@ -60,9 +60,7 @@ export function limitPerString(screenshots: LocalScreenshot[], limit: number): L
 }
 
 function usesIn(screenshots: LocalScreenshot[]): Use[] {
-  const byPicture = Map.groupBy(screenshots, ({ storyId, viewport, frame }) =>
-    [storyId, viewport, frame.name].join('\0'),
-  );
+  const byPicture = Map.groupBy(screenshots, pictureLabel);
   return [...byPicture.values()].flatMap((own, order) => {
     const context = Math.min(AMPLE_CONTEXT, new Set(own.flatMap(({ readable }) => readable)).size);
     const picture = { order, context };

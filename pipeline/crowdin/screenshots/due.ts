@@ -10,14 +10,14 @@ export const slotLabel = ({ storyId, viewport }: Slot): string => `${safeName(st
 
 /** The screenshots that have something to tell, each with the tags that it is to have. */
 export function screenshotsDue(state: UploadState): LocalScreenshot[] {
-  const { local, remote, limit } = state;
+  const { local, remote } = state;
   const isGone = goneTest(state);
   const given = new Set(local.screenshots.map(({ name }) => name));
   const untouched = remote.filter(({ name }) => !given.has(name) && !isGone(name));
   return trim(
     local.screenshots,
     untouched.flatMap(({ tags }) => tags),
-    limit,
+    state,
   );
 }
 

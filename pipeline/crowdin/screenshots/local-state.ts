@@ -9,6 +9,7 @@ import { sortedBy, uniqueBy } from '../../shared/collections.ts';
 import { displayPath } from '../../shared/files.ts';
 import type { Listener } from '../../shared/listener.ts';
 import type { Size } from '../../shared/pictures.ts';
+import { matchesAny } from '../../shared/words.ts';
 import type { Tag } from '../client/api.ts';
 import type { StringFinder } from '../matching/string-finder.ts';
 import type { Naming } from './names.ts';
@@ -26,12 +27,18 @@ export interface LocalScreenshot extends Slot {
   possibleTags: Tag[];
   /** The strings whose words can be read in it. The box of an `aria-label`, say, tells a translator less. */
   readable: number[];
+  /** The strings that its story has put into another language than the source. */
+  inOtherLanguage: number[];
   /** Its messages that found no string. */
   unmatched: CapturedMessage[];
   revision: Revision;
   /** Its story had not finished loading, so it is better than no picture but may replace none. */
   isProvisional: boolean;
 }
+
+/** Equal for the screenshots of one picture's namespaces. */
+export const pictureLabel = ({ storyId, viewport, frame }: LocalScreenshot): string =>
+  [storyId, viewport, frame.name].join('\0');
 
 export interface Unmatched {
   namespace: string;
@@ -56,12 +63,13 @@ interface Options {
   joinNamespaces: boolean;
   finder: StringFinder;
   viewportOrder: string[];
+  ignoreKeys: (string | RegExp)[];
   warn: Listener['warn'];
 }
 
 export function readLocalState(
   folder: OutputFolder,
-  { naming, joinNamespaces, finder, viewportOrder, warn }: Options,
+  { naming, joinNamespaces, finder, viewportOrder, ignoreKeys, warn }: Options,
 ): LocalState {
   const screenshots: LocalScreenshot[] = [];
   const slots: LocalState['slots'] = [];
@@ -77,20 +85,24 @@ export function readLocalState(
 
   const tagsOf = (
     messages: CapturedMessage[],
-  ): Pick<LocalScreenshot, 'tags' | 'possibleTags' | 'readable' | 'unmatched'> => {
+  ): Pick<LocalScreenshot, 'tags' | 'possibleTags' | 'readable' | 'inOtherLanguage' | 'unmatched'> => {
     const found = messages.map((message) => ({ ...message, ...finder.find(message) }));
     for (const { namespace, key, reason, url } of found) {
       const label = `${namespace}\0${key}`;
+      if (reason && matchesAny(ignoreKeys, key)) continue;
       if (reason || !strings.has(label)) strings.set(label, { namespace, key, url, unmatched: reason });
     }
     const all = found.flatMap(({ ids, boxes }) =>
       ids.flatMap((stringId) => (boxes.length > 0 ? boxes.map((position) => ({ stringId, position })) : { stringId })),
     );
     const tags = uniqueBy(all, tagLabel);
+    const idsOf = (flag: true | undefined): Set<number> =>
+      new Set(found.flatMap(({ ids, inOtherLanguage }) => (inOtherLanguage === flag ? ids : [])));
     return {
       tags,
       possibleTags: tags,
       readable: found.filter(isReadable).flatMap(({ ids }) => ids),
+      inOtherLanguage: [...idsOf(true).difference(idsOf(undefined))],
       unmatched: found.filter(({ reason }) => reason),
     };
   };

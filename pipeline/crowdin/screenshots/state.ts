@@ -21,4 +21,5 @@ export interface UploadState {
   /** Whether the record of another Storybook in this repository has the screenshot. */
   isNeighbours: (screenshot: RemoteScreenshot) => boolean;
   limit?: number;
+  tagsWithoutPosition: boolean;
 }

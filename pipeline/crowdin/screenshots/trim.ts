@@ -2,23 +2,34 @@
 import { uniqueBy } from '../../shared/collections.ts';
 import type { Tag } from '../client/api.ts';
 import { limitPerString } from './cover.ts';
-import { tagLabel } from './tags.ts';
+import { homeTest } from './homes.ts';
+import type { UploadState } from './state.ts';
+import { hasBox, stringsOf, tagLabel } from './tags.ts';
 import type { LocalScreenshot } from './local-state.ts';
 
 /**
  * @param screenshots In order of preference.
  * @param elsewhere The tags of our screenshots in Crowdin that this run leaves as they are.
  */
-export function trim(screenshots: LocalScreenshot[], elsewhere: Tag[], limit: number | undefined): LocalScreenshot[] {
+export function trim(
+  screenshots: LocalScreenshot[],
+  elsewhere: Tag[],
+  { limit, tagsWithoutPosition }: Pick<UploadState, 'limit' | 'tagsWithoutPosition'>,
+): LocalScreenshot[] {
   const distinct = withoutRepeatedPictures(screenshots);
-  const placed = new Set(
-    [...distinct.flatMap(({ tags }) => tags.filter(({ position }) => position)), ...elsewhere].map(
-      ({ stringId }) => stringId,
-    ),
-  );
+  const boxesIn = ({ tags }: LocalScreenshot): Tag[] => tags.filter(hasBox);
+  const inSource = (screenshot: LocalScreenshot): Tag[] =>
+    boxesIn(screenshot).filter(({ stringId }) => !screenshot.inOtherLanguage.includes(stringId));
+  const boxedInSource = stringsOf([...distinct.flatMap(inSource), ...elsewhere.filter(hasBox)]);
+  const placed = stringsOf([...distinct.flatMap(boxesIn), ...elsewhere]);
+  const isHome = homeTest(distinct);
   const useful = distinct.map((screenshot) => ({
     ...screenshot,
-    tags: screenshot.tags.filter(({ position, stringId }) => position ?? !placed.has(stringId)),
+    tags: screenshot.tags.filter(({ position, stringId }) =>
+      position
+        ? !screenshot.inOtherLanguage.includes(stringId) || !boxedInSource.has(stringId)
+        : tagsWithoutPosition && !placed.has(stringId) && isHome(stringId, screenshot),
+    ),
   }));
   const trimmed = limit ? limitPerString(useful, limit) : withHiddenStringsOnce(useful);
   return trimmed.filter(({ tags }) => tags.length > 0);
@@ -43,10 +54,10 @@ function withoutRepeatedPictures(screenshots: LocalScreenshot[]): LocalScreensho
   });
 }
 
-/** A string that no screenshot shows is tagged on one, if possible on one that is uploaded anyway. */
+/** Of equally good screenshots, the first gets a tag without a position. */
 function withHiddenStringsOnce(screenshots: LocalScreenshot[]): LocalScreenshot[] {
   const placed = new Set<number>();
-  const showsNothing = ({ tags }: LocalScreenshot): number => Number(!tags.some(({ position }) => position));
+  const showsNothing = ({ tags }: LocalScreenshot): number => Number(!tags.some(hasBox));
   return screenshots
     .toSorted((a, b) => showsNothing(a) - showsNothing(b))
     .map((screenshot) => {

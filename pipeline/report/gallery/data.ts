@@ -2,7 +2,7 @@ import type { CapturedMessage } from '../../output/format.ts';
 import { frameKey, type History } from '../../output/history.ts';
 import { memoized } from '../../shared/collections.ts';
 import { relativePath } from '../../shared/files.ts';
-import { standingOf } from '../coverage.ts';
+import { canBeRead, standingOf } from '../coverage.ts';
 import { FINDING_TITLES, type Finding } from '../findings.ts';
 import { FAULTS, type Problem } from '../fit.ts';
 import type { Observations, Picture } from '../observations.ts';
@@ -59,7 +59,7 @@ export function galleryDataOf({ observations, findings, problems, root, shoot, u
     catalogs: [...byCatalog].map(([{ file }, catalogStrings]) => {
       const counts = { boxed: 0, neverVisible: 0, neverResolved: 0 };
       for (const catalogString of catalogStrings) counts[standingOf(catalogString)]++;
-      return { file: relativePath(root, file), ...counts };
+      return { file: relativePath(root, file), ...counts, readable: catalogStrings.filter(canBeRead).length };
     }),
     stories: [...Map.groupBy(observations.pictures, ({ storyId }) => storyId)].map(([id, own]) => ({
       id,

@@ -1,14 +1,10 @@
 /** What the gallery's page is given. What repeats is listed once, and referred to by index. */
-import type { Standing } from '../coverage.ts';
+import type { CoveredString, Standing } from '../coverage.ts';
 import type { Finding } from '../findings.ts';
 import type { Problem } from '../fit.ts';
 
-export interface GalleryString {
+export interface GalleryString extends CoveredString {
   namespace: string;
-  key: string;
-  text: string;
-  references?: string[];
-  usedIn?: string[];
   /** Both are absent for a message that is in no source catalog. */
   catalog?: number;
   standing?: Standing;
@@ -49,7 +45,7 @@ export interface GalleryData {
   lastShoot?: { date: string; commit?: string };
   lastUpload?: { date: string };
   /** The counts are whole, even where not every string is listed. */
-  catalogs: ({ file: string } & Record<Standing, number>)[];
+  catalogs: ({ file: string; readable: number } & Record<Standing, number>)[];
   strings: GalleryString[];
   texts: string[];
   images: GalleryImage[];

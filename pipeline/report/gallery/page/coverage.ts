@@ -1,23 +1,37 @@
 import { count } from '../../../shared/words.ts';
-import type { Standing } from '../../coverage.ts';
-import type { GalleryData } from '../types.ts';
+import type { GalleryData, GalleryString } from '../types.ts';
 import { h, lazily } from './dom.ts';
 import { stringsFound } from './search.ts';
 import { data, type State, type View } from './state.ts';
 import { noteOnUnlisted, stringRow } from './strings.ts';
 
 const ROWS_AT_ONCE = 100;
-const TITLES: [Standing, string][] = [
-  ['neverResolved', 'Never resolved'],
-  ['neverVisible', 'Resolved, but never visible'],
-  ['boxed', 'Boxed'],
+type Catalog = GalleryData['catalogs'][number];
+const GROUPS: { title: string; has(string: GalleryString): boolean; total(catalog: Catalog): number }[] = [
+  { title: 'Never resolved', has: ({ standing }) => standing === 'neverResolved', total: (one) => one.neverResolved },
+  {
+    title: 'Resolved, but never visible',
+    has: ({ standing }) => standing === 'neverVisible',
+    total: (one) => one.neverVisible,
+  },
+  {
+    title: "Boxed only as an element's attribute",
+    has: ({ onlyAttribute }) => onlyAttribute === true,
+    total: (one) => one.boxed - one.readable,
+  },
+  {
+    title: 'Boxed and readable',
+    has: ({ standing, onlyAttribute }) => standing === 'boxed' && !onlyAttribute,
+    total: (one) => one.readable,
+  },
 ];
 
-export function percentBoxed(catalogs: GalleryData['catalogs']): number {
-  const sum = (...standings: Standing[]): number =>
-    catalogs.flatMap((catalog) => standings.map((standing) => catalog[standing])).reduce((a, b) => a + b, 0);
-  return Math.floor((100 * sum('boxed')) / (sum('boxed', 'neverVisible', 'neverResolved') || 1));
-}
+const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
+const percentOf = (part: number, catalogs: Catalog[]): number =>
+  Math.floor((100 * part) / (sum(catalogs.map((one) => one.boxed + one.neverVisible + one.neverResolved)) || 1));
+
+export const percentBoxed = (catalogs: Catalog[]): number =>
+  percentOf(sum(catalogs.map(({ boxed }) => boxed)), catalogs);
 
 export function coverageView(state: State): View {
   const { query, namespace } = state;
@@ -27,20 +41,31 @@ export function coverageView(state: State): View {
     if (own.length === 0 && (query || namespace)) return [];
     const percent = percentBoxed([catalog]);
     const meter = h('progress', { value: percent, max: 100, ariaLabel: 'Strings with a picture' });
-    const groups = TITLES.map(([standing, title]) => {
-      const strings = own.filter((string) => string.standing === standing);
-      const total = query ? strings.length : catalog[standing];
+    const groups = GROUPS.map((group) => {
+      const { title } = group;
+      const strings = own.filter((string) => group.has(string));
+      const total = query ? strings.length : group.total(catalog);
       return (
         total > 0 &&
         h(
           'details',
-          { open: standing !== 'boxed' || query !== '' },
+          { open: !title.startsWith('Boxed') || query !== '' },
           h('summary', {}, `${title} (${total.toLocaleString('en')})`),
           ...lazily(h('ul', 'rows'), strings, ROWS_AT_ONCE, stringRow),
         )
       );
     });
-    return h('article', 'card', h('h2', {}, catalog.file, h('span', 'meter', meter, `${percent}%`)), ...groups);
+    return h(
+      'article',
+      'card',
+      h(
+        'h2',
+        {},
+        catalog.file,
+        h('span', 'meter', meter, `${percent}%, ${percentOf(catalog.readable, [catalog])}% readable`),
+      ),
+      ...groups,
+    );
   });
   const none =
     data.catalogs.length > 0
