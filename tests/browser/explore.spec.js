@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
-import { describeString } from '../../pipeline/report/sentences.ts';
+import { whereaboutsOf } from '../../pipeline/report/descriptions/element.ts';
 import { startBrowserServer } from '../support/browsers.js';
 import { watchMounts } from '../support/mounts.js';
 import { differences, paintedAreas, readFrame, runJson, sameBoxes } from '../support/output.js';
@@ -143,7 +143,7 @@ test('a shard has the frames that its stories have in a whole run', async () => 
 test('describe says where a string opens from', () => {
   const sentenceOf = (folder, key) => {
     const message = readFrame(project.path('translations-context', folder)).messages.find((one) => one.key === key);
-    return describeString({ entries: [], sightings: [{ message }] });
+    return `Text${whereaboutsOf(message, (label) => label && `"${label}"`)}.`;
   };
   expect([
     sentenceOf('reach--menu/desktop--click-actions', 'verb'),
