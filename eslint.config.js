@@ -25,7 +25,7 @@ const STAGES = {
 /** These know a capture only as it is stored, and not by the page's protocol. */
 const AFTER_CAPTURE = ['output', 'crowdin', 'report', 'export'];
 /** The files at the top of `pipeline/` that join stages into a command. */
-const COMMANDS = ['describe', 'export', 'fit', 'fixture', 'report', 'run', 'shoot', 'shoot-results'];
+const COMMANDS = ['describe', 'export', 'fit', 'fixture', 'report', 'run', 'shoot', 'shoot-results', 'watch'];
 
 /** The folders of `decorators/` and of `pipeline/capture/`, from the bottom up. Each may import only earlier ones. */
 const PAGE_LAYERS = (

@@ -11,7 +11,7 @@ import { OutputFolder, slotKey, type Slot } from './output/folder.ts';
 import type { Failure } from './output/format.ts';
 import type { Project } from './project/project.ts';
 import { problemsIn, type Problem } from './report/fit.ts';
-import { fingerprintsOf, reasonToRedoAll, runJobs, withRun, type Run, type RunOptions } from './run.ts';
+import { fingerprintsOf, reasonToRedoAll, runIn, runJobs, withSession, type Run, type RunOptions } from './run.ts';
 import { sortedBy, unique } from './shared/collections.ts';
 import { UserError } from './shared/errors.ts';
 import type { Listener } from './shared/listener.ts';
@@ -46,7 +46,8 @@ interface Context {
 /** The caller holds the folder's lock. */
 export async function fit(project: Project, options: FitOptions, listener: Listener): Promise<FitResult> {
   const languages = await readLanguages(options.locale ?? [], project);
-  return withRun(project, options, listener, async (run) => {
+  return withSession(project, options, listener, async (session) => {
+    const run = runIn(session, project, options, listener);
     const records = new FitRecords(new OutputFolder(project.settings.out));
     const context: Context = { records, languages, fingerprints: await fingerprintsOf(run), failed: [] };
 

@@ -6,7 +6,7 @@ import { fingerprintedOptions, pageOptionsOf, type PageOptions } from './capture
 import { runtimeScript } from './capture/page/runtime-client.ts';
 import { foreignIn } from './capture/results/foreign.ts';
 import { warningsOfUnpatched } from './capture/results/silence.ts';
-import { runTask } from './capture/scheduling/run-task.ts';
+import { runTask, type IdleWorkers } from './capture/scheduling/run-task.ts';
 import type { Result, Task } from './capture/scheduling/task.ts';
 import { Translations } from './catalogs/translations.ts';
 import { BuildContents } from './changes/build-contents.ts';
@@ -20,6 +20,7 @@ import { hashOf } from './shared/hash.ts';
 import type { Listener } from './shared/listener.ts';
 import { VERSION } from './shared/own-package.ts';
 import { count, some } from './shared/words.ts';
+import { isServerQuicker } from './stories/dev-server.ts';
 import { includedStories, storiesMatching, storiesOfShard, type Shard } from './stories/select.ts';
 import type { PageSource } from './stories/source.ts';
 import type { Story } from './stories/story.ts';
@@ -33,14 +34,22 @@ export interface RunOptions {
   shard?: Shard;
   isolate?: boolean;
   offline?: boolean;
+  /** Whether a dev server of our own stands in for a build. */
+  server?: 'always' | 'if quicker';
 }
 
-export interface Run {
+/** What outlives a run when there are several, as with `--watch`. */
+export interface Session {
+  source: PageSource;
+  browsers: BrowserPool;
+  /** Present if workers are to stay open between runs. */
+  idleWorkers?: IdleWorkers;
+}
+
+export interface Run extends Session {
   project: Project;
   options: RunOptions;
   listener: Listener;
-  source: PageSource;
-  browsers: BrowserPool;
   /** The stories that the configuration includes. */
   included: Story[];
   /** What this run is for. */
@@ -55,52 +64,64 @@ export interface Run {
 }
 
 /** Whatever this starts has ended when it returns. */
-export async function withRun<T>(
+export async function withSession<T>(
   project: Project,
   options: RunOptions,
   listener: Listener,
-  work: (run: Run) => Promise<T>,
+  work: (session: Session) => Promise<T>,
 ): Promise<T> {
-  const { settings, discovery } = project;
-  const viewports = viewportsOf(project, options);
-  const onlyHost = options.offline ? hostOf(options.storybook) : undefined;
+  const { settings } = project;
+  const { story, server, storybook } = options;
+  // A whole run may find that nothing has changed. Someone who names a story is waiting for it.
+  const queues = Math.min(viewportsOf(project, options).length, story ? settings.workers : 1);
+  const onlyHost = options.offline ? hostOf(storybook) : undefined;
 
   const lifetime = new AbortController();
   const end = (): void => lifetime.abort();
   process.once('exit', end);
-  const wanted = { source: options.storybook, patterns: options.story ?? [] };
-  const opening = openStorybook(settings, wanted, lifetime.signal, listener);
-  // A whole run may find that nothing has changed. Someone who names a story is waiting for it.
-  const queues = options.story ? viewports.length : 1;
-  const browsers = new BrowserPool(settings.browser, onlyHost, Math.min(queues, settings.workers));
+  const usesServer = server === 'always' || (server === 'if quicker' && isServerQuicker(settings));
+  const opening = openStorybook(
+    settings,
+    { source: storybook, patterns: story ?? [], usesServer },
+    lifetime.signal,
+    listener,
+  );
+  const browsers = new BrowserPool(settings.browser, onlyHost, queues);
   try {
-    const source = await opening;
-    const included = includedStories(source.stories, settings);
-    const matching = options.story ? storiesMatching(options.story, included, source.stories) : included;
-    const catalogFiles = new CatalogFiles(settings.root, discovery);
-    const build = source.folder ? BuildContents.read(source.folder, settings.root, catalogFiles.isCatalog) : undefined;
-    for (const warning of warningsOfUnpatched(build?.libraries ?? [])) listener.warn(warning);
-    return await work({
-      project,
-      options,
-      listener,
-      source,
-      browsers,
-      included,
-      stories: options.shard ? storiesOfShard(matching, options.shard) : matching,
-      viewports,
-      catalogFiles,
-      build,
-      tool: `${VERSION} ${hashOf(runtimeScript('runtime.js'))}`,
-      settingsOf: memoized((viewport) =>
-        fingerprintedOptions(pageOptionsOf(project, viewport, source, onlyHost), onlyHost !== undefined),
-      ),
-    });
+    return await work({ source: await opening, browsers });
   } finally {
     await browsers.close();
     process.off('exit', end);
     end();
   }
+}
+
+export function runIn(session: Session, project: Project, options: RunOptions, listener: Listener): Run {
+  const { settings, discovery } = project;
+  const {
+    source,
+    browsers: { onlyHost },
+  } = session;
+  const included = includedStories(source.stories, settings);
+  const matching = options.story ? storiesMatching(options.story, included, source.stories) : included;
+  const catalogFiles = new CatalogFiles(settings.root, discovery);
+  const build = source.folder ? BuildContents.read(source.folder, settings.root, catalogFiles.isCatalog) : undefined;
+  for (const warning of warningsOfUnpatched(build?.libraries ?? [])) listener.warn(warning);
+  return {
+    ...session,
+    project,
+    options,
+    listener,
+    included,
+    stories: options.shard ? storiesOfShard(matching, options.shard) : matching,
+    viewports: viewportsOf(project, options),
+    catalogFiles,
+    build,
+    tool: `${VERSION} ${hashOf(runtimeScript('runtime.js'))}`,
+    settingsOf: memoized((viewport) =>
+      fingerprintedOptions(pageOptionsOf(project, viewport, source, onlyHost), onlyHost !== undefined),
+    ),
+  };
 }
 
 function viewportsOf({ settings }: Project, { viewport: asked }: RunOptions): string[] {
@@ -132,6 +153,7 @@ export async function fingerprintsOf(run: Run, earlier?: StoryList): Promise<Fin
 export function reasonToRedoAll({ source, build, options, listener }: Run): string | undefined {
   if (options.force) return '--force was given';
   if (build) return undefined;
+  if (source.own) return 'a dev server does not say what has changed';
   const reason = source.folder
     ? `the build has no import graph. One that is made elsewhere needs ${EMBED_VARIABLE}=1, and its builder must be Vite or Webpack 5`
     : 'a Storybook at a URL does not say what its stories import';
@@ -144,7 +166,7 @@ export function reasonToRedoAll({ source, build, options, listener }: Run): stri
  * @param store Returns what became of the job, in words.
  */
 export async function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>, Value>(
-  { project, options, listener, source, browsers, build }: Run,
+  { project, options, listener, source, browsers, idleWorkers, build }: Run,
   task: Task<NoInfer<Job> & StoryRequest, Value>,
   jobs: Job[],
   store: (job: Job, result: Result<Value>) => Promise<string> | string,
@@ -173,7 +195,7 @@ export async function runJobs<Job extends Omit<StoryRequest, 'viewportNames'>, V
   const advice = await runTask(
     task,
     jobs.map((job) => ({ ...job, viewportNames: Object.keys(viewports), stylesheets: build?.stylesheetsOf(job.file) })),
-    { browsers, pageOptionsAt, workers, isolate: options.isolate ?? false, warn: listener.warn },
+    { browsers, idleWorkers, pageOptionsAt, workers, isolate: options.isolate ?? false, warn: listener.warn },
     async (job, result) => {
       const outcome = await store(job, result);
       listener.progress(Math.min(++done, jobs.length), jobs.length, `${job.storyId} at ${job.viewport}: ${outcome}`);

@@ -8,6 +8,7 @@ import { warningsAbout } from './capture/results/warnings.ts';
 import type { Result } from './capture/scheduling/task.ts';
 import type { Photograph } from './capture/tasks/photograph.ts';
 import type { Fingerprints } from './changes/fingerprint.ts';
+import { BUDGET, type KnownFailures } from './changes/known-failures.ts';
 import type { Job } from './changes/work-list.ts';
 import { slotKey, type OutputFolder, type Slot } from './output/folder.ts';
 import type { Run } from './run.ts';
@@ -33,13 +34,20 @@ export class ShootResults {
     private readonly run: Run,
     private readonly folder: OutputFolder,
     private readonly fingerprints: Fingerprints | undefined,
+    readonly failures: KnownFailures,
   ) {}
 
   /** Returns what became of the job, in words. */
   async add(job: Job, result: Result<Photograph>): Promise<string> {
     const { run, folder, fingerprints, summary } = this;
+    this.failures.set(job);
     if (result.status === 'failed') {
-      summary.addFailed(job, result.reason);
+      const { reason, used, seconds = 0, mayBeChance = true } = result;
+      const inputs = used ? fingerprints?.inputsOf(job, used) : fingerprints?.inputsOfUnknown(job);
+      // A slow one that has failed alike twice running is taken to do so always.
+      const isDoubtful = mayBeChance && (seconds < BUDGET || reason !== job.knownFailure);
+      if (inputs) this.failures.set(job, { reason, inputs, seconds, mayBeChance: isDoubtful });
+      summary.addFailed(job, reason);
       return 'failed';
     }
     if (result.status === 'skipped') {

@@ -5,6 +5,7 @@ import type { ShootResult } from './capture/results/summary.ts';
 import { photographTask } from './capture/tasks/photograph.ts';
 import type { Fingerprints } from './changes/fingerprint.ts';
 import { GitComparison } from './changes/git.ts';
+import { KnownFailures } from './changes/known-failures.ts';
 import { changesSince } from './changes/since-ref.ts';
 import { listWork, type Job } from './changes/work-list.ts';
 import { Checkout } from './output/checkout.ts';
@@ -14,7 +15,16 @@ import { readLast, writeLast } from './output/history.ts';
 import { isFromTest } from './output/names.ts';
 import { withCheck } from './output/revisions.ts';
 import type { Project } from './project/project.ts';
-import { fingerprintsOf, reasonToRedoAll, runJobs, withRun, type Run, type RunOptions } from './run.ts';
+import {
+  fingerprintsOf,
+  reasonToRedoAll,
+  runIn,
+  runJobs,
+  withSession,
+  type Run,
+  type RunOptions,
+  type Session,
+} from './run.ts';
 import { sortedBy } from './shared/collections.ts';
 import { relativePath } from './shared/files.ts';
 import { repositoryOf } from './shared/git.ts';
@@ -39,17 +49,26 @@ interface Context {
 /** In a Storybook that has no more, it takes little time to try every control in every story. */
 const MAX_STORIES_EXPLORED_ALONE = 100;
 
-/** The caller holds the folder's lock. */
-export function shoot(project: Project, options: ShootOptions, listener: Listener): Promise<ShootResult> {
+/**
+ * The caller holds the folder's lock.
+ * @param open A session to use, instead of starting one.
+ */
+export function shoot(
+  project: Project,
+  options: ShootOptions,
+  listener: Listener,
+  open?: Session,
+): Promise<ShootResult> {
   const { root, out, configDir, explore } = project.settings;
   const git = options.changedSince === undefined ? undefined : new GitComparison(root, options.changedSince);
   // The commit is read before the build, in case someone switches branches meanwhile.
   const revision = new Checkout(project.settings).revision();
-  return withRun(project, options, listener, async (run) => {
+  const shootIn = async (session: Session): Promise<ShootResult> => {
+    const run = runIn(session, project, options, listener);
     const folder = new OutputFolder(out);
-    const earlier = folder.readStoryList();
+    const [earlier, last] = [folder.readStoryList(), readLast(folder, 'shoot')];
     const fingerprints = await fingerprintsOf(run, earlier);
-    const results = new ShootResults(run, folder, fingerprints);
+    const results = new ShootResults(run, folder, fingerprints, new KnownFailures(last?.failures));
     const { summary } = results;
     const sharesExploring = explore && run.included.length > MAX_STORIES_EXPLORED_ALONE;
     const explorations = sharesExploring ? new Explorations(run.stories, run.viewports) : undefined;
@@ -66,10 +85,13 @@ export function shoot(project: Project, options: ShootOptions, listener: Listene
       commit: revision.commit?.id,
       changes: summary.changes,
       configDir: relativePath(repositoryOf(root) ?? root, configDir),
-      checks: withCheck(readLast(folder, 'shoot')?.checks ?? [], revision, summary.checked),
+      checks: withCheck(last?.checks ?? [], revision, summary.checked),
+      failures: results.failures.at(list.failures),
     });
-    return { ...summary.result(), advice, unhooked, selected: run.stories.map(({ id }) => id) };
-  });
+    const changed = summary.changes.map((change) => folder.framePath(change, change.frame));
+    return { ...summary.result(), advice, unhooked, changed, selected: run.stories.map(({ id }) => id) };
+  };
+  return open ? shootIn(open) : withSession(project, options, listener, shootIn);
 }
 
 /** Returns advice. */
@@ -94,11 +116,12 @@ async function takeCaptures(run: Run, { explorations, results }: Context, first:
 async function findJobs(run: Run, context: Context, git: GitComparison | undefined): Promise<Job[]> {
   const { project, build, catalogFiles, listener } = run;
   const { folder, earlier, fingerprints, explorations } = context;
-  const { summary } = context.results;
+  const { summary, failures } = context.results;
+  const everything = reasonToRedoAll(run);
   const failedBefore = new Set(earlier?.failures.map(slotKey));
   const { jobs, current, damaged } = listWork(run.stories, run.viewports, {
     folder,
-    everything: reasonToRedoAll(run),
+    everything,
     fingerprints,
     since: git && build && (await changesSince(git, project, build, catalogFiles)),
     failedBefore: (slot) => failedBefore.has(slotKey(slot)),
@@ -115,7 +138,16 @@ async function findJobs(run: Run, context: Context, git: GitComparison | undefin
         slot.frames?.map(({ name }) => folder.framePath(slot, name)),
       );
   }
-  return jobs;
+  // Someone who names a story wants to see it tried.
+  if (everything || run.options.story || !fingerprints) return jobs;
+
+  const { jobs: due, standing } = failures.sift(jobs, fingerprints);
+  for (const failure of standing) summary.addFailed(failure, failure.reason);
+  if (standing.length > 0)
+    listener.step(
+      `Leaving ${count(standing.length, 'failed capture')} for a later run, as nothing of them has changed. --force tries them all`,
+    );
+  return due;
 }
 
 function storyListOf(run: Run, { earlier, results: { summary } }: Context): StoryList {
@@ -140,8 +172,8 @@ function storyListOf(run: Run, { earlier, results: { summary } }: Context): Stor
     stories: included.map(({ id, title, name, file }) => ({ id, title, name, file })),
     failures: sortedBy([...(earlier?.failures.filter(stillStands) ?? []), ...summary.failed], slotKey),
     // A build of some story files knows nothing of the others' modules.
-    modules: options.story ? { ...earlier?.modules, ...modules } : modules,
-    previewFiles: build?.code.preview.files,
+    modules: options.story || !build ? { ...earlier?.modules, ...modules } : modules,
+    previewFiles: build?.code.preview.files ?? earlier?.previewFiles,
     shard: options.shard && { ...options.shard, stories: run.stories.map(({ id }) => id) },
   };
 }

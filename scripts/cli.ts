@@ -13,6 +13,7 @@ import {
   reportOptions,
   shootOptions,
   uploadOptions,
+  watchOption,
 } from './options.ts';
 import { Terminal } from './terminal.ts';
 
@@ -29,10 +30,11 @@ const COMMANDS: Spec[] = [
   {
     usage: 'shoot',
     summary: 'photograph the stories that changed, with a box for each message',
-    options: shootOptions(),
+    options: [...shootOptions(), watchOption()],
     examples: [
       'shoot',
       "shoot --story 'checkout-*' --storybook http://localhost:6006",
+      'shoot --story checkout--empty --watch',
       'shoot --shard 1/4 --out shard-1',
     ],
     load: () => import('./shoot.ts'),

@@ -50,6 +50,14 @@ export const shootOptions = (): Option[] => [
   new Option('--changed-since <git ref>', 'with no earlier output, capture only what changed since the ref'),
 ];
 
+export const watchOption = (): Option =>
+  new Option('--watch', 'keep running, and capture the stories again after each save').conflicts([
+    'json',
+    'storybook',
+    'shard',
+    'changedSince',
+  ]);
+
 export const fitOptions = (): Option[] => [
   new Option('--locale <code or pseudo>', 'the language to try (repeatable)').argParser(collect),
   new Option('--markdown', 'print the problems as Markdown').conflicts('json'),

@@ -1,8 +1,10 @@
 import type { ShootResult } from '../pipeline/capture/results/summary.ts';
 import { loadProjectForCapture, type Project } from '../pipeline/project/project.ts';
+import type { Session } from '../pipeline/run.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
-import { count } from '../pipeline/shared/words.ts';
+import { count, some } from '../pipeline/shared/words.ts';
 import { shoot, type ShootOptions } from '../pipeline/shoot.ts';
+import { watch } from '../pipeline/watch.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
 import { withGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
@@ -11,17 +13,33 @@ import { colors, plain } from './terminal.ts';
 
 const MAX_REASONS = 3;
 
-export async function run(context: Context<ShootOptions>): Promise<Outcome> {
-  const project = await loadProjectForCapture(context.settings, context.terminal.warn);
-  return exclusively(context, () => withGallery(project, context.terminal, shootAndSummarize(project, context)));
+export async function run(context: Context<ShootOptions & { watch?: boolean }>): Promise<Outcome> {
+  const { flags, settings, terminal } = context;
+  const load = (): Promise<Project> => loadProjectForCapture(settings, terminal.warn);
+  const shootOnce = (project: Project, session?: Session): Promise<Outcome> => {
+    const own = { ...context, flags: { ...flags, server: flags.story && ('if quicker' as const) } };
+    return exclusively(context, () => withGallery(project, terminal, shootAndSummarize(project, own, session)));
+  };
+  if (!flags.watch) return shootOnce(await load());
+
+  return watch(load, flags, terminal, {
+    shoot: shootOnce,
+    saved: (files) => terminal.say(['', plain(`Saved ${some(files.map(displayPath))}`)]),
+    failed: (error) => terminal.fail(error),
+    waiting: () => terminal.say(['Watching for changes. Ctrl-C stops.']),
+  });
 }
 
+/** @param session Present while watching. */
 export async function shootAndSummarize(
   project: Project,
   { flags, settings, terminal }: Context<ShootOptions>,
+  session?: Session,
 ): Promise<Outcome & { stories: string[] }> {
   const started = performance.now();
-  const { pictures, advice, selected, ...result } = await shoot(project, flags, terminal);
+  const { pictures, changed, advice, selected, ...result } = await shoot(project, flags, terminal, session);
+  const listed = (files: string[]): string[] => files.map((file) => `  ${displayPath(file)}`);
+  const changes = changed.length > 0 ? ['Changed:', ...listed(changed)] : ['No picture has changed.'];
   const withoutPicture = result.withoutPicture.length;
   const failedStories = failedStoriesIn(result.failed);
   const others = { unchanged: result.unchanged.length, skipped: result.skipped.length, failed: failedStories };
@@ -36,7 +54,7 @@ export async function shootAndSummarize(
     ...describeIncomplete(result.incomplete),
     ...advice.map(plain),
     `Captured ${summaryOf(result.captured, others, started)}`,
-    ...(flags.story ? pictures.map((file) => `  ${displayPath(file)}`) : reasonsOf(result)).map(plain),
+    ...(session ? changes : flags.story ? listed(pictures) : reasonsOf(result)).map(plain),
     ...(withoutPicture > 0
       ? [`${count(withoutPicture, 'story has', 'stories have')} no picture, as no message was resolved.`]
       : []),

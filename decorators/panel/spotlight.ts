@@ -4,9 +4,13 @@ const LAYER = 'position: fixed; inset: 0; width: 0; height: 0; margin: 0; paddin
 const BOX = 'position: fixed; border-radius: 3px; outline: 2px solid #e5256f; background: #e5256f29';
 
 let layer: HTMLElement | undefined;
+let drawn = '[]';
 
 /** Draws boxes over the page, in place of the last. They stand outside the body, where the story cannot meet them. */
 export function spotlight(rects: Rect[]): void {
+  // Drawing changes the DOM, which has the panel look again.
+  if (drawn === JSON.stringify(rects)) return;
+  drawn = JSON.stringify(rects);
   layer?.remove();
   if (rects.length === 0) return;
   layer = document.createElement('story-context-spotlight');

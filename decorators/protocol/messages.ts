@@ -48,6 +48,9 @@ export interface Usage {
   components: string[];
 }
 
+/** What a story has resolved and rendered. */
+export type Used = Usage & { messages: Resolution[] };
+
 export const keyOf = ({ namespace, key }: { namespace: string; key: string }): string => `${namespace}\0${key}`;
 
 /** False if a default text in the code answered, or the key itself. `recordMessage` names no language. */

@@ -2,7 +2,7 @@
 import type { Capture, MarkedText } from './capture.ts';
 import type { Action, Attempt, AttemptOutcome } from './exploring.ts';
 import type { FitReport, Language } from './fit.ts';
-import type { Usage } from './messages.ts';
+import type { Usage, Used } from './messages.ts';
 import type { TranslationContextParameters } from './settings.ts';
 
 /** The stylesheets that a story file loads with its code, in order, and those that it may load later. */
@@ -21,6 +21,8 @@ export interface StoryRequest {
   isPatient?: boolean;
   /** An earlier try has sent what the story sends. */
   isRepeat?: boolean;
+  /** The error that it had in an earlier run. The same one needs no second try. */
+  knownFailure?: string;
   /** Ask the marked page, even if this page could prove its own messages. */
   markedPageFirst?: boolean;
 }
@@ -64,11 +66,16 @@ export interface Shown {
   markup: number[];
 }
 
+export interface Failed {
+  status: 'failed';
+  reason: string;
+  usesDates?: boolean;
+  /** What it had used by then. Absent if the page hung or crashed. */
+  used?: Used;
+}
+
 export interface TaskResult<Value> {
-  outcome:
-    | { status: 'done'; value: Value }
-    | { status: 'failed'; reason: string; usesDates?: boolean }
-    | { status: 'needs fresh page'; cause: ReloadCause };
+  outcome: { status: 'done'; value: Value } | Failed | { status: 'needs fresh page'; cause: ReloadCause };
   /** Present if the page could not be put back as it was. */
   reloadCause?: ReloadCause;
   /** What was pending when a wait timed out. */

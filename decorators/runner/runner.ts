@@ -33,6 +33,8 @@ export class Runner {
   reloadCause: ReloadCause | undefined;
   /** No story has been mounted yet. */
   isFresh = true;
+  /** The task's latest mount, even if it has ended. */
+  private latest: Mount | undefined;
   private cleanPage!: CleanPage;
   private file: string | undefined;
   private ownViewport: Story['viewport'];
@@ -59,13 +61,16 @@ export class Runner {
     taskScope.reset();
     const { laps } = stopwatch();
     this.reloadCause = undefined;
+    this.latest = this.current;
     try {
       const value = await task();
       return { outcome: { status: 'done', value }, reloadCause: this.reloadCause, timedOut: timeouts().first, laps };
     } catch (error) {
       if (error instanceof NeedsFreshPage)
         return { outcome: { status: 'needs fresh page', cause: error.cause }, reloadCause: error.cause, laps };
-      const outcome = { status: 'failed', reason: messageOf(error), usesDates: dates().wereUsed } as const;
+      const { usage = { lookups: [], components: components.take() }, recording } = this.latest ?? {};
+      const used = { ...usage, messages: [...(recording?.messages.values() ?? [])] };
+      const outcome = { status: 'failed', reason: messageOf(error), usesDates: dates().wereUsed, used } as const;
       return { outcome, reloadCause: this.reloadCause, laps };
     }
   }
@@ -99,7 +104,7 @@ export class Runner {
     await this.useViewport(story.viewport);
     const { source, settings, cleanPage, isFresh } = this;
     this.isFresh = false;
-    const mount = (this.current = new Mount(story, { source, settings, cleanPage, isFresh }, onFrame));
+    const mount = (this.current = this.latest = new Mount(story, { source, settings, cleanPage, isFresh }, onFrame));
     try {
       await mount.run();
       return mount;

@@ -1,5 +1,6 @@
 /** What the decorator sees of a story. */
 export interface RenderedStory {
+  id: string;
   args: unknown;
   loaded: unknown;
   parameters: { i18n?: unknown };

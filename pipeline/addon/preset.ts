@@ -1,12 +1,14 @@
 /** What Storybook loads in Node for the entry in `addons`. Each builder calls only its own hook. */
 import type { InlineConfig } from 'vite';
 import type { Configuration } from 'webpack';
+import { isRecord } from '../shared/collections.ts';
 import { hashOf } from '../shared/hash.ts';
 import { builtFile } from '../shared/own-package.ts';
-import { MARKER, OWN_BUILD_VARIABLE } from '../shared/addon-signals.ts';
+import { MARKER, OWN_BUILD_VARIABLE, OWN_SERVER_VARIABLE } from '../shared/addon-signals.ts';
 import { isAppCode, ModuleNamer } from './graph.ts';
 import { LIBRARY_FILE } from './instrument.ts';
 import { LateAdditions } from './late-additions.ts';
+import { endWithParent, viteOwnServer, webpackOwnServer } from './own-server.ts';
 import { PANEL_SCRIPT } from './panel/hook.ts';
 import { storySubset, type IsUnwanted } from './story-subset.ts';
 import { viteCounters } from './vite-counters.ts';
@@ -25,24 +27,31 @@ interface Options {
 }
 
 const ownBuild = process.env[OWN_BUILD_VARIABLE];
+const isOwnServer = Boolean(process.env[OWN_SERVER_VARIABLE]);
+const isOwn = isOwnServer || Boolean(ownBuild);
+if (isOwnServer) endWithParent();
+
 const NO_DOCS = { docgenServer: false, componentsManifest: false };
 
 export const previewHead = (head = ''): string => `${head}\n<meta name="${MARKER}">\n${PANEL_SCRIPT}`;
 
 /** Reading components' props is much of a build's time, and only the docs need it. */
-export const typescript = (settings: object): object => (ownBuild ? { ...settings, reactDocgen: false } : settings);
-export const features = (settings: object): object => (ownBuild ? { ...settings, ...NO_DOCS } : settings);
+export const typescript = (settings: object): object => (isOwn ? { ...settings, reactDocgen: false } : settings);
+export const features = (settings: object): object => (isOwn ? { ...settings, ...NO_DOCS } : settings);
+
+/** A setting in the user's `main.ts` wins over ours, so its plugin may be there all the same. */
+const readsProps = (plugin: unknown): boolean => isRecord(plugin) && /react-docgen/.test(String(plugin.name));
 
 export async function viteFinal(config: InlineConfig, options: Options): Promise<InlineConfig> {
   const additions = new LateAdditions(new ModuleNamer());
   const plugins = [
-    ...(config.plugins ?? []),
+    ...(config.plugins ?? []).filter((plugin) => !isOwn || !readsProps(plugin)),
     { ...translationContext(), apply: undefined },
     viteCounters(),
     viteLateAdditions(additions),
     viteGraph(await surroundings(options), additions),
   ];
-  if (!ownBuild) return { ...config, plugins: [...plugins, viteDevServer()] };
+  if (!ownBuild) return { ...config, plugins: [...plugins, viteDevServer(), isOwnServer && viteOwnServer()] };
   return {
     ...config,
     plugins: [...plugins, viteStorySubset(subsetOf(ownBuild, options))],
@@ -59,7 +68,7 @@ export async function webpackFinal(config: Configuration, options: Options): Pro
   return {
     ...config,
     module: { ...config.module, rules: [...(config.module?.rules ?? []), record, counters] },
-    plugins: [...(config.plugins ?? []), ...graph, ...subset],
+    plugins: [...(config.plugins ?? []), ...graph, ...subset, isOwnServer && webpackOwnServer()],
   };
 }
 

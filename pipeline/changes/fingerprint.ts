@@ -1,5 +1,5 @@
 /** What each capture depends on, and whether any of that has changed. */
-import { cameFromCatalog, lookupsOf, type Resolution, type Usage } from '../../decorators/protocol/index.ts';
+import { cameFromCatalog, lookupsOf, type Used } from '../../decorators/protocol/index.ts';
 import type { Catalogs, MessageRef } from '../catalogs/catalogs.ts';
 import type { Inputs, Sameness, StoryList } from '../output/format.ts';
 import { memoized, sortedBy, unique, uniqueBy } from '../shared/collections.ts';
@@ -27,9 +27,6 @@ export interface StoryAtViewport {
 }
 
 const VERSION_LENGTH = 12;
-
-/** What a story has resolved and rendered. */
-export type Used = Usage & { messages: Resolution[] };
 
 /** Every entry that it looked up, whether it was there or not. */
 export function entriesLookedUp({ messages, lookups }: Used): MessageRef[] {
@@ -89,6 +86,13 @@ export class Fingerprints {
       allStrings: hasUntracedMessage(used, catalogs) ? catalogs.versionOfAll() : undefined,
       translations: Object.fromEntries(languagesOf(used).map((locale) => [locale, catalogFiles.versionOf(locale)])),
     };
+  }
+
+  /** The same for a story that hung or crashed, and so may have used any component and any string. */
+  inputsOfUnknown(story: StoryAtViewport): Inputs | undefined {
+    const { build, catalogs } = this.context;
+    const inputs = this.inputsOf(story, { messages: [], lookups: [], components: build.code.components });
+    return inputs && { ...inputs, files: undefined, allStrings: catalogs.versionOfAll() };
   }
 
   /** Why a capture with these inputs is out of date, or undefined if it is not. */

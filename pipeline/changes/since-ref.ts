@@ -1,4 +1,5 @@
 /** Selects stories by git's history, for a run that has no earlier output to compare with. */
+import type { Used } from '../../decorators/protocol/index.ts';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Catalogs } from '../catalogs/catalogs.ts';
@@ -10,7 +11,7 @@ import { isWithin } from '../shared/paths.ts';
 import { some } from '../shared/words.ts';
 import type { BuildContents } from './build-contents.ts';
 import type { CatalogFiles } from './catalog-files.ts';
-import { entriesLookedUp, hasUntracedMessage, languagesOf, type Used } from './fingerprint.ts';
+import { entriesLookedUp, hasUntracedMessage, languagesOf } from './fingerprint.ts';
 import type { GitComparison } from './git.ts';
 
 export interface ChangesSince {

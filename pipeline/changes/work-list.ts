@@ -1,7 +1,8 @@
+import type { Used } from '../../decorators/protocol/index.ts';
 import type { OutputFolder, Slot } from '../output/folder.ts';
 import type { CaptureRecord } from '../output/format.ts';
 import type { Story } from '../stories/story.ts';
-import type { Fingerprints, Used } from './fingerprint.ts';
+import type { Fingerprints } from './fingerprint.ts';
 import type { ChangesSince } from './since-ref.ts';
 
 export interface Job extends Slot {
@@ -9,6 +10,7 @@ export interface Job extends Slot {
   tests?: Story['tests'];
   /** A wait timed out last time, so it gets longer. */
   isPatient?: boolean;
+  knownFailure?: string;
   /** Why it is captured. A function if that depends on what the story turns out to resolve. */
   reason: string | ((used: Used) => string | undefined);
 }

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { readJsonIfValid, writeIfChanged } from '../shared/files.ts';
 import type { OutputFolder } from './folder.ts';
-import { formatVersion, revision } from './format.ts';
+import { formatVersion, inputs, revision } from './format.ts';
 
 const frame = z.object({ storyId: z.string(), viewport: z.string(), frame: z.string() });
 export type FrameName = z.infer<typeof frame>;
@@ -18,6 +18,20 @@ const SCHEMAS = {
     configDir: z.string().optional(),
     /** Newest first: each run, with the captures that it was the last to take or to find current. */
     checks: z.array(z.object({ revision, slots: z.array(z.string()) })).optional(),
+    /** The stories that fail, each with what it was made from, and how many runs have left it untried since. */
+    failures: z
+      .array(
+        z.object({
+          storyId: z.string(),
+          viewport: z.string(),
+          reason: z.string(),
+          inputs,
+          seconds: z.number(),
+          mayBeChance: z.boolean(),
+          runsWaited: z.int(),
+        }),
+      )
+      .optional(),
   }),
   upload: z.object({
     formatVersion,

@@ -1,4 +1,5 @@
 import { UserError } from '../shared/errors.ts';
+import type { DevServer } from './dev-server.ts';
 import type { Story } from './story.ts';
 
 /** Where a run's stories come from. A Storybook is one source, and capturing knows no more of it than this. */
@@ -11,6 +12,8 @@ export interface PageSource {
   stories: Story[];
   /** The built files, unless we were given only a URL. */
   folder?: string;
+  /** Present if we run its dev server. */
+  own?: { server: DevServer; readAgain(): Promise<PageSource> };
   /** Text that changes with each build, for a source that does not say what it is made of. */
   version: string;
   loadError(viewport: string, cause: string): UserError;

@@ -9,6 +9,7 @@ import { displayPath } from '../shared/files.ts';
 import type { Listener } from '../shared/listener.ts';
 import { NAME } from '../shared/own-package.ts';
 import { buildStorybook } from './build.ts';
+import { noteBuild, startDevServer } from './dev-server.ts';
 import { LOOPBACK, serve } from './serve.ts';
 import type { PageSource } from './source.ts';
 import { storiesIn } from './story.ts';
@@ -16,22 +17,34 @@ import { storiesIn } from './story.ts';
 const FETCH_TIMEOUT = 120_000;
 
 /**
- * Reaches the Storybook at `source`, a URL or a folder, or else builds it.
+ * Reaches the Storybook at `source`, a URL or a folder, or else builds or serves it.
  * Whatever this starts or writes is gone again when `lifetime` aborts.
  */
 export async function openStorybook(
   settings: Settings,
-  { source, patterns }: { source?: string; patterns: string[] },
+  { source, patterns, usesServer }: { source?: string; patterns: string[]; usesServer: boolean },
   lifetime: AbortSignal,
   listener: Listener,
 ): Promise<PageSource> {
   if (source && isUrl(source)) return read(baseUrlOf(source), withoutSecrets(source));
 
+  if (!source && usesServer) {
+    listener.step("Starting Storybook's dev server");
+    const server = await startDevServer(settings, lifetime);
+    const readAgain = async (): Promise<PageSource> => ({
+      ...(await read(server.url, server.url)),
+      own: { server, readAgain },
+    });
+    return readAgain();
+  }
+
   const folder = source ? path.resolve(source) : mkdtempSync(path.join(tmpdir(), 'story-context-'));
   if (!source) {
     lifetime.addEventListener('abort', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
     listener.step('Building Storybook');
+    const started = performance.now();
     await buildStorybook(settings, patterns, folder, lifetime);
+    noteBuild(settings, folder, (performance.now() - started) / 1000);
   } else if (!existsSync(path.join(folder, 'iframe.html'))) {
     throw new UserError(
       `${displayPath(folder)} is not a built Storybook: it has no iframe.html.`,
@@ -59,7 +72,9 @@ function baseUrlOf(address: string): string {
 async function read(url: string, label: string): Promise<PageSource> {
   const fetchText = async (file: string): Promise<string> => {
     const response = await fetch(url + file, { signal: AbortSignal.timeout(FETCH_TIMEOUT) });
-    if (!response.ok) throw new Error(`${file} answered ${response.status}`);
+    // A dev server says which story file it could not index.
+    const detail = response.status === 500 ? `: ${(await response.text()).slice(0, 500)}` : '';
+    if (!response.ok) throw new Error(`${file} answered ${response.status}${detail}`);
     return response.text();
   };
   const [stories, previewHtml] = await Promise.all([

@@ -14,31 +14,37 @@ import { openPanel } from '../support/panel.js';
 import { Project, storybookMain } from '../support/project.ts';
 
 async function expectPanelToFollow(page, url) {
-  const { root, rows, litBy, wasRecording } = await openPanel(page, url, 'i18next--values');
+  const { root, rows, litBy, show: showStory } = await openPanel(page, url, 'i18next--values');
   const expectRows = (...expected) =>
-    expect.poll(async () => (await rows()).map((row) => row.replace(/^\S*\./, '')).sort()).toEqual(expected);
-  const show = (library, hazard) =>
-    root.evaluate(
-      (_root, id) => globalThis.__STORYBOOK_ADDONS_CHANNEL__.emit('selectStory', { storyId: id }),
-      storyId(library, hazard),
-    );
-  expect(wasRecording).toBe(false);
+    expect
+      .poll(async () => (await rows()).map((row) => row.replace(/^\S*\.|(?<=doubt).*/g, '')).sort())
+      .toEqual(expected);
+  const show = (library, hazard) => showStory(storyId(library, hazard));
   await expectRows('hello | Hello, {{name}}! / Hello, Ann! | Yes');
+  // No mark and no text is ever written into a story that has rendered.
+  await root.evaluate((element) => {
+    globalThis.rewrites = 0;
+    new MutationObserver(({ length }) => (globalThis.rewrites += length)).observe(element, {
+      subtree: true,
+      characterData: true,
+    });
+  });
 
   for (const library of LIBRARIES) {
-    await show(library, 'EqualTexts');
-    await expectRows('Hard-coded text | Open | Yes', 'state | Open | Yes', 'verb | Open | Yes');
-    const lit = await litBy(`${library}.state`);
-    expect(sameBoxes(lit, [await root.getByText('Open').last().boundingBox()]), library).toBe(true);
-    await expect.poll(() => root.evaluate((element) => element.textContent)).toBe('OpenOpenOpen');
+    await show(library, 'Attributes');
+    await expectRows('state | Open | In doubt', 'verb | Open | In doubt');
+    await show(library, 'Values');
+    await expect.poll(rows).toContainEqual(expect.stringMatching(new RegExp(`${library}.hello .*Hello, Ann! . Yes`)));
+    expect(sameBoxes(await litBy(`${library}.hello`), [await root.locator('span').boundingBox()]), library).toBe(true);
     await show(library, 'Missing');
     await expect.poll(rows).toEqual([expect.stringContaining('nowhere / Missing key')]);
   }
 
   await show('react-intl', 'AfterPlay');
-  await expectRows('state | Open | Yes', 'verb | Open | Yes');
+  await expectRows('state | Open | In doubt', 'verb | Open | In doubt');
   await root.locator('summary').click();
   await expectRows('state | Open | No', 'verb | Open | No');
+  expect(await root.evaluate(() => globalThis.rewrites)).toBe(0);
 }
 
 test.describe('one table of hazards', () => {

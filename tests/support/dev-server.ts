@@ -1,6 +1,5 @@
-import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { answers, freePort } from '../../pipeline/stories/dev-server.ts';
 import { finish, STORYBOOK, type Project } from './project.ts';
 
 const HOST = '127.0.0.1';
@@ -22,18 +21,4 @@ export async function withDevServer<T>(project: Project, use: (url: string) => P
     server.kill();
     await ended;
   }
-}
-
-const answers = (url: string): Promise<boolean> =>
-  fetch(url).then(
-    ({ ok }) => ok,
-    () => false,
-  );
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, HOST);
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }

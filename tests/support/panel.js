@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 
 /** Opens a story in ordinary Storybook, and then its "Translations" panel. */
-export async function openPanel(page, url, storyId) {
+export async function openPanel(page, url, storyId, beforeOpening) {
   await page.route(
     ({ hostname }) => hostname !== '127.0.0.1',
     (route) => route.abort(),
@@ -11,7 +11,6 @@ export async function openPanel(page, url, storyId) {
   const root = preview.locator('#storybook-root');
   await expect(root).not.toBeEmpty();
   const tab = page.getByRole('tab', { name: 'Translations' });
-  const isRecording = () => root.evaluate(() => '__STORY_CONTEXT__' in globalThis);
   // Where it is the only panel, it is open from the start.
   await tab.waitFor();
   const isOnly = (await page.getByRole('tab', { name: /Controls/ }).count()) === 0;
@@ -19,7 +18,7 @@ export async function openPanel(page, url, storyId) {
     await page.goto(`${page.url()}&panel=false`);
     await expect(root).not.toBeEmpty();
   }
-  const wasRecording = await isRecording();
+  await beforeOpening?.(root);
 
   await (isOnly ? page.keyboard.press('Alt+A') : tab.click());
   const panel = page.getByRole('region', { name: 'Translations' });
@@ -36,5 +35,7 @@ export async function openPanel(page, url, storyId) {
     await boxes.first().waitFor();
     return Promise.all((await boxes.all()).map((box) => box.boundingBox()));
   };
-  return { preview, root, panel, rows, litBy, wasRecording };
+  const show = (id) =>
+    root.evaluate((_root, storyId) => globalThis.__STORYBOOK_ADDONS_CHANNEL__.emit('selectStory', { storyId }), id);
+  return { preview, root, panel, rows, litBy, show };
 }

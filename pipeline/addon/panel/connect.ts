@@ -7,21 +7,25 @@ declare const __INSPECTOR_SCRIPT__: string;
 const previewWindow = (): InspectedWindow | null | undefined =>
   document.querySelector<HTMLIFrameElement>('#storybook-preview-iframe')?.contentWindow;
 
+let onPreview: ((inspector: Inspector) => void) | undefined;
+
 /**
- * Gives `use` the inspector of each preview that loads. A library calls its recorder as it is imported, so a preview
- * that has begun without one is loaded again. Returns how to stop.
+ * Has each preview record from its start. A library calls its recorder as it is imported, and loading the preview again
+ * when the panel opens would lose what the user has done in it.
  */
-export function connect(use: (inspector: Inspector) => void): () => void {
-  const install = (preview: InspectedWindow): void => {
+export function recordPreviews(): void {
+  Reflect.set(window, PANEL_HOOK, (preview: InspectedWindow) => {
     if (preview !== previewWindow()) return;
     const { document: page } = preview;
     page.head.append(Object.assign(page.createElement('script'), { text: __INSPECTOR_SCRIPT__ }));
-    if (preview.__STORY_CONTEXT_INSPECTOR__) use(preview.__STORY_CONTEXT_INSPECTOR__);
-  };
-  Reflect.set(window, PANEL_HOOK, install);
+    if (preview.__STORY_CONTEXT_INSPECTOR__) onPreview?.(preview.__STORY_CONTEXT_INSPECTOR__);
+  });
+}
 
-  const preview = previewWindow();
-  if (preview?.__STORY_CONTEXT_INSPECTOR__) use(preview.__STORY_CONTEXT_INSPECTOR__);
-  else if (preview && preview.location.href !== 'about:blank') preview.location.reload();
-  return () => void Reflect.deleteProperty(window, PANEL_HOOK);
+/** Gives `use` the inspector of the preview, and of each that loads later. Returns how to stop. */
+export function connect(use: (inspector: Inspector) => void): () => void {
+  onPreview = use;
+  const inspector = previewWindow()?.__STORY_CONTEXT_INSPECTOR__;
+  if (inspector) use(inspector);
+  return () => (onPreview = undefined);
 }

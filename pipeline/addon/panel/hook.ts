@@ -1,5 +1,5 @@
-/** The manager has a function of this name while the panel is open. */
+/** The manager has a function of this name. */
 export const PANEL_HOOK = '__STORY_CONTEXT_PANEL__';
 
-/** All that a preview does for the panel while that is closed. Another origin's manager cannot be asked. */
+/** It asks the manager for the panel's script. Another origin's manager cannot be asked. */
 export const PANEL_SCRIPT = `<script>try { parent.${PANEL_HOOK}?.(window); } catch {}</script>`;

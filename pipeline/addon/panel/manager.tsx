@@ -4,13 +4,14 @@ import type { ReactNode } from 'react';
 import type { Inspector, PanelRow } from '../../../decorators/panel/types.ts';
 import { isProse } from '../../shared/prose.ts';
 import { count } from '../../shared/words.ts';
-import { connect } from './connect.ts';
+import { connect, recordPreviews } from './connect.ts';
 import { addons, React, useTheme, type Theme } from './storybook.ts';
 
 const ID = 'storybook-translation-context';
 /** Of the panel's area. One that is folded away still touches the window's edge. */
 const LEAST_SHARE = 1e-6;
 
+recordPreviews();
 addons.register(ID, () =>
   addons.add(`${ID}/panel`, {
     type: 'panel',
@@ -57,7 +58,7 @@ function Translations(): ReactNode {
           <thead>
             <tr>
               <th>Key</th>
-              <th>Source string</th>
+              <th>Text</th>
               <th>Shows</th>
             </tr>
           </thead>
@@ -108,14 +109,15 @@ function summaryOf(rows: PanelRow[]): string {
 }
 
 const stylesOf = ({ appBorderColor, textMutedColor, background, color, typography }: Theme): string => `
-  .story-context { height: 100%; overflow: auto; font-size: 13px; color: ${color.defaultText} }
+  .story-context { container-type: inline-size; height: 100%; overflow: auto; font-size: 13px; color: ${color.defaultText} }
   .story-context p { margin: 0; padding: 10px 15px; color: ${textMutedColor} }
   .story-context table { width: 100%; border-collapse: collapse; table-layout: fixed }
-  .story-context th:last-child { width: 20% }
   .story-context :is(th, td) {
     padding: 7px 15px; border-top: 1px solid ${appBorderColor};
     text-align: start; vertical-align: top; overflow-wrap: anywhere;
   }
+  .story-context :is(th, td):last-child { width: 7.5em; overflow-wrap: break-word }
+  @container (width < 400px) { .story-context :is(th, td) { padding-inline: 6px } }
   .story-context tbody tr:is(:hover, :focus) { background: ${background.hoverable} }
   .story-context code { font: 12px ${typography.fonts.mono} }
   .story-context :is(small, strong) { display: block; font-size: 12px }

@@ -33,6 +33,13 @@ export class MarkedPage {
     return { text: texts?.get(frame) ?? null, timedOut };
   }
 
+  /** The code has changed. */
+  forget(): void {
+    this.latest = undefined;
+    this.isBroken = false;
+    this.pages.discard('marked page');
+  }
+
   languagesOfPreview(request: Request, browser: StartedBrowser): Promise<string[]> {
     const { preview = {} } = this.options.page;
     return (preview.languages ??= this.readLanguages(request, browser).catch(() => []));

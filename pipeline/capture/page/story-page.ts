@@ -13,7 +13,7 @@ import { debug } from '../../shared/debug.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
 import { closeOtherWindows, confineBrowser, confineContext, withoutSockets } from './confine.ts';
 import { Deadline } from './deadline.ts';
-import { onDevServerReload, RELOADED } from './dev-server.ts';
+import { RELOADED, watchDevServer } from './dev-server.ts';
 import type { PageOptions } from './options.ts';
 import { RuntimeClient, type Handlers } from './runtime-client.ts';
 
@@ -41,16 +41,24 @@ export class StoryPage {
   reloadCause: ReloadCause | PageTrouble | undefined;
   /** The ids of the stories since it was loaded. */
   storiesShown: string[] = [];
+  /** The latest story has asked another server than Storybook's for something. */
+  hasAskedOthers = false;
   private deadline: Deadline | undefined;
+  private onLoadError: ((error: Error) => void) | undefined;
 
   private constructor(
     private readonly context: BrowserContext,
     readonly runtime: RuntimeClient,
     private readonly options: PageOptions,
   ) {
-    onDevServerReload(runtime.page, () => {
-      this.reloadCause = 'dev server';
-      this.deadline?.abort(new Error(RELOADED));
+    runtime.page.on('request', (request) => (this.hasAskedOthers ||= !request.url().startsWith(options.source.url)));
+    watchDevServer(runtime.page, {
+      reload: () => {
+        this.reloadCause = 'dev server';
+        this.deadline?.abort(new Error(RELOADED));
+      },
+      // A page whose own code is missing raises no error, and would be waited for in vain.
+      error: (cause) => this.onLoadError?.(new Error(cause)),
     });
   }
 
@@ -106,7 +114,7 @@ export class StoryPage {
       this.reloadCause = undefined;
       this.storiesShown = [];
       await this.context.addCookies([{ name: CAPTURE_COOKIE, value: '1', url: source.url, httpOnly: true }]);
-      page.once('pageerror', giveUpSoon);
+      page.once('pageerror', (this.onLoadError = giveUpSoon));
       await page.goto(source.entryUrl, { waitUntil: 'domcontentloaded', timeout });
       const warnings = await this.runtime.call('open', globals);
       this.runtime.takePictures(); // The one that warmed the page up.
@@ -123,6 +131,7 @@ export class StoryPage {
   ): Promise<TaskResult<ValueOf<Name>> & { pictures: Buffer[] }> {
     const { runtime, options } = this;
     const endsStory = name !== 'explore';
+    this.hasAskedOthers = false;
     if (endsStory) this.storiesShown.push(request.storyId);
     // The proof may wait once more.
     const timeout = timeouts * options.timeout + (request.isPatient ? 2 * options.settings.patientTimeout : 0);

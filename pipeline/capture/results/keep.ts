@@ -41,6 +41,10 @@ export function keepCapture(folder: OutputFolder, draft: Draft, samenessOf?: (th
     return { frames: earlier.frames, mishaps, isEarlier: true };
   }
 
+  // A dev server does not say what has changed, but the very same frames do.
+  if (good && !record.inputs && !record.explored && draft.mishaps.length === 0 && confirms(draft, good))
+    return { frames: good.frames, mishaps, isEarlier: true };
+
   const missing = earlierFrames.filter(({ name }) => !frames.some((frame) => frame.name === name));
   const whole = { ...record, ...notes, isProvisional: timedOut || undefined };
   if (earlier?.inputs && record.inputs && same.story && leavesOutExploring(draft, earlier)) {
@@ -91,6 +95,16 @@ function leavesOutExploring({ record, frames }: Draft, earlier: CaptureRecord): 
   if (record.explored || !earlier.explored) return false;
   const hasSamePicture = frames[0] && hashOf(frames[0].files.picture) === earlier.frames[0]?.picture;
   return hasSamePicture || record.inputs?.settings === earlier.inputs?.settings;
+}
+
+/** Whether the earlier capture has just these frames, and beside them only what exploring added. */
+function confirms({ frames }: Draft, earlier: CaptureRecord): boolean {
+  const isStored = ({ name, files }: DraftFrame): boolean =>
+    earlier.frames.some(
+      (one) => one.name === name && one.picture === hashOf(files.picture) && one.capture === hashOf(files.capture),
+    );
+  const isWhole = earlier.explored !== undefined || frames.length === earlier.frames.length;
+  return frames.length > 0 && isWhole && !earlier.mishaps && frames.every(isStored);
 }
 
 function boxedKeysOf({ files }: DraftFrame): string[] {

@@ -20,6 +20,8 @@ export interface ShootResult {
   reasons: Record<string, string>;
   /** The pictures of all selected stories, new or not. */
   pictures: string[];
+  /** Those of them that are new, or have other pixels or boxes. */
+  changed: string[];
   /** What would make the run faster, as lines to print. */
   advice: string[];
 }
@@ -94,7 +96,7 @@ export class ShootSummary {
     return this.pictures.length === 0 && this.reasons.size > 0;
   }
 
-  result(): Omit<ShootResult, 'advice' | 'unhooked' | 'selected'> {
+  result(): Omit<ShootResult, 'advice' | 'changed' | 'unhooked' | 'selected'> {
     const incomplete = sortedBy(this.incomplete.values(), slotKey);
     const listed = new Set([...this.reasons.keys(), ...[...this.failed, ...incomplete].map(({ storyId }) => storyId)]);
     const unchanged = new Set(this.current.filter((id) => !listed.has(id)));

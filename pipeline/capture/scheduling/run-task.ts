@@ -8,8 +8,12 @@ import { distribute } from './queues.ts';
 import type { Result, Task } from './task.ts';
 import { RunMemory, Worker, type WorkerOptions } from './worker.ts';
 
+/** By viewport, a worker whose browser and page are open. */
+export type IdleWorkers = Map<string, Worker>;
+
 interface Options extends Pick<WorkerOptions, 'browsers' | 'warn' | 'isolate'> {
   workers: number;
+  idleWorkers?: IdleWorkers;
   pageOptionsAt(viewport: string): PageOptions;
 }
 
@@ -32,15 +36,23 @@ export async function runTask<Job extends StoryRequest, Value>(
   ): Promise<void> => {
     const started = performance.now();
     const page = options.pageOptionsAt(viewport);
-    const worker = new Worker(memory, {
+    const workerOptions = {
       ...options,
       viewport,
       isolate,
       page: { ...page, settings: { ...page.settings, ...task.pageSettings } },
-      onLoad: (load) => loads.push(load),
-    });
-    await work(worker);
-    await worker.close();
+      onLoad: (load: PageLoad) => loads.push(load),
+    };
+    const idle = isolate ? undefined : options.idleWorkers;
+    const waiting = idle?.get(viewport);
+    idle?.delete(viewport);
+    const worker = (await waiting?.startOver(memory, workerOptions)) ?? new Worker(memory, workerOptions);
+    try {
+      await work(worker);
+    } finally {
+      if (idle?.has(viewport) === false) idle.set(viewport, worker);
+      else await worker.close();
+    }
     workerSeconds += (performance.now() - started) / 1000;
   };
 
@@ -48,7 +60,9 @@ export async function runTask<Job extends StoryRequest, Value>(
     distribute(some, { workers: options.workers, isolate, batchOf: task.batchOf }, (viewport, own) =>
       withWorker(viewport, isolate, async (worker) => {
         for (const job of own) {
+          const started = performance.now();
           const result = await task.show(worker, job);
+          if (result.status === 'failed') result.seconds = (performance.now() - started) / 1000;
           audit.note(worker, job, result);
           await task.complete?.(worker, job, result);
           await onResult(job, result);

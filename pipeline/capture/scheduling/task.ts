@@ -1,4 +1,4 @@
-import type { PageSettings, Shown, StoryRequest } from '../../../decorators/protocol/index.ts';
+import type { Failed, PageSettings, Shown, StoryRequest } from '../../../decorators/protocol/index.ts';
 import type { Translations } from '../../catalogs/translations.ts';
 import type { Worker } from './worker.ts';
 
@@ -18,8 +18,14 @@ export interface Done<Value> {
   realClockWorker?: Worker;
 }
 
-export type Result<Value> =
-  Done<Value> | { status: 'skipped' } | { status: 'failed'; reason: string; usesDates?: boolean };
+export interface Failure extends Failed {
+  /** It went by more than its code: another server, or how long something took. */
+  mayBeChance?: boolean;
+  /** How long all its tries took. */
+  seconds?: number;
+}
+
+export type Result<Value> = Done<Value> | { status: 'skipped' } | Failure;
 
 /** What a result shows. The audit compares this with what a fresh page gives. */
 export interface Appearance {

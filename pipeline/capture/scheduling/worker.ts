@@ -66,7 +66,7 @@ export class Worker {
   private onRealClock: Worker | undefined;
 
   constructor(
-    private readonly memory: RunMemory,
+    private memory: RunMemory,
     options: WorkerOptions,
   ) {
     this.options = { ...options, page: { reads: new Reads(memory.reads), ...options.page, replay: this.replay } };
@@ -80,6 +80,7 @@ export class Worker {
     const { failsOnRealClock } = this.memory;
     const result = await this.runWithRetries(task, request, call);
     if (result.status !== 'failed' || !result.usesDates || failsOnRealClock.has(request.storyId)) return result;
+    if (result.reason === request.knownFailure) return result;
     const page = inRealTime(this.options.page);
     if (!page) return result;
 
@@ -91,6 +92,18 @@ export class Worker {
     if (again.status === 'done') return { ...again, realClockWorker: worker, earlierStories: [] };
     failsOnRealClock.add(request.storyId);
     return result;
+  }
+
+  /** Readies it for another run, in which the code or the catalogs have changed. Its browser stays. */
+  async startOver(memory: RunMemory, { page: { translationsOf } }: WorkerOptions): Promise<this> {
+    this.memory = memory;
+    Object.assign(this.options.page, { translationsOf });
+    delete this.options.page.preview?.languages;
+    this.plain.discard('start');
+    this.marked.forget();
+    await Promise.all([...this.browsers.splice(1), this.onRealClock].map(async (one) => one?.close()));
+    this.onRealClock = undefined;
+    return this;
   }
 
   discardPage(cause: LoadCause): void {
@@ -170,8 +183,11 @@ export class Worker {
     }
     if (cause !== 'crash' && cause !== 'timeout') {
       if (!isOnReusedPage) memory.ownFailures.set(request.storyId, outcome.reason);
-      const isOwn = memory.ownFailures.get(request.storyId) === outcome.reason;
-      return { result: outcome, retry: isOwn ? undefined : { cause: 'failure' } };
+      const isOwn = [request.knownFailure, memory.ownFailures.get(request.storyId)].includes(outcome.reason);
+      return {
+        result: { ...outcome, mayBeChance: page.hasAskedOthers || timedOut !== undefined },
+        retry: isOwn ? undefined : { cause: 'failure' },
+      };
     }
 
     // After the picture, it is our marks that may have broken the page.

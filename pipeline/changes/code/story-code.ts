@@ -45,6 +45,10 @@ export class StoryCode {
     this.bodiesByCounter = Map.groupBy(bodies, ({ counter }) => counter);
   }
 
+  get components(): string[] {
+    return [...this.bodiesByCounter.keys()];
+  }
+
   /** Undefined if the build does not have the story file under that name. */
   versionOf(file: string, components: string[]): CodeVersion | undefined {
     const indexes = this.indexesOf(file);
