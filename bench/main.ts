@@ -1,7 +1,8 @@
 /**
  * `pnpm bench [small] [heavy] [app] [growth] [loop] [upload] [gallery] [fit]`, or
  * `pnpm bench --storybook <built folder> [--project <folder>] [--sample n]`.
- * Both take `--rounds n`, and the comparisons `--viewport <name>` and `--workers n`.
+ * `pnpm bench loop --project <folder> --story <id> --edit <file>` times the local loop of a real app.
+ * All take `--rounds n`, and the comparisons `--viewport <name>` and `--workers n`.
  */
 import { availableParallelism, cpus } from 'node:os';
 import path from 'node:path';
@@ -13,7 +14,7 @@ import { compareWithRecipe, type Comparison } from './capture.ts';
 import { measureFit } from './fit.ts';
 import { measureGallery } from './gallery.ts';
 import { measureGrowth } from './growth.ts';
-import { measureLocalLoop } from './local-loop.ts';
+import { measureGeneratedLoop, measureLocalLoop } from './local-loop.ts';
 import { generateStorybook, ROWS } from './storybooks.ts';
 import { measureUpload } from './upload.ts';
 
@@ -24,6 +25,8 @@ const { values, positionals } = parseArgs({
   options: {
     storybook: { type: 'string' },
     project: { type: 'string' },
+    story: { type: 'string' },
+    edit: { type: 'string' },
     sample: { type: 'string', default: '1' },
     viewport: { type: 'string', multiple: true, default: Object.keys(DEFAULT_VIEWPORTS) },
     workers: { type: 'string', default: String(availableParallelism()) },
@@ -60,7 +63,17 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   heavy: () => compareGenerated('Heavy screens', generateStorybook(STORIES, ROWS.heavy)),
   app: () => compareGenerated('An app', generateApp(STORIES)),
   growth: measureGrowth,
-  loop: () => measureLocalLoop(common.rounds),
+  loop() {
+    const { project, story, edit } = values;
+    if (!project) return measureGeneratedLoop(common.rounds);
+    if (!story || !edit) throw new Error('With --project, give loop a --story and one of its components as --edit.');
+    return measureLocalLoop({
+      project: path.resolve(process.env.INIT_CWD ?? '', project),
+      story,
+      edit,
+      rounds: common.rounds,
+    });
+  },
   upload: measureUpload,
   gallery: measureGallery,
   fit: () => measureFit(common.rounds),

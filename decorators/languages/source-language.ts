@@ -112,7 +112,10 @@ class SourceView {
     for (const message of this.messages) if (keys.has(keyOf(message))) this.resolvedAgain.add(identityOf(message));
     for (const message of kept.messages) this.resolvedAgain.delete(identityOf(message));
     await journal.into(recording, async () => {
-      for (const message of unasked) if (!resolveAgain(message)) recording.add(identityOf(message), message);
+      const unanswered = unasked.filter((message) => !resolveAgain(message));
+      // A nested message has no call of its own, and comes with the one around it.
+      const answered = new Set([...recording.messages.values()].map(keyOf));
+      for (const message of unanswered) if (!answered.has(keyOf(message))) recording.add(identityOf(message), message);
       kept.write();
       if (kept.messages.length > 0) await settle();
     });

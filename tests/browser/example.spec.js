@@ -139,13 +139,16 @@ test('describe says what was seen', async () => {
       described.map(({ key, context, ai_context }) => [key === 'Free' ? context.split('\n')[0] : key, ai_context]),
     ),
   ).toMatchObject({
-    'actions.open': 'Label of a button on the "Inbox" screen.',
-    'status.open': 'Status message on the "Inbox" screen.',
+    'actions.open':
+      'Label of a button under the heading "Inbox", alongside "New ticket". A separate string with the same text is the status message under the heading "Inbox".',
+    'status.open':
+      'Status message under the heading "Inbox", alongside "Pending". A separate string with the same text is the label of a button under the heading "Inbox".',
     'solve.text':
-      'Text in the "Solve this ticket?" dialog. Here {{customer}} is for example "Harbour Bakery". The text in <strong> is bold.',
-    'signIn.emailMissing': 'Error message of a form field in the "Welcome back" form.',
-    'compose.urgent': 'Dropdown option in the "Who is it for?" section.',
-    'plan name': 'Heading on the "Plan and billing" screen.',
+      'Text in the "Solve this ticket?" dialog, above "Ask how we did". Here {{customer}} is for example "Harbour Bakery". The text in <strong> is bold.',
+    'signIn.emailMissing': 'Error message of the "Work e-mail" text field under the heading "Welcome back".',
+    'compose.urgent': 'Option of the "Priority" dropdown under the heading "Who is it for?".',
+    'plan name':
+      'Heading under the heading "Plan and billing", above "For trying things out". A separate string with the same text is the label of a value in a list of details in the "Seats" section.',
     merged: '',
   });
 });

@@ -36,7 +36,7 @@ test("in every view, users' text is shown as written, fits a phone and is access
   await open(page, {
     lastShoot: { date: '2026-01-02T03:04:05Z', commit: 'abcdef0123' },
     lastUpload: { date: '2026-01-02T03:04:05Z' },
-    catalogs: [{ file: HOSTILE, boxed: 1, neverVisible: 0, neverResolved: 0 }],
+    catalogs: [{ file: HOSTILE, boxed: 1, readable: 1, neverVisible: 0, neverResolved: 0 }],
     strings: [{ namespace: HOSTILE, key: HOSTILE, text: HOSTILE, catalog: 0, standing: 'boxed', unmatched: HOSTILE }],
     texts: [HOSTILE],
     images: [0, 1].map(() => ({ ...SIZE, messages: [[0, 0, 0, 1, 1, 9, 9]] })),

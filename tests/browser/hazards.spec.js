@@ -310,7 +310,7 @@ test('a story that is still loading is a finding, with its pending requests', as
 test('warnings name their causes', () => {
   expect(run.stderr).toMatch(/key--missing: Missing from the source catalog: app:no\.such\.key/);
   expect(run.stderr).toMatch(/key--empty-catalog: It shows keys instead of texts.*empty or not loaded/);
-  expect(run.stderr).toMatch(/key--german.*the language "de".*globals: \{ locale: 'en' \}/);
+  expect(run.stderr).toMatch(/key--german.*the language "de".*serve only strings that have no other/);
   expect(run.stderr).toMatch(/key--pseudo: It renders in the pseudo-locale "en-XA"/);
   expect(run.stderr).toMatch(/picture--never-answered: .*still pending: the request for \/never/);
   expect(run.stderr).not.toMatch(

@@ -250,9 +250,8 @@ test("the workflow's steps, in their order, through two merges", async () => {
   }
 
   const name = (title) => `auto__${title}--one__desktop__app.png`;
-  expect((await merge(() => undefined)).upload.created).toEqual(
-    ['badge', 'card', 'named', 'packages', 'star'].map(name),
-  );
+  // The story of packages is in French, and its string has English pictures.
+  expect((await merge(() => undefined)).upload.created).toEqual(['badge', 'card', 'named', 'star'].map(name));
   const second = await merge((runner) => {
     runner.edit(CATALOG, '"badge": "Badge"', '"badge": "Emblem", "later": "Later"');
     rmSync(runner.path('src/star.stories.jsx'));

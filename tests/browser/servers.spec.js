@@ -136,7 +136,7 @@ test('no unused value and no query reaches the output, and no hidden value a des
     JSON.stringify({ id, key, text: CATALOG[key], file: '/app.json', ai_context: '' }),
   );
   await project.write({ 'context.jsonl': lines.join('\n') }).cli(['describe', 'context.jsonl']);
-  expect(project.read('context.jsonl')).toMatch(/for example \\"Ann.*\n.*screen readers/);
+  expect(project.read('context.jsonl')).toMatch(/for example \\"Ann.*\n.*Screen-reader name(?!.*for example)/);
   expect(project.read('context.jsonl')).not.toContain('4711');
   expect([stdout, stderr, ...filesIn(project.path('translations-context')).values()].join()).not.toContain('hush');
 });

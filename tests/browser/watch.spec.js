@@ -6,6 +6,7 @@ import { isServerQuicker, noteBuild } from '../../pipeline/stories/dev-server.ts
 import { differences, readFrame, runJson } from '../support/output.js';
 import { finish } from '../support/project.ts';
 import { CATALOG, smallApp } from '../support/small-app.js';
+import { roundsOf } from '../support/watch.ts';
 
 const STORIES = ['--story', 'card--one', '--story', 'styled--one'];
 
@@ -26,18 +27,11 @@ test('--watch captures again after each save, survives a syntax error, and leave
   const project = smallApp().edit('src/Badge.jsx', 'v1', 'v1 {process.env.NODE_ENV} {String(import.meta.env.DEV)}');
   const child = project.start(['shoot', '--watch', ...STORIES]);
   const ended = finish(child);
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
-  const afterRound = async (edit) => {
-    output = '';
-    edit();
-    await expect.poll(() => output, { timeout: 60_000 }).toContain('Watching for changes');
-    return output;
-  };
+  const afterRound = roundsOf(child);
   const changedIn = (text) => text.match(/(?<=translations-context\/)[\w-]+(?=\/desktop)/g) ?? [];
 
   try {
-    expect(changedIn(await afterRound(() => {}))).toEqual(['card--one', 'styled--one']);
+    expect(changedIn(await afterRound())).toEqual(['card--one', 'styled--one']);
     const processes = descendantsOf(child.pid);
 
     const saved = await afterRound(() => project.edit('src/Badge.jsx', 'v1', 'v2'));

@@ -42,12 +42,16 @@ export async function expectEachLibraryTranslated(fit, libraries = LIBRARIES) {
           .filter((problem) => problem.locale === locale)
           .map(({ key, translation }) => [key.replace(/.*\.|_one$/g, ''), translation.text]),
       );
-    const keys = Object.keys(textsIn('de')).filter((key) => key !== 'linked');
+    const keys = Object.keys(textsIn('de')).filter((key) => key !== 'linked' && key !== 'save');
     expect.soft(keys.join(' '), library).toBe('assigned files hello kept replied settings state terms verb');
     expect.soft(textsIn('de').hello, library).toMatch(/^Hello, Ann! und noch/);
     expect.soft(textsIn('de').files, library).toMatch(/^1 file und noch/);
     const withoutRepeats = textsIn('pseudo').terms.replace(/(.)\1+/g, '$1');
     expect.soft(withoutRepeats, library).toMatch(/^Read the (?:<(a|link)>terms<\/\1>|<1\/>) first$/);
   }
-  expect(problems.find(({ key }) => key.endsWith('linked')).translation.text).toMatch(/^Press Save und noch.* now und/);
+  // The message that a link leads to is tried too.
+  expect(problems.filter(({ key, locale }) => key.endsWith('.save') && locale === 'de')).toMatchObject([
+    { key: 'vue-i18n.save' },
+  ]);
+  expect(problems.find(({ key }) => key.endsWith('linked')).translation.text).toMatch(/^Press save und noch.* now und/);
 }
