@@ -5,7 +5,7 @@
  */
 import { memoized, type StoryRequest } from '../../../decorators/protocol/index.ts';
 import { hashOf, hashOfData } from '../../shared/hash.ts';
-import { looksTheSame } from '../../shared/pictures.ts';
+import { looksTheSame, OTHER_BROWSER } from '../../shared/pictures.ts';
 import type { Appearance, Done, Result, Task } from './task.ts';
 import type { Worker } from './worker.ts';
 
@@ -25,7 +25,8 @@ const digestOf = ({ data, pictures }: Appearance): string => hashOfData([data, p
 
 async function isSame(one: Appearance, other: Appearance | undefined): Promise<boolean> {
   if (hashOfData(one.data) !== hashOfData(other?.data) || one.pictures.length !== other?.pictures.length) return false;
-  const matches = one.pictures.map((png, index) => looksTheSame(png, other.pictures[index] as Buffer));
+  // A browser may smooth a glyph otherwise once it has cached it, which is no story's doing.
+  const matches = one.pictures.map((png, index) => looksTheSame(png, other.pictures[index] as Buffer, OTHER_BROWSER));
   return (await Promise.all(matches)).every(Boolean);
 }
 
