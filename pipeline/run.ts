@@ -20,7 +20,6 @@ import { hashOf } from './shared/hash.ts';
 import type { Listener } from './shared/listener.ts';
 import { VERSION } from './shared/own-package.ts';
 import { count, some } from './shared/words.ts';
-import { isServerQuicker } from './stories/dev-server.ts';
 import { includedStories, storiesMatching, storiesOfShard, type Shard } from './stories/select.ts';
 import type { PageSource } from './stories/source.ts';
 import type { Story } from './stories/story.ts';
@@ -35,7 +34,7 @@ export interface RunOptions {
   isolate?: boolean;
   offline?: boolean;
   /** Whether a dev server of our own stands in for a build. */
-  server?: 'always' | 'if quicker';
+  usesServer?: boolean;
 }
 
 /** What outlives a run when there are several, as with `--watch`. */
@@ -71,7 +70,7 @@ export async function withSession<T>(
   work: (session: Session) => Promise<T>,
 ): Promise<T> {
   const { settings } = project;
-  const { story, server, storybook } = options;
+  const { story, usesServer = false, storybook } = options;
   // A whole run may find that nothing has changed. Someone who names a story is waiting for it.
   const queues = Math.min(viewportsOf(project, options).length, story ? settings.workers : 1);
   const onlyHost = options.offline ? hostOf(storybook) : undefined;
@@ -79,7 +78,6 @@ export async function withSession<T>(
   const lifetime = new AbortController();
   const end = (): void => lifetime.abort();
   process.once('exit', end);
-  const usesServer = server === 'always' || (server === 'if quicker' && isServerQuicker(settings));
   const opening = openStorybook(
     settings,
     { source: storybook, patterns: story ?? [], usesServer },

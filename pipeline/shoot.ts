@@ -32,6 +32,8 @@ import { hashOfData } from './shared/hash.ts';
 import type { Listener } from './shared/listener.ts';
 import { count, some } from './shared/words.ts';
 import { ShootResults } from './shoot-results.ts';
+import { ServerError } from './stories/dev-server.ts';
+import { isServerQuicker, noteServerFailure } from './stories/quicker-way.ts';
 
 export interface ShootOptions extends RunOptions {
   changedSince?: string;
@@ -74,7 +76,7 @@ export function shoot(
     const explorations = sharesExploring ? new Explorations(run.stories, run.viewports) : undefined;
     const context = { folder, earlier, results, explorations, fingerprints };
 
-    const advice = await takeCaptures(run, context, await findJobs(run, context, git));
+    const advice = await takeInTurns(run, context, await findJobs(run, context, git));
     const unhooked = results.finish();
     if (summary.isSilent) listener.warn(warningOfNoMessage(run.build?.libraries, configDir));
 
@@ -92,6 +94,36 @@ export function shoot(
     return { ...summary.result(), advice, unhooked, changed, selected: run.stories.map(({ id }) => id) };
   };
   return open ? shootIn(open) : withSession(project, options, listener, shootIn);
+}
+
+/** Takes a dev server where that is the quicker way to a few stories, and a build if anything fails on it. */
+export async function shootQuickly(project: Project, options: ShootOptions, listener: Listener): Promise<ShootResult> {
+  const { settings } = project;
+  const { story, storybook, changedSince } = options;
+  if (!story || (storybook ?? changedSince) || !isServerQuicker(settings)) return shoot(project, options, listener);
+  const served = await shoot(project, { ...options, usesServer: true }, listener).catch((error: unknown) => {
+    if (!(error instanceof ServerError)) throw error;
+  });
+  if (served?.failed.length === 0) return served;
+  const built = await shoot(project, options, listener);
+  if (built.failed.length < (served?.failed.length ?? Infinity)) noteServerFailure(settings);
+  return built;
+}
+
+/** Leaves out the known failures whose turn it is not. Returns advice. */
+async function takeInTurns(run: Run, context: Context, all: Job[]): Promise<string[]> {
+  const { fingerprints, results } = context;
+  // Someone who names a story wants to see it tried.
+  if (run.options.force || run.options.story || !fingerprints) return takeCaptures(run, context, all);
+  const { jobs, retried, standing } = results.failures.sift(all, fingerprints);
+  const advice = await takeCaptures(run, context, jobs);
+  // Whatever has let one pass, such as a server that is up again, may do so for the others.
+  if (results.failures.at(retried).length < retried.length)
+    return [...advice, ...(await takeCaptures(run, context, standing))];
+
+  for (const failure of results.failures.at(standing)) results.summary.addFailed(failure, failure.reason);
+  const untried = `Left ${count(standing.length, 'known failure')} untried, as nothing has changed there. --force tries all.`;
+  return standing.length > 0 ? [...advice, untried] : advice;
 }
 
 /** Returns advice. */
@@ -116,12 +148,11 @@ async function takeCaptures(run: Run, { explorations, results }: Context, first:
 async function findJobs(run: Run, context: Context, git: GitComparison | undefined): Promise<Job[]> {
   const { project, build, catalogFiles, listener } = run;
   const { folder, earlier, fingerprints, explorations } = context;
-  const { summary, failures } = context.results;
-  const everything = reasonToRedoAll(run);
+  const { summary } = context.results;
   const failedBefore = new Set(earlier?.failures.map(slotKey));
   const { jobs, current, damaged } = listWork(run.stories, run.viewports, {
     folder,
-    everything,
+    everything: reasonToRedoAll(run),
     fingerprints,
     since: git && build && (await changesSince(git, project, build, catalogFiles)),
     failedBefore: (slot) => failedBefore.has(slotKey(slot)),
@@ -138,16 +169,7 @@ async function findJobs(run: Run, context: Context, git: GitComparison | undefin
         slot.frames?.map(({ name }) => folder.framePath(slot, name)),
       );
   }
-  // Someone who names a story wants to see it tried.
-  if (everything || run.options.story || !fingerprints) return jobs;
-
-  const { jobs: due, standing } = failures.sift(jobs, fingerprints);
-  for (const failure of standing) summary.addFailed(failure, failure.reason);
-  if (standing.length > 0)
-    listener.step(
-      `Leaving ${count(standing.length, 'failed capture')} for a later run, as nothing of them has changed. --force tries them all`,
-    );
-  return due;
+  return jobs;
 }
 
 function storyListOf(run: Run, { earlier, results: { summary } }: Context): StoryList {

@@ -29,10 +29,10 @@ export async function watch(
   watcher: Watcher,
 ): Promise<never> {
   let project = await load();
-  return withSession(project, { ...options, server: 'always' }, listener, async ({ source, browsers }) => {
+  return withSession(project, { ...options, usesServer: true }, listener, async ({ source, browsers }) => {
     const own = source.own as NonNullable<PageSource['own']>;
     const { events } = own.server;
-    const idleWorkers = new Map();
+    const idleWorkers: Session['idleWorkers'] = new Map();
     const saves: Save[] = [];
     events.on('save', (save) => matters(save, project) && saves.push(save));
     const ended = once(events, 'end') as Promise<[Error]>;

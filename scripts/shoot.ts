@@ -1,9 +1,8 @@
 import type { ShootResult } from '../pipeline/capture/results/summary.ts';
 import { loadProjectForCapture, type Project } from '../pipeline/project/project.ts';
-import type { Session } from '../pipeline/run.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
 import { count, some } from '../pipeline/shared/words.ts';
-import { shoot, type ShootOptions } from '../pipeline/shoot.ts';
+import { shoot, shootQuickly, type ShootOptions } from '../pipeline/shoot.ts';
 import { watch } from '../pipeline/watch.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
 import { withGallery } from './gallery.ts';
@@ -11,33 +10,33 @@ import { exclusively } from './lock.ts';
 import { describeFailures, describeIncomplete, failedStoriesIn, summaryOf } from './summaries.ts';
 import { colors, plain } from './terminal.ts';
 
+type Flags = ShootOptions & { watch?: boolean };
+type Take = typeof shootQuickly;
+
 const MAX_REASONS = 3;
 
-export async function run(context: Context<ShootOptions & { watch?: boolean }>): Promise<Outcome> {
+export async function run(context: Context<Flags>): Promise<Outcome> {
   const { flags, settings, terminal } = context;
   const load = (): Promise<Project> => loadProjectForCapture(settings, terminal.warn);
-  const shootOnce = (project: Project, session?: Session): Promise<Outcome> => {
-    const own = { ...context, flags: { ...flags, server: flags.story && ('if quicker' as const) } };
-    return exclusively(context, () => withGallery(project, terminal, shootAndSummarize(project, own, session)));
-  };
-  if (!flags.watch) return shootOnce(await load());
+  const shootAndShow = (project: Project, take: Take): Promise<Outcome> =>
+    exclusively(context, () => withGallery(project, terminal, shootAndSummarize(project, context, take)));
+  if (!flags.watch) return shootAndShow(await load(), shootQuickly);
 
   return watch(load, flags, terminal, {
-    shoot: shootOnce,
+    shoot: (project, session) => shootAndShow(project, (...args) => shoot(...args, session)),
     saved: (files) => terminal.say(['', plain(`Saved ${some(files.map(displayPath))}`)]),
     failed: (error) => terminal.fail(error),
     waiting: () => terminal.say(['Watching for changes. Ctrl-C stops.']),
   });
 }
 
-/** @param session Present while watching. */
 export async function shootAndSummarize(
   project: Project,
-  { flags, settings, terminal }: Context<ShootOptions>,
-  session?: Session,
+  { flags, settings, terminal }: Context<Flags>,
+  take: Take = shoot,
 ): Promise<Outcome & { stories: string[] }> {
   const started = performance.now();
-  const { pictures, changed, advice, selected, ...result } = await shoot(project, flags, terminal, session);
+  const { pictures, changed, advice, selected, ...result } = await take(project, flags, terminal);
   const listed = (files: string[]): string[] => files.map((file) => `  ${displayPath(file)}`);
   const changes = changed.length > 0 ? ['Changed:', ...listed(changed)] : ['No picture has changed.'];
   const withoutPicture = result.withoutPicture.length;
@@ -54,7 +53,7 @@ export async function shootAndSummarize(
     ...describeIncomplete(result.incomplete),
     ...advice.map(plain),
     `Captured ${summaryOf(result.captured, others, started)}`,
-    ...(session ? changes : flags.story ? listed(pictures) : reasonsOf(result)).map(plain),
+    ...(flags.watch ? changes : flags.story ? listed(pictures) : reasonsOf(result)).map(plain),
     ...(withoutPicture > 0
       ? [`${count(withoutPicture, 'story has', 'stories have')} no picture, as no message was resolved.`]
       : []),

@@ -24,8 +24,8 @@ export class KnownFailures {
     this.bySlot = new Map(earlier.map((failure) => [slotKey(failure), failure]));
   }
 
-  /** Divides the jobs into those to do, and the failures that stand untried. */
-  sift(jobs: Job[], fingerprints: Fingerprints): { jobs: Job[]; standing: KnownFailure[] } {
+  /** Divides the jobs into those to do, and those whose failure stands untried. `retried` are the unchanged among the former. */
+  sift(jobs: Job[], fingerprints: Fingerprints): { jobs: Job[]; retried: Slot[]; standing: Job[] } {
     const unchanged = jobs.flatMap((job) => {
       const failure = this.bySlot.get(slotKey(job));
       return failure && !fingerprints.whatChanged(job, failure.inputs) ? failure : [];
@@ -44,12 +44,12 @@ export class KnownFailures {
       }),
     );
     for (const failure of standing) failure.runsWaited++;
+    const stands = new Set([...standing].map(slotKey));
+    const informed = jobs.map((job) => ({ ...job, knownFailure: this.bySlot.get(slotKey(job))?.reason }));
     return {
-      jobs: jobs.flatMap((job) => {
-        const failure = this.bySlot.get(slotKey(job));
-        return failure && standing.has(failure) ? [] : { ...job, knownFailure: failure?.reason };
-      }),
-      standing: [...standing],
+      jobs: informed.filter((job) => !stands.has(slotKey(job))),
+      retried: unchanged.filter((failure) => !standing.has(failure)),
+      standing: informed.filter((job) => stands.has(slotKey(job))),
     };
   }
 

@@ -4,7 +4,7 @@ import type { Catalogs } from '../catalogs/catalogs.ts';
 import type { OutputFolder, Slot } from '../output/folder.ts';
 import type { CapturedMessage, CaptureFile, Failure } from '../output/format.ts';
 import { isFromTest, TEST_PREFIX } from '../output/names.ts';
-import { sortedBy, unique } from '../shared/collections.ts';
+import { memoized, sortedBy, unique } from '../shared/collections.ts';
 import type { UserError } from '../shared/errors.ts';
 import { displayPath, relativePath } from '../shared/files.ts';
 import type { Listener } from '../shared/listener.ts';
@@ -125,13 +125,33 @@ function unitsIn(catalogs: Catalogs, uses: { message: CapturedMessage; entries: 
   return catalogs.all.flatMap((catalog) => {
     const strings = catalog.entries.filter((entry) => entry.field !== 'note' || used.has(entry));
     const byUnit = Map.groupBy(strings, (entry) => catalogs.pluralKeyOf(catalog, entry, counted));
-    // Lingui 3 has the msgid for an id, and later versions a hash. The file may not say which, but the stories do.
-    const usesMsgids = strings.some(({ key, po }) => po && key !== po.msgid && keysUsed.has(po.msgid));
-    const keyOf = (key: string, [entry]: Entry[]): string =>
-      entry?.po && !keysUsed.has(key)
-        ? ([...(entry.aliases ?? []), ...(entry.spellings ?? [])].find((one) => keysUsed.has(one)) ??
-          (usesMsgids ? entry.po.msgid : key))
-        : key;
-    return [...byUnit].map(([key, entries]) => ({ catalog, key: keyOf(key, entries), entries, sightings: [] }));
+    const runTimeKeyOf = spellingIn(strings, keysUsed);
+    return [...byUnit].map(([key, entries]) => ({
+      catalog,
+      key: runTimeKeyOf(entries[0]) ?? key,
+      entries,
+      sightings: [],
+    }));
   });
+}
+
+/** What a library may call a PO entry: a hash from Lingui 4 on, the msgid in Lingui 3, or that with its context. */
+const PO_KEYS: ((entry: Entry) => string | undefined)[] = [
+  ({ key }) => key,
+  ({ po }) => po?.msgid,
+  ({ spellings }) => spellings?.[0],
+  ({ spellings, po }) => (po?.msgctxt ? spellings?.at(-1) : po?.msgid),
+];
+
+/** Returns the key by which the app knows a PO entry. The file may not say which that is, but the stories do. */
+function spellingIn(entries: Entry[], keysUsed: Set<string>): (entry: Entry | undefined) => string | undefined {
+  const isUsed = (key: string | undefined): boolean => key !== undefined && keysUsed.has(key);
+  const usesOf = memoized(
+    (keyOf: (typeof PO_KEYS)[number]) => entries.filter((one) => one.po && isUsed(keyOf(one))).length,
+  );
+  const likeliestFirst = PO_KEYS.toSorted((a, b) => usesOf(b) - usesOf(a));
+  return (entry) => {
+    const keys = entry?.po ? likeliestFirst.map((keyOf) => keyOf(entry)) : [];
+    return keys.find(isUsed) ?? keys[0];
+  };
 }

@@ -9,7 +9,8 @@ import { displayPath } from '../shared/files.ts';
 import type { Listener } from '../shared/listener.ts';
 import { NAME } from '../shared/own-package.ts';
 import { buildStorybook } from './build.ts';
-import { noteBuild, startDevServer } from './dev-server.ts';
+import { ServerError, startDevServer } from './dev-server.ts';
+import { noteBuild } from './quicker-way.ts';
 import { LOOPBACK, serve } from './serve.ts';
 import type { PageSource } from './source.ts';
 import { storiesIn } from './story.ts';
@@ -31,10 +32,14 @@ export async function openStorybook(
   if (!source && usesServer) {
     listener.step("Starting Storybook's dev server");
     const server = await startDevServer(settings, lifetime);
-    const readAgain = async (): Promise<PageSource> => ({
-      ...(await read(server.url, server.url)),
-      own: { server, readAgain },
-    });
+    const readAgain = async (): Promise<PageSource> => {
+      const served = await read(server.url, server.url);
+      return {
+        ...served,
+        loadError: (...args) => new ServerError(served.loadError(...args)),
+        own: { server, readAgain },
+      };
+    };
     return readAgain();
   }
 

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { isServerQuicker, noteBuild } from '../../pipeline/stories/dev-server.ts';
+import { isServerQuicker, noteBuild } from '../../pipeline/stories/quicker-way.ts';
 import { differences, readFrame, runJson } from '../support/output.js';
 import { finish } from '../support/project.ts';
 import { CATALOG, smallApp } from '../support/small-app.js';
@@ -62,7 +62,7 @@ test('--watch captures again after each save, survives a syntax error, and leave
   project.remove();
 });
 
-test('after a slow build, --story takes the dev server, and keeps what exploring has added', async () => {
+test('after a slow build, --story takes the dev server, keeps what exploring has added, and builds if it must', async () => {
   const project = smallApp().write({
     'src/more.stories.jsx': `import { t } from 'i18next';
       export default { title: 'More' };
@@ -79,5 +79,13 @@ test('after a slow build, --story takes the dev server, and keeps what exploring
   project.edit(CATALOG, '"Badge"', '"Medal"');
   await runJson(project, ['shoot', '--story', 'more--one']);
   expect(readFrame(project.path('translations-context/more--one/desktop')).messages[0].text).toBe('Medal');
+
+  project.edit(
+    'src/more.stories.jsx',
+    'export default',
+    "if (import.meta.url.includes('/src/')) throw new Error('Not built');\nexport default",
+  );
+  const built = await runJson(project, ['shoot', '--story', 'more--one', '--viewport', 'desktop']);
+  expect([built.captured, built.failed, isServerQuicker(settings)]).toEqual([['more--one'], [], false]);
   project.remove();
 });

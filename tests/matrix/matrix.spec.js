@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -11,6 +12,7 @@ import { paintedAreas, readFrame, sameBoxes } from '../support/output.js';
 import { openPanel } from '../support/panel.js';
 import { finish, Project, REPOSITORY } from '../support/project.ts';
 import { OLDER_LIBRARIES, PROJECTS } from './projects.js';
+import { roundsOf } from '../support/watch.ts';
 
 const { packageManager } = JSON.parse(readFileSync(`${REPOSITORY}/package.json`, 'utf8'));
 
@@ -43,12 +45,14 @@ test('the package is well formed, and ships only what runs', async () => {
 
 async function expectPanel(page, project, keys) {
   const server = await serve(project.path('sb'));
-  const { root, rows, litBy, wasRecording } = await openPanel(page, server.url, 'main--one');
-  expect(wasRecording).toBe(false);
+  const { root, rows, litBy } = await openPanel(page, server.url, 'main--one');
+  // All keys give one text, and only rendering again could tell them apart.
   await expect
-    .poll(async () => (await rows()).sort())
-    .toEqual(['Hard-coded text | Open | Yes', ...keys.map((key) => `${key} | Open | Yes`)]);
-  expect(sameBoxes(await litBy('app:state'), [await root.getByText('Open').nth(2).boundingBox()])).toBe(true);
+    .poll(async () => (await rows()).map((row) => row.replace(/(?<=doubt).*/, '')).sort())
+    .toEqual(keys.map((key) => `${key} | Open | In doubt`));
+  const places = await Promise.all((await root.getByText('Open').all()).map((text) => text.boundingBox()));
+  const lit = await litBy('app:state');
+  expect([lit.length, lit.some((box) => sameBoxes([box], [places[2]]))]).toEqual([places.length, true]);
   server.close();
 }
 
@@ -113,6 +117,18 @@ for (const {
     await project.must(project.path('node_modules/.bin/storybook'), build);
     expect(await shoot('--storybook', 'sb')).toEqual(['other--one']);
     if (hasPanel) await expectPanel(page, project, keys);
+
+    const flags = ['--offline', '--viewport', 'desktop', '--story', 'other--one', '--watch'];
+    const watch = project.spawn(project.path('node_modules/.bin/story-context'), ['shoot', ...flags]);
+    const afterRound = roundsOf(watch);
+    try {
+      // Its first picture is the build's.
+      expect(await afterRound()).toContain('No picture has changed');
+      expect(await afterRound(() => project.edit(`${src}/${other}`, 'v2', 'v3'))).toMatch(/Changed:\n.*other--one/);
+    } finally {
+      watch.kill('SIGINT');
+      await once(watch, 'close');
+    }
     project.remove();
   });
 }

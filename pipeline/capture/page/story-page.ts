@@ -51,7 +51,9 @@ export class StoryPage {
     readonly runtime: RuntimeClient,
     private readonly options: PageOptions,
   ) {
-    runtime.page.on('request', (request) => (this.hasAskedOthers ||= !request.url().startsWith(options.source.url)));
+    runtime.page.on('request', (request) => {
+      this.hasAskedOthers ||= request.url().startsWith('http') && !request.url().startsWith(options.source.url);
+    });
     watchDevServer(runtime.page, {
       reload: () => {
         this.reloadCause = 'dev server';

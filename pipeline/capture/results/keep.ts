@@ -42,7 +42,7 @@ export function keepCapture(folder: OutputFolder, draft: Draft, samenessOf?: (th
   }
 
   // A dev server does not say what has changed, but the very same frames do.
-  if (good && !record.inputs && !record.explored && draft.mishaps.length === 0 && confirms(draft, good))
+  if (good?.inputs && !record.inputs && !record.explored && draft.mishaps.length === 0 && confirms(draft, good))
     return { frames: good.frames, mishaps, isEarlier: true };
 
   const missing = earlierFrames.filter(({ name }) => !frames.some((frame) => frame.name === name));

@@ -5,13 +5,15 @@
  */
 import { memoized, type StoryRequest } from '../../../decorators/protocol/index.ts';
 import { hashOf, hashOfData } from '../../shared/hash.ts';
-import { looksTheSame, OTHER_BROWSER } from '../../shared/pictures.ts';
+import { looksTheSame } from '../../shared/pictures.ts';
 import type { Appearance, Done, Result, Task } from './task.ts';
 import type { Worker } from './worker.ts';
 
 /** In a run of up to this many jobs, all pictures are compared. In a larger one, every 25th is, and the markup of the rest. */
 const SMALL_RUN = 40;
 const STRIDE = 25;
+/** A browser may smooth a glyph otherwise once it has cached it, which is no story's doing. */
+const OTHER_SMOOTHING = [{ sigma: 2, difference: 16 }];
 
 /** What is remembered of a result. */
 interface Look<Job> extends Pick<Done<unknown>, 'earlierStories' | 'markup'> {
@@ -25,8 +27,7 @@ const digestOf = ({ data, pictures }: Appearance): string => hashOfData([data, p
 
 async function isSame(one: Appearance, other: Appearance | undefined): Promise<boolean> {
   if (hashOfData(one.data) !== hashOfData(other?.data) || one.pictures.length !== other?.pictures.length) return false;
-  // A browser may smooth a glyph otherwise once it has cached it, which is no story's doing.
-  const matches = one.pictures.map((png, index) => looksTheSame(png, other.pictures[index] as Buffer, OTHER_BROWSER));
+  const matches = one.pictures.map((png, index) => looksTheSame(png, other.pictures[index] as Buffer, OTHER_SMOOTHING));
   return (await Promise.all(matches)).every(Boolean);
 }
 
