@@ -34,7 +34,7 @@ export function viteOwnServer(): Plugin {
     configureServer(server) {
       kept.server = server;
       for (const event of ['add', 'unlink'] as const)
-        server.watcher.on(event, (file) => setImmediate(() => void announceChange(file, CODE.test(file))));
+        server.watcher.on(event, (file: string) => setImmediate(() => void announceChange(file, CODE.test(file))));
       server.middlewares.use((request, response, next) => {
         const url = (request.url = request.url?.replace(VERSION, '') ?? '');
         const { referer = '', 'sec-fetch-dest': destination } = request.headers;

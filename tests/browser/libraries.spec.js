@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { StandIn } from '../stand-in/server.ts';
-import { withDevServer } from '../support/dev-server.ts';
+import { withDevServer } from '../support/dev-server.js';
 import {
   catalogs,
   expectEachMessageOnItsPixels,

@@ -6,7 +6,7 @@ import { CAPTURE_COOKIE } from '../../pipeline/shared/addon-signals.ts';
 import { OutputFolder } from '../../pipeline/output/folder.ts';
 import { StandIn } from '../stand-in/server.ts';
 import { startBrowserServer } from '../support/browsers.js';
-import { withDevServer } from '../support/dev-server.ts';
+import { withDevServer } from '../support/dev-server.js';
 import { differences, isTimeless, readFrame, runJson } from '../support/output.js';
 import { REPOSITORY } from '../support/project.ts';
 import { ALL, CATALOG, ids, ONE_VIEWPORT, smallApp } from '../support/small-app.js';

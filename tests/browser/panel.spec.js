@@ -1,6 +1,6 @@
 // The panel beside a story that someone is using, on a dev server.
 import { expect, test } from '@playwright/test';
-import { withDevServer } from '../support/dev-server.ts';
+import { withDevServer } from '../support/dev-server.js';
 import { openPanel } from '../support/panel.js';
 import { Project, storybookMain } from '../support/project.ts';
 

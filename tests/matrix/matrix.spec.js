@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { serve } from '../../pipeline/stories/serve.ts';
 import { StandIn } from '../stand-in/server.ts';
-import { withDevServer } from '../support/dev-server.ts';
+import { withDevServer } from '../support/dev-server.js';
 import { expectEachLibraryTranslated, tightTable } from '../support/fit-table.js';
 import { expectEachMessageOnItsPixels, LIBRARIES, libraryProject } from '../support/library-table.js';
 import { paintedAreas, readFrame, sameBoxes } from '../support/output.js';
