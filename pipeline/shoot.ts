@@ -115,13 +115,11 @@ async function takeInTurns(run: Run, context: Context, all: Job[]): Promise<stri
   const { fingerprints, results } = context;
   // Someone who names a story wants to see it tried.
   if (run.options.force || run.options.story || !fingerprints) return takeCaptures(run, context, all);
-  const { jobs, retried, standing } = results.failures.sift(all, fingerprints);
-  const advice = await takeCaptures(run, context, jobs);
-  // Whatever has let one pass, such as a server that is up again, may do so for the others.
-  if (results.failures.at(retried).length < retried.length)
-    return [...advice, ...(await takeCaptures(run, context, standing))];
-
-  for (const failure of results.failures.at(standing)) results.summary.addFailed(failure, failure.reason);
+  const advice: string[] = [];
+  const standing = await results.failures.inTurns(all, fingerprints, async (jobs) => {
+    advice.push(...(await takeCaptures(run, context, jobs)));
+  });
+  for (const failure of standing) results.summary.addFailed(failure, failure.reason);
   const untried = `Left ${count(standing.length, 'known failure')} untried, as nothing has changed there. --force tries all.`;
   return standing.length > 0 ? [...advice, untried] : advice;
 }

@@ -17,6 +17,18 @@ const CHANCE_WEIGHT = 8;
 const claimOf = ({ runsWaited, mayBeChance }: KnownFailure): number =>
   (runsWaited + 1) * (mayBeChance ? CHANCE_WEIGHT : 1);
 
+function dueAmong(failures: KnownFailure[], budget: number): KnownFailure[] {
+  const byClaim = failures.toSorted((a, b) => claimOf(b) - claimOf(a) || a.seconds - b.seconds);
+  // One that hangs never fits the budget. It saves up for its turn, unless it has only just begun to hang.
+  const dear = byClaim.find((one) => one.seconds > budget && (one.mayBeChance || claimOf(one) * budget >= one.seconds));
+  let spent = 0;
+  return byClaim.filter((failure) => {
+    const fits = spent + failure.seconds <= budget;
+    if (fits) spent += failure.seconds;
+    return fits || failure === dear;
+  });
+}
+
 export class KnownFailures {
   private readonly bySlot: Map<string, KnownFailure>;
 
@@ -24,33 +36,31 @@ export class KnownFailures {
     this.bySlot = new Map(earlier.map((failure) => [slotKey(failure), failure]));
   }
 
-  /** Divides the jobs into those to do, and those whose failure stands untried. `retried` are the unchanged among the former. */
-  sift(jobs: Job[], fingerprints: Fingerprints): { jobs: Job[]; retried: Slot[]; standing: Job[] } {
-    const unchanged = jobs.flatMap((job) => {
-      const failure = this.bySlot.get(slotKey(job));
-      return failure && !fingerprints.whatChanged(job, failure.inputs) ? failure : [];
-    });
-    const byClaim = unchanged.toSorted((a, b) => claimOf(b) - claimOf(a) || a.seconds - b.seconds);
-    // One that hangs never fits the budget. It saves up for its turn, unless it has only just begun to.
-    const dear = byClaim.find(
-      (one) => one.seconds > BUDGET && (one.mayBeChance || claimOf(one) * BUDGET >= one.seconds),
-    );
-    let spent = 0;
-    const standing = new Set(
-      byClaim.filter((failure) => {
-        const fits = spent + failure.seconds <= BUDGET;
-        if (fits) spent += failure.seconds;
-        return !fits && failure !== dear;
-      }),
-    );
+  /**
+   * Has the jobs done, less those whose failure stands untried, which it returns.
+   * @param take Does some jobs, and calls `set` for each.
+   */
+  async inTurns(
+    jobs: Job[],
+    fingerprints: Fingerprints,
+    take: (some: Job[]) => Promise<void>,
+  ): Promise<KnownFailure[]> {
+    const informed = new Map(jobs.map((job) => [slotKey(job), { ...job, knownFailure: this.at([job])[0]?.reason }]));
+    const jobsAt = (slots: Slot[]): Job[] => slots.flatMap((slot) => informed.get(slotKey(slot)) ?? []);
+    const isUnchanged = (job: Job): boolean =>
+      this.at([job]).some(({ inputs }) => !fingerprints.whatChanged(job, inputs));
+    const { unchanged = [], others = [] } = Object.groupBy(jobs, (job) => (isUnchanged(job) ? 'unchanged' : 'others'));
+
+    let standing = this.at(unchanged);
+    // Whatever has let one pass, such as a server that is up again, may do so for more.
+    for (let budget = BUDGET, hasPassed = true; hasPassed; budget *= 2) {
+      const due = dueAmong(standing, budget);
+      standing = standing.filter((failure) => !due.includes(failure));
+      await take(jobsAt([...others.splice(0), ...due]));
+      hasPassed = this.at(due).length < due.length;
+    }
     for (const failure of standing) failure.runsWaited++;
-    const stands = new Set([...standing].map(slotKey));
-    const informed = jobs.map((job) => ({ ...job, knownFailure: this.bySlot.get(slotKey(job))?.reason }));
-    return {
-      jobs: informed.filter((job) => !stands.has(slotKey(job))),
-      retried: unchanged.filter((failure) => !standing.has(failure)),
-      standing: informed.filter((job) => stands.has(slotKey(job))),
-    };
+    return standing;
   }
 
   /** @param failure Absent if it has passed, or if nothing tells what it was made from. */
