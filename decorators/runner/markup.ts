@@ -11,7 +11,10 @@ export function hashOfMarkup(): number {
   const { elements, text } = new PageText();
   const tags = elements.map((element) => [
     element.localName,
-    [...element.classList].sort().join().replace(/-\d{2,}\b|(?<=\bjss)\d+/g, ''),
+    [...element.classList]
+      .sort()
+      .join()
+      .replace(/-\d{2,}\b|(?<=\bjss)\d+/g, ''),
     element.getAttribute('style')?.replace(/[\d.]+px/g, '') || undefined,
     ...['src', ...STATES].map((name) => element.getAttribute(name)),
   ]);

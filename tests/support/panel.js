@@ -30,7 +30,10 @@ export async function openPanel(page, url, storyId, beforeOpening) {
       );
   /** The boxes that light up in the preview while the pointer is on a row. */
   const litBy = async (text) => {
-    await panel.getByRole('row').filter({ has: page.locator('code', { hasText: text }) }).hover();
+    await panel
+      .getByRole('row')
+      .filter({ has: page.locator('code', { hasText: text }) })
+      .hover();
     const boxes = preview.locator('story-context-spotlight > div');
     await boxes.first().waitFor();
     return Promise.all((await boxes.all()).map((box) => box.boundingBox()));
