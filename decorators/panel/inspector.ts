@@ -71,6 +71,6 @@ globalThis.__STORY_CONTEXT__ = {
       light(undefined);
     };
   },
-  light,
+  light: (id) => void (id === lit || light(id)),
   scrollTo: (id) => rowWith(id)?.element?.scrollIntoView({ block: 'nearest', behavior: 'instant' }),
 };

@@ -39,6 +39,13 @@ export const previewHead = (head = ''): string => `${head}\n<meta name="${MARKER
 export const typescript = (settings: object): object => (isOwn ? { ...settings, reactDocgen: false } : settings);
 export const features = (settings: object): object => (isOwn ? { ...settings, ...NO_DOCS } : settings);
 
+/** Under Webpack, Storybook's compilers write code for development, which React's production build cannot run. */
+export function core(settings: { builder?: unknown } = {}): object {
+  if (isOwnServer && /builder-webpack/.test(JSON.stringify(settings.builder ?? '')))
+    process.env.NODE_ENV = 'development';
+  return settings;
+}
+
 /** A setting in the user's `main.ts` wins over ours, so its plugin may be there all the same. */
 const readsProps = (plugin: unknown): boolean => isRecord(plugin) && /react-docgen/.test(String(plugin.name));
 

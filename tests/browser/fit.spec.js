@@ -123,5 +123,7 @@ test('describe says how much fits where that is little', async () => {
     .split('\n')
     .map((line) => JSON.parse(line).ai_context);
   expect(tight).toMatch(/About 1\d characters fit on a phone, values included\.$/);
-  expect(loose).toBe('Text.');
+  expect(loose).toBe(
+    'Text. Separate strings with the same text are the text, alongside "… file added"; and the placeholder in a text field.',
+  );
 });

@@ -123,7 +123,7 @@ for (const {
     const afterRound = roundsOf(watch);
     try {
       // Its first picture is the build's.
-      expect(await afterRound()).toContain('No picture has changed');
+      expect(await afterRound()).toMatch(/Captured 1 story in .*\nNo picture has changed/);
       expect(await afterRound(() => project.edit(`${src}/${other}`, 'v2', 'v3'))).toMatch(/Changed:\n.*other--one/);
     } finally {
       watch.kill('SIGINT');

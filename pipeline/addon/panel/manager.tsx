@@ -83,7 +83,7 @@ function Row({ row, inspector }: { row: PanelRow; inspector: Inspector }): React
   };
   const shows = { visible: 'Yes', attribute: `As ${note}`, hidden: 'No', doubt: `In doubt: ${note}` }[status];
   return (
-    <tr tabIndex={0} data-status={status} onMouseEnter={light} onMouseLeave={darken} onFocus={reveal} onBlur={darken}>
+    <tr tabIndex={0} data-status={status} onMouseMove={light} onMouseLeave={darken} onFocus={reveal} onBlur={darken}>
       <td>
         {message && <code>{`${message.namespace}:${message.key}`}</code>}
         {(!message || message.isMissing) && <strong>{message ? 'Missing key' : 'Hard-coded text'}</strong>}
