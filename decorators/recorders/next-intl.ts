@@ -50,9 +50,16 @@ function recording(translator: Translator, config: Config): Translator {
       );
     };
 
-  /** Returns the very same tree, unless its texts get marks. */
+  const recordLeaf = (own: string, key: string): string => {
+    const translation = currentTranslation();
+    const text = templateOf(translation?.templateOf(NAMESPACE, wholeKey(key)));
+    const translated = text && { text, template: text, language: translation?.tag };
+    return journal.record({ ...describe(key), text: own, values: {}, ...translated });
+  };
+
+  /** Returns the very same tree, unless its texts get marks or are translated. */
   const recordLeaves = (tree: unknown, key: string): unknown => {
-    if (typeof tree === 'string') return journal.record({ ...describe(key), text: tree, values: {} });
+    if (typeof tree === 'string') return repeatable(() => recordLeaf(tree, key));
     if (typeof tree !== 'object' || tree === null) return tree;
     const entries = Object.entries(tree).map(([name, part]) => [name, recordLeaves(part, `${key}.${name}`)] as const);
     if (entries.every(([name, part]) => part === Reflect.get(tree, name))) return tree;

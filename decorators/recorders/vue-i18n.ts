@@ -32,6 +32,8 @@ interface Call {
   asked: string;
   values: Resolution['values'];
   nests?: true;
+  /** Resolves another key to the same kind of result, which is a text or nodes. */
+  resolve: Translate;
   /** What answers instead, while another language is tried. */
   translation?: Found;
 }
@@ -100,7 +102,7 @@ function noteKeys(tree: unknown, key: string): void {
 function recording(composer: Composer, translate: Translate, keyOf: (first: unknown) => unknown): Translate {
   const translateAndRecord: Translate = (...args) => {
     void composer.messages.value[REVISION];
-    const call = readCall(composer, args);
+    const call: Call = { ...readCall(composer, args), resolve: keyOf === String ? recorded : composer.t };
     const key = keyOf(args[0]);
     calls.push(call);
     try {
@@ -112,7 +114,8 @@ function recording(composer: Composer, translate: Translate, keyOf: (first: unkn
       calls.pop();
     }
   };
-  return (...args) => repeatable(() => translateAndRecord(...args));
+  const recorded: Translate = (...args) => repeatable(() => translateAndRecord(...args));
+  return recorded;
 }
 
 /** The answer in the language that is being tried, if that has the message. */
@@ -137,7 +140,7 @@ function translated(call: Call, key: string, [, values, last]: unknown[], transl
 }
 
 /** After the key come values, a count, a default text and options, in many combinations. */
-function readCall(composer: Composer, [, values, last]: unknown[]): Call {
+function readCall(composer: Composer, [, values, last]: unknown[]): Omit<Call, 'resolve'> {
   const { locale, plural } = Object(last) as { locale?: unknown; plural?: unknown };
   const count = [last, values, plural].find((one) => typeof one === 'number');
   return {
@@ -233,7 +236,7 @@ const recordingLinks =
     const call = calls.at(-1);
     if (!call) return createContext(options);
     // The composer may not have loaded the language, so what a link leads to is translated like any message.
-    const messages = (key: string) => (): unknown => call.composer.t(key, options.named ?? {});
+    const messages = (key: string) => (): unknown => call.resolve(key, options.named ?? {});
     const context = createContext(call.translation ? { ...options, messages } : options);
     const { linked } = context;
     context.linked = (key, ...rest) => {

@@ -90,7 +90,7 @@ test.describe('one table of hazards', () => {
     // The app knows only English, and the catalogs on disk put a "ż" before each text.
     const inPolish = (file, content) =>
       typeof content === 'string' && !file.endsWith('.po')
-        ? content.replace(/(?<=":"|\["|,")(?=[A-Z{])/g, 'ż ')
+        ? content.replace(/(?<=":"|\["|,")(?=[A-Z{])/g, 'ż ').replace(' | ', ' | ż ')
         : typeof content === 'string'
           ? content.replaceAll('msgstr "', 'msgstr "ż ')
           : JSON.stringify(content, (key, value) => (typeof value === 'string' ? `ż ${value}` : value));
