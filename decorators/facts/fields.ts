@@ -13,7 +13,7 @@ export interface Belonging {
 
 /** The first that matches decides. */
 const TYPES: [selector: string, type: FieldType][] = [
-  ['[role=switch]', 'switch'],
+  ['[role=switch], [type=checkbox][class*=switch i]', 'switch'],
   ['[type=checkbox], [role=checkbox]', 'checkbox'],
   ['[type=radio], [role=radio]', 'radio'],
   ['select, [role=combobox], [aria-haspopup=listbox]', 'dropdown'],
