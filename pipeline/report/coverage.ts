@@ -1,5 +1,5 @@
 import { isReadable, type CapturedMessage } from '../output/format.ts';
-import { unique } from '../shared/collections.ts';
+import { sum, unique } from '../shared/collections.ts';
 import { relativePath } from '../shared/files.ts';
 import type { CatalogString } from './observations.ts';
 
@@ -85,8 +85,8 @@ export function coverageOf(catalogStrings: CatalogString[], root: string): Cover
       neverResolved: list('neverResolved'),
     };
   });
-  const boxed = catalogs.reduce((sum, catalog) => sum + catalog.boxed.length, 0);
-  const readable = catalogs.reduce((sum, catalog) => sum + catalog.readable, 0);
+  const boxed = sum(catalogs.map((catalog) => catalog.boxed.length));
+  const readable = sum(catalogs.map((catalog) => catalog.readable));
   const byFile = Map.groupBy(catalogStrings.flatMap(({ usedIn = [] }) => usedIn).sort(), String);
   return {
     total: catalogStrings.length,

@@ -1,6 +1,7 @@
 /** Which source files use a string. */
 import type { SourceFile } from '../project/source-code.ts';
 import { unique } from '../shared/collections.ts';
+import { inOneLine } from '../shared/words.ts';
 import type { CatalogString } from './observations.ts';
 
 /** A quoted text, or the start of a template. The lookahead finds one inside another too, as in `:title="t('a')"`. */
@@ -8,8 +9,6 @@ const LITERAL = /(?=(?:'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\\n]|\\.)*)"|`((?:[^`\\$]|
 /** What stands before a key, as against any other text. */
 export const ASKS = /(?:\b(?:t|tc|_|rich|markup|raw)\(|\b(?:i18nKey|keypath|id|defaultMessage)\s*[=:]\s*\{?)\s*$/;
 const LOOK_BEHIND = 60;
-
-const inOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** For each text, the files that have it in quotes. */
 class Literals {

@@ -5,6 +5,8 @@ export function uniqueBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unk
 
 export const unique = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];
 
+export const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+
 /** By code unit, unlike `localeCompare`, so that stored files are the same on every machine. */
 export function sortedBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Item[] {
   return [...items]

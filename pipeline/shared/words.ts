@@ -19,3 +19,5 @@ export function headlineOf(text: string): string {
 /** @param patterns Whole texts, or regular expressions. */
 export const matchesAny = (patterns: (string | RegExp)[], text: string): boolean =>
   patterns.some((pattern) => (typeof pattern === 'string' ? pattern === text : text.search(pattern) >= 0));
+
+export const inOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();

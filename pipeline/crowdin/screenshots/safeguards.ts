@@ -1,4 +1,5 @@
 /** Holds back a loss so large that a mistake is the likelier cause. */
+import { sum } from '../../shared/collections.ts';
 import { count } from '../../shared/words.ts';
 import type { Plan } from './plan.ts';
 
@@ -6,7 +7,6 @@ const MASS = { count: 25, share: 1 / 5 };
 const FIX = 'which may be a mistake. Check them with --dry-run, then pass --allow-mass-delete.';
 
 const isMass = (lost: number, all: number): boolean => lost > Math.max(MASS.count, all * MASS.share);
-const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 /** Returns the plan less what is held back. */
 export function withoutMassLoss(plan: Plan, screenshots: number, warn: (warning: string) => void): Plan {

@@ -1,5 +1,6 @@
 /** A description names other things by the app's messages alone, and without their values, which are mock data. */
 import type { CapturedMessage } from '../../output/format.ts';
+import { inOneLine } from '../../shared/words.ts';
 import type { CatalogString } from '../observations.ts';
 
 /** A text that stood in the page, in quotation marks. Undefined if it is no message, or too long to be a name. */
@@ -10,8 +11,6 @@ const TAGS = /<\/?[\w.-]+(?:\s[^<>]*)?\/?>/g;
 const PLACEHOLDERS = /\{\{[^{}]*\}\}|%?\{[^{}]*\}/g;
 /** A plural, a choice or a nested message, which only its library can turn into words. */
 const HAS_LOGIC = /\{[^{}]*,\s*(?:plural|select)|\$t\(|@[:.]| \| /;
-
-const inOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 export function quoterOf(catalogStrings: CatalogString[]): Quote {
   const quotes = new Map<string, string>();

@@ -1,3 +1,4 @@
+import { sum } from '../../../shared/collections.ts';
 import { count } from '../../../shared/words.ts';
 import type { GalleryData, GalleryString } from '../types.ts';
 import { h, lazily } from './dom.ts';
@@ -26,7 +27,6 @@ const GROUPS: { title: string; has(string: GalleryString): boolean; total(catalo
   },
 ];
 
-const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 const percentOf = (part: number, catalogs: Catalog[]): number =>
   Math.floor((100 * part) / (sum(catalogs.map((one) => one.boxed + one.neverVisible + one.neverResolved)) || 1));
 
