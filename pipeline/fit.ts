@@ -1,21 +1,33 @@
 /** Finds the translations that do not fit where their source text does. It writes only its own records. */
-import type { FitReport } from '../decorators/protocol/index.ts';
+import { Explorations } from './capture/exploring/explorations.ts';
 import { storeTrial } from './capture/results/store-trial.ts';
 import type { Result } from './capture/scheduling/task.ts';
-import { fitTask } from './capture/tasks/fit.ts';
+import { fitTask, type Fitting } from './capture/tasks/fit.ts';
 import { readLanguages, type TriedLanguage } from './project/languages.ts';
 import type { Fingerprints } from './changes/fingerprint.ts';
 import { versionOfTranslations } from './changes/translations.ts';
 import { FitRecords, type FitRecord } from './output/fit.ts';
 import { OutputFolder, slotKey, type Slot } from './output/folder.ts';
-import type { Failure } from './output/format.ts';
+import { FORMAT_VERSION, type Failure } from './output/format.ts';
+import { writeLast } from './output/history.ts';
 import type { Project } from './project/project.ts';
 import { problemsIn, type Problem } from './report/fit.ts';
-import { fingerprintsOf, reasonToRedoAll, runIn, runJobs, withSession, type Run, type RunOptions } from './run.ts';
+import {
+  fingerprintsOf,
+  reasonToRedoAll,
+  runIn,
+  runJobs,
+  shardOf,
+  versionOf,
+  withSession,
+  type Run,
+  type RunOptions,
+} from './run.ts';
 import { sortedBy, unique } from './shared/collections.ts';
 import { UserError } from './shared/errors.ts';
 import type { Listener } from './shared/listener.ts';
 import { count } from './shared/words.ts';
+import type { Story } from './stories/story.ts';
 
 export interface FitOptions extends RunOptions {
   locale?: string[];
@@ -30,8 +42,7 @@ export interface FitResult {
   advice: string[];
 }
 
-interface Job extends Slot {
-  file: string;
+interface Job extends Slot, Pick<Story, 'file' | 'tests'> {
   /** Those that it has no current result for. */
   languages: TriedLanguage['language'][];
 }
@@ -48,18 +59,25 @@ export async function fit(project: Project, options: FitOptions, listener: Liste
   const languages = await readLanguages(options.locale ?? [], project);
   return withSession(project, options, listener, async (session) => {
     const run = runIn(session, project, options, listener);
-    const records = new FitRecords(new OutputFolder(project.settings.out));
+    const folder = new OutputFolder(project.settings.out);
+    const records = new FitRecords(folder);
     const context: Context = { records, languages, fingerprints: await fingerprintsOf(run), failed: [] };
 
-    const slots = run.stories.flatMap(({ id, file }) =>
-      run.viewports.map((viewport) => ({ storyId: id, viewport, file })),
+    const slots = run.stories.flatMap(({ id, file, tests }) =>
+      run.viewports.map((viewport) => ({ storyId: id, viewport, file, tests })),
     );
     const jobs = findJobs(run, context, slots);
     if (jobs.length > 0)
       listener.step(`Trying ${count(jobs.length, 'capture')} in ${[...languages.keys()].join(', ')}`);
-    const task = fitTask((locale) => languages.get(locale)?.translations);
+    const earlierStories = Explorations.of(run, project.settings.explore)?.earlierStoriesFor(jobs);
+    const task = fitTask((locale) => languages.get(locale)?.translations, earlierStories);
     const advice = await runJobs(run, task, jobs, (job, result) => store(run, context, job, result));
-    records.prune(new Set(run.included.map(({ id }) => id)), new Set(Object.keys(project.settings.viewports)));
+    const whole = {
+      stories: run.included.map(({ id }) => ({ id })),
+      viewports: Object.keys(project.settings.viewports),
+    };
+    records.prune(whole);
+    writeLast(folder, 'fit', { ...whole, build: versionOf(run), shard: shardOf(run) });
 
     const results = [...languages.keys()].flatMap((locale) =>
       slots.flatMap((slot) => records.read(locale, slot) ?? []),
@@ -82,7 +100,7 @@ function findJobs(run: Run, { records, languages, fingerprints }: Context, slots
   return slots.flatMap((slot) => {
     const isCurrent = (tried: TriedLanguage): boolean => {
       const record = records.read(tried.language.locale, slot);
-      if (redoesAll || !record?.inputs || !fingerprints || !records.hasPictures(record)) return false;
+      if (redoesAll || !record?.inputs || !fingerprints || !records.readPictures(record)) return false;
       return (
         record.translations === versionOfTranslations(tried, record.inputs, run.catalogFiles) &&
         !fingerprints.whatChanged(slot, record.inputs)
@@ -97,27 +115,45 @@ function store(
   run: Run,
   { records, languages, fingerprints, failed }: Context,
   job: Job,
-  result: Result<FitReport>,
+  result: Result<Fitting>,
 ): string {
   const { storyId, viewport } = job;
+  const date = new Date().toISOString();
   if (result.status === 'failed') {
-    failed.push({ storyId, viewport, reason: result.reason });
-    for (const { locale } of job.languages) records.remove(locale, job);
+    const { reason } = result;
+    failed.push({ storyId, viewport, reason });
+    const nothing = {
+      formatVersion: FORMAT_VERSION,
+      translated: 0,
+      misfits: [],
+      rooms: [],
+    } satisfies Partial<FitRecord>;
+    for (const { locale } of job.languages)
+      records.write({ ...nothing, storyId, viewport, locale, date, failure: reason }, []);
     return 'failed';
   }
   const { value: report, pictures = [], timedOut } = result.status === 'done' ? result : {};
+  for (const gap of report?.gaps ?? []) run.listener.warn(gap, { storyId });
   for (const { locale } of job.languages) {
-    const trial = report?.trials.find((one) => one.locale === locale);
-    const lookups = [...(report?.lookups ?? []), ...(trial?.lookups ?? [])];
-    if (trial?.lacksFont) run.listener.warn(warningOfNoFont(locale), { storyId });
+    const trials = report?.trials.filter((one) => one.locale === locale) ?? [];
+    const lookups = [...(report?.lookups ?? []), ...trials.flatMap((trial) => trial.lookups)];
+    const lacksFont = trials.some((trial) => trial.lacksFont);
+    if (lacksFont) run.listener.warn(warningOfNoFont(locale), { storyId });
     // Neither a missing font nor a slow server is among the inputs, so such a result must not count as current.
-    const isUnsure = trial?.lacksFont || timedOut;
+    const isUnsure = lacksFont || timedOut || report?.gaps;
     const inputs = isUnsure ? undefined : fingerprints?.inputsOf(job, report && { ...report, lookups });
     const tried = languages.get(locale);
     const translations = tried && inputs && versionOfTranslations(tried, inputs, run.catalogFiles);
-    storeTrial(records, { storyId, viewport, locale, inputs, translations }, report, pictures, run.project.catalogs);
+    storeTrial(
+      records,
+      { storyId, viewport, locale, date, inputs, translations },
+      report,
+      pictures,
+      run.project.catalogs,
+    );
   }
-  return report ? count(report.trials.flatMap(({ misfits }) => misfits).length, 'problem') : 'skipped';
+  const problems = job.languages.flatMap(({ locale }) => records.read(locale, job)?.misfits ?? []);
+  return report ? count(problems.length, 'problem') : 'skipped';
 }
 
 const warningOfNoFont = (locale: string): string =>
@@ -126,7 +162,7 @@ const warningOfNoFont = (locale: string): string =>
 /** Whether the app has loaded a language shows only once its stories have been tried. */
 function requireTranslations(tried: TriedLanguage, results: FitRecord[], context: Context, listener: Listener): void {
   const { locale, origin } = tried.language;
-  const own = results.filter((record) => record.locale === locale);
+  const own = results.filter((record) => record.locale === locale && !record.failure);
   if (own.length === 0 || own.some(({ translated }) => translated > 0)) return;
   if (origin !== 'app')
     return listener.warn(`None of the strings that these stories show is translated to "${locale}".`);

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { FitRecords } from './output/fit.ts';
 import { OutputFolder } from './output/folder.ts';
 import { readLast } from './output/history.ts';
 import type { Project } from './project/project.ts';
@@ -8,9 +7,9 @@ import { UserError } from './shared/errors.ts';
 import { displayPath, readIfPresent, writeAtomically } from './shared/files.ts';
 import type { Listener } from './shared/listener.ts';
 import { coverageOf, type Coverage } from './report/coverage.ts';
-import { findingsIn, type Finding } from './report/findings.ts';
-import { problemsIn } from './report/fit.ts';
+import { findingsIn, oncePerStory, type Finding } from './report/findings.ts';
 import { galleryDataOf } from './report/gallery/data.ts';
+import { galleryFitOf } from './report/gallery/fit.ts';
 import { galleryHtml, GENERATOR } from './report/gallery/html.ts';
 import { observe } from './report/observations.ts';
 import { usageIn } from './report/usage.ts';
@@ -48,16 +47,15 @@ export function writeReport(project: Project, listener: Listener): Report & { un
   for (const catalogString of unresolved) catalogString.usedIn = filesUsing?.(catalogString);
   const coverage = coverageOf(observations.catalogStrings, settings.root);
   const findings = findingsIn(observations, settings, sourceCode);
-  const fitRecords = new FitRecords(folder);
-  const tried = fitRecords.all();
   const data = galleryDataOf({
     observations,
+    coverage,
     findings,
-    problems: tried.length > 0 ? problemsIn(tried, catalogs, fitRecords) : undefined,
+    fit: galleryFitOf(folder, catalogs),
     root: settings.root,
     shoot: readLast(folder, 'shoot'),
     upload: readLast(folder, 'upload'),
   });
   writeAtomically(gallery, galleryHtml(data));
-  return { gallery, coverage, findings, unreadable: observations.unreadable };
+  return { gallery, coverage, findings: findings.map(oncePerStory), unreadable: observations.unreadable };
 }

@@ -16,7 +16,7 @@ import type { StoryList } from './output/format.ts';
 import type { Project } from './project/project.ts';
 import { memoized, unique } from './shared/collections.ts';
 import { UserError } from './shared/errors.ts';
-import { hashOf } from './shared/hash.ts';
+import { hashOf, hashOfData } from './shared/hash.ts';
 import type { Listener } from './shared/listener.ts';
 import { VERSION } from './shared/own-package.ts';
 import { count, some } from './shared/words.ts';
@@ -146,6 +146,21 @@ export async function fingerprintsOf(run: Run, earlier?: StoryList): Promise<Fin
     earlier,
   });
 }
+
+/** Equal for the shards of one run. */
+export function versionOf({ tool, included, project, build, source, settingsOf }: Run): string {
+  return hashOfData([
+    tool,
+    included,
+    Object.keys(project.settings.viewports).map(settingsOf),
+    project.settings.explore,
+    project.catalogs.versionOfAll(),
+    build ? [build.previewHash, Object.values(build.hashesById()).sort()] : source.version,
+  ]);
+}
+
+export const shardOf = ({ options: { shard }, stories }: Run): StoryList['shard'] =>
+  shard && { ...shard, stories: stories.map(({ id }) => id) };
 
 /** Why no earlier result can stand, if none can. Warns where the user may not expect it. */
 export function reasonToRedoAll({ source, build, options, listener }: Run): string | undefined {

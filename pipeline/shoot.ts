@@ -9,6 +9,7 @@ import { KnownFailures } from './changes/known-failures.ts';
 import { changesSince } from './changes/since-ref.ts';
 import { listWork, type Job } from './changes/work-list.ts';
 import { Checkout } from './output/checkout.ts';
+import { FitRecords } from './output/fit.ts';
 import { OutputFolder, slotKey } from './output/folder.ts';
 import { FORMAT_VERSION, type Failure, type StoryList } from './output/format.ts';
 import { readLast, writeLast } from './output/history.ts';
@@ -20,6 +21,8 @@ import {
   reasonToRedoAll,
   runIn,
   runJobs,
+  shardOf,
+  versionOf,
   withSession,
   type Run,
   type RunOptions,
@@ -28,7 +31,6 @@ import {
 import { sortedBy } from './shared/collections.ts';
 import { relativePath } from './shared/files.ts';
 import { repositoryOf } from './shared/git.ts';
-import { hashOfData } from './shared/hash.ts';
 import type { Listener } from './shared/listener.ts';
 import { count, some } from './shared/words.ts';
 import { ShootResults } from './shoot-results.ts';
@@ -47,9 +49,6 @@ interface Context {
   results: ShootResults;
   explorations: Explorations | undefined;
 }
-
-/** In a Storybook that has no more, it takes little time to try every control in every story. */
-const MAX_STORIES_EXPLORED_ALONE = 100;
 
 /**
  * The caller holds the folder's lock.
@@ -72,8 +71,7 @@ export function shoot(
     const fingerprints = await fingerprintsOf(run, earlier);
     const results = new ShootResults(run, folder, fingerprints, new KnownFailures(last?.failures));
     const { summary } = results;
-    const sharesExploring = explore && run.included.length > MAX_STORIES_EXPLORED_ALONE;
-    const explorations = sharesExploring ? new Explorations(run.stories, run.viewports) : undefined;
+    const explorations = Explorations.of(run, explore);
     const context = { folder, earlier, results, explorations, fingerprints };
 
     const advice = await takeInTurns(run, context, await findJobs(run, context, git));
@@ -83,6 +81,7 @@ export function shoot(
     const list = { ...storyListOf(run, context), unhooked: unhooked.length > 0 ? unhooked : undefined };
     folder.writeStoryList(list);
     folder.prune(list, isFromTest);
+    new FitRecords(folder).prune(list);
     writeLast(folder, 'shoot', {
       commit: revision.commit?.id,
       changes: summary.changes,
@@ -180,20 +179,13 @@ function storyListOf(run: Run, { earlier, results: { summary } }: Context): Stor
     included.some(({ id }) => id === failure.storyId);
   return {
     formatVersion: FORMAT_VERSION,
-    build: hashOfData([
-      run.tool,
-      included,
-      viewports.map(run.settingsOf),
-      project.settings.explore,
-      project.catalogs.versionOfAll(),
-      build ? [build.previewHash, Object.values(modules).sort()] : run.source.version,
-    ]),
+    build: versionOf(run),
     viewports,
     stories: included.map(({ id, title, name, file }) => ({ id, title, name, file })),
     failures: sortedBy([...(earlier?.failures.filter(stillStands) ?? []), ...summary.failed], slotKey),
     // A build of some story files knows nothing of the others' modules.
     modules: options.story || !build ? { ...earlier?.modules, ...modules } : modules,
     previewFiles: build?.code.preview.files ?? earlier?.previewFiles,
-    shard: options.shard && { ...options.shard, stories: run.stories.map(({ id }) => id) },
+    shard: shardOf(run),
   };
 }

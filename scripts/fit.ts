@@ -1,6 +1,6 @@
 import { fit, type FitOptions } from '../pipeline/fit.ts';
 import { loadProjectForCapture } from '../pipeline/project/project.ts';
-import { FAULTS, type Problem } from '../pipeline/report/fit.ts';
+import { FAULTS, nameOfString, type Problem } from '../pipeline/report/fit.ts';
 import { problemsAsMarkdown } from '../pipeline/report/markdown.ts';
 import { unique } from '../pipeline/shared/collections.ts';
 import { count, headlineOf, some } from '../pipeline/shared/words.ts';
@@ -38,10 +38,11 @@ export async function run(context: Context<FitOptions & { markdown?: boolean }>)
   });
 }
 
-function describeProblem({ locale, namespace, key, kind, source, translation, viewport, places }: Problem): string[] {
+function describeProblem(problem: Problem): string[] {
+  const { locale, kind, source, translation, viewport, frame, places } = problem;
   const stories = some(unique(places.map(({ storyId }) => storyId)), 1);
   return [
     `${colors.yellow(`${locale}:`)} ${plain(`"${headlineOf(translation.text)}" ${FAULTS[kind]}, where "${headlineOf(source.text)}" fits.`)}`,
-    `  ${plain(`${headlineOf(`${namespace}:${key}`)}, at ${viewport} in ${stories}`)}`,
+    `  ${plain(`${headlineOf(nameOfString(problem))}, at ${viewport}${frame && `, ${frame},`} in ${stories}`)}`,
   ];
 }

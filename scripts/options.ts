@@ -37,6 +37,7 @@ const runOptions = (): Option[] => [
   new Option('--viewport <name>', 'only these viewports (repeatable)').argParser(collect),
   new Option('--storybook <folder or URL>', 'use a built or running Storybook instead of building'),
   configDir(),
+  new Option('--explore', 'open menus, tabs, tooltips and dialogs to reach further strings'),
   new Option('--force', 'redo even what has not changed'),
   new Option('--shard <i/n>', 'take one part of n').argParser(parseShard),
   new Option('--workers <n>', 'stories shown at once (default: the number of cores)').argParser(parseCount),
@@ -46,7 +47,6 @@ const runOptions = (): Option[] => [
 
 export const shootOptions = (): Option[] => [
   ...runOptions(),
-  new Option('--explore', 'open menus, tabs, tooltips and dialogs to reach further strings'),
   new Option('--changed-since <git ref>', 'with no earlier output, capture only what changed since the ref'),
 ];
 

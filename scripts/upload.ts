@@ -8,7 +8,7 @@ import {
 import { OutputFolder, requireCaptures } from '../pipeline/output/folder.ts';
 import { count, some } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
-import { withGallery } from './gallery.ts';
+import { refreshGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
 import { colors, plain } from './terminal.ts';
 
@@ -19,7 +19,9 @@ export async function run(context: Context<UploadOptions>): Promise<Outcome> {
   requireCaptures(new OutputFolder(context.settings.out));
   return exclusively(context, () => {
     const uploading = uploadAndSummarize(destination, context);
-    return context.flags.dryRun ? uploading : withGallery(destination.project, context.terminal, uploading);
+    if (context.flags.dryRun) return uploading;
+    // An upload that stops halfway has changed Crowdin too.
+    return uploading.finally(() => context.terminal.say(refreshGallery(destination.project, context.terminal)));
   });
 }
 

@@ -2,19 +2,24 @@
  * One mounted story, and the controls that have been used on it. Most actions reveal nothing, so the next is tried on
  * whatever the last has left. But a picture is taken only where its path alone has led.
  */
+import { tryLanguages } from '../fit/trials.ts';
 import { captureFrames } from '../frames/capture.ts';
 import type { Target } from '../frames/view.ts';
 import { inSourceLanguage } from '../languages/source-language.ts';
 import {
+  boxedIn,
   keyOf,
   type Action,
   type AttemptOutcome,
   type ExplorationStart,
+  type Language,
   type RequestOf,
   type Resolution,
 } from '../protocol/index.ts';
 import { identityOf, journal, Recording } from '../recorders/journal.ts';
+import { samples } from '../recorders/samples.ts';
 import { Mount } from '../runner/mount.ts';
+import { switchLanguage } from '../runner/switch-language.ts';
 import { hashOf } from '../shared/hash.ts';
 import { lap } from '../shared/stopwatch.ts';
 import { clock } from '../waiting/clock.ts';
@@ -89,11 +94,24 @@ export class Exploration {
     const { frames } = await inSourceLanguage({ ...this.targetAfter(attempt), isFor: isUnboxed }, settings, (target) =>
       captureFrames(target, settings),
     );
+    const isNews = frames.flatMap(boxedIn).some(isUnboxed);
+    const fit = isNews && attempt.languages ? await this.tryLanguages(attempt, attempt.languages) : undefined;
     const { signature } = this.scan;
     this.scan = new PageScan();
     this.hasLeftovers = this.scan.signature !== signature;
     lap('find text');
-    return { actions, frames };
+    return { actions, frames, fit };
+  }
+
+  private async tryLanguages(attempt: RequestOf<'explore'>, languages: Language[]): Promise<AttemptOutcome['fit']> {
+    const { settings, source } = this.mount.page;
+    const { trials } = await tryLanguages(
+      this.targetAfter(attempt),
+      languages,
+      settings,
+      switchLanguage.bind(null, source),
+    );
+    return { trials, instances: samples };
   }
 
   /** The page as it stands at the end of a path. */

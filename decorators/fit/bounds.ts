@@ -1,15 +1,17 @@
-/** Whether lines of text stay inside what holds them. A box that grows and a panel that scrolls hold anything. */
+/** Whether text and boxes stay inside what holds them. A box that grows and a panel that scrolls hold anything. */
 import { NEVER_CLIPS, type Geometry } from '../layout/geometry.ts';
 import { drawsSomething } from '../layout/paint.ts';
-import { EVERYWHERE, heightOf, widthOf, type Rect } from '../layout/rect.ts';
+import { EVERYWHERE, grow, heightOf, widthOf, type Rect } from '../layout/rect.ts';
 import { memoized, type FitKind } from '../protocol/index.ts';
 import { isSvg, parentOf, rangeIn } from '../text/dom.ts';
 
 /** In pixels. An ellipsis comes with any excess beyond the 1/64 by which Chromium rounds, and takes whole letters. */
 const SLACK = { ellipsis: 0.02, clip: 1, spill: 2 };
 
-/** In heights of a line. */
+/** In heights of a line, but for `edge`. */
 export interface Tolerance {
+  /** How many pixels of a box may be lost, unnoticed. */
+  edge: number;
   /** How far a line may leave a box above or below, where its letters have no ink. */
   leading: number;
   /** How far text may leave a box that draws nothing, before anyone sees it. */
@@ -17,11 +19,13 @@ export interface Tolerance {
 }
 
 /** The source text is judged more strictly: a text that only just fitted is no fault of its translation. */
-export const OF_SOURCE: Tolerance = { leading: 0.2, outside: { across: 1, down: 0.9 } };
-export const OF_TRANSLATION: Tolerance = { leading: 0.3, outside: { across: 3, down: 1.5 } };
+export const OF_SOURCE: Tolerance = { edge: 0, leading: 0.2, outside: { across: 1, down: 0.9 } };
+export const OF_TRANSLATION: Tolerance = { edge: 3, leading: 0.3, outside: { across: 3, down: 1.5 } };
 
 /** In ems, at least. */
 const ELLIPSIS_WIDTH = 0.6;
+/** In pixels: what stands in for a line's height when a box is judged. */
+const BOX_LINE = 10;
 const SCROLLS = /auto|scroll/;
 
 export const isInline = ({ display }: CSSStyleDeclaration): boolean => display === 'inline' || display === 'contents';
@@ -32,12 +36,12 @@ export function blockOf(element: Element, geometry: Geometry): Element {
   return parent ? blockOf(parent, geometry) : element;
 }
 
-/** How far the lines reach beyond a box: across in pixels, and down in heights of a line. */
+/** How far the lines reach beyond a box, in pixels. */
 export function excessOver(box: Rect, lines: Rect[]): { across: number; down: number } {
   const most = (excessOf: (line: Rect) => number): number => Math.max(...lines.map(excessOf));
   return {
     across: most((line) => Math.max(box.left - line.left, line.right - box.right)),
-    down: most((line) => Math.max(box.top - line.top, line.bottom - box.bottom) / heightOf(line)),
+    down: most((line) => Math.max(box.top - line.top, line.bottom - box.bottom)),
   };
 }
 
@@ -72,21 +76,38 @@ export class Bounds {
     private readonly tolerance = OF_TRANSLATION,
   ) {}
 
-  /** What is wrong with the lines of a text node of `element`, if anything. */
-  faultOf(element: Element, lines: Rect[]): FitKind | undefined {
+  /** What is wrong with a text, if anything. Being cut in one part is worse than spilling in another. */
+  faultOfLines(lines: { element: Element; rect: Rect }[]): FitKind | undefined {
+    const faults = [...Map.groupBy(lines, ({ element }) => element)].map(([element, own]) => {
+      const rects = own.map(({ rect }) => rect);
+      const lineHeight = Math.min(...rects.map(heightOf));
+      return this.faultWithin(element, rects, { block: blockOf(element, this.geometry), lineHeight, isInFlow: true });
+    });
+    return faults.find((fault) => fault && fault !== 'spills') ?? faults.find(Boolean);
+  }
+
+  faultOfBox(element: Element): FitKind | undefined {
+    const { container, border, isOutOfFlow } = this.holderOf(element);
+    const box = grow(border, -this.tolerance.edge);
+    return container ? this.faultWithin(container, [box], { lineHeight: BOX_LINE, isInFlow: !isOutOfFlow }) : undefined;
+  }
+
+  /** @param element The innermost of all that hold the lines. */
+  private faultWithin(
+    element: Element,
+    lines: Rect[],
+    { block, lineHeight, isInFlow }: { block?: Element; lineHeight: number; isInFlow: boolean },
+  ): FitKind | undefined {
     const { leading, outside } = this.tolerance;
-    const block = blockOf(element, this.geometry);
-    const lineHeight = Math.min(...lines.map(heightOf));
     /** Past a panel that scrolls, nothing limits the text in that direction. */
     const held = { across: true, down: true };
     const leaves = (box: Rect, across: number, down = leading): typeof held => {
       const excess = excessOver(box, lines);
-      return { across: held.across && excess.across > across, down: held.down && excess.down > down };
+      return { across: held.across && excess.across > across, down: held.down && excess.down > down * lineHeight };
     };
     const either = ({ across, down }: typeof held): boolean => across || down;
     let spills = false;
     let leavesUnseenBox = false;
-    let isInFlow = true;
     let outermost = element;
 
     for (let box: Element | null = element; box; box = this.holderOf(box).container) {
@@ -105,7 +126,10 @@ export class Bounds {
         if ((across === 'clips' && beyond.across) || (down === 'clips' && beyond.down)) return 'clipped';
       }
       if (isInFlow && isSeen) spills ||= either(leaves(border, SLACK.spill));
-      else if (box === block) leavesUnseenBox = either(leaves(border, outside.across * lineHeight, outside.down));
+      else if (box === block) {
+        const { across, down } = leaves(border, outside.across * lineHeight, outside.down);
+        leavesUnseenBox = (across && isGiven(box, 'width')) || (down && isGiven(box, 'height'));
+      }
       isInFlow &&= !isOutOfFlow;
     }
 
@@ -145,6 +169,10 @@ export class Bounds {
     };
   });
 }
+
+/** Whether the element's own style sets that size. Text that leaves any other unseen box leaves no limit that was meant. */
+const isGiven = (element: Element, size: 'width' | 'height'): boolean =>
+  [size, `max-${size}`].some((name) => /\dpx$/.test(String(element.computedStyleMap().get(name))));
 
 /** As it is when the page is not scrolled sideways. */
 function viewportOfPage(): Rect {

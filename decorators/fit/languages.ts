@@ -6,8 +6,6 @@ import { liveInstances } from '../recorders/instances.ts';
 import { journal, Recording } from '../recorders/journal.ts';
 import { lengthened } from './pseudo.ts';
 
-export type TriedLanguage = Pick<PageLanguage, 'locale' | 'hasAnswered' | 'learn' | 'during'>;
-
 /** No catalog on disk has it, so only the app can have the translations. */
 export class AppsLanguage extends PageLanguage {
   override async learn(messages: Resolution[]): Promise<boolean> {
@@ -17,12 +15,15 @@ export class AppsLanguage extends PageLanguage {
   }
 }
 
-export function languageFor({ locale, origin }: Language): TriedLanguage {
-  if (origin !== 'pseudo') return origin === 'app' ? new AppsLanguage(locale) : new PageLanguage(locale);
-  return {
-    locale,
-    hasAnswered: () => true,
-    learn: () => Promise.resolve(false),
-    during: (work) => journal.rewriting(lengthened, work),
-  };
+class PseudoLanguage extends PageLanguage {
+  override hasAnswered(): boolean {
+    return true;
+  }
+
+  override during<T>(work: () => Promise<T>): Promise<T> {
+    return journal.rewriting((text, message) => (this.appliesTo(message) ? lengthened(text, message) : text), work);
+  }
 }
+
+export const languageFor = ({ locale, origin }: Language): PageLanguage =>
+  new { app: AppsLanguage, pseudo: PseudoLanguage, catalogs: PageLanguage }[origin](locale);

@@ -1,5 +1,5 @@
 /** Names each message's place in a way that holds in any language. It needs no layout. */
-import { keyOf, memoized } from '../protocol/index.ts';
+import { keyOf, memoized, type Resolution } from '../protocol/index.ts';
 import { lineageOf, outerOf, parentOf } from '../text/dom.ts';
 import type { Occurrence } from '../text/evidence.ts';
 import type { PageText, Piece } from '../text/page-text.ts';
@@ -14,6 +14,9 @@ export interface Placed {
 }
 
 const PLURAL_FORM = /_(?:zero|one|two|few|many|other|plural|\d)$/;
+/** The same for all forms of a plural, as another language may choose another. */
+export const stringOf = (message: Resolution): string => keyOf(message).replace(PLURAL_FORM, '');
+
 /** The other attributes draw no text. */
 const DRAWN = new Set<unknown>(['placeholder', 'value']);
 
@@ -41,8 +44,7 @@ export function placesOf(page: PageText, occurrences: Occurrence[]): Placed[] {
     const place = blockPathOf(
       rest.length > 0 ? ([...lineageOf(first.element)].find(holdsRest) ?? document.body) : first.element,
     );
-    // Another language may choose another form of a plural.
-    const name = `${place} ${keyOf(occurrence.message).replace(PLURAL_FORM, '')}`;
+    const name = `${place} ${stringOf(occurrence.message)}`;
     times.set(name, (times.get(name) ?? 0) + 1);
     return [{ occurrence, pieces: [first, ...rest], place, label: `${name} ${times.get(name)}` }];
   });

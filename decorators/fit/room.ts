@@ -45,7 +45,7 @@ class Filling {
     } = this;
     if (field || typeof piece.source === 'string') return field?.fits(this.whole) ?? true;
     const lines = linesOfText(piece.source, this.from, this.from + this.filler.length, geometry);
-    return lines.length === 0 || !bounds.faultOf(piece.element, lines);
+    return !bounds.faultOfLines(lines.map((rect) => ({ element: piece.element, rect })));
   }
 
   private get whole(): string {

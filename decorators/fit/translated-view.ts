@@ -1,14 +1,14 @@
 /** Shows a story that has rendered and played in another language. Marks tell which text is then which message. */
 import { readWithMarks } from '../frames/marking.ts';
 import type { ProofTarget } from '../frames/proof.ts';
+import { KeptTexts } from '../languages/kept-texts.ts';
 import { keyOf, type Resolution } from '../protocol/index.ts';
-import { identityOf, journal, Recording } from '../recorders/journal.ts';
-import { resolveAgain } from '../recorders/translation.ts';
+import { identityOf, Recording } from '../recorders/journal.ts';
 import { Evidence, type Occurrence } from '../text/evidence.ts';
-import { fold } from '../text/fold.ts';
-import { offsetsIn, overwrite, PageText } from '../text/page-text.ts';
+import { PageText } from '../text/page-text.ts';
+import type { Measurement } from './measurement.ts';
 import { placesOf, type Placed } from './places.ts';
-import { measure, type Measurement } from './measurement.ts';
+import type { Pair } from './wording.ts';
 
 /** The story as it first stood. `findLikely` gives the unproven texts that are taken for messages. */
 export interface Original {
@@ -21,7 +21,7 @@ export class TranslatedView {
   readonly recording = new Recording();
   page: PageText;
   private placed: Placed[] = [];
-  private readonly undos: (() => void)[] = [];
+  private kept: KeptTexts | undefined;
 
   constructor(
     private readonly target: Pick<ProofTarget, 'refresh' | 'rerender' | 'remount'>,
@@ -34,27 +34,37 @@ export class TranslatedView {
     return [...this.recording.messages.values()];
   }
 
-  /** Measures the messages that have these labels. */
-  measure(labels: ReadonlySet<string>): Measurement[] {
-    return measure(
-      this.page,
-      this.placed.filter(({ label }) => labels.has(label)),
+  /** Each message with itself in the source. A layout for another direction may have it at another place. */
+  get pairs(): Pair[] {
+    const callOf = ({ occurrence: { message } }: Placed): string => keyOf(message) + JSON.stringify(message.values);
+    const byLabel = new Map(this.original.measurements.map((source) => [source.label, source]));
+    const labels = new Set(this.placed.map(({ label }) => label));
+    const moved = Map.groupBy(
+      this.original.measurements.filter(({ label }) => !labels.has(label)),
+      callOf,
     );
+    return this.placed.flatMap((translation) => {
+      const source = byLabel.get(translation.label) ?? moved.get(callOf(translation))?.shift();
+      return source ? { source, translation } : [];
+    });
   }
 
   /** Goes from the cheapest way to the dearest, until every message has been reached. */
-  async show(): Promise<void> {
+  async show(first?: () => unknown): Promise<void> {
     const { refresh, rerender, remount } = this.target;
-    for (const render of [refresh, rerender, remount]) {
+    this.end();
+    for (const render of [first, refresh, rerender, remount]) {
       if (render) await this.read(render);
       if (this.unreached.length === 0) return;
     }
-    await this.read(() => this.replaceKeptTexts());
+    const kept = (this.kept = this.findKept());
+    await this.read(() => kept.write());
   }
 
   /** Takes back what was written into the DOM behind the app's back. */
   end(): void {
-    for (const undo of this.undos.splice(0).reverse()) undo();
+    this.kept?.restore();
+    this.placed = [];
   }
 
   private get unreached(): Measurement[] {
@@ -83,21 +93,11 @@ export class TranslatedView {
   }
 
   /** What a module or the story's state holds is not resolved again, though it would be in a user's language. */
-  private replaceKeptTexts(): void {
+  private findKept(): KeptTexts {
     const likely = new Set(this.original.findLikely());
     const resolved = new Set(this.messages.map(keyOf));
-    const byPath = Map.groupBy(this.page.pieces, ({ path, raw }) => `${path} ${raw}`);
-    for (const {
-      pieces: [piece, ...rest],
-      occurrence,
-    } of this.unreached) {
-      const { message, proven } = occurrence;
-      const [from, to] = offsetsIn(piece, occurrence);
-      const [now] = byPath.get(`${piece.path} ${piece.raw}`) ?? [];
-      const isMessage = proven || (likely.has(occurrence) && !resolved.has(keyOf(message)));
-      if (!now || rest.length > 0 || !isMessage || fold(piece.raw.slice(from, to)) !== fold(message.text)) continue;
-      const again = resolveAgain(message);
-      if (again) this.undos.push(overwrite(now, now.raw.slice(0, from) + journal.mark(again) + now.raw.slice(to)));
-    }
+    const isMessage = (one: Occurrence): boolean =>
+      one.proven || (likely.has(one) && !resolved.has(keyOf(one.message)));
+    return new KeptTexts(this.original.page, this.unreached.map(({ occurrence }) => occurrence).filter(isMessage));
   }
 }

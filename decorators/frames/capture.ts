@@ -51,6 +51,8 @@ async function captureFrom(main: View, target: Target, settings: PageSettings): 
   const { shot, proof } = main;
   const isLoading = showsOnlyLoader(shot);
   const strayTextBeside = measureStrayText(shot, proof.candidates, target.data, settings.ignoreSelectors);
+  // A story with no message has no frame, but the gallery points out its hard-coded text.
+  if (shot.picture === undefined && strayTextBeside(proof.occurrences).length > 0) await shot.photograph();
   const lists = target.staysInUse ? [] : await findVirtualLists(shot.scene);
   const panels = lists.map(({ panel }) => panel);
   clock.stop();

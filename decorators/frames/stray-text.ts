@@ -8,6 +8,7 @@ import type { StrayText } from '../protocol/index.ts';
 import type { Shot } from './shot.ts';
 
 const MAX_FINDS = 100;
+const MAX_REPEATS = 20;
 const MAX_DATA_VALUES = 20_000;
 const NOT_PROSE = 'code, kbd, pre, time, [translate=no]';
 
@@ -15,6 +16,8 @@ interface Unclaimed {
   text: string;
   rect: Rect;
   span: Span;
+  /** Where else the same text shows. */
+  repeats: Rect[];
 }
 
 type Measure = (run: Span, piece: Piece) => Rect | undefined;
@@ -37,10 +40,9 @@ export function measureStrayText(
     return rects.get(labelOf(span));
   };
   const find = (occurrences: Occurrence[], rectOf: Measure): StrayText[] =>
-    findUnclaimed(scene.page, occurrences, data, ignore, rectOf).map(({ text, rect }) => ({
-      text,
-      box: boxWithin(rect, region),
-    }));
+    findUnclaimed(scene.page, occurrences, data, ignore, rectOf).flatMap(({ text, rect, repeats }) =>
+      [rect, ...repeats].map((one) => ({ text, box: boxWithin(one, region) })),
+    );
 
   find(candidates, measure);
   for (const candidate of candidates.filter(({ proven }) => !proven)) {
@@ -71,7 +73,8 @@ export function findUnclaimed(
       for (end = start; end < piece.end && !claimed[end];) end++;
       if (end === start) continue;
       const folded = page.text.slice(start, end);
-      if (!/\p{L}.*\p{L}/u.test(folded) || finds.has(folded)) continue;
+      const first = finds.get(folded);
+      if (!/\p{L}.*\p{L}/u.test(folded) || first?.repeats.length === MAX_REPEATS) continue;
       known ??= textsIn([data, occurrences.map(({ message }) => message.values)]);
       if (known.has(folded) || known.has(trimPunctuation(folded)) || closest(piece.element, ignored)) continue;
 
@@ -80,7 +83,9 @@ export function findUnclaimed(
         unfoldOffset(piece.raw, start - piece.start),
         unfoldOffset(piece.raw, end - piece.start),
       );
-      if (rect) finds.set(folded, { text: text.replace(/\s+/g, ' ').trim(), rect, span: { start, end } });
+      if (rect && first) first.repeats.push(rect);
+      else if (rect)
+        finds.set(folded, { text: text.replace(/\s+/g, ' ').trim(), rect, span: { start, end }, repeats: [] });
     }
   }
   return [...finds.values()];

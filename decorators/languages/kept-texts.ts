@@ -4,7 +4,7 @@ import { journal } from '../recorders/journal.ts';
 import { resolveAgain } from '../recorders/translation.ts';
 import type { Occurrence } from '../text/evidence.ts';
 import { fold } from '../text/fold.ts';
-import { offsetsIn, overwrite, PageText, type Piece } from '../text/page-text.ts';
+import { overwrite, PageText, runsOf, type Piece } from '../text/page-text.ts';
 import { TAG } from '../text/pattern.ts';
 
 /** The stretch of one piece that a message takes up. */
@@ -18,7 +18,7 @@ interface Part {
 
 const TAGS = new RegExp(TAG, 'g');
 const labelOf = ({ path, raw }: Piece): string => `${path} ${raw}`;
-const runsOf = (text: string): string[] => text.split(TAGS).filter((run) => fold(run));
+const betweenTags = (text: string): string[] => text.split(TAGS).filter((run) => fold(run));
 
 /** The tags of a text, and which of the gaps between them hold words. */
 const shapeOf = (text: string): string => String([text.match(TAGS), text.split(TAGS).map((run) => fold(run) !== '')]);
@@ -37,12 +37,12 @@ export class KeptTexts {
     const outermost = proofs.filter((proof) => !isInside(proof)).sort((a, b) => b.start - a.start);
     this.kept = outermost.map((proof) => ({
       message: proof.message,
-      parts: page.piecesOf(proof).map((piece, index, { length }) => {
-        const [start, end] = offsetsIn(piece, proof);
-        // The white space around a tag is the message's own.
-        const [from, to] = [index === 0 ? start : 0, index === length - 1 ? end : piece.raw.length];
-        return { label: labelOf(piece), from, to, text: piece.raw.slice(from, to) };
-      }),
+      parts: runsOf(page.piecesOf(proof), proof).map(({ piece, from, to }) => ({
+        label: labelOf(piece),
+        from,
+        to,
+        text: piece.raw.slice(from, to),
+      })),
     }));
   }
 
@@ -80,8 +80,8 @@ function replacementsOf(message: Resolution, parts: Part[]): string[] {
   const isAsResolved = (runs: string[]): boolean => String(runs.map(fold)) === String(texts.map(fold));
   const marked = (runs: string[], of: Resolution): string[] => runs.with(-1, journal.mark(of, runs.at(-1)));
   if (again && isAsResolved([message.text])) return marked([again.text.trim()], again);
-  if (again && isAsResolved(runsOf(message.text)) && shapeOf(again.text) === shapeOf(message.text))
-    return marked(runsOf(again.text), again);
+  if (again && isAsResolved(betweenTags(message.text)) && shapeOf(again.text) === shapeOf(message.text))
+    return marked(betweenTags(again.text), again);
   journal.record(message);
   return marked(texts, message);
 }

@@ -3,16 +3,25 @@ import { samples } from '../recorders/samples.ts';
 import { inTranslation, type Translation } from '../recorders/translation.ts';
 import { host } from '../shared/host.ts';
 
+type Direction = 'ltr' | 'rtl';
+
+export function directionOf(tag: string): Direction {
+  const locale = new Intl.Locale(tag) as Intl.Locale & { getTextInfo(): { direction?: Direction } };
+  return locale.getTextInfo().direction ?? 'ltr';
+}
+
 /** A language to put the page into, with what the app has loaded of it and what Node has read. */
 export class PageLanguage implements Translation {
   readonly tag: string;
   readonly names: string[];
+  readonly direction: Direction;
   protected readonly asked = new Set<string>();
   private readonly templates = new Map<string, unknown>();
   private readonly foreign = new Set<string | undefined>();
 
   constructor(readonly locale: string) {
     this.tag = locale.replaceAll('_', '-');
+    this.direction = directionOf(this.tag);
     const { language: base, region } = new Intl.Locale(this.tag).maximize();
     this.names = [...new Set([locale, this.tag, `${base}-${region}`, `${base}_${region}`, base])];
   }

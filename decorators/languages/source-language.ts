@@ -24,6 +24,7 @@ import { search } from '../text/search.ts';
 import { settle } from '../waiting/settle.ts';
 import { KeptTexts } from './kept-texts.ts';
 import { PageLanguage } from './page-language.ts';
+import { stateOfPage } from './page-state.ts';
 
 /** A story that chooses a language for itself is meant to be in it. */
 class SourceLanguage extends PageLanguage {
@@ -95,14 +96,14 @@ class SourceView {
     const { target, recording } = this;
     // Exploring's mount repeats its actions, which find their controls by the preview's words.
     const remount = target.staysInUse ? undefined : target.remount;
-    const before = stateOf(new PageText());
+    const before = stateOfPage();
     for (const render of target.mustStayUntouched ? [] : [target.refresh, target.rerender, remount]) {
       if (!render) continue;
       this.renders.push(render);
       await renderAgain(recording, render);
       if (await language.learn([...recording.messages.values()])) await renderAgain(recording, render);
       // A component that is keyed by its label starts afresh, and what `play` did is gone.
-      if (!remount && stateOf(new PageText()) !== before) throw new NeedsFreshPage('lost state');
+      if (!remount && stateOfPage() !== before) throw new NeedsFreshPage('lost state');
       if (!this.hasTextLeft()) break;
     }
 
@@ -176,16 +177,6 @@ class SourceView {
 
 const matchesOf = (messages: Resolution[], page: PageText): Span[] =>
   messages.flatMap(({ text }) => search(page, text));
-
-/** What no language changes: the page's controls and blocks, and what has been entered. */
-function stateOf({ elements }: PageText): string {
-  const inSentences = 'a, b, strong, i, em, span, code, br';
-  const entered = (element: Element): unknown =>
-    element.matches(':user-valid, :user-invalid') ? Reflect.get(element, 'value') : element.matches(':checked, [open]');
-  return String(
-    elements.flatMap((element) => (element.matches(inSentences) ? [] : [element.localName, entered(element)])),
-  );
-}
 
 async function readMarksOf(kept: KeptTexts): Promise<MarkedText> {
   await journal.into(new Recording(), () => journal.withMarks(() => Promise.resolve(kept.write())));

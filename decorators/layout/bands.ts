@@ -23,10 +23,19 @@ export class Bands<Thing extends { rect: Rect }> {
     }
   }
 
+  /** What overlaps `rect`. */
+  allIn(rect: Rect): Thing[] {
+    return [...new Set(this.listsNear(rect).flatMap((list) => list.filter((thing) => overlaps(thing.rect, rect))))];
+  }
+
   /** Whether anything that overlaps `rect` passes the test. */
   someIn(rect: Rect, test: (thing: Thing) => boolean): boolean {
     const isHit = (thing: Thing): boolean => overlaps(thing.rect, rect) && test(thing);
+    return this.listsNear(rect).some((list) => list.some(isHit));
+  }
+
+  private listsNear(rect: Rect): Thing[][] {
     const near = bandsOf(rect)?.map(this.band);
-    return (near ? [...near, this.tall] : [this.things]).some((list) => list.some(isHit));
+    return near ? [...near, this.tall] : [this.things];
   }
 }

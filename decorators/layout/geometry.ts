@@ -1,7 +1,7 @@
 import { memoized } from '../protocol/index.ts';
 import { frameOf, isSvg, lineageOf, parentOf } from '../text/dom.ts';
-import { hasInk } from './paint.ts';
-import { EVERYWHERE, heightOf, intersect, widthOf, type Rect } from './rect.ts';
+import { drawsSomething, hasInk, type Surface } from './paint.ts';
+import { EVERYWHERE, hasArea, heightOf, intersect, widthOf, type Rect } from './rect.ts';
 
 export const NEVER_CLIPS = /^(?:inline|contents|table-row|table-\w+-group)$/;
 
@@ -61,6 +61,16 @@ export class Geometry {
     const isOnlyMoved = /^none$|^matrix\(1, 0, 0, 1,/.test(transform) && rotate === 'none' && scale === 'none';
     return !isOnlyMoved || (parent !== null && this.isTransformed(parent));
   });
+
+  /** Those of the elements that draw something other than text, each with the part that is not clipped away. */
+  surfacesAmong(elements: Element[]): Surface[] {
+    const { rect, style, isDrawn, outerClip } = this;
+    return elements.flatMap((element) => {
+      if (!hasArea(rect(element)) || !drawsSomething(style(element), element.localName) || !isDrawn(element)) return [];
+      const shown = intersect(rect(element), outerClip(element));
+      return hasArea(shown) ? { element, rect: shown } : [];
+    });
+  }
 
   /** Converts a rectangle that the DOM gave for something in `element`'s document. */
   fromFrameOf(element: Element, { left, top, right, bottom }: Rect): Rect {

@@ -26,10 +26,16 @@ export const toRgba = memoized((color: string): Rgba => {
 
 const alphaOf = (color: string): number => toRgba(color)[3];
 
+/** Whether such an element shows something of its own, as an icon or a field does. */
+export const isFigure = (tag: string): boolean => PICTURES.has(tag) || WIDGETS.has(tag);
+
+/** Whether its background hides what is behind it. */
+export const isOpaque = ({ backgroundColor, backgroundImage }: CSSStyleDeclaration): boolean =>
+  alphaOf(backgroundColor) > 0.5 || backgroundImage !== 'none';
+
 export function drawsSomething(style: CSSStyleDeclaration, tag = ''): boolean {
   return (
-    PICTURES.has(tag) ||
-    WIDGETS.has(tag) ||
+    isFigure(tag) ||
     alphaOf(style.backgroundColor) > 0 ||
     style.backgroundImage !== 'none' ||
     style.boxShadow !== 'none' ||

@@ -1,5 +1,6 @@
 /** Trying a story's controls. */
 import type { Frame } from './capture.ts';
+import type { FitReport, Language } from './fit.ts';
 
 export type Gesture = 'click' | 'hover' | 'focus' | 'type' | 'submit' | 'attach' | 'wait';
 
@@ -36,10 +37,13 @@ export interface Attempt {
   signature: ExplorationStart['signature'];
   /** The keys that the story has a box for. */
   boxed: string[];
+  /** For `fit`: the languages in which to try each new frame. */
+  languages?: Language[];
 }
 
 export interface AttemptOutcome {
   frames: Frame[];
+  fit?: Pick<FitReport, 'trials' | 'instances'>;
   /** What the page offers now, if it has changed. */
   actions: Action[];
   failure?: string;

@@ -8,7 +8,10 @@ export interface Language {
   origin: 'catalogs' | 'app' | 'pseudo';
 }
 
-export type FitKind = 'clipped' | 'ellipsis' | 'line-clamp' | 'spills' | 'overlaps' | 'placeholder' | 'viewport';
+export type FitKind =
+  | ('clipped' | 'ellipsis' | 'line-clamp' | 'spills' | 'overlaps' | 'placeholder' | 'viewport' | 'breaks')
+  // What it does to something else.
+  | ('covers' | 'outgrows' | 'pushes');
 
 /** A message's text, and its box in a picture of the viewport. */
 export interface Illustration {
@@ -16,6 +19,8 @@ export interface Illustration {
   picture: number;
   size: Frame['size'];
   box: Box;
+  /** What the translation harms, if that is something else and in the picture. */
+  harmed?: Box;
 }
 
 /** A message that fits in the source language, and not in translation. */
@@ -33,11 +38,12 @@ export interface Room {
   viewportWidth: number;
 }
 
-/** What one story came to in one language. */
+/** What one frame came to in one language. */
 export interface Trial {
   locale: string;
-  /** How many of the strings that it shows were translated. */
-  translated: number;
+  frame: string;
+  /** The keys of the strings that it shows, and that were translated. */
+  translated: string[];
   /** The machine cannot draw the language, so nothing was judged. */
   lacksFont: boolean;
   misfits: Misfit[];
@@ -46,8 +52,9 @@ export interface Trial {
 }
 
 export interface FitReport extends Usage, Pick<Capture, 'instances'> {
-  /** One for each language of the request. */
   trials: Trial[];
+  /** The story is one whose controls are to be tried. */
+  isExplored: boolean;
   /** What the story resolved in the source language. */
   messages: Resolution[];
 }

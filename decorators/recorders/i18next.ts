@@ -39,6 +39,7 @@ interface Translator {
 interface I18next {
   translator?: Translator;
   language?: string;
+  t: unknown;
   changeLanguage(language: string): Promise<unknown>;
   loadLanguages(language: string): Promise<unknown>;
   emit(event: string, ...args: unknown[]): void;
@@ -90,8 +91,24 @@ function attach(candidate: object): Instance | undefined {
       if (scope === 'app') i18next.emit('languageChanged', language);
       else for (const listener of [...subscribers]) listener(language);
     },
+    claimLanguage: (locale) => (i18next.language ? claimLanguage(i18next, locale) : undefined),
     load: (locale) => void (i18next.language && i18next.loadLanguages(locale)),
   };
+}
+
+/** `changeLanguage` would wait for catalogs that may not exist, and `dir()` goes by the language that has some. */
+function claimLanguage(i18next: I18next, locale: string): () => void {
+  const claimed = {
+    language: locale,
+    resolvedLanguage: locale,
+    hasLoadedNamespace: () => true,
+    // A preview's loader may set its language with each render.
+    changeLanguage: () => Promise.resolve(i18next.t),
+  };
+  const own = Object.fromEntries(Object.keys(claimed).map((name) => [name, Reflect.get(i18next, name) as unknown]));
+  const become = (state: object): void => Object.assign(i18next, state).emit('languageChanged', i18next.language);
+  become(claimed);
+  return () => become(own);
 }
 
 /** The `languageChanged` listeners that stories added. A module's own listener would cache the marked text. */
@@ -154,9 +171,14 @@ function wrap(translator: Translator): Translator {
   return translator;
 }
 
-function withTranslationFirst({ language, languageUtils }: Translator, options: Options): Options {
+/** A `t` that is fixed to the language that its instance claims asks for none of its own. */
+const languageAsked = ({ language }: Translator, { lng }: Options): string | undefined =>
+  typeof lng === 'string' && lng !== currentTranslation()?.locale ? lng : language;
+
+function withTranslationFirst(translator: Translator, options: Options): Options {
+  const { language, languageUtils } = translator;
   const translation = currentTranslation();
-  if (!translation || (options.lng && options.lng !== language)) return options;
+  if (!translation || languageAsked(translator, options) !== language) return options;
   const own = (options.lngs as string[] | undefined) ?? languageUtils.toResolveHierarchy(language, options.fallbackLng);
   return { ...options, lngs: [...translation.names, ...own] };
 }
@@ -195,7 +217,7 @@ function record(translator: Translator, { answer, lookups }: Call, text: string)
   if (!hit && typeof calls.at(-2)?.answer?.found === 'object' && text === keys[0]) return text;
   const asked = translator.extractFromKey(String(keys.at(-1)), options);
   const hasDefault = Object.keys(options).some((name) => name.startsWith('defaultValue') && options[name]);
-  const language = typeof options.lng === 'string' ? options.lng : translator.language;
+  const language = languageAsked(translator, options);
   const loaded = translator.resourceStore.data;
   const sampled = [resolved.usedLng, ...Object.keys(loaded)].find((name) => loaded[name ?? '']);
   const replace = typeof options.replace === 'object' && options.replace;

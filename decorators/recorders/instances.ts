@@ -12,6 +12,8 @@ export interface Instance {
   remember(): Memory | undefined;
   /** Makes the components that use the instance resolve their messages again: a story's, or the whole app's. */
   refresh(scope: 'story' | 'app'): void;
+  /** Has it say that it is in this language, and announce that, though its catalogs stay. Returns what undoes it. */
+  claimLanguage(locale: string): (() => void) | undefined;
   /** Has it fetch a language's catalogs, if it knows how. */
   load?(locale: string): void;
 }

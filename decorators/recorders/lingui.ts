@@ -114,6 +114,13 @@ function attach(candidate: object): Instance | undefined {
       return locale ? { state, restore } : undefined;
     },
     refresh: () => lingui.emit('change'),
+    claimLanguage(locale) {
+      Object.defineProperty(lingui, 'locale', { configurable: true, value: locale }).emit('change');
+      return () => {
+        delete lingui.locale;
+        lingui.emit('change');
+      };
+    },
   };
 }
 

@@ -21,12 +21,22 @@ export const refreshable =
       renderProvidersAgain();
     };
     let locale: string | undefined;
-    track(useProps, { language: () => locale, remember: () => undefined, refresh });
-    return (props) => {
+    let claimed: string | undefined;
+    const claim = (language?: string): void => {
+      claimed = language;
+      refresh();
+    };
+    const claimLanguage = (language: string): (() => void) => {
+      claim(language);
+      return () => claim();
+    };
+    track(useProps, { language: () => locale, remember: () => undefined, refresh, claimLanguage });
+    return (own) => {
+      const props = claimed ? { ...own, locale: claimed } : own;
       provided.add(library);
       noteProvider();
       const { messages } = props;
-      locale = props.locale ?? locale;
+      locale = own.locale ?? locale;
       if (!messages) return useProps(props);
       standIns.set(messages, standIns.get(messages) ?? watched(messages, library));
       return useProps({ ...props, messages: standIns.get(messages) });

@@ -89,6 +89,13 @@ function hook(composer: Composer): Composer {
       return composer.isGlobal ? { state: locale, restore: () => (composer.locale.value = locale) } : undefined;
     },
     refresh: () => (composer.messages.value[REVISION] = Symbol()),
+    claimLanguage(claimed) {
+      const { locale, fallbackLocale, isGlobal } = composer;
+      if (!isGlobal || locale.value === claimed) return undefined;
+      const own = [locale.value, fallbackLocale.value] as const;
+      [locale.value, fallbackLocale.value] = [claimed, own[0]];
+      return () => ([locale.value, fallbackLocale.value] = own);
+    },
   });
   return composer;
 }

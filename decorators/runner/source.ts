@@ -1,3 +1,4 @@
+import type { PageLanguage } from '../languages/page-language.ts';
 import type { ReloadCause, Size, StoryRequest, TranslationContextParameters } from '../protocol/index.ts';
 
 /** One thing to show, whose code has been loaded. */
@@ -29,5 +30,5 @@ export interface PageSource {
   /** A story can also fail after its render, as when late data makes a component throw. */
   throwIfFailed(): void;
   /** Has the app switch its language, if the source knows how. Returns how to switch back. */
-  chooseLocale(locale: string): Promise<(() => Promise<void>) | undefined>;
+  chooseLanguage(language: PageLanguage): Promise<(() => Promise<void>) | undefined>;
 }

@@ -1,9 +1,11 @@
 /** All that the runtime knows of Storybook's preview, as it is from 8.6 to 11. */
-import { LOCALE_GLOBALS, type ReloadCause, type StoryRequest } from '../protocol/index.ts';
+import type { PageLanguage } from '../languages/page-language.ts';
+import type { ReloadCause, StoryRequest } from '../protocol/index.ts';
 import type { PageSource, Story } from '../runner/source.ts';
 import { sleep } from '../shared/native.ts';
 import { stillAnimations } from '../waiting/animations.ts';
 import { clock } from '../waiting/clock.ts';
+import { globalsFor, type GlobalTypes } from './language-globals.ts';
 import { ownViewport } from './own-viewport.ts';
 import { readParameters } from './parameters.ts';
 
@@ -33,7 +35,7 @@ interface Preview {
   storeInitializationPromise: Promise<void>;
   storyStoreValue: {
     userGlobals: { get(): Record<string, unknown> };
-    projectAnnotations: Annotations;
+    projectAnnotations: Annotations & { globalTypes?: GlobalTypes };
     loadCSFFileByStoryId(storyId: string): Promise<{ meta: Annotations; stories: Record<string, Annotations> }>;
   };
   selectionStore: { selection?: object; setSelection(selection: object): void };
@@ -131,15 +133,15 @@ export class Storybook implements PageSource {
     return this.isPlaying || (this.preview.currentRender?.isPending?.() ?? true);
   }
 
-  /** Sets the global that most likely chooses the language, if there is one. Returns how to set it back. */
-  async chooseLocale(locale: string): Promise<(() => Promise<void>) | undefined> {
-    const globals = this.preview.storyStoreValue.userGlobals.get();
-    const name = LOCALE_GLOBALS.find((one) => one in globals);
-    if (!name) return undefined;
-    const set = (value: unknown): Promise<void> => this.preview.onUpdateGlobals({ globals: { [name]: value } });
-    const before = globals[name];
-    await set(locale);
-    return () => set(before);
+  async chooseLanguage(language: PageLanguage): Promise<(() => Promise<void>) | undefined> {
+    const { userGlobals, projectAnnotations } = this.preview.storyStoreValue;
+    const before = userGlobals.get();
+    const globals = globalsFor(language, before, projectAnnotations.globalTypes);
+    const names = Object.keys(globals);
+    if (names.length === 0) return undefined;
+    await this.preview.onUpdateGlobals({ globals });
+    return () =>
+      this.preview.onUpdateGlobals({ globals: Object.fromEntries(names.map((name) => [name, before[name]])) });
   }
 
   /** Imports the story's file without rendering. */

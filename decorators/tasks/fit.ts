@@ -1,26 +1,59 @@
-import { tryLanguages } from '../fit/trials.ts';
-import { inSourceLanguage } from '../languages/source-language.ts';
-import type { FitReport, RequestOf, Tasks } from '../protocol/index.ts';
+import { tryLanguages, type SwitchLanguage, type Tried } from '../fit/trials.ts';
+import { NeedsFreshPage } from '../isolation/clean-page.ts';
+import { stateOfPage } from '../languages/page-state.ts';
+import type { RequestOf, Tasks } from '../protocol/index.ts';
 import { samples } from '../recorders/samples.ts';
+import type { FrameHandler } from '../runner/mount.ts';
 import { Runner } from '../runner/runner.ts';
+import { switchLanguage } from '../runner/switch-language.ts';
+import { settle } from '../waiting/settle.ts';
 import { isSkipped } from './photograph.ts';
 
-/** Shows the story's final state in each language. Another language in the middle of `play` would break the rest of it. */
+/**
+ * Shows each of the story's frames in each language. In the middle of `play`, texts are replaced behind the app's back.
+ * Only another direction needs the app there. If `play` does not survive that, the next try leaves it out.
+ */
 export async function fit(runner: Runner, request: RequestOf<'fit'>): ReturnType<Tasks['fit']> {
   const story = await runner.load(request);
   if (isSkipped(story, request)) return null;
   const { source, settings } = runner;
-  let report: Pick<FitReport, 'trials' | 'messages'> = { trials: [], messages: [] };
+  const frames: Tried[] = [];
+  let hasDisturbedPlay = false;
 
-  const mount = await runner.show(story, async (mount, name) => {
-    if (name !== '') return;
-    const { resolvedAgain, ...found } = await inSourceLanguage(mount.targetAt(name, request), settings, (target) =>
-      tryLanguages({ ...target, chooseLocale: source.chooseLocale.bind(source) }, request.languages, settings),
+  const switchInPlay: SwitchLanguage = async (language) => {
+    hasDisturbedPlay = true;
+    const state = stateOfPage();
+    const switchBack = await switchLanguage(source, language);
+    return async () => {
+      await switchBack();
+      await settle();
+      if (stateOfPage() !== state) throw new NeedsFreshPage('lost state');
+    };
+  };
+  const tryFrame: FrameHandler = async (mount, name) => {
+    const target = mount.targetAt(name, request);
+    const inPlay = target.mustStayUntouched ? undefined : switchInPlay;
+    const tried = await tryLanguages(
+      target,
+      request.languages,
+      settings,
+      name ? inPlay : switchLanguage.bind(null, source),
     );
     source.throwIfFailed();
-    mount.resolvedAgain = resolvedAgain;
-    report = found;
+    mount.resolvedAgain = tried.resolvedAgain;
+    frames.push(tried);
+  };
+  const { usage, markup, traces } = await runner.show(story, tryFrame).catch((error: unknown) => {
+    throw hasDisturbedPlay ? new NeedsFreshPage('lost state') : error;
   });
-  const { usage, markup, traces } = mount;
-  return { ...report, ...usage, instances: samples, markup, effects: { traces: [...traces], keys: [] } };
+  return {
+    // A string's place in the story's own picture stands for it, if it has a problem there.
+    trials: frames.toReversed().flatMap(({ trials }) => trials),
+    messages: frames.flatMap(({ messages }) => messages),
+    isExplored: story.parameters.explore ?? settings.explore,
+    ...usage,
+    instances: samples,
+    markup,
+    effects: { traces: [...traces], keys: [] },
+  };
 }

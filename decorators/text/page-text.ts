@@ -25,6 +25,20 @@ export const offsetsIn = ({ raw, start, end }: Piece, span: Span): [from: number
   unfoldOffset(raw, Math.min(span.end, end) - start - 1) + 1,
 ];
 
+/** A stretch of one piece's own text. */
+export interface Run {
+  piece: Piece;
+  from: number;
+  to: number;
+}
+
+/** What a span takes up of each of its pieces. The white space around a tag is the span's own. */
+export const runsOf = (pieces: Piece[], span: Span): Run[] =>
+  pieces.map((piece, index) => {
+    const [start, end] = offsetsIn(piece, span);
+    return { piece, from: index === 0 ? start : 0, to: index === pieces.length - 1 ? end : piece.raw.length };
+  });
+
 /** Changes a piece's text behind the app's back. Returns what puts it back, unless the app has written it since. */
 export function overwrite({ source, element, raw }: Piece, text: string): () => void {
   const [holder, name] =

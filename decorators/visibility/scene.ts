@@ -5,8 +5,8 @@ import { PlainSight } from './plain-sight.ts';
 import { Visibility } from './visibility.ts';
 import { Geometry } from '../layout/geometry.ts';
 import { boxesAround, isReadable } from '../layout/lines.ts';
-import { drawsSomething, hasInk, type Surface } from '../layout/paint.ts';
-import { hasArea, heightOf, intersect, union, widthOf, type Rect } from '../layout/rect.ts';
+import { hasInk, type Surface } from '../layout/paint.ts';
+import { heightOf, intersect, union, widthOf, type Rect } from '../layout/rect.ts';
 
 /** Where a stretch of text shows. */
 export interface Sighting {
@@ -26,19 +26,14 @@ const ELLIPSIS_WIDTH = 1.6;
 /** What can be seen of the page. Good until the page moves. */
 export class Scene {
   readonly geometry = new Geometry();
-  readonly surfaces: Surface[] = [];
+  readonly surfaces: Surface[];
   readonly page: PageText;
   readonly visibility: Visibility;
   private readonly lines = new Map<Piece, Rect[]>();
 
   constructor(page: PageText) {
     this.page = page;
-    const { rect, style, isDrawn, outerClip } = this.geometry;
-    for (const element of page.elements) {
-      if (!hasArea(rect(element)) || !drawsSomething(style(element), element.localName) || !isDrawn(element)) continue;
-      const shown = intersect(rect(element), outerClip(element));
-      if (hasArea(shown)) this.surfaces.push({ element, rect: shown });
-    }
+    this.surfaces = this.geometry.surfacesAmong(page.elements);
     this.visibility = new Visibility(new PlainSight(page.elements, this.surfaces, this.geometry));
   }
 

@@ -3,10 +3,11 @@ import type { Settings } from '../config/schema.ts';
 import { noConfigError } from '../crowdin-yml/read.ts';
 import { Checkout } from '../output/checkout.ts';
 import { OutputFolder, requireCaptures } from '../output/folder.ts';
-import { readLast, writeLast } from '../output/history.ts';
+import { writeLast } from '../output/history.ts';
 import { safeName } from '../output/names.ts';
 import { warningOfStaleTests } from '../output/test-captures.ts';
 import { loadProject, requireCatalogs, type Project } from '../project/project.ts';
+import { messageOf } from '../shared/errors.ts';
 import type { Listener } from '../shared/listener.ts';
 import { count } from '../shared/words.ts';
 import { Crowdin, explainUnreadable, type Pace, type RemoteScreenshot } from './client/api.ts';
@@ -96,12 +97,19 @@ export async function upload(
   const plan = options.allowMassDelete ? due : withoutMassLoss(due, deletable, listener.warn);
 
   const batch = new Batch(concurrency, listener);
+  const noteOutcome = (error?: string): void =>
+    writeLast(folder, 'upload', { ...outcomeOf(state, due, batch, folder), error });
   const done = dryRun
     ? plan
-    : await apply(plan, new ScreenshotWriter(crowdin, log, folder, state.remote), batch, listener);
+    : await apply(plan, new ScreenshotWriter(crowdin, log, folder, state.remote), batch, listener).catch(
+        (error: unknown) => {
+          noteOutcome(messageOf(error));
+          throw error;
+        },
+      );
   if (!dryRun) {
     log.compact();
-    writeLast(folder, 'upload', outcomeOf(state, done, readLast(folder, 'upload')));
+    noteOutcome();
   }
   return {
     ...summarize(due, plan, done, batch),

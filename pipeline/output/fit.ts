@@ -28,19 +28,45 @@ const message = capturedMessage.pick({
 });
 
 /** `picture` is a hash, which also names the file. */
-const illustration = z.object({ text: z.string(), picture: z.string().regex(/^[\w-]+$/), image: size, box });
+const illustration = z.object({
+  text: z.string(),
+  picture: z.string().regex(/^[\w-]+$/),
+  image: size,
+  box,
+  harmed: box.optional(),
+});
 
 const fitRecord = z.object({
   formatVersion,
   locale: z.string(),
   storyId: z.string(),
   viewport: z.string(),
-  /** How many of the strings that the story shows were translated. */
+  /** When it was tried. */
+  date: z.iso.datetime().optional(),
+  /** How many of the strings that the story shows were translated, and their keys. */
   translated: z.int(),
+  strings: z.array(z.string()).optional(),
+  /** Why nothing was judged: the story's error, or that the machine cannot draw the language. */
+  failure: z.string().optional(),
+  lacksFont: z.literal(true).optional(),
   misfits: z.array(
     z.object({
       message,
-      kind: z.enum(['clipped', 'ellipsis', 'line-clamp', 'spills', 'overlaps', 'placeholder', 'viewport']),
+      kind: z.enum([
+        'clipped',
+        'ellipsis',
+        'line-clamp',
+        'spills',
+        'overlaps',
+        'placeholder',
+        'viewport',
+        'breaks',
+        'covers',
+        'outgrows',
+        'pushes',
+      ]),
+      /** Empty for the story's own picture. */
+      frame: z.string().default(''),
       source: illustration,
       translation: illustration,
     }),
@@ -55,7 +81,6 @@ export type FitRecord = z.infer<typeof fitRecord>;
 export type Misfit = FitRecord['misfits'][number];
 
 const RECORD = 'fit.json';
-const PICTURE = /^[\da-f]{24}\.png$/;
 
 export class FitRecords {
   private readonly root: string;
@@ -65,13 +90,11 @@ export class FitRecords {
   }
 
   read(locale: string, slot: Slot): FitRecord | undefined {
-    return readRecordIn(this.folderOf(locale, slot));
+    return this.recordIn(this.folderOf(locale, slot));
   }
 
   all(): FitRecord[] {
-    const below = (folders: string[]): string[] =>
-      folders.flatMap((folder) => listFolder(folder).map((name) => path.join(folder, name)));
-    return below(below(below([this.root]))).flatMap((folder) => readRecordIn(folder) ?? []);
+    return this.folders().flatMap((folder) => this.recordIn(folder) ?? []);
   }
 
   /** The record goes last, so a run that is killed on the way leaves none. */
@@ -81,26 +104,50 @@ export class FitRecords {
     writeIfChanged(path.join(this.folderOf(record.locale, record), RECORD), JSON.stringify(fitRecord.parse(record)));
   }
 
+  /** Removes only what the record names. Any other file is someone's own, whatever its name. */
   remove(locale: string, slot: Slot): void {
-    const folder = this.folderOf(locale, slot);
-    removeFiles(folder, [RECORD, ...listFolder(folder).filter((name) => PICTURE.test(name))]);
+    const record = this.read(locale, slot);
+    if (record) removeFiles(this.folderOf(locale, slot), [RECORD, ...picturesIn(record).map((hash) => `${hash}.png`)]);
   }
 
   /** Removes the results of the stories and viewports that no longer exist. */
-  prune(storyIds: Set<string>, viewports: Set<string>): void {
-    for (const record of this.all())
-      if (!storyIds.has(record.storyId) || !viewports.has(record.viewport)) this.remove(record.locale, record);
+  prune({ stories, viewports }: { stories: { id: string }[]; viewports: string[] }): void {
+    const [storyNames, viewportNames] = [stories.map(({ id }) => id), viewports].map(
+      (all) => new Set(all.map(safeName)),
+    );
+    for (const folder of this.folders()) {
+      const stays = storyNames?.has(path.basename(path.dirname(folder))) && viewportNames?.has(path.basename(folder));
+      const record = stays ? undefined : this.recordIn(folder);
+      if (record) this.remove(record.locale, record);
+    }
   }
 
-  hasPictures(record: FitRecord): boolean {
-    return record.misfits
-      .flatMap(({ source, translation }) => [source.picture, translation.picture])
-      .every((hash) => hashOf(readIfPresent(this.pictureFile(record, hash)) ?? '') === hash);
+  /** Undefined unless they are all just as the record says. */
+  readPictures(record: FitRecord): Buffer[] | undefined {
+    const hashes = picturesIn(record);
+    const pictures = hashes.flatMap((hash) => {
+      const png = readIfPresent(this.pictureFile(record, hash));
+      return png && hashOf(png) === hash ? [png] : [];
+    });
+    return pictures.length === hashes.length ? pictures : undefined;
   }
 
   /** Relative to the output folder. */
   pictureOf(record: FitRecord, hash: string): string {
     return relativePath(this.folder.root, this.pictureFile(record, hash));
+  }
+
+  /** By language, story and viewport. */
+  private folders(): string[] {
+    const below = (folders: string[]): string[] =>
+      folders.flatMap((folder) => listFolder(folder).map((name) => path.join(folder, name)));
+    return below(below(below([this.root])));
+  }
+
+  /** A copy that someone made of a folder names another place than its own, and is theirs. */
+  private recordIn(folder: string): FitRecord | undefined {
+    const record = fitRecord.safeParse(readJsonIfValid(path.join(folder, RECORD))).data;
+    return record && this.folderOf(record.locale, record) === folder ? record : undefined;
   }
 
   private pictureFile(record: FitRecord, hash: string): string {
@@ -112,5 +159,5 @@ export class FitRecords {
   }
 }
 
-const readRecordIn = (folder: string): FitRecord | undefined =>
-  fitRecord.safeParse(readJsonIfValid(path.join(folder, RECORD))).data;
+const picturesIn = ({ misfits }: FitRecord): string[] =>
+  misfits.flatMap(({ source, translation }) => [source.picture, translation.picture]);

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { isRecord } from '../shared/collections.ts';
 import { UserError } from '../shared/errors.ts';
@@ -55,6 +55,10 @@ export class OutputFolder {
 
   recordFile({ storyId, viewport }: Slot): string {
     return this.recordPath('captures', safeName(storyId), `${safeName(viewport)}.json`);
+  }
+
+  strayPictureFile(slot: Slot): string {
+    return this.recordFile(slot).replace(/json$/, 'png');
   }
 
   get storyListFile(): string {
@@ -117,7 +121,10 @@ export class OutputFolder {
   write(
     record: Omit<CaptureRecord, 'formatVersion' | 'frames'>,
     frames: { name: string; files: FrameFiles }[],
+    strayPicture?: Buffer,
   ): StoredFrame[] {
+    if (strayPicture) writeIfChanged(this.strayPictureFile(record), strayPicture);
+    else rmSync(this.strayPictureFile(record), { force: true });
     const stored = frames.map(({ name, files }) => {
       for (const part of PARTS) writeIfChanged(this.framePath(record, name, part), files[part]);
       return {
@@ -151,7 +158,11 @@ export class OutputFolder {
       this.removeFrames(story, (label) => isGone(viewportOfLabel(label)));
       const records = this.recordPath('captures', story);
       const gone = listFolder(records).filter((name) => name.endsWith('.json') && isGone(path.parse(name).name));
-      if (gone.length > 0) removeFiles(records, gone);
+      if (gone.length > 0)
+        removeFiles(
+          records,
+          gone.flatMap((name) => [name, name.replace(/json$/, 'png')]),
+        );
     }
   }
 

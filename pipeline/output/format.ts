@@ -204,8 +204,10 @@ export const recordSchema = z.object({
   skipped: z.boolean(),
   /** With the hashes of each frame's three files. None if the story resolved no message. */
   frames: z.array(z.object({ name: z.string(), picture: z.string(), capture: z.string(), translations: z.string() })),
-  /** The stray text of a story that has no picture. */
+  /** The stray text of a story that has no frame. */
   strayText: z.array(z.string()).optional(),
+  /** A picture of that, for the gallery alone: its hash, and a box for each text. */
+  strayPicture: z.object({ picture: z.string(), image: size, boxes: z.array(box) }).optional(),
   /** Present if the story showed nothing but a spinner, or a request of its never ended. */
   stillLoading: z.object({ pendingRequests: z.array(z.string()) }).optional(),
   /** What went wrong in the last try. The story is captured again while this is present. */
@@ -226,6 +228,8 @@ export type CaptureRecord = z.infer<typeof recordSchema>;
 const failure = z.object({ storyId: z.string(), viewport: z.string(), reason: z.string() });
 export type Failure = z.infer<typeof failure>;
 
+export const shard = z.object({ index: z.int(), count: z.int(), stories: z.array(z.string()) });
+
 /** The whole Storybook as `shoot` last saw it, whichever stories that run selected. */
 export const storyListSchema = z.object({
   formatVersion,
@@ -240,7 +244,7 @@ export const storyListSchema = z.object({
   /** Likewise, of just the code in each file that all stories depend on. */
   previewFiles: z.record(z.string(), z.string()).optional(),
   /** Present in a shard's folder, which speaks only for its own stories. */
-  shard: z.object({ index: z.int(), count: z.int(), stories: z.array(z.string()) }).optional(),
+  shard: shard.optional(),
 });
 
 export type StoryList = z.infer<typeof storyListSchema>;

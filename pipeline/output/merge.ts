@@ -1,22 +1,77 @@
-import { sortedBy, unique } from '../shared/collections.ts';
+import { sortedBy, unique, uniqueBy } from '../shared/collections.ts';
 import { UserError } from '../shared/errors.ts';
-import { displayPath } from '../shared/files.ts';
+import { displayPath, readIfPresent } from '../shared/files.ts';
+import { FitRecords } from './fit.ts';
 import { slotKey, type OutputFolder } from './folder.ts';
-import type { CaptureRecord, StoryList } from './format.ts';
-import { frameKey, readLast, writeLast } from './history.ts';
+import type { CaptureRecord, Failure, StoryList } from './format.ts';
+import { frameKey, readLast, writeLast, type History } from './history.ts';
 import { isFromTest } from './names.ts';
 import type { Checks } from './revisions.ts';
 
-type ShardList = StoryList & Required<Pick<StoryList, 'shard'>>;
+/** What a run of `shoot` or `fit` says of itself. */
+type Part = Pick<StoryList, 'build' | 'shard'>;
+type Shard<List extends Part> = { folder: OutputFolder; list: List & Required<Part> };
+type ShardList = Shard<StoryList>['list'];
 
-/** Joins all the shards of one run into `target`, as one machine would have written it. */
-export function mergeShards(folders: OutputFolder[], target: OutputFolder): StoryList {
-  const shards = folders.map((folder) => ({ folder, list: readShardList(folder) }));
-  const lists = shards.map(({ list }) => list);
-  const [first] = lists;
+export interface Merged {
+  stories: { id: string }[];
+  failures: Failure[];
+  hasFit: boolean;
+}
+
+/** Joins all the shards of one run into `target`, as one machine would have written it. They may have run `shoot`, `fit` or both. */
+export function mergeShards(folders: OutputFolder[], target: OutputFolder): Merged {
+  const shot = shardsAmong(folders, (folder) => folder.readStoryList());
+  const fitted = shardsAmong(folders, (folder) => readLast(folder, 'fit'));
+  const shards = shot.length > 0 ? shot : fitted;
+  const stray = folders.find((folder) => !shards.some((shard) => shard.folder === folder));
+  if (stray)
+    throw new UserError(
+      `${displayPath(stray.root)} is not the output of a finished shard.`,
+      'Give merge the folders that "shoot --shard i/n" or "fit --shard i/n" wrote.',
+    );
+  const [first] = shards;
   if (!first) throw new UserError('There is nothing to merge.', "Name the shards' output folders.");
-  requireOneWholeRun(lists, first);
+  requireOneWholeRun(
+    shards.map(({ list }) => list),
+    first.list,
+  );
 
+  const captureFailures = shot[0] && mergeCaptures(shot, shot[0].list, target);
+  const fitFailures = mergeFit(fitted, target);
+  new FitRecords(target).prune(first.list);
+  return { stories: first.list.stories, failures: captureFailures ?? fitFailures, hasFit: fitted.length > 0 };
+}
+
+function shardsAmong<List extends Part>(
+  folders: OutputFolder[],
+  read: (folder: OutputFolder) => List | undefined,
+): Shard<List>[] {
+  return folders.flatMap((folder) => {
+    const list = read(folder);
+    return list?.shard ? { folder, list: { ...list, shard: list.shard } } : [];
+  });
+}
+
+function mergeFit(shards: Shard<History['fit']>[], target: OutputFolder): Failure[] {
+  const merged = new FitRecords(target);
+  const failures = shards.flatMap(({ folder, list }) => {
+    const [records, own] = [new FitRecords(folder), new Set(list.shard.stories)];
+    return records
+      .all()
+      .filter(({ storyId }) => own.has(storyId))
+      .flatMap((record) => {
+        const { storyId, viewport, failure } = record;
+        merged.write(record, records.readPictures(record) ?? refuseDamaged(folder.recordPath('fit')));
+        return failure ? { storyId, viewport, reason: failure } : [];
+      });
+  });
+  if (shards[0]) writeLast(target, 'fit', { ...shards[0].list, shard: undefined });
+  return sortedBy(uniqueBy(failures, slotKey), slotKey);
+}
+
+function mergeCaptures(shards: Shard<StoryList>[], first: StoryList, target: OutputFolder): Failure[] {
+  const lists = shards.map(({ list }) => list);
   // A shard's folder may also hold older captures of other shards' stories, from a cache.
   const records = shards.flatMap(({ folder, list }) => {
     const own = new Set(list.shard.stories);
@@ -24,7 +79,8 @@ export function mergeShards(folders: OutputFolder[], target: OutputFolder): Stor
     return ownRecords.map((record) => ({ folder, record }));
   });
   for (const { folder, record } of records) framesOf(folder, record);
-  for (const { folder, record } of records) target.write(record, framesOf(folder, record));
+  for (const { folder, record } of records)
+    target.write(record, framesOf(folder, record), readIfPresent(folder.strayPictureFile(record)));
 
   const failures = lists.flatMap((list) => list.failures.filter(({ storyId }) => list.shard.stories.includes(storyId)));
   // A library is hooked if any shard recorded its messages.
@@ -37,7 +93,7 @@ export function mergeShards(folders: OutputFolder[], target: OutputFolder): Stor
   };
   target.writeStoryList(merged);
   target.prune(merged, isFromTest);
-  const runs = folders.flatMap((folder) => readLast(folder, 'shoot') ?? []);
+  const runs = shards.flatMap(({ folder }) => readLast(folder, 'shoot') ?? []);
   const changes = sortedBy(
     runs.flatMap((run) => run.changes),
     frameKey,
@@ -50,7 +106,7 @@ export function mergeShards(folders: OutputFolder[], target: OutputFolder): Stor
     changes,
     checks: sortedBy(checks, ({ revision }) => revision.date).reverse(),
   });
-  return merged;
+  return merged.failures;
 }
 
 function checksOfShard(folder: OutputFolder, { shard, viewports }: ShardList): Checks {
@@ -59,16 +115,7 @@ function checksOfShard(folder: OutputFolder, { shard, viewports }: ShardList): C
   return checks.map((run) => ({ ...run, slots: run.slots.filter((key) => own.has(key)) }));
 }
 
-function readShardList(folder: OutputFolder): ShardList {
-  const list = folder.readStoryList();
-  if (list?.shard) return { ...list, shard: list.shard };
-  throw new UserError(
-    `${displayPath(folder.root)} is not the output of a finished shard.`,
-    'Give merge the folders that "shoot --shard i/n" wrote.',
-  );
-}
-
-function requireOneWholeRun(lists: ShardList[], { build, shard: { count } }: ShardList): void {
+function requireOneWholeRun(lists: Required<Part>[], { build, shard: { count } }: Required<Part>): void {
   if (lists.some((list) => list.build !== build || list.shard.count !== count)) {
     throw new UserError(
       'The shards come from different builds or settings.',

@@ -1,5 +1,5 @@
 import type { Settings } from '../config/schema.ts';
-import type { Slot } from '../output/folder.ts';
+import { slotKey, type Slot } from '../output/folder.ts';
 import type { CapturedMessage } from '../output/format.ts';
 import type { SourceCode } from '../project/source-code.ts';
 import { sortedBy, unique, uniqueBy } from '../shared/collections.ts';
@@ -35,7 +35,9 @@ export interface Finding {
   detail?: string;
   /** Where the app's code holds a hard-coded text. */
   source?: SourceLine;
-  /** One for each story. */
+  /** That of its key, if it is about one. */
+  namespace?: string;
+  /** One for each picture. */
   places: Place[];
 }
 
@@ -61,16 +63,19 @@ export function findingsIn(observations: Observations, settings: Settings, sourc
   for (const { storyId, viewport, file, messages } of pictures) {
     const place = { storyId, viewport, picture: file };
     for (const message of messages) {
-      const subject = `${message.namespace}:${message.key}`;
+      const { namespace } = message;
+      const subject = `${namespace}:${message.key}`;
       const isMissing = catalogStrings.length > 0 ? stringsOf.get(message)?.length === 0 : message.missing;
       if (isMissing && !message.foreign && !matchesAny(settings.ignoreKeys, message.key))
         instances.push({
           kind: 'missingKey',
           subject,
+          namespace,
           detail: message.text,
           place: { ...place, boxes: message.boxes },
         });
-      if (message.status === 'doubt') instances.push({ kind: 'doubt', subject, detail: message.doubt, place });
+      if (message.status === 'doubt')
+        instances.push({ kind: 'doubt', subject, namespace, detail: message.doubt, place });
     }
     const translated = messages.filter((one) => one.inOtherLanguage && one.boxes.length > 0 && !one.foreign);
     if (translated.length > 0)
@@ -86,22 +91,38 @@ export function findingsIn(observations: Observations, settings: Settings, sourc
   const likeness = ({ kind, subject, detail, wording }: Instance): string =>
     JSON.stringify([kind, wording ?? subject, (wording ?? kind === 'failedStory') && detail]);
   const findings = [...Map.groupBy(instances, likeness).values()].flatMap((group) =>
-    group.slice(0, 1).map(({ kind, subject, detail, source }) => ({
+    group.slice(0, 1).map(({ kind, subject, detail, source, namespace }) => ({
       kind,
       subject,
       detail,
       source,
-      places: uniqueBy(
-        group.map(({ place }) => place),
-        ({ storyId }) => storyId,
-      ),
+      namespace,
+      places: joined(group.map(({ place }) => place)),
     })),
   );
+  const storiesOf = (finding: Finding): number => oncePerStory(finding).places.length;
   const kinds = Object.keys(FINDING_TITLES);
   return sortedBy(findings, ({ subject }) => subject).sort(
-    (a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind) || b.places.length - a.places.length,
+    (a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind) || storiesOf(b) - storiesOf(a),
   );
 }
+
+/** A text may show several times in one picture. */
+function joined(places: Place[]): Place[] {
+  const byPicture = Map.groupBy(places, (place) => `${slotKey(place)} ${place.picture}`);
+  return [...byPicture.values()].flatMap((own) =>
+    own.slice(0, 1).map((first) => ({ ...first, boxes: first.boxes && own.flatMap(({ boxes = [] }) => boxes) })),
+  );
+}
+
+/** As the terminal and `--json` have it. */
+export const oncePerStory = ({ kind, subject, detail, source, places }: Finding): Finding => ({
+  kind,
+  subject,
+  detail,
+  source,
+  places: uniqueBy(places, ({ storyId }) => storyId),
+});
 
 function hardCodedTextIn(
   { pictures, unpictured, codeOf, previewCode }: Observations,

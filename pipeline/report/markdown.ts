@@ -3,7 +3,7 @@ import type { Failure } from '../output/format.ts';
 import { count, headlineOf } from '../shared/words.ts';
 import { readabilityOf, type CatalogCoverage, type Coverage } from './coverage.ts';
 import { FINDING_TITLES, type Finding } from './findings.ts';
-import { FAULTS, type Problem } from './fit.ts';
+import { FAULTS, nameOfString, type Problem } from './fit.ts';
 
 /** GitHub refuses a comment of more than 65,536 characters. */
 const MAX_LENGTH = 60_000;
@@ -74,11 +74,11 @@ export function problemsAsMarkdown(problems: Problem[], failures: Failure[]): st
     ...[...Map.groupBy(problems, ({ locale }) => locale)].map(([locale, own]) => ({
       summary: locale,
       titles: ['Key', 'Source', 'Translation', 'Problem', 'Story', 'Viewport'],
-      rows: own.map(({ namespace, key, source, translation, kind, storyId, viewport }) =>
+      rows: own.map((problem) =>
         row([
-          ...[`${namespace}:${key}`, source.text, translation.text].map(literal),
-          FAULTS[kind],
-          ...[storyId, viewport].map(literal),
+          ...[nameOfString(problem), problem.source.text, problem.translation.text].map(literal),
+          FAULTS[problem.kind],
+          ...[problem.storyId, problem.viewport].map(literal),
         ]),
       ),
     })),

@@ -2,7 +2,7 @@
 import type { Catalog, Entry } from '../catalogs/catalog.ts';
 import type { Catalogs } from '../catalogs/catalogs.ts';
 import type { OutputFolder, Slot } from '../output/folder.ts';
-import type { CapturedMessage, CaptureFile, Failure } from '../output/format.ts';
+import type { Box, CapturedMessage, CaptureFile, Failure } from '../output/format.ts';
 import { isFromTest, TEST_PREFIX } from '../output/names.ts';
 import { memoized, sortedBy, unique } from '../shared/collections.ts';
 import type { UserError } from '../shared/errors.ts';
@@ -39,8 +39,10 @@ export interface Observations {
   stringsOf: Map<CapturedMessage, CatalogString[]>;
   /** The error of a catalog that a message needs. Nothing is known of such a message. */
   unreadable: UserError | undefined;
-  /** The stray text of stories that resolved no message, and so have no picture. */
-  unpictured: { storyId: string; viewport: string; text: string }[];
+  /** The stray text of stories that resolved no message, and so have no frame. */
+  unpictured: (Slot & { text: string; picture?: string; boxes?: Box[] })[];
+  /** The pictures of that text. */
+  strayPictures: (Slot & Pick<Picture, 'file' | 'image'>)[];
   stillLoading: (Slot & { pendingRequests: string[] })[];
   failures: Failure[];
   /** By story, the files whose code it can have run. Only a build tells. */
@@ -57,6 +59,7 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: Listener
 
   const found: Picture[] = [];
   const unpictured: Observations['unpictured'] = [];
+  const strayPictures: Observations['strayPictures'] = [];
   const stillLoading: Observations['stillLoading'] = [];
   const codeOf: Observations['codeOf'] = new Map();
   for (const record of folder.records(warnOfDamage)) {
@@ -76,7 +79,13 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: Listener
         });
     }
     if (record.stillLoading) stillLoading.push({ storyId, viewport, ...record.stillLoading });
-    unpictured.push(...(record.strayText ?? []).map((text) => ({ storyId, viewport, text })));
+    const { strayText = [], strayPicture } = record;
+    const file = relativePath(folder.root, folder.strayPictureFile(record));
+    if (strayPicture) strayPictures.push({ storyId, viewport, file, image: strayPicture.image });
+    for (const [index, text] of strayText.entries()) {
+      const box = strayPicture?.boxes[index];
+      unpictured.push({ storyId, viewport, text, ...(box && { picture: file, boxes: [box] }) });
+    }
   }
   const pictures = sortedBy(
     found,
@@ -110,6 +119,7 @@ export function observe(folder: OutputFolder, catalogs: Catalogs, warn: Listener
     stringsOf,
     unreadable,
     unpictured,
+    strayPictures,
     stillLoading,
     failures: list?.failures ?? [],
     codeOf,

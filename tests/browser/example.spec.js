@@ -5,7 +5,7 @@ import { BROWSER_FLAGS } from '../../pipeline/capture/browser/launch.ts';
 import { serve } from '../../pipeline/stories/serve.ts';
 import { importExample } from '../stand-in/example.ts';
 import { StandIn } from '../stand-in/server.ts';
-import { readFrame, runJson, sameBoxes } from '../support/output.js';
+import { filesIn, readFrame, runJson, sameBoxes } from '../support/output.js';
 import { Project } from '../support/project.ts';
 
 test.use({ launchOptions: async ({ launchOptions }, use) => use({ ...launchOptions, args: BROWSER_FLAGS }) });
@@ -197,3 +197,30 @@ for (const colorScheme of ['light', 'dark']) {
     }
   });
 }
+
+test('fit blames the button that widens the form, and not the heading that follows it out of the card', async () => {
+  const flags = [
+    '--storybook',
+    'storybook-static',
+    '--story',
+    'tickets-compose--*',
+    '--viewport',
+    'mobile',
+    '--out',
+    'fit',
+  ];
+  const { problems } = await runJson(project, ['fit', '--locale', 'pseudo', ...flags]);
+  expect(problems.map(({ key }) => key)).toEqual(['compose.create']);
+});
+
+test('an edit changes only the pictures that show it', async ({ page }) => {
+  const before = filesIn(project.path('translations-context'));
+  const catalog = JSON.parse(project.read('example/locales/en/tickets.json'));
+  project.edit('example/locales/en/tickets.json', catalog.solve.survey, 'Send a survey');
+  await runJson(project, ['shoot', '--offline']);
+  const changed = [...filesIn(project.path('translations-context'))].filter(
+    ([file, bytes]) => file.endsWith('screenshot.png') && !before.get(file).equals(bytes),
+  );
+  await page.goto(galleryUrl());
+  await expect(page.locator('#history').getByRole('link')).toHaveText([`${changed.length} changed`]);
+});

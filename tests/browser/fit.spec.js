@@ -26,6 +26,14 @@ const GERMAN = {
   clipped_files_other: '{{count}} hochgeladene Dateien',
 };
 
+const CAUSES =
+  `spills_button pushes pushes_icon covers_value covers_row outgrows breaks overlaps_ltr clipped_frame clipped_menu`.split(
+    ' ',
+  );
+const DIRECTIONS = ['byGlobal', 'byIntl', 'byLingui', 'byUseIntl', 'byVue'];
+const HEBREW = 'טקסט ארוך הרבה יותר';
+const named = (keys) => Object.fromEntries(keys.map((key) => [key, key.replace(/_.*/, '')]));
+
 test.describe.configure({ mode: 'serial' });
 let project, german;
 const run = (command, ...flags) => runJson(project, [command, '--storybook', 'storybook-static', ...flags]);
@@ -36,10 +44,19 @@ const sourceFiles = () =>
 
 test.beforeAll(async () => {
   project = libraryProject({
-    '.storybook/preview.js': "export default { initialGlobals: { locale: 'en' } };",
+    '.storybook/preview.js': "export default { initialGlobals: { locale: 'en', dir: 'ltr' } };",
     'story-context.config.js': 'export default { viewports: { phone: { viewport: { width: 320, height: 480 } } } };',
     'locales/en/layouts.json': ENGLISH,
     'translated/de-DE/layouts.json': GERMAN,
+    'locales/en/causes.json': all([...CAUSES, 'other', 'clipped_own', 'breaks_stack', 'overlaps_rtl'], 'Text'),
+    'translated/de-DE/causes.json': all([...CAUSES, 'other', 'clipped_own'], LONG),
+    'translated/ja-JP/causes.json': { breaks_stack: '無効にする', other: 'この機能を無効にすることができます' },
+    'translated/he-IL/causes.json': all(
+      ['other', 'overlaps_ltr', 'overlaps_rtl', 'clipped_frame', 'clipped_menu'],
+      HEBREW,
+    ),
+    'locales/en/directions.json': all(DIRECTIONS, 'Text'),
+    'translated/he-IL/directions.json': all(DIRECTIONS, HEBREW),
     ...tightTable(),
   });
   await project.copy('tests/fixtures/fit').withPackages().buildStorybook();
@@ -51,8 +68,7 @@ test('each way not to fit is found once, nothing else is, and the source capture
   const before = sourceFiles();
   german = await fit('de');
   expect([german.code, german.failed]).toEqual([1, []]);
-  const expected = [...FAULTY, 'clipped_toast', 'clipped_files_one'].map((key) => [key, key.replace(/_.*/, '')]);
-  expect(kindsOf(german)).toEqual(Object.fromEntries(expected));
+  expect(kindsOf(german)).toEqual(named([...FAULTY, 'clipped_toast', 'clipped_files_one']));
   expect(german.problems.find(({ key }) => key === 'clipped')).toMatchObject({
     namespace: 'layouts',
     locale: 'de',
@@ -126,4 +142,49 @@ test('describe says how much fits where that is little', async () => {
   expect(loose).toBe(
     'Text. Separate strings with the same text are the text, alongside "… file added"; and the placeholder in a text field.',
   );
+});
+
+test('the string that causes a harm is named, in every frame, and a merge of shards has them all', async () => {
+  const shards = ['1/2', '2/2'].map((shard, index) => ['--shard', shard, '--out', `shard-${index}`]);
+  const stories = ['--story', 'causes--*', '--story', 'layouts--again'];
+  const parts = await Promise.all(shards.map((flags) => run('fit', '--locale', 'de', ...stories, ...flags)));
+  expect(parts.map(({ checked, failed }) => [checked.length > 0, failed])).toEqual([
+    [true, []],
+    [true, []],
+  ]);
+  const merged = await runJson(project, ['merge', 'shard-0', 'shard-1', '--out', 'merged']);
+  expect(kindsOf(merged)).toEqual(named([...CAUSES, 'clipped', 'clipped_files_one']));
+  const { clipped_frame, clipped_menu, covers_row } = Object.fromEntries(merged.problems.map((one) => [one.key, one]));
+  expect([clipped_frame.frame, clipped_menu.frame, covers_row.frame]).toEqual(['step', 'click-text', '']);
+  // The row is under the bar's second line.
+  expect(covers_row.translation.harmed.y).toBeGreaterThan(covers_row.translation.box.y + 20);
+  for (const { translation } of merged.problems)
+    expect(existsSync(project.path('merged', translation.picture))).toBe(true);
+  expect((await runJson(project, ['merge', 'shard-0', '--out', 'merged'])).error.message).toBe(
+    'Shard 2 of 2 is missing.',
+  );
+});
+
+test("one character a line is a broken word, and a dependency's message is not lengthened for ours", async () => {
+  expect(kindsOf(await run('fit', '--locale', 'ja', '--story', 'causes--stacks'))).toEqual({ breaks_stack: 'breaks' });
+  expect(await run('fit', '--locale', 'pseudo', '--story', 'causes--harmless')).toMatchObject({
+    code: 0,
+    problems: [],
+  });
+});
+
+test('a right-to-left language is judged in the layout that the app gives it, and the next story is not', async () => {
+  const stories = ['causes--mirrored', 'causes--frames', 'causes--menu', 'directions--*'].flatMap((id) => [
+    '--story',
+    id,
+  ]);
+  const hebrew = await run('fit', '--locale', 'he', '--workers', '1', ...stories);
+  expect([hebrew.failed, hebrew.warnings ?? []]).toEqual([[], []]);
+  expect(kindsOf(hebrew)).toEqual({
+    ...named(['overlaps_rtl', 'clipped_frame', 'clipped_menu']),
+    ...all(DIRECTIONS, 'clipped'),
+  });
+  // In the source's direction, a text starts at the left.
+  const { translation } = hebrew.problems.find(({ key }) => key === 'clipped_frame');
+  expect(translation.box.x).toBeGreaterThan(150);
 });

@@ -32,6 +32,16 @@ const stringsOf = (length) => ({
 test("in every view, users' text is shown as written, fits a phone and is accessible", async ({ page }) => {
   const exhibit = { text: HOSTILE, picture: 'a.png', image: SIZE, box: BOX };
   const slot = { storyId: HOSTILE, viewport: HOSTILE };
+  const problem = {
+    ...slot,
+    namespace: HOSTILE,
+    key: HOSTILE,
+    locale: 'de',
+    fault: 'is clipped',
+    source: exhibit,
+    translation: exhibit,
+    places: [slot],
+  };
   await page.setViewportSize({ width: 375, height: 667 });
   await open(page, {
     lastShoot: { date: '2026-01-02T03:04:05Z', commit: 'abcdef0123' },
@@ -46,18 +56,11 @@ test("in every view, users' text is shown as written, fits a phone and is access
       pictures: [pictureOf(HOSTILE, image, { change: 'new', upload: 'current' })],
     })),
     findings: [{ title: 'Found', items: [{ subject: HOSTILE, detail: HOSTILE, places: [slot] }] }],
-    problems: [
-      {
-        ...slot,
-        namespace: HOSTILE,
-        key: HOSTILE,
-        locale: 'de',
-        fault: 'is clipped',
-        source: exhibit,
-        translation: exhibit,
-        places: [slot],
-      },
-    ],
+    storiesToWrite: [{ file: HOSTILE, strings: 1 }],
+    fit: {
+      scopes: [{ viewport: '', checks: [], problems: [problem] }],
+      failures: [{ ...slot, locale: HOSTILE, reason: HOSTILE }],
+    },
   });
   for (const state of ['', 'story=two', 'view=coverage', 'view=findings', 'view=crowdin', 'view=fit']) {
     await page.evaluate((hash) => (location.hash = hash), state);
@@ -107,6 +110,70 @@ test('of 20,000 messages in one picture only a few are in the page, and a search
   await expect(page.locator('.box.hit')).toHaveCount(1);
 });
 
+test('Back, Enter, Escape and Reload work as in any web page', async ({ page }) => {
+  await open(page, {
+    ...stringsOf(1),
+    images: numbers(200).map((index) => ({ ...SIZE, messages: [[0, 0, 0, index, 1, 9, 9]] })),
+    stories: numbers(200).map((index) => ({
+      id: `s--${index}`,
+      path: ['S', `N${index}`],
+      pictures: [pictureOf('desktop', index)],
+    })),
+  });
+  const thumbnail = page.locator('.thumbnail', { hasText: 'N150' });
+  await expect.poll(() => page.keyboard.press('End').then(() => thumbnail.count())).toBe(1);
+  await thumbnail.press('Enter');
+  await expect(page.getByRole('heading', { level: 2 })).toContainText(['S / N150']);
+  await page.goBack();
+  await expect(thumbnail).toBeFocused();
+  await expect(thumbnail).toBeInViewport();
+
+  await page.getByRole('searchbox').fill('text');
+  await page.locator('.message').nth(5).press('Enter');
+  await expect(page.getByText('Only app:key0')).toBeAttached();
+  await expect(page.locator(':focus')).toBeInViewport();
+  await page.keyboard.press('Escape');
+  await expect(page.locator('.thumbnail').first()).toBeVisible();
+  await page.goBack();
+  await expect(page).toHaveURL(/#string=app%3Akey0$/);
+
+  await page.getByRole('button', { name: 'Switch theme' }).click();
+  await page.reload();
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
+});
+
+test('a search lists its matches first, and numbers two keys with one text in the list and in the picture', async ({
+  page,
+}) => {
+  const keys = ['title', 'reopen', 'verb', 'state'];
+  const texts = ['Inbox', 'Open it again', 'Open', 'Open'];
+  await open(
+    page,
+    {
+      strings: keys.map((key, index) => ({ namespace: 'app', key, text: texts[index] })),
+      texts,
+      images: [{ ...SIZE, messages: numbers(4).map((index) => [index, index, 0, 40, 30 * index, 9, 9]) }],
+      stories: [{ id: 's--one', path: ['S', 'One'], pictures: [pictureOf('desktop', 0)] }],
+      findings: [
+        {
+          title: 'Found',
+          items: [
+            { subject: 'Total', places: numbers(6).map((index) => ({ storyId: `s--${index}`, picture: 'a.png' })) },
+          ],
+        },
+      ],
+    },
+    'query=Open',
+  );
+  await expect(page.locator('.message code')).toHaveText(['app:verb', 'app:state', 'app:reopen', 'app:title']);
+  await page.locator('.message[data-number="2"]').hover();
+  await expect(page.locator('.box.lit')).toHaveAttribute('data-number', '2');
+
+  await page.evaluate(() => (location.hash = 'view=findings'));
+  await page.getByText('and 3 more').press('Enter');
+  await expect(page.getByRole('link', { name: 's--5' })).toBeVisible();
+});
+
 test.describe("a manager's questions", () => {
   const string = (key, text, standing, more) => ({ namespace: 'app', key, text, catalog: 0, standing, ...more });
   const data = {
@@ -151,6 +218,12 @@ test.describe("a manager's questions", () => {
     await expect(page.getByRole('status')).toHaveText('1 picture in 1 story');
     await page.getByRole('searchbox').fill('invoice');
     await expect(page.locator('.rows li')).toContainText(['shows in no picture', 'It is used in src/Void.tsx']);
+  });
+
+  test('on a phone the header takes no more than a quarter of the screen', async ({ page }) => {
+    await page.setViewportSize({ width: 375, height: 667 });
+    await open(page, data);
+    expect((await page.getByRole('banner').boundingBox()).height).toBeLessThan(667 / 4);
   });
 
   test('Enter keeps the focus, and Escape clears', async ({ page }) => {

@@ -35,5 +35,12 @@ test("a story's test gets a frame if it shows a further string, and does not fai
     key: 'error',
     status: 'visible',
   });
+
+  project.write({
+    '.storybook/preview-head.html': '<style>p { width: 110px; overflow: hidden; white-space: nowrap }</style>',
+  });
+  const fit = await runJson(project, ['fit', '--locale', 'pseudo', '--viewport', 'desktop']);
+  expect(fit.problems).toMatchObject([{ key: 'error', storyId: 'form--empty', frame: 'test-shows-the-error' }]);
+  expect(fit.stderr).toContain('Its test "is broken" failed, and was not checked');
   project.remove();
 });

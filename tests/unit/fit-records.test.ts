@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { storeTrial } from '../../pipeline/capture/results/store-trial.ts';
@@ -6,6 +6,7 @@ import { Catalogs } from '../../pipeline/catalogs/catalogs.ts';
 import { FitRecords } from '../../pipeline/output/fit.ts';
 import { OutputFolder } from '../../pipeline/output/folder.ts';
 import { roomsIn } from '../../pipeline/report/fit.ts';
+import { hashOf } from '../../pipeline/shared/hash.ts';
 import { Project } from '../support/project.ts';
 
 const project = new Project({});
@@ -26,16 +27,26 @@ test("a dependency's message with one of our keys does not give our string its r
       app: [{ namespace: 'translation', messages: [{ key: 'close' }] }],
       picker: [{ namespace: 'translation', messages: ['close', 'today', 'next', 'back'].map((key) => ({ key })) }],
     },
-    trials: [{ locale: 'de', rooms: [roomOf('app', 'Close the ticket', 20), roomOf('picker', 'Done', 5)] }],
+    trials: [
+      {
+        locale: 'de',
+        translated: [],
+        misfits: [],
+        rooms: [roomOf('app', 'Close the ticket', 20), roomOf('picker', 'Done', 5)],
+      },
+    ],
   };
   storeTrial(records, slot, capture, [], catalogs);
   expect(roomsIn(records.all(), catalogs).get(entries[0]).characters).toBe(20);
 });
 
-test("removing a result leaves someone else's file beside it", () => {
-  records.write({ formatVersion: 1, ...slot, translated: 0, misfits: [], rooms: [] }, [Buffer.from('picture')]);
+test("removing a result leaves someone else's files, whatever they are named", () => {
+  records.write({ formatVersion: 1, ...slot, translated: 0, misfits: [], rooms: [] }, []);
   const folder = project.path('_records/fit/de/s--one/mobile');
-  writeFileSync(path.join(folder, 'notes.png'), 'mine');
-  records.remove('de', slot);
-  expect(readdirSync(folder)).toEqual(['notes.png']);
+  const theirs = [`${hashOf('mine')}.png`, 'notes.png'];
+  for (const name of theirs) writeFileSync(path.join(folder, name), 'mine');
+  cpSync(folder, `${folder}-copy`, { recursive: true });
+  records.prune({ stories: [], viewports: [] });
+  expect([readdirSync(folder), records.all()]).toEqual([theirs, []]);
+  expect(readdirSync(`${folder}-copy`)).toContain('fit.json');
 });

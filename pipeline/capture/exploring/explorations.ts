@@ -3,6 +3,9 @@ import type { Explored } from '../../output/format.ts';
 import type { Story } from '../../stories/story.ts';
 import { EarlierStories } from './earlier-stories.ts';
 
+/** In a Storybook that has no more, it takes little time to try every control in every story. */
+const MAX_STORIES_EXPLORED_ALONE = 100;
+
 /** What exploring did in each of a run's stories, whether in this run or in an earlier one. */
 export class Explorations {
   private readonly bySlot = new Map<string, Explored | undefined>();
@@ -11,6 +14,15 @@ export class Explorations {
     private readonly stories: Story[],
     private readonly viewports: string[],
   ) {}
+
+  /** Undefined unless the run's stories share the work of exploring. */
+  static of(
+    run: { stories: Story[]; included: Story[]; viewports: string[] },
+    explores: boolean,
+  ): Explorations | undefined {
+    const isShared = explores && run.included.length > MAX_STORIES_EXPLORED_ALONE;
+    return isShared ? new Explorations(run.stories, run.viewports) : undefined;
+  }
 
   set(slot: Slot, explored: Explored | undefined): void {
     this.bySlot.set(slotKey(slot), explored);

@@ -1,12 +1,5 @@
 /** Tries a story's controls, and adds a frame wherever one shows a string that the story had no box for. */
-import {
-  keyOf,
-  messagesOf,
-  type Action,
-  type Capture,
-  type ExplorationStart,
-  type StoryRequest,
-} from '../../../decorators/protocol/index.ts';
+import { keyOf, messagesOf, type Action, type Capture, type StoryRequest } from '../../../decorators/protocol/index.ts';
 import type { Explored } from '../../output/format.ts';
 import { unique } from '../../shared/collections.ts';
 import { debug } from '../../shared/debug.ts';
@@ -23,16 +16,21 @@ const ID_LENGTH = 10;
 const idOf = (data: unknown): string => hashOfData(data).slice(0, ID_LENGTH);
 const idOfPath = (path: Action[]): string => idOf(path.map(({ identity }) => identity));
 
-/** Adds to `story`. */
+/**
+ * Adds to `story`. Undefined if that is not to be explored.
+ * @param onFrame Hears of each attempt that gave a frame.
+ */
 export async function explore(
   request: StoryRequest,
   story: Photographed,
-  { actions, signature, maxActions, isThorough }: ExplorationStart,
   explorer: Explorer,
   earlierStories: EarlierStories | undefined,
-): Promise<Explored> {
+  onFrame?: (name: string, result: AttemptResult) => void,
+): Promise<Explored | undefined> {
   const { storyId } = request;
   const capture = story.value;
+  if (!capture.exploring) return undefined;
+  const { actions, signature, maxActions, isThorough } = capture.exploring;
   const boxed = boxedKeysIn(capture.frames);
   const hidden = unique(messagesOf(capture).map(keyOf)).filter((key) => !boxed.has(key));
   const explored: Explored = {
@@ -59,7 +57,9 @@ export async function explore(
     if (result.timedOut) capture.mishaps.push({ kind: 'wait', reason: result.timedOut });
     if (result.isHopeless) break;
 
+    const { length: before } = capture.frames;
     const gains = addFrames(story, path, result);
+    for (const { name } of capture.frames.slice(before, before + 1)) onFrame?.(name, result);
     for (let length = 1; length <= path.length; length++)
       (explored.tried[idOfPath(path.slice(0, length))] ??= []).push(...gains.map(idOf));
     queue.note(path, gains.length > 0, result.actions);

@@ -47,6 +47,7 @@ export class Explorer {
       const browser = await this.browser.current(this.worker.canStep);
       if (!this.page?.isIn(browser) || this.page.reloadCause) this.page = await this.pages.pageFor(attempt, browser);
       const { outcome, pictures, timedOut } = await this.page.run('explore', attempt, {
+        timeouts: 1 + (attempt.languages?.length ?? 0),
         readMarks: () => this.marked.read(attempt, '', browser),
         languagesOfPreview: () => this.marked.languagesOfPreview(attempt, browser),
       });

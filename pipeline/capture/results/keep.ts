@@ -51,12 +51,16 @@ export function keepCapture(folder: OutputFolder, draft: Draft, samenessOf?: (th
     // The explored frames depend on more components and strings than this capture has seen.
     const { tool, browser, settings, staticFiles } = record.inputs;
     const inputs = { ...earlier.inputs, tool, browser, settings, staticFiles, explore: undefined };
-    const stored = folder.write({ ...whole, inputs, explored: earlier.explored }, [...frames, ...missing]);
+    const stored = folder.write(
+      { ...whole, inputs, explored: earlier.explored },
+      [...frames, ...missing],
+      draft.strayPicture,
+    );
     return { frames: stored, mishaps, isEarlier: false };
   }
   // A test or an action that failed has not shown whether its frame is still due.
   const unproven = draft.mishaps.some(({ kind }) => kind !== 'wait') ? missing.filter(showsMore) : [];
-  return { frames: folder.write(whole, [...frames, ...unproven]), mishaps, isEarlier: false };
+  return { frames: folder.write(whole, [...frames, ...unproven], draft.strayPicture), mishaps, isEarlier: false };
 }
 
 /** Undefined if there is no capture whose files are all sound. */

@@ -13,6 +13,7 @@ import {
 } from '../../output/format.ts';
 import { sortedBy, unique } from '../../shared/collections.ts';
 import { readIfPresent } from '../../shared/files.ts';
+import { hashOf } from '../../shared/hash.ts';
 import { looksTheSame, OTHER_BROWSER, SAME_BROWSER, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
 import type { Photograph } from '../tasks/photograph.ts';
 import { foreignIn } from './foreign.ts';
@@ -28,6 +29,7 @@ export interface DraftFrame {
 export interface Draft {
   record: Omit<CaptureRecord, 'formatVersion' | 'frames'>;
   frames: DraftFrame[];
+  strayPicture?: Buffer;
   messages: CapturedMessage[];
   mishaps: Mishap[];
 }
@@ -67,10 +69,32 @@ export async function draftOf(
       files: { picture, capture: Buffer.from(toJson(file)), translations: Buffer.from(toJson(keysIn(file))) },
     });
   }
-  const strayText =
-    frames.length === 0 ? capture.frames.flatMap((frame) => frame.strayText.map(({ text }) => text)) : undefined;
   const { stillLoading, mishaps, explored } = capture;
-  return { record: { ...slot, skipped: false, strayText, stillLoading, explored, inputs }, frames, messages, mishaps };
+  const { strayPicture, ...strays } = frames.length === 0 ? straysOf(capture.frames, pictures) : {};
+  const record = {
+    ...slot,
+    skipped: false,
+    ...strays,
+    strayPicture: strayPicture?.facts,
+    stillLoading,
+    explored,
+    inputs,
+  };
+  return { record, frames, strayPicture: strayPicture?.png, messages, mishaps };
+}
+
+/** For a story that resolves no message. The first frame that has any stray text gives its picture. */
+function straysOf(
+  frames: Frame[],
+  pictures: Buffer[],
+): { strayText?: string[]; strayPicture?: { png: Buffer; facts: CaptureRecord['strayPicture'] } } {
+  const strayText = frames.flatMap((frame) => frame.strayText.map(({ text }) => text));
+  const frame = frames.find((one) => one.strayText.length > 0);
+  const png = pictures[frame?.picture ?? -1];
+  if (!frame || !png) return { strayText };
+  const image = sizeOfPng(png);
+  const boxes = frame.strayText.map(({ box }) => scaleBox(box, frame.size, image));
+  return { strayText, strayPicture: { png, facts: { picture: hashOf(png), image, boxes } } };
 }
 
 /** The stored frames, if another browser or another version of this tool took them. */
@@ -83,7 +107,7 @@ function capturesBeforeUpdate(folder: OutputFolder, slot: Slot, { tool, browser 
 /** A blur could hide a changed comma. */
 function textsIn({ messages, strayText }: Frame | CaptureFile): string {
   const shown = [...messages.filter(({ boxes }) => boxes.length > 0), ...strayText];
-  return JSON.stringify(shown.map(({ text }) => text).sort());
+  return JSON.stringify(unique(shown.map(({ text }) => text)).sort());
 }
 
 function describeFrame(

@@ -20,7 +20,7 @@ export interface ShootResult {
   reasons: Record<string, string>;
   /** The pictures of all selected stories, new or not. */
   pictures: string[];
-  /** Those of them that are new, or have other pixels or boxes. */
+  /** Those of them that are new, or have other pixels. */
   changed: string[];
   /** What would make the run faster, as lines to print. */
   advice: string[];
@@ -50,9 +50,9 @@ export class ShootSummary {
   }
 
   addChanges({ storyId, viewport }: Slot, before: StoredFrame[], after: StoredFrame[]): void {
-    for (const { name, picture, capture } of after) {
+    for (const { name, picture } of after) {
       const old = before.find((frame) => frame.name === name);
-      if (old?.picture !== picture || old.capture !== capture)
+      if (old?.picture !== picture)
         this.changesSoFar.push({ storyId, viewport, frame: name, change: old ? 'changed' : 'new' });
     }
   }

@@ -1,14 +1,88 @@
-import { keyOf, type FitReport, type RequestOf } from '../../../decorators/protocol/index.ts';
-import type { Task } from '../scheduling/task.ts';
+/** The task of `fit`: shows in other languages each frame that `shoot` takes. */
+import { keyOf, type FitReport, type Illustration, type RequestOf } from '../../../decorators/protocol/index.ts';
+import { memoized } from '../../shared/collections.ts';
+import { headlineOf } from '../../shared/words.ts';
+import type { StoryTest } from '../../stories/story.ts';
+import type { EarlierStories } from '../exploring/earlier-stories.ts';
+import { explore } from '../exploring/explore.ts';
+import { Explorer } from '../exploring/explorer.ts';
+import type { Done, Result, Task } from '../scheduling/task.ts';
+import type { Worker } from '../scheduling/worker.ts';
+import { frameOfTest, photographWithTests } from './photograph.ts';
 
-/** The task of `fit`: shows a story in other languages. */
-export const fitTask = (translationsIn: Task<never, never>['translationsIn']): Task<RequestOf<'fit'>, FitReport> => ({
-  pageSettings: { triesLanguages: true },
-  translationsIn,
-  // Each language may show the story again.
-  show: (worker, job) => worker.run('fit', job, { timeouts: 1 + job.languages.length }),
-  appearanceOf: ({ value: { trials } }) => ({
-    data: trials.map(({ misfits }) => misfits.map(({ message, kind }) => [keyOf(message), kind])),
-    pictures: [],
-  }),
-});
+type Job = RequestOf<'fit'> & { tests?: StoryTest[] };
+/** `gaps` says in words which frames could not be tried. */
+export type Fitting = FitReport & { gaps?: string[] };
+
+/** @param earlierStories By viewport, if stories share the work of exploring. */
+export function fitTask(
+  translationsIn: Task<never, never>['translationsIn'],
+  earlierStories?: Map<string, EarlierStories>,
+): Task<Job, Fitting> {
+  const explorerOf = memoized((worker: Worker) => new Explorer(worker));
+  return {
+    pageSettings: { triesLanguages: true },
+    translationsIn,
+    batchOf: earlierStories && (({ storyId, viewport }) => earlierStories.get(viewport)?.batchOf(storyId) ?? 0),
+    show,
+    appearanceOf: ({ value: { trials } }) => ({
+      data: trials.map(({ misfits }) => misfits.map(({ message, kind }) => [keyOf(message), kind])),
+      pictures: [],
+    }),
+    async complete(worker, job, result) {
+      const earlier = earlierStories?.get(job.viewport);
+      if (result.status !== 'done') return earlier?.settle(job.storyId, undefined);
+      for (const test of job.tests ?? []) addTest(result, test, await show(worker, { ...job, storyId: test.id }));
+      // Exploring goes by what the story's pictures box, so the same frames take the same pictures first.
+      const story = result.value.isExplored ? await photographWithTests(worker, job) : undefined;
+      if (story?.status !== 'done') return earlier?.settle(job.storyId, undefined);
+      const explored = await explore(
+        job,
+        story,
+        explorerOf(story.realClockWorker ?? worker),
+        earlier,
+        (name, attempt) => {
+          if (attempt.fit) addFrames(result, () => name, attempt.fit, attempt.pictures);
+        },
+      );
+      result.value.lookups.push(...story.value.lookups);
+      result.value.components.push(...story.value.components);
+      earlier?.settle(job.storyId, explored);
+    },
+  };
+}
+
+/** Each language may show the story again. */
+const show = (worker: Worker, job: Job): Promise<Result<Fitting>> =>
+  worker.run('fit', job, { timeouts: 1 + job.languages.length });
+
+function addTest(story: Done<Fitting>, test: StoryTest, result: Result<Fitting>): void {
+  if (result.status === 'failed')
+    (story.value.gaps ??= []).push(`Its test "${test.name}" failed, and was not checked: ${headlineOf(result.reason)}`);
+  if (result.status !== 'done') return;
+  const { value, pictures } = result;
+  addFrames(story, (frame) => frameOfTest(test, frame), value, pictures);
+  story.value.messages.push(...value.messages);
+  story.value.lookups.push(...value.lookups);
+  story.value.components.push(...value.components);
+}
+
+function addFrames(
+  story: Done<Fitting>,
+  nameOf: (frame: string) => string,
+  { trials, instances }: Pick<FitReport, 'trials' | 'instances'>,
+  pictures: Buffer[],
+): void {
+  const moved = (illustration: Illustration): Illustration => ({
+    ...illustration,
+    picture: story.pictures.push(pictures[illustration.picture] as Buffer) - 1,
+  });
+  // The other page may know instances that the story's own does not.
+  story.value.instances = { ...instances, ...story.value.instances };
+  for (const { frame, misfits, ...trial } of trials)
+    story.value.trials.push({
+      ...trial,
+      frame: nameOf(frame),
+      misfits: misfits.map((one) => ({ ...one, source: moved(one.source), translation: moved(one.translation) })),
+    });
+}

@@ -34,12 +34,18 @@ export function photographTask(earlierStories?: Map<string, EarlierStories>): Ta
       const earlier = earlierStories?.get(job.viewport);
       if (result.status !== 'done') return earlier?.settle(job.storyId, undefined);
       const { value, realClockWorker = worker } = result;
-      for (const test of job.tests ?? []) addTest(result, test, await photograph(worker, { ...job, storyId: test.id }));
-      if (value.exploring)
-        value.explored = await explore(job, result, value.exploring, explorerOf(realClockWorker), earlier);
+      await addTests(worker, job, result);
+      value.explored = await explore(job, result, explorerOf(realClockWorker), earlier);
       earlier?.settle(job.storyId, value.explored);
     },
   };
+}
+
+export async function photographWithTests(worker: Worker, job: Job): Promise<Result<Capture>> {
+  worker.options.page.reads?.beginStory();
+  const result = await photograph(worker, job);
+  if (result.status === 'done') await addTests(worker, job, result);
+  return result;
 }
 
 async function photograph(worker: Worker, request: StoryRequest): Promise<Result<Capture>> {
@@ -58,23 +64,28 @@ function appearanceOf({ value: { frames }, pictures }: Photographed): Appearance
     boxedIn(frame).map((message) => JSON.stringify([keyOf(message), message.text, message.boxes]));
   return {
     data: frames.map((frame) => [frame.name, boxesIn(frame).sort(), frame.strayText]),
-    pictures: frames.flatMap(({ picture }) => pictures[picture ?? -1] ?? []),
+    pictures: frames.flatMap(({ picture, messages }) => (messages.length > 0 && pictures[picture ?? -1]) || []),
   };
 }
 
 /** A story's `.test()` can reach text that the story does not. */
-function addTest(story: Photographed, { id, name }: StoryTest, test: Result<Capture>): void {
+async function addTests(worker: Worker, job: Job, story: Photographed): Promise<void> {
+  for (const test of job.tests ?? []) addTest(story, test, await photograph(worker, { ...job, storyId: test.id }));
+}
+
+export const frameOfTest = ({ id }: StoryTest, frame: string): string =>
+  ['test', id.slice(id.lastIndexOf(':') + 1), frame].filter(Boolean).join('-');
+
+function addTest(story: Photographed, storyTest: StoryTest, test: Result<Capture>): void {
   const { mishaps, lookups, components } = story.value;
   if (test.status === 'failed')
     mishaps.push({
       kind: 'test',
-      reason: `Its test "${name}" failed, and has no new picture: ${headlineOf(test.reason)}`,
+      reason: `Its test "${storyTest.name}" failed, and has no new picture: ${headlineOf(test.reason)}`,
     });
   if (test.status !== 'done') return;
-  for (const frame of test.value.frames) {
-    const label = ['test', id.slice(id.lastIndexOf(':') + 1), frame.name].filter(Boolean).join('-');
-    addIfNew(story, { ...frame, name: label }, test.pictures);
-  }
+  for (const frame of test.value.frames)
+    addIfNew(story, { ...frame, name: frameOfTest(storyTest, frame.name) }, test.pictures);
   mishaps.push(...test.value.mishaps);
   lookups.push(...test.value.lookups);
   components.push(...test.value.components);

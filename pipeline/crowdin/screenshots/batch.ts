@@ -14,6 +14,8 @@ export interface UploadFailure {
 export class Batch {
   readonly failed: UploadFailure[] = [];
   readonly leftAlone: LeftAlone[] = [];
+  /** The names of those whose work succeeded, even if a later one's ends the run. */
+  readonly succeeded = new Set<string>();
   private outages = 0;
 
   constructor(
@@ -32,6 +34,7 @@ export class Batch {
         if (this.outages >= this.concurrency) throw new Error('not tried, as Crowdin had stopped answering');
         await work(item);
         done.add(item);
+        this.succeeded.add(nameOf(item));
         this.outages = 0;
       } catch (error) {
         const list = error instanceof ChangedMeanwhile ? this.leftAlone : this.failed;

@@ -1,22 +1,23 @@
+import { slotKey } from '../../output/folder.ts';
 import type { CapturedMessage } from '../../output/format.ts';
-import { frameKey, type History } from '../../output/history.ts';
+import { frameKey, hashOfBoxes, type History } from '../../output/history.ts';
 import { memoized } from '../../shared/collections.ts';
 import { relativePath } from '../../shared/files.ts';
-import { canBeRead, standingOf } from '../coverage.ts';
+import { canBeRead, standingOf, type Coverage } from '../coverage.ts';
 import { FINDING_TITLES, type Finding } from '../findings.ts';
-import { FAULTS, type Problem } from '../fit.ts';
 import type { Observations, Picture } from '../observations.ts';
 import { StringTable } from './strings.ts';
-import type { GalleryData, GalleryImage, GalleryMessage, GalleryPicture } from './types.ts';
+import type { GalleryData, GalleryFit, GalleryImage, GalleryMessage, GalleryPicture } from './types.ts';
 
-export interface Material extends Partial<History> {
+export interface Material extends Partial<Pick<History, 'shoot' | 'upload'>> {
   observations: Observations;
   findings: Finding[];
-  problems: Problem[] | undefined;
+  coverage: Coverage;
+  fit: GalleryFit | undefined;
   root: string;
 }
 
-export function galleryDataOf({ observations, findings, problems, root, shoot, upload }: Material): GalleryData {
+export function galleryDataOf({ observations, coverage, findings, fit, root, shoot, upload }: Material): GalleryData {
   const byCatalog = Map.groupBy(observations.catalogStrings, ({ catalog }) => catalog);
   const table = new StringTable(observations, [...byCatalog.keys()], upload?.strings ?? []);
   const texts: string[] = [];
@@ -39,23 +40,26 @@ export function galleryDataOf({ observations, findings, problems, root, shoot, u
   };
 
   const changes = new Map(shoot?.changes.map((one) => [frameKey(one), one.change]));
-  const uploaded = new Map(upload?.frames.map((one) => [frameKey(one), one.picture]));
+  const uploaded = new Map(upload?.frames.map((one) => [frameKey(one), one]));
+  const failures = new Map(observations.failures.map((one) => [slotKey(one), one.reason]));
+  const dates = new Map(shoot?.checks?.flatMap(({ revision, slots }) => slots.map((slot) => [slot, revision.date])));
   const describe = (picture: Picture): GalleryPicture => {
-    const { file, viewport, frame, hash } = picture;
-    const sent = uploaded.get(frameKey(picture));
+    const { file, viewport, frame } = picture;
+    const reason = failures.get(slotKey(picture));
     return {
       file,
       viewport,
       frame,
       image: imageIndex(picture),
       change: changes.get(frameKey(picture)),
-      upload: upload && (sent === hash ? 'current' : sent ? 'outdated' : 'absent'),
+      ...(upload && uploadOf(picture, uploaded.get(frameKey(picture)))),
+      failure: reason === undefined ? undefined : { reason, date: dates.get(slotKey(picture)) },
     };
   };
 
   return {
     lastShoot: shoot && { date: shoot.date, commit: shoot.commit },
-    lastUpload: upload && { date: upload.date },
+    lastUpload: upload && { date: upload.date, failures: upload.failures, error: upload.error },
     catalogs: [...byCatalog].map(([{ file }, catalogStrings]) => {
       const counts = { boxed: 0, neverVisible: 0, neverResolved: 0 };
       for (const catalogString of catalogStrings) counts[standingOf(catalogString)]++;
@@ -66,6 +70,12 @@ export function galleryDataOf({ observations, findings, problems, root, shoot, u
       path: observations.pathOf(id),
       pictures: own.map(describe),
     })),
+    strayStories: observations.strayPictures.map(({ storyId: id, viewport, file, image }) => ({
+      id,
+      path: observations.pathOf(id),
+      pictures: [{ file, viewport, frame: '', image: images.push({ ...image, messages: [] }) - 1 }],
+    })),
+    storiesToWrite: coverage.storiesToWrite,
     strings: table.strings,
     texts,
     images,
@@ -73,8 +83,18 @@ export function galleryDataOf({ observations, findings, problems, root, shoot, u
       title: FINDING_TITLES[kind],
       items,
     })),
-    problems: problems?.map((problem) => ({ ...problem, fault: FAULTS[problem.kind] })),
+    fit,
   };
+}
+
+/** The picture may have been taken again since the upload. */
+function uploadOf(
+  picture: Picture,
+  sent: History['upload']['frames'][number] | undefined,
+): Pick<GalleryPicture, 'upload' | 'uploadNote'> {
+  if (!sent) return { upload: 'absent' };
+  const isSame = sent.picture === picture.hash && (sent.boxes === undefined || sent.boxes === hashOfBoxes(picture));
+  return { upload: sent.state ?? (isSame ? 'current' : 'outdated'), uploadNote: sent.reason };
 }
 
 function noteOn({ status, attribute, element, doubt }: CapturedMessage): string {

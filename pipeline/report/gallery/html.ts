@@ -24,11 +24,14 @@ ${GENERATOR}
 <header>
   <div class="bar">
     <h1>Translation context</h1>
-    <input type="search" name="query" placeholder="Search keys, texts and stories" aria-label="Search keys, texts and stories" aria-keyshortcuts="/" autocomplete="off">
-    <select name="viewport" aria-label="Viewport"><option value="">All viewports</option></select>
-    <select name="namespace" aria-label="Namespace"><option value="">All namespaces</option></select>
-    <select name="status" aria-label="State"><option value="">Any state</option></select>
-    <button type="button" id="theme">Switch theme</button>
+    <input type="search" name="query" placeholder="Search keys, texts, stories and files" aria-label="Search keys, texts, stories and files" aria-keyshortcuts="/" autocomplete="off">
+    <div class="filters">
+      <select name="viewport" aria-label="Viewport"><option value="">All viewports</option></select>
+      <select name="namespace" aria-label="Namespace"><option value="">All namespaces</option></select>
+      <select name="status" aria-label="State"><option value="">Any state</option></select>
+      <select name="locale" aria-label="Language"><option value="">All languages</option></select>
+    </div>
+    <button type="button" id="theme" aria-label="Switch theme" title="Switch theme">◐</button>
   </div>
   <div class="bar"><nav aria-label="Views"></nav><p id="status" role="status"></p></div>
   <p class="bar" id="history"></p>

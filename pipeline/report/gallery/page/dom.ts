@@ -21,6 +21,9 @@ export function find<Found extends HTMLElement>(selector: string): Found {
   return document.querySelector(selector) as Found;
 }
 
+export const timeOf = (dateTime: string): HTMLElement =>
+  h('time', { dateTime }, new Date(dateTime).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' }));
+
 /** Fills `list` a batch at a time as its end comes near, so that thousands of items cost no more than a few. */
 export function lazily<Item>(list: HTMLElement, items: Item[], batch: number, render: (item: Item) => Node): Node[] {
   const more = h('button', { type: 'button', className: 'more' }, 'Show more');
@@ -36,6 +39,7 @@ export function lazily<Item>(list: HTMLElement, items: Item[], batch: number, re
     if (!more.hidden) observer.observe(more);
   };
   more.onclick = addBatch;
+  list.classList.add('lazy');
   addBatch();
   return [list, more];
 }

@@ -1,8 +1,8 @@
 /** One picture: small in a grid, or whole beside its messages. */
-import { count, some } from '../../../shared/words.ts';
+import { count, headlineOf, some } from '../../../shared/words.ts';
 import type { GalleryMessage, GalleryPicture } from '../types.ts';
-import { h, lazily, type Child } from './dom.ts';
-import { isBoxed, type Place, type Shown } from './selection.ts';
+import { h, lazily, timeOf, type Child } from './dom.ts';
+import { isBoxed, statusesOf, type Place, type Shown } from './selection.ts';
 import { boxOf, outlinesOf, rectanglesIn, stageOf, urlOf } from './stage.ts';
 import { data, labelOf, linkTo, type State } from './state.ts';
 import { inCrowdin } from './strings.ts';
@@ -13,8 +13,10 @@ const TWINS_NAMED = 5;
 export const STATUSES = {
   new: 'New',
   changed: 'Changed',
+  failing: 'Story fails',
   current: 'In Crowdin',
   outdated: 'Older in Crowdin',
+  different: 'Different in Crowdin',
   absent: 'Not in Crowdin',
 };
 
@@ -24,12 +26,23 @@ const boxesOf = (message: GalleryMessage): ReturnType<typeof rectanglesIn> => re
 
 /** What is true of any of the equal pictures is true of the one that stands for them. */
 function badgesOf(shown: Shown): Child[] {
-  const all = [shown, ...shown.twins].flatMap(({ picture }) => [picture.change, picture.upload]);
+  const all = [shown, ...shown.twins].flatMap(({ picture }) => statusesOf(picture));
   const first = (...statuses: (keyof typeof STATUSES)[]): Child =>
     statuses
       .filter((status) => all.includes(status))
       .map((status) => h('span', `badge ${status}`, STATUSES[status]))[0];
-  return [first('new', 'changed'), first('current', 'outdated', 'absent')];
+  return [first('new', 'changed'), first('failing'), first('outdated', 'different', 'current', 'absent')];
+}
+
+/** Why the picture is not what it should be, here or in Crowdin. */
+function warningsOf({ failure, uploadNote }: GalleryPicture): Child[] {
+  const since = failure?.date
+    ? [' This picture is from ', timeOf(failure.date), '.']
+    : [' This picture is from before.'];
+  return [
+    failure && h('p', 'warning', `The story now fails: ${headlineOf(failure.reason)}`, ...since),
+    uploadNote !== undefined && h('p', 'warning', uploadNote),
+  ];
 }
 
 export function thumbnailOf(shown: Shown, state: State): HTMLElement {
@@ -49,21 +62,25 @@ export function thumbnailOf(shown: Shown, state: State): HTMLElement {
 }
 
 export function pictureRow(shown: Shown, state: State): HTMLElement {
-  const { picture, image, twins, isHit } = shown;
+  const { picture, image, twins, isHit, rankOf } = shown;
   const stage = stageOf(picture.file, image, titleOf(shown));
   const list = h('ul');
   const panel = h('div', 'messages');
-  // A long list is filled as it is read, with what was looked for first.
-  const isLong = image.messages.length > MESSAGES_AT_ONCE;
-  const messages = isLong
-    ? [...image.messages.filter(isHit), ...image.messages.filter((one) => !isHit(one))]
-    : image.messages;
-  if (isLong) stage.append(outlinesOf(messages.flatMap(boxesOf), image));
+  const messages = image.messages.toSorted((a, b) => rankOf(a) - rankOf(b));
+  // A long list is filled as it is read, and so are its boxes.
+  if (messages.length > MESSAGES_AT_ONCE) stage.append(outlinesOf(messages.flatMap(boxesOf), image));
+  const hits = messages.filter((message) => isHit(message) && isBoxed(message));
+  stage.classList.toggle('searched', hits.length > 0);
 
   const row = (message: GalleryMessage): HTMLElement => {
     const [item, link] = messageRow(message, picture.file);
     const boxes = boxesOf(message).map((box) => Object.assign(boxOf(box, image), { onclick: () => link.click() }));
-    for (const element of [link, ...boxes]) element.classList.toggle('hit', isHit(message));
+    // Two keys with one text are told apart by a number, in the list and in the picture.
+    const number = hits.length > 1 ? hits.indexOf(message) + 1 : 0;
+    for (const element of [link, ...boxes]) {
+      element.classList.toggle('hit', isHit(message));
+      if (number > 0) element.dataset.number = String(number);
+    }
     lightTogether(link, boxes, panel);
     stage.append(...boxes);
     return item;
@@ -80,7 +97,7 @@ export function pictureRow(shown: Shown, state: State): HTMLElement {
     ...badgesOf(shown),
   );
   const same = twins.length > 0 && h('p', 'note', `The same in ${some(twins.map(titleOf), TWINS_NAMED)}.`);
-  return h('div', 'picture', h('figure', {}, caption, stage, same), h('div', 'side', panel));
+  return h('div', 'picture', h('figure', {}, caption, ...warningsOf(picture), stage, same), h('div', 'side', panel));
 }
 
 function messageRow(message: GalleryMessage, file: string): [item: HTMLElement, link: HTMLElement] {

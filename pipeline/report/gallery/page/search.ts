@@ -12,10 +12,17 @@ export function matcherFor(query: string): (...texts: (string | undefined)[]) =>
 export const stringWords = data.strings.map((string) => searchable(`${labelOf(string)}\n${string.text}`));
 export const textWords = data.texts.map(searchable);
 
+/** Each string's catalog, and the files that use it. */
+const fileWords = data.strings.map(({ catalog = -1, references = [], usedIn = [] }) =>
+  searchable([data.catalogs[catalog]?.file, ...references, ...usedIn].join('\n')),
+);
+
 /** The strings that the search and the chosen namespace leave. */
-export function stringsFound({ query, namespace }: State): GalleryString[] {
+export function stringsFound({ query, namespace }: State, { inFiles = false } = {}): GalleryString[] {
   const matches = matcherFor(query);
   return data.strings.filter(
-    (string, index) => matches(stringWords[index]) && (!namespace || string.namespace === namespace),
+    (string, index) =>
+      matches(stringWords[index], inFiles ? fileWords[index] : undefined) &&
+      (!namespace || string.namespace === namespace),
   );
 }

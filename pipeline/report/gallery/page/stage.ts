@@ -42,16 +42,23 @@ export function outlinesOf(rectangles: Box[], { width, height }: Size): SVGEleme
   return svg;
 }
 
-/** The part of a picture around one box. */
-export function excerptOf(file: string, image: Size, box: Box, alt: string): HTMLElement {
-  const span = (start: number, length: number, least: number, whole: number): [number, number] => {
-    const shown = Math.min(whole, Math.max(least, length + 2 * EXCERPT.margin));
-    return [Math.min(Math.max(0, start + (length - shown) / 2), whole - shown), shown];
+/** The part of a picture around a string, and around what that harms. */
+export function excerptOf(
+  file: string,
+  image: Size,
+  { box, harmed }: { box: Box; harmed?: Box },
+  alt: string,
+): HTMLElement {
+  const other = harmed ?? box;
+  const span = (axis: 'x' | 'y', side: keyof Size): [number, number] => {
+    const start = Math.min(box[axis], other[axis]);
+    const length = Math.max(box[axis] + box[side], other[axis] + other[side]) - start;
+    const shown = Math.min(image[side], Math.max(EXCERPT[side], length + 2 * EXCERPT.margin));
+    return [Math.min(Math.max(0, start + (length - shown) / 2), image[side] - shown), shown];
   };
-  const [x, width] = span(box.x, box.width, EXCERPT.width, image.width);
-  const [y, height] = span(box.y, box.height, EXCERPT.height, image.height);
+  const [[x, width], [y, height]] = [span('x', 'width'), span('y', 'height')];
   const stage = stageOf(file, image, alt);
-  stage.append(boxOf(box, image, 'box mark'));
+  stage.append(boxOf(box, image, 'box mark'), ...(harmed ? [boxOf(harmed, image, 'box harmed')] : []));
   const excerpt = h('div', 'excerpt', placed(stage, { ...image, x: -x, y: -y }, { width, height }));
   Object.assign(excerpt.style, { width: `${width}px`, aspectRatio: `${width} / ${height}` });
   return excerpt;

@@ -3,10 +3,11 @@ import type { GalleryData, GalleryString } from '../types.ts';
 import { find, type Child } from './dom.ts';
 
 export const data = JSON.parse(find('#data').textContent) as GalleryData;
+export const pictures = data.stories.flatMap((story) => story.pictures);
 
 /** `folder` is a path in the story tree. `picture` is a file, and `mark` the boxes to point out in it. */
 const NARROWING = ['folder', 'story', 'string', 'picture', 'mark'] as const;
-const FIELDS = ['view', 'query', 'viewport', 'namespace', 'status', ...NARROWING] as const;
+const FIELDS = ['view', 'query', 'viewport', 'namespace', 'status', 'locale', ...NARROWING] as const;
 export type State = Record<(typeof FIELDS)[number], string>;
 
 export interface View {
