@@ -14,25 +14,26 @@ const STAGES = {
   catalogs: ['config', 'libraries'],
   project: ['catalogs', 'config', 'crowdin-yml'],
   stories: ['config'],
+  app: ['config', 'output', 'stories'],
   addon: ['config', 'libraries', 'stories'],
   changes: ['addon', 'catalogs', 'output', 'project', 'stories'],
-  capture: ['addon', 'catalogs', 'config', 'libraries', 'output', 'project', 'stories'],
+  capture: ['addon', 'app', 'catalogs', 'config', 'libraries', 'output', 'project', 'stories'],
   crowdin: ['catalogs', 'config', 'crowdin-yml', 'libraries', 'output', 'project'],
   report: ['catalogs', 'config', 'libraries', 'output', 'project'],
   export: ['catalogs', 'output', 'report'],
-  doctor: ['capture', 'config', 'crowdin', 'project', 'stories'],
+  doctor: ['app', 'capture', 'config', 'crowdin', 'project', 'stories'],
 };
 /** These know a capture only as it is stored, and not by the page's protocol. */
 const AFTER_CAPTURE = ['output', 'crowdin', 'report', 'export'];
 /** The files at the top of `pipeline/` that join stages into a command. */
-const COMMANDS = ['describe', 'export', 'fit', 'fixture', 'report', 'run', 'shoot', 'shoot-results', 'watch'];
+const COMMANDS = ['describe', 'export', 'fit', 'fixture', 'report', 'run', 'shoot', 'shoot-results', 'visit', 'watch'];
 
 /** The folders of `decorators/` and of `pipeline/capture/`, from the bottom up. Each may import only earlier ones. */
 const PAGE_LAYERS = (
   'protocol shared state recorders text layout visibility facts waiting mocks isolation frames ' +
-  'languages panel e2e fit runner storybook explore tasks'
+  'languages panel e2e fit runner storybook explore app tasks'
 ).split(' ');
-const CAPTURE_LAYERS = ['browser', 'page', 'scheduling', 'exploring', 'tasks', 'results'];
+const CAPTURE_LAYERS = ['browser', 'page', 'scheduling', 'exploring', 'tasks', 'crawling', 'results'];
 
 const ONE_WAY = 'Imports run one way: scripts, pipeline, decorators/protocol.';
 const restricting = (...patterns) => ({

@@ -10,23 +10,16 @@ import { answeredInSource } from './languages/source-language.ts';
 import { watchHandlers } from './mocks/handlers.ts';
 import { askLocalhostMocks } from './mocks/localhost.ts';
 import type { MockWorker } from './mocks/types.ts';
-import type { Tasks } from './protocol/index.ts';
 import { journal } from './recorders/journal.ts';
 import { recorderHooks } from './recorders/recorders.ts';
 import { keepCalls } from './recorders/translation.ts';
 import { components } from './runner/components.ts';
-import { Runner } from './runner/runner.ts';
+import { StoryRunner } from './runner/story-runner.ts';
 import { STATE_WRAPPERS } from './state/libraries.ts';
 import { sharedState } from './state/shared-state.ts';
 import { unmarkQueries } from './storybook/queries.ts';
 import { Storybook, turnOffManagerFeatures } from './storybook/storybook.ts';
-import { Explorer } from './tasks/explore.ts';
-import { fit } from './tasks/fit.ts';
-import { glance } from './tasks/glance.ts';
-import { photograph } from './tasks/photograph.ts';
-import { readLanguages } from './tasks/read-languages.ts';
-import { readMarks } from './tasks/read-marks.ts';
-import { repeat } from './tasks/repeat.ts';
+import { callsOf } from './tasks/tasks.ts';
 import { endImageErrorLoops } from './waiting/broken-images.ts';
 import { clock } from './waiting/clock.ts';
 import { seedRandom } from './waiting/random.ts';
@@ -51,23 +44,9 @@ install(() => {
     unmarkQueries(() => storybook.isPlaying);
   }
 
-  const runner = new Runner(storybook, settings);
-  const explorer = new Explorer(runner);
-  const tasks: Tasks = {
-    photograph: (request) => photograph(runner, request),
-    fit: (request) => fit(runner, request),
-    glance: (request) => glance(runner, request),
-    repeat: (request) => repeat(runner, request),
-    readMarks: (request) => readMarks(runner, request),
-    readLanguages: (request) => readLanguages(runner, request),
-    explore: (request) => explorer.try(request),
-    endExploring: () => explorer.end(),
-  };
+  const runner = new StoryRunner(storybook, settings);
   return {
-    calls: {
-      open: (globals) => runner.open(globals),
-      run: ({ name, request }) => runner.run<unknown>(() => tasks[name](request as never)),
-    },
+    calls: callsOf(runner),
     hooks: {
       ...recorderHooks,
       ...sharedState.hooks,

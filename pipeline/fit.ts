@@ -9,11 +9,12 @@ import { versionOfTranslations } from './changes/translations.ts';
 import { FitRecords, type FitRecord } from './output/fit.ts';
 import { OutputFolder, slotKey, type Slot } from './output/folder.ts';
 import { FORMAT_VERSION, type Failure } from './output/format.ts';
-import { writeLast } from './output/history.ts';
+import { readLast, writeLast } from './output/history.ts';
 import type { Project } from './project/project.ts';
 import { problemsIn, type Problem } from './report/fit.ts';
 import {
   fingerprintsOf,
+  ofOtherKind,
   reasonToRedoAll,
   runIn,
   runJobs,
@@ -27,7 +28,9 @@ import { sortedBy, unique } from './shared/collections.ts';
 import { UserError } from './shared/errors.ts';
 import type { Listener } from './shared/listener.ts';
 import { count } from './shared/words.ts';
+import type { App } from './stories/source.ts';
 import type { Story } from './stories/story.ts';
+import { visitPages, type Visited } from './visit.ts';
 
 export interface FitOptions extends RunOptions {
   locale?: string[];
@@ -52,39 +55,46 @@ interface Context {
   languages: Map<string, TriedLanguage>;
   fingerprints: Fingerprints | undefined;
   failed: Failure[];
+  /** The ids of the stories that this run has shown. */
+  tried: Set<string>;
 }
 
 /** The caller holds the folder's lock. */
 export async function fit(project: Project, options: FitOptions, listener: Listener): Promise<FitResult> {
   const languages = await readLanguages(options.locale ?? [], project);
   return withSession(project, options, listener, async (session) => {
-    const run = runIn(session, project, options, listener);
+    const begun = runIn(session, project, options, listener);
     const folder = new OutputFolder(project.settings.out);
     const records = new FitRecords(folder);
-    const context: Context = { records, languages, fingerprints: await fingerprintsOf(run), failed: [] };
-
-    const slots = run.stories.flatMap(({ id, file, tests }) =>
-      run.viewports.map((viewport) => ({ storyId: id, viewport, file, tests })),
-    );
-    const jobs = findJobs(run, context, slots);
-    if (jobs.length > 0)
-      listener.step(`Trying ${count(jobs.length, 'capture')} in ${[...languages.keys()].join(', ')}`);
-    const earlierStories = Explorations.of(run, project.settings.explore)?.earlierStoriesFor(jobs);
-    const task = fitTask((locale) => languages.get(locale)?.translations, earlierStories);
-    const advice = await runJobs(run, task, jobs, (job, result) => store(run, context, job, result));
-    const whole = {
-      stories: run.included.map(({ id }) => ({ id })),
-      viewports: Object.keys(project.settings.viewports),
+    const context: Context = {
+      records,
+      languages,
+      fingerprints: await fingerprintsOf(begun),
+      failed: [],
+      tried: new Set(),
     };
-    records.prune(whole);
-    writeLast(folder, 'fit', { ...whole, build: versionOf(run), shard: shardOf(run) });
 
+    const { app } = session.source;
+    const { advice, ...found } = app
+      ? await tryPages(begun, app, context)
+      : { advice: await tryStories(begun, context) };
+    const run = { ...begun, ...found };
+    const last = readLast(folder, 'fit');
+    const stories = [
+      ...run.included.map(({ id }) => ({ id })),
+      ...ofOtherKind(run.source, last?.stories ?? [], ({ id }) => id),
+    ];
+    const whole = { stories, viewports: Object.keys(project.settings.viewports) };
+    records.prune(whole);
+    writeLast(folder, 'fit', { ...whole, build: versionOf(run), shard: shardOf(run, last?.shard) });
+
+    const slots = slotsOf(run);
     const results = [...languages.keys()].flatMap((locale) =>
       slots.flatMap((slot) => records.read(locale, slot) ?? []),
     );
     for (const language of languages.values()) requireTranslations(language, results, context, listener);
     const failedIds = new Set(context.failed.map(({ storyId }) => storyId));
-    const tried = new Set(jobs.map(({ storyId }) => storyId));
+    const { tried } = context;
     return {
       problems: problemsIn(results, project.catalogs, records),
       checked: [...tried].filter((id) => !failedIds.has(id)).sort(),
@@ -94,6 +104,28 @@ export async function fit(project: Project, options: FitOptions, listener: Liste
     };
   });
 }
+
+const slotsOf = ({ stories, viewports }: Run): Omit<Job, 'languages'>[] =>
+  stories.flatMap(({ id, file, tests }) => viewports.map((viewport) => ({ storyId: id, viewport, file, tests })));
+
+/** Returns advice. */
+function tryStories(run: Run, context: Context): Promise<string[]> {
+  const { languages } = context;
+  const jobs = findJobs(run, context, slotsOf(run));
+  if (jobs.length > 0)
+    run.listener.step(`Trying ${count(jobs.length, 'capture')} in ${[...languages.keys()].join(', ')}`);
+  const earlierStories = Explorations.of(run, run.project.settings.explore)?.earlierStoriesFor(jobs);
+  const task = fitTask((locale) => languages.get(locale)?.translations, earlierStories);
+  return runJobs(run, task, jobs, (job, result) => store(run, context, job, result));
+}
+
+const tryPages = (run: Run, app: App, context: Context): Promise<Visited> =>
+  visitPages(run, app, {
+    taskWith: (precedents) => fitTask((locale) => context.languages.get(locale)?.translations, precedents),
+    job: { languages: [...context.languages.values()].map(({ language }) => language) },
+    captureIn: ({ capture }) => capture,
+    store: (job, result) => store(run, context, job, result),
+  });
 
 function findJobs(run: Run, { records, languages, fingerprints }: Context, slots: Omit<Job, 'languages'>[]): Job[] {
   const redoesAll = reasonToRedoAll(run) !== undefined;
@@ -113,11 +145,12 @@ function findJobs(run: Run, { records, languages, fingerprints }: Context, slots
 
 function store(
   run: Run,
-  { records, languages, fingerprints, failed }: Context,
+  { records, languages, fingerprints, failed, tried: shown }: Context,
   job: Job,
   result: Result<Fitting>,
 ): string {
   const { storyId, viewport } = job;
+  shown.add(storyId);
   const date = new Date().toISOString();
   if (result.status === 'failed') {
     const { reason } = result;

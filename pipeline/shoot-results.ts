@@ -1,5 +1,5 @@
 /** Stores the results of `shoot` as they come, and counts them. */
-import { messagesOf } from '../decorators/protocol/index.ts';
+import { messagesOf, type Frame, type LocatedMessage } from '../decorators/protocol/index.ts';
 import { keepCapture } from './capture/results/keep.ts';
 import { draftOf, type Draft } from './capture/results/store.ts';
 import { ShootSummary } from './capture/results/summary.ts';
@@ -78,6 +78,22 @@ export class ShootResults {
     if (lost.length > 0) this.losses.set(slotKey(job), { job, draft, reason, lost });
     else this.keep(job, draft, reason);
     return reason;
+  }
+
+  /** @param kept The frames that are to have a picture. Of the others, only the stray text is stored. */
+  addPage(job: Job, result: Result<Photograph>, kept: Frame[]): Promise<string> {
+    if (result.status !== 'done') return this.add(job, result);
+    const isMasked = this.run.project.settings.app.mask.length > 0;
+    // A message that does not show may be in a masked element, and its values with it.
+    const mayBeStored = ({ status, values }: LocatedMessage): boolean =>
+      !isMasked || status !== 'hidden' || Object.keys(values).length === 0;
+    const frames = result.value.frames.map((frame) =>
+      kept.includes(frame)
+        ? { ...frame, messages: frame.messages.filter(mayBeStored) }
+        : { ...frame, messages: [], picture: frame.messages.length > 0 ? undefined : frame.picture },
+    );
+    const reason = kept.length > 0 ? job.reason : 'it adds no string';
+    return this.add({ ...job, reason }, { ...result, value: { ...result.value, frames } });
   }
 
   /** Returns the libraries that could not be hooked. The stories that have lost their messages fail. */

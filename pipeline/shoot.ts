@@ -1,8 +1,9 @@
 /** The first half of the job: from a Storybook to an up-to-date output folder. */
+import { appUrlsOf } from './app/app.ts';
 import { Explorations } from './capture/exploring/explorations.ts';
 import { warningOfNoMessage } from './capture/results/silence.ts';
 import type { ShootResult } from './capture/results/summary.ts';
-import { photographTask } from './capture/tasks/photograph.ts';
+import { photographTask, type Photograph } from './capture/tasks/photograph.ts';
 import type { Fingerprints } from './changes/fingerprint.ts';
 import { GitComparison } from './changes/git.ts';
 import { KnownFailures } from './changes/known-failures.ts';
@@ -18,6 +19,7 @@ import { withCheck } from './output/revisions.ts';
 import type { Project } from './project/project.ts';
 import {
   fingerprintsOf,
+  ofOtherKind,
   reasonToRedoAll,
   runIn,
   runJobs,
@@ -34,12 +36,12 @@ import { repositoryOf } from './shared/git.ts';
 import type { Listener } from './shared/listener.ts';
 import { count, some } from './shared/words.ts';
 import { ShootResults } from './shoot-results.ts';
+import { visitPages, type Visited } from './visit.ts';
+import type { App } from './stories/source.ts';
 import { ServerError } from './stories/dev-server.ts';
 import { isServerQuicker, noteServerFailure } from './stories/quicker-way.ts';
 
-export interface ShootOptions extends RunOptions {
-  changedSince?: string;
-}
+export type ShootOptions = RunOptions;
 
 /** What the stages read from and add to. */
 interface Context {
@@ -65,18 +67,22 @@ export function shoot(
   // The commit is read before the build, in case someone switches branches meanwhile.
   const revision = new Checkout(project.settings).revision();
   const shootIn = async (session: Session): Promise<ShootResult> => {
-    const run = runIn(session, project, options, listener);
+    const begun = runIn(session, project, options, listener);
     const folder = new OutputFolder(out);
     const [earlier, last] = [folder.readStoryList(), readLast(folder, 'shoot')];
-    const fingerprints = await fingerprintsOf(run, earlier);
-    const results = new ShootResults(run, folder, fingerprints, new KnownFailures(last?.failures));
+    const fingerprints = await fingerprintsOf(begun, earlier);
+    const results = new ShootResults(begun, folder, fingerprints, new KnownFailures(last?.failures));
     const { summary } = results;
-    const explorations = Explorations.of(run, explore);
+    const explorations = Explorations.of(begun, explore);
     const context = { folder, earlier, results, explorations, fingerprints };
 
-    const advice = await takeInTurns(run, context, await findJobs(run, context, git));
+    const { app } = session.source;
+    const { advice, ...found } = app
+      ? await takePages(begun, app, results)
+      : { advice: await takeInTurns(begun, context, await findJobs(begun, context, git)) };
+    const run = { ...begun, ...found };
     const unhooked = results.finish();
-    if (summary.isSilent) listener.warn(warningOfNoMessage(run.build?.libraries, configDir));
+    if (summary.isSilent) listener.warn(warningOfNoMessage(run.build?.libraries, configDir, app ? 'page' : 'story'));
 
     const list = { ...storyListOf(run, context), unhooked: unhooked.length > 0 ? unhooked : undefined };
     folder.writeStoryList(list);
@@ -99,7 +105,8 @@ export function shoot(
 export async function shootQuickly(project: Project, options: ShootOptions, listener: Listener): Promise<ShootResult> {
   const { settings } = project;
   const { story, storybook, changedSince } = options;
-  if (!story || (storybook ?? changedSince) || !isServerQuicker(settings)) return shoot(project, options, listener);
+  const buildsSome = story && !(storybook ?? changedSince) && appUrlsOf(options, settings).length === 0;
+  if (!buildsSome || !isServerQuicker(settings)) return shoot(project, options, listener);
   const served = await shoot(project, { ...options, usesServer: true }, listener).catch((error: unknown) => {
     if (!(error instanceof ServerError)) throw error;
   });
@@ -107,6 +114,16 @@ export async function shootQuickly(project: Project, options: ShootOptions, list
   const built = await shoot(project, options, listener);
   if (built.failed.length < (served?.failed.length ?? Infinity)) noteServerFailure(settings);
   return built;
+}
+
+/** Nothing says whether a page has changed, so each is visited. It keeps only the pictures that add a string. */
+function takePages(run: Run, app: App, results: ShootResults): Promise<Visited> {
+  return visitPages<Pick<Job, 'reason'>, Photograph>(run, app, {
+    taskWith: photographTask,
+    job: { reason: 'a running app does not say what has changed' },
+    captureIn: (capture) => capture,
+    store: (job, result, kept) => results.addPage(job, result, kept),
+  });
 }
 
 /** Leaves out the known failures whose turn it is not. Returns advice. */
@@ -170,22 +187,24 @@ async function findJobs(run: Run, context: Context, git: GitComparison | undefin
 }
 
 function storyListOf(run: Run, { earlier, results: { summary } }: Context): StoryList {
-  const { project, options, build, included } = run;
+  const { project, options, build, source } = run;
+  const own = run.included.map(({ id, title, name, file }) => ({ id, title, name, file }));
+  const stories = sortedBy([...own, ...ofOtherKind(source, earlier?.stories ?? [], ({ id }) => id)], ({ id }) => id);
   const viewports = Object.keys(project.settings.viewports);
   const modules = build?.hashesById() ?? {};
   const stillStands = (failure: Failure): boolean =>
     !summary.settled.has(slotKey(failure)) &&
     viewports.includes(failure.viewport) &&
-    included.some(({ id }) => id === failure.storyId);
+    stories.some(({ id }) => id === failure.storyId);
   return {
     formatVersion: FORMAT_VERSION,
     build: versionOf(run),
     viewports,
-    stories: included.map(({ id, title, name, file }) => ({ id, title, name, file })),
+    stories,
     failures: sortedBy([...(earlier?.failures.filter(stillStands) ?? []), ...summary.failed], slotKey),
     // A build of some story files knows nothing of the others' modules.
     modules: options.story || !build ? { ...earlier?.modules, ...modules } : modules,
     previewFiles: build?.code.preview.files ?? earlier?.previewFiles,
-    shard: shardOf(run),
+    shard: shardOf(run, earlier?.shard),
   };
 }

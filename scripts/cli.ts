@@ -35,6 +35,7 @@ const COMMANDS: Spec[] = [
       'shoot',
       "shoot --story 'checkout-*' --storybook http://localhost:6006",
       'shoot --story checkout--empty --watch',
+      'shoot --url http://localhost:3000 --explore',
       'shoot --shard 1/4 --out shard-1',
     ],
     load: () => import('./shoot.ts'),
@@ -123,7 +124,7 @@ const examplesOf = (examples: string[]): string =>
   `\nExamples:\n${examples.map((example) => `  story-context ${example}`).join('\n')}`;
 
 const program = new Command('story-context')
-  .description("Keeps Crowdin's screenshots current and tagged, from your Storybook.")
+  .description("Keeps Crowdin's screenshots current and tagged, from your Storybook or your running app.")
   .version(VERSION)
   .showHelpAfterError('Add --help to see the options.')
   .addHelpText('after', examplesOf(COMMANDS.flatMap(({ examples }) => examples.slice(0, 1))))

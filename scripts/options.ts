@@ -21,6 +21,10 @@ function parsePercent(value: string): number {
 }
 
 const configDir = (): Option => new Option('--config-dir <folder>', "Storybook's configuration (default: .storybook)");
+const url = (): Option =>
+  new Option('--url <address>', 'the pages of a running app, instead of stories (repeatable)')
+    .argParser(collect)
+    .conflicts(['storybook', 'configDir', 'changedSince', 'watch']);
 const branch = (): Option => new Option('--branch <name>', 'the Crowdin branch');
 
 export const commonOptions = (): Option[] => [
@@ -35,6 +39,7 @@ export const commonOptions = (): Option[] => [
 const runOptions = (): Option[] => [
   new Option('--story <id or glob>', 'only these stories (repeatable)').argParser(collect),
   new Option('--viewport <name>', 'only these viewports (repeatable)').argParser(collect),
+  url(),
   new Option('--storybook <folder or URL>', 'use a built or running Storybook instead of building'),
   configDir(),
   new Option('--explore', 'open menus, tabs, tooltips and dialogs to reach further strings'),
@@ -42,7 +47,7 @@ const runOptions = (): Option[] => [
   new Option('--shard <i/n>', 'take one part of n').argParser(parseShard),
   new Option('--workers <n>', 'stories shown at once (default: the number of cores)').argParser(parseCount),
   new Option('--isolate', 'a fresh page for each story (slow)'),
-  new Option('--offline', "let the page reach only Storybook's own host"),
+  new Option('--offline', "let the page reach only Storybook's own host, or the app's address"),
 ];
 
 export const shootOptions = (): Option[] => [
@@ -81,4 +86,4 @@ export const describeOptions = (): Option[] => [
   new Option('--overwrite', 'replace descriptions that are already there'),
 ];
 
-export const doctorOptions = (): Option[] => [configDir(), branch()];
+export const doctorOptions = (): Option[] => [url(), configDir(), branch()];

@@ -1,7 +1,7 @@
 /** What a control is called, and which others are like it. */
 import { hashOf } from '../shared/hash.ts';
 import { withoutMarks } from '../recorders/marks.ts';
-import { lineageOf } from '../text/dom.ts';
+import { hidesText, lineageOf } from '../text/dom.ts';
 import type { Gesture } from '../protocol/index.ts';
 import { codeBehind } from './listeners.ts';
 
@@ -10,11 +10,13 @@ const MAX_LABEL = 60;
 const LASTING_WORD = /\w{5,}/g;
 
 export function labelOf(element: Element): string {
-  const labelledBy = element.getAttribute('aria-labelledby')?.split(' ')[0];
+  const labelledBy = document.getElementById(element.getAttribute('aria-labelledby')?.split(' ')[0] ?? '');
+  const labels = [labelledBy, (element as HTMLInputElement).labels?.[0]];
+  // A label becomes part of a frame's name.
+  if ([element, ...labels].some((one) => one && hidesText(one))) return '';
   const texts = [
     element.getAttribute('aria-label'),
-    labelledBy && document.getElementById(labelledBy)?.textContent,
-    (element as HTMLInputElement).labels?.[0]?.textContent,
+    ...labels.map((label) => label?.textContent),
     element.localName === 'form' ? '' : (element as HTMLElement).innerText,
     ...['title', 'placeholder', 'name'].map((name) => element.getAttribute(name)),
     element.querySelector('[aria-label]')?.getAttribute('aria-label'),

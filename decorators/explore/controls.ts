@@ -35,6 +35,9 @@ const MAX_HEIGHT_FOR_TOOLTIP = 120;
 /** Five buttons with one handler and untranslated labels, such as user names, are a list of data. */
 const MIN_LIST = 5;
 
+/** What a runtime forbids exploring to use. */
+export const controlRules: { isOffLimits?: (element: Element) => boolean } = {};
+
 type Option = [gesture: Gesture, rank: number];
 
 /**
@@ -58,6 +61,7 @@ export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<str
     // An option such as "Credit card" is a message, and may bring further fields. "cluster-3" is only data.
     const isKind = element.matches(CHOICE) && !element.matches(DISABLED) && texts.has(fold(labelOf(element)));
     const options: Option[] = isKind ? [['click', RANKS.button]] : optionsFor(element, events, hasTooltip, scan);
+    if (options.length > 0 && controlRules.isOffLimits?.(element)) return [];
     const [tag, label] = [element.localName, options.length > 0 ? labelOf(element) : ''];
     return options.map(([gesture, rank]) => ({
       gesture,

@@ -35,12 +35,17 @@ interface Step {
   since: number;
 }
 
+const routeOf = ({ pathname, hash }: Location): string => pathname + (/^#!?\/[^?]*/.exec(hash)?.[0] ?? '');
+
 const isSame = (a: Action, b: Action | undefined): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** What can be done in the story as it is photographed. */
-export function startOfExploring({ messages }: Recording): Pick<ExplorationStart, 'signature' | 'actions'> {
+export function startOfExploring(
+  { messages }: Recording,
+  boxed?: string[],
+): Pick<ExplorationStart, 'signature' | 'actions'> {
   const scan = new PageScan();
-  const actions = [...waitsSince(0, scan), ...actionsIn(scan, [...messages.values()], new Set())];
+  const actions = [...waitsSince(0, scan), ...actionsIn(scan, [...messages.values()], new Set(boxed))];
   return { signature: hashOf(scan.signature), actions };
 }
 
@@ -52,11 +57,15 @@ export class Exploration {
   private isUntouched = true;
   readonly signature = hashOf(this.scan.signature);
 
+  /** For a page of an app. */
+  private readonly route = routeOf(location);
+
   constructor(readonly mount: Mount) {}
 
   /** Does the path's actions, and photographs what the last one reveals. Undefined if only a new mount can. */
   async follow(attempt: RequestOf<'explore'>): Promise<AttemptOutcome | undefined> {
     const { isUntouched } = this;
+    if (this.hasLeft) return undefined;
     this.isUntouched = false;
     // A menu button will probably need a picture, and that needs a mount on which no other action has left effects.
     const isInVain = (): boolean => this.hasLeftovers && attempt.path.at(-1)?.isOpener === true;
@@ -72,6 +81,8 @@ export class Exploration {
       this.scan = after;
     }
     lap('act');
+    const links = this.hasLeft ? [location.href] : this.mount.readPage()?.links;
+    if (this.hasLeft) return { actions: [], frames: [], links };
 
     const { action, before, since } = this.trail.at(-1) as Step;
     const boxed = new Set(attempt.boxed);
@@ -88,7 +99,7 @@ export class Exploration {
     );
     if (isOpening) actions.push(...waitsSince(since, this.scan));
     lap('scan');
-    if (!isRevealing) return { actions, frames: [] };
+    if (!isRevealing) return { actions, frames: [], links };
 
     const { settings } = this.mount.page;
     const { frames } = await inSourceLanguage({ ...this.targetAfter(attempt), isFor: isUnboxed }, settings, (target) =>
@@ -100,7 +111,12 @@ export class Exploration {
     this.scan = new PageScan();
     this.hasLeftovers = this.scan.signature !== signature;
     lap('find text');
-    return { actions, frames, fit };
+    return { actions, frames, fit, links };
+  }
+
+  /** The app's router has gone to another page, which gets a visit of its own. */
+  private get hasLeft(): boolean {
+    return this.mount.page.settings.app !== undefined && routeOf(location) !== this.route;
   }
 
   private async tryLanguages(attempt: RequestOf<'explore'>, languages: Language[]): Promise<AttemptOutcome['fit']> {

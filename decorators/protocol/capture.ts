@@ -61,8 +61,20 @@ export interface MarkedText {
   libraries?: string[];
 }
 
+/** Of a page of a running app. */
+export interface PageFacts {
+  /** Where it has ended up, after any redirect. */
+  url: string;
+  /** Those that are safe to follow, as far as their elements tell. */
+  links: string[];
+  /** Further ones, which only exploring has shown. */
+  revealed?: string[];
+  asksForPassword: boolean;
+}
+
 export interface Capture extends Usage {
   frames: Frame[];
+  page?: PageFacts;
   /** Present if the story is to be explored. */
   exploring?: ExplorationStart;
   /** By the names in `Resolution.instance`. */

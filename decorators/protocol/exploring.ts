@@ -27,6 +27,8 @@ export interface ExplorationStart {
   signature: number;
   actions: Action[];
   maxActions: number;
+  /** It stops sooner if this many actions in a row show no further string. */
+  patience?: number;
   /** The story itself asks to be explored, and leaves no control to others. */
   isThorough: boolean;
 }
@@ -46,6 +48,8 @@ export interface AttemptOutcome {
   fit?: Pick<FitReport, 'trials' | 'instances'>;
   /** What the page offers now, if it has changed. */
   actions: Action[];
+  /** For a page of an app: where its links lead now, or where the action itself has led. */
+  links?: string[];
   failure?: string;
   /** The story itself fails here, so no other action need be tried. */
   isHopeless?: true;

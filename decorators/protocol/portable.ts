@@ -24,3 +24,10 @@ export const isPseudoLocale = (locale: string): boolean => /pseudo|^cimode$|^qps
 /** Any region will do. `dev` is i18next's name for whatever language the developers write in. */
 export const isSourceLanguage = (locale: string, sourceLocale: string): boolean =>
   locale === 'dev' || (languageOf(locale) === languageOf(sourceLocale) && !isPseudoLocale(locale));
+
+/** In a control's label or in an address, in the commonest source languages. */
+export const SIGNS_OUT =
+  /(?<![a-z])(?:log|sign)[-_ ]?(?:out|off)(?![a-z])|abmelden|ausloggen|d[eé]connex|d[eé]connect|cerrar[-_ ]sesi|uitloggen|end[-_]session/i;
+
+/** In the preview's head, it shows that the addon is registered. */
+export const MARKER = 'story-context-addon';

@@ -47,6 +47,8 @@ export interface PageSettings {
   triesLanguages?: boolean;
   /** For an end-to-end test: the messages that the app's code compares with something, which a mark would spoil. */
   compared?: { texts: string[]; keys: string[] };
+  /** For the pages of a running app: what to mask, and the most actions to try in one. */
+  app?: { mask: string[]; maxActions: number };
   /** Text inside these is never reported as stray. */
   ignoreSelectors: string[];
   /** Where there are several Lingui catalogs: for each namespace, ids that only it has. */

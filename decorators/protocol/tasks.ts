@@ -1,5 +1,5 @@
 /** What Node asks of the page. */
-import type { Capture, MarkedText } from './capture.ts';
+import type { Capture, MarkedText, PageFacts } from './capture.ts';
 import type { Action, Attempt, AttemptOutcome } from './exploring.ts';
 import type { FitReport, Language } from './fit.ts';
 import type { Usage, Used } from './messages.ts';
@@ -17,6 +17,9 @@ export interface StoryRequest {
   viewport: string;
   viewportNames: string[];
   stylesheets?: Stylesheets;
+  /** For a page of an app: its address, and the keys that earlier pages have a box for. */
+  url?: string;
+  boxedElsewhere?: string[];
   /** Waits take longer before they time out. */
   isPatient?: boolean;
   /** An earlier try has sent what the story sends. */
@@ -45,6 +48,7 @@ export type ReloadCause =
   | 'kept mark'
   | 'unmeasured text'
   | 'lost state'
+  | 'visit'
   | 'failure';
 
 /** After these, the next try asks the marked page instead of rendering again. */
@@ -64,7 +68,11 @@ export interface Shown {
   effects: Effects;
   /** A hash of the page's markup at each frame. */
   markup: number[];
+  page?: PageFacts;
 }
+
+/** Why an address gave no page. With `leftFor`, it led to another origin or to signing out. */
+export type Refusal = { status: number } | { leftFor: string } | { isDown: true };
 
 export interface Failed {
   status: 'failed';
@@ -72,6 +80,7 @@ export interface Failed {
   usesDates?: boolean;
   /** What it had used by then. Absent if the page hung or crashed. */
   used?: Used;
+  refusal?: Refusal;
 }
 
 export interface TaskResult<Value> {

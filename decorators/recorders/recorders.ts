@@ -26,9 +26,15 @@ export function recordInstance(candidate: unknown): void {
   }
 }
 
+/** A script that a plugin has patched is patched again on its way to the page. */
+const standIns = new WeakSet<object>();
+
 function wrap(name: string, original: unknown): unknown {
   const wrapper = RECORDERS.flatMap(({ wrappers }) => wrappers?.[name] ?? [])[0];
-  return wrapper ? wrapper(original as never) : original;
+  if (!wrapper || standIns.has(original as object)) return original;
+  const standIn = wrapper(original as never) as object;
+  standIns.add(standIn);
+  return standIn;
 }
 
 export const recorderHooks: Hooks = {

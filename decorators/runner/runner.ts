@@ -1,7 +1,4 @@
-/** Mounts one story after another in the same page, and cleans up after each. Tasks decide what to do in between. */
-import { takeWarmUpPicture } from '../frames/shot.ts';
-import { CleanPage, NeedsFreshPage } from '../isolation/clean-page.ts';
-import { sockets } from '../isolation/sockets.ts';
+import { NeedsFreshPage } from '../isolation/clean-page.ts';
 import {
   messageOf,
   type PageSettings,
@@ -9,52 +6,33 @@ import {
   type StoryRequest,
   type TaskResult,
 } from '../protocol/index.ts';
-import { journal } from '../recorders/journal.ts';
-import { host } from '../shared/host.ts';
-import { nextTask } from '../shared/native.ts';
 import { dates, taskScope } from '../shared/scope.ts';
-import { lap, stopwatch } from '../shared/stopwatch.ts';
-import { clock } from '../waiting/clock.ts';
-import { promptFrame } from '../waiting/frames.ts';
-import { seedRandom } from '../waiting/random.ts';
-import { settle, timeouts, waits } from '../waiting/settle.ts';
+import { stopwatch } from '../shared/stopwatch.ts';
+import { timeouts } from '../waiting/settle.ts';
 import { components } from './components.ts';
-import { Mount, type FrameHandler } from './mount.ts';
+import type { FrameHandler, Mount } from './mount.ts';
 import type { PageSource, Story } from './source.ts';
 
-/** A longer wait would cost more than a fresh page. */
-const WAIT_AFTER_FAILURE = 1000;
-/** These leave nothing that can be seen, so they cannot mislead a task that checks how each mount looks. */
-const INVISIBLE = new Set<ReloadCause | undefined>(['mocks', 'pending promise', 'shared state']);
-
-export class Runner {
-  current: Mount | undefined;
+/** Shows what a task asks for. Tasks decide what to do with it. */
+export abstract class Runner<Shown extends Mount = Mount> {
+  current: Shown | undefined;
   /** Why the page must be loaded again after this task. */
   reloadCause: ReloadCause | undefined;
   /** No story has been mounted yet. */
   isFresh = true;
   /** The task's latest mount, even if it has ended. */
-  private latest: Mount | undefined;
-  private cleanPage!: CleanPage;
-  private file: string | undefined;
-  private ownViewport: Story['viewport'];
-  /** While exploring, only this story can go on using the page. */
-  private reservedFor: { storyId: string; cause: ReloadCause } | undefined;
+  protected latest: Shown | undefined;
 
   constructor(
     readonly source: PageSource,
     readonly settings: PageSettings,
   ) {}
 
-  async open(globals: Record<string, unknown>): Promise<string[]> {
-    const warnings = await this.source.open(globals);
-    if (!this.settings.isMarked) await takeWarmUpPicture();
-    await settle();
-    clock.resume();
-    components.keepForAll();
-    this.cleanPage = await CleanPage.remember();
-    return warnings;
-  }
+  /** Waits until stories can be loaded. Returns warnings. */
+  abstract open(globals: Record<string, unknown>): Promise<string[]>;
+  abstract load(request: StoryRequest): Promise<Story>;
+  abstract mount(story: Story, onFrame?: FrameHandler): Promise<Shown>;
+  abstract unmount(mount: Shown): Promise<void>;
 
   /** Never rejects. */
   async run<Value>(task: () => Promise<Value>): Promise<TaskResult<Value>> {
@@ -75,73 +53,10 @@ export class Runner {
     }
   }
 
-  async load(request: StoryRequest): Promise<Story> {
-    const { settings, reservedFor } = this;
-    if (reservedFor && reservedFor.storyId !== request.storyId) throw new NeedsFreshPage(reservedFor.cause);
-    waits.timeout = request.isPatient ? settings.patientTimeout : settings.settleTimeout;
-    sockets.areMuted = Boolean(request.isRepeat || settings.isMarked);
-    // A file's code may read the window's size as it is imported.
-    if (request.file !== this.file) await this.useViewport(undefined);
-    this.file = request.file;
-    seedRandom(settings.seed, 'modules');
-    this.reloadCause = 'failure'; // An import that throws may have done half of anything.
-    components.take();
-    const story = await this.cleanPage.import(request, () => this.source.load(request));
-    components.keepForAll();
-    this.reloadCause = undefined;
-    lap('import');
-    return story;
-  }
-
   /** Mounts the story, and unmounts it again. */
-  async show(story: Story, onFrame?: FrameHandler): Promise<Mount> {
+  async show(story: Story, onFrame?: FrameHandler): Promise<Shown> {
     const mount = await this.mount(story, onFrame);
     await this.unmount(mount);
     return mount;
-  }
-
-  async mount(story: Story, onFrame?: FrameHandler): Promise<Mount> {
-    await this.useViewport(story.viewport);
-    const { source, settings, cleanPage, isFresh } = this;
-    this.isFresh = false;
-    const mount = (this.current = this.latest = new Mount(story, { source, settings, cleanPage, isFresh }, onFrame));
-    try {
-      await mount.run();
-      return mount;
-    } catch (error) {
-      // When `captureContext` throws in a play function, the source reports that as the story's own failure.
-      if (mount.interruption) throw mount.interruption;
-      this.reloadCause = 'failure';
-      await nextTask();
-      if (!source.isMidRender) await this.unmountFailed(mount).catch(() => undefined);
-      throw error;
-    }
-  }
-
-  async unmount(mount: Mount): Promise<void> {
-    this.current = undefined;
-    journal.closeStory(mount.recording, mount.resolvedAgain);
-    await mount.unmount();
-    const { traces, reloadCause = mount.reloadCause } = await this.cleanPage.restore(mount.pageBefore);
-    for (const trace of traces) mount.traces.add(trace);
-    const canWait = reloadCause && this.settings.isConfined && INVISIBLE.has(reloadCause);
-    if (canWait) this.reservedFor = { storyId: mount.story.id, cause: reloadCause };
-    this.reloadCause =
-      this.source.reloadCause ?? (mount.gaveUpWaiting ? 'not at rest' : canWait ? undefined : reloadCause);
-    lap('cleanup');
-  }
-
-  /** What the story has begun must end first: the next one might be handed a query that is still on its way. */
-  private async unmountFailed(mount: Mount): Promise<void> {
-    mount.gaveUpWaiting ||= (await settle({ textOnly: true, atMost: WAIT_AFTER_FAILURE })) !== undefined;
-    await this.unmount(mount);
-  }
-
-  /** @param size Undefined for the configured one. */
-  private async useViewport(size: Story['viewport']): Promise<void> {
-    if (JSON.stringify(size) === JSON.stringify(this.ownViewport)) return;
-    this.ownViewport = size;
-    await host.resizeViewport(size ?? null);
-    await promptFrame();
   }
 }

@@ -1,10 +1,16 @@
 import type { PageLanguage } from '../languages/page-language.ts';
-import type { ReloadCause, Size, StoryRequest, TranslationContextParameters } from '../protocol/index.ts';
+import type {
+  ExplorationStart,
+  ReloadCause,
+  Size,
+  StoryRequest,
+  TranslationContextParameters,
+} from '../protocol/index.ts';
 
 /** One thing to show, whose code has been loaded. */
 export interface Story {
   id: string;
-  parameters: TranslationContextParameters;
+  parameters: TranslationContextParameters & Pick<ExplorationStart, 'patience'>;
   /** It acts on the page after it has rendered, as a `play` function does. */
   plays: boolean;
   /** The size that it asks for, if any. */

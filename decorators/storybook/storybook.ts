@@ -1,6 +1,7 @@
 /** All that the runtime knows of Storybook's preview, as it is from 8.6 to 11. */
 import type { PageLanguage } from '../languages/page-language.ts';
-import type { ReloadCause, StoryRequest } from '../protocol/index.ts';
+import { decorators } from '../preview.ts';
+import { MARKER, type ReloadCause, type StoryRequest } from '../protocol/index.ts';
 import type { PageSource, Story } from '../runner/source.ts';
 import { sleep } from '../shared/native.ts';
 import { stillAnimations } from '../waiting/animations.ts';
@@ -35,7 +36,7 @@ interface Preview {
   storeInitializationPromise: Promise<void>;
   storyStoreValue: {
     userGlobals: { get(): Record<string, unknown> };
-    projectAnnotations: Annotations & { globalTypes?: GlobalTypes };
+    projectAnnotations: Annotations & { globalTypes?: GlobalTypes; decorators?: unknown[] };
     loadCSFFileByStoryId(storyId: string): Promise<{ meta: Annotations; stories: Record<string, Annotations> }>;
   };
   selectionStore: { selection?: object; setSelection(selection: object): void };
@@ -86,6 +87,9 @@ export class Storybook implements PageSource {
     while (!(this.preview = Reflect.get(globalThis, '__STORYBOOK_PREVIEW__') as Preview)) await sleep(10);
     await this.preview.storeInitializationPromise;
     this.listen(this.preview);
+    // A Storybook that was built without the addon lacks its decorator.
+    if (!document.head.innerHTML.includes(MARKER))
+      (this.preview.storyStoreValue.projectAnnotations.decorators ??= []).push(...decorators);
     const current = (): Record<string, unknown> => this.preview.storyStoreValue.userGlobals.get();
     const { a11y } = current();
     // The accessibility addon would otherwise audit every story.

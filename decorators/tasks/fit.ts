@@ -43,7 +43,7 @@ export async function fit(runner: Runner, request: RequestOf<'fit'>): ReturnType
     mount.resolvedAgain = tried.resolvedAgain;
     frames.push(tried);
   };
-  const { usage, markup, traces } = await runner.show(story, tryFrame).catch((error: unknown) => {
+  const { usage, looks, traces } = await runner.show(story, tryFrame).catch((error: unknown) => {
     throw hasDisturbedPlay ? new NeedsFreshPage('lost state') : error;
   });
   return {
@@ -53,7 +53,7 @@ export async function fit(runner: Runner, request: RequestOf<'fit'>): ReturnType
     isExplored: story.parameters.explore ?? settings.explore,
     ...usage,
     instances: samples,
-    markup,
+    ...looks,
     effects: { traces: [...traces], keys: [] },
   };
 }

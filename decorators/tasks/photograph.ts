@@ -14,13 +14,18 @@ export async function photograph(runner: Runner, request: StoryRequest): ReturnT
   const story = await runner.load(request);
   if (isSkipped(story, request)) return null;
   const { settings } = runner;
-  const { explore, maxActions = settings.maxActions } = story.parameters;
+  const { explore, maxActions = settings.maxActions, patience } = story.parameters;
   const taken: Awaited<ReturnType<typeof captureFrames>>[] = [];
   let exploring: ExplorationStart | undefined;
 
   const mount = await runner.show(story, async (mount, name) => {
     if ((explore ?? settings.explore) && name === '')
-      exploring = { ...startOfExploring(mount.recording), maxActions, isThorough: explore === true };
+      exploring = {
+        ...startOfExploring(mount.recording, request.boxedElsewhere),
+        maxActions,
+        patience,
+        isThorough: explore === true,
+      };
     const captured = await inSourceLanguage(mount.targetAt(name, request), settings, (target) =>
       captureFrames(target, settings),
     );
@@ -41,7 +46,7 @@ export async function photograph(runner: Runner, request: StoryRequest): ReturnT
     warnings: [...mount.warnings],
     mishaps: [],
     stillLoading: taken.at(-1)?.showsOnlyLoader || pendingRequests.length > 0 ? { pendingRequests } : undefined,
-    markup: mount.markup,
+    ...mount.looks,
     effects: { traces: [...mount.traces], keys: unconfirmed.filter((key) => !keysInPage.has(key)) },
   };
 }

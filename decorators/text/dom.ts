@@ -4,8 +4,19 @@ import { memoized } from '../protocol/index.ts';
 export const STORYBOOKS_OWN = '.sb-wrapper, #storybook-docs, #storybook-highlights-root';
 const NOT_CONTENT = new Set(['head', 'script', 'style', 'noscript', 'template']);
 
+let leftOut: string | undefined;
+
+/** From now on, such elements and all in them are no part of the page's text. */
+export const leaveOut = (selector: string): void => void (leftOut = selector);
+
 export const isContent = (element: Element): boolean =>
-  !NOT_CONTENT.has(element.localName) && !(element.parentNode === document.body && element.matches(STORYBOOKS_OWN));
+  !NOT_CONTENT.has(element.localName) &&
+  !(element.parentNode === document.body && element.matches(STORYBOOKS_OWN)) &&
+  !(leftOut && element.matches(leftOut));
+
+/** Whether any of the element's text is left out. */
+export const hidesText = (element: Element): boolean =>
+  Boolean(leftOut && (element.closest(leftOut) ?? element.querySelector(leftOut)));
 
 // `instanceof` is no use here, since each frame has classes of its own.
 export const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;

@@ -8,8 +8,9 @@ import { relativePath } from '../shared/files.ts';
 import { HOOKS } from './outline/syntax.ts';
 import { applyPatch, handingOver } from './patches.ts';
 
+const OF_LIBRARIES = LIBRARIES.flatMap(({ patches }) => patches);
 const PATCHES: Patch[] = [
-  ...LIBRARIES.flatMap(({ patches }) => patches),
+  ...OF_LIBRARIES,
   {
     landmark: /mockServiceWorker/,
     replace: /\bfunction setupWorker\(\.\.\.handlers\) \{/,
@@ -46,4 +47,18 @@ export function instrument(source: string): string | undefined {
   if (isInstrumented(source)) return undefined;
   const result = PATCHES.reduce(applyPatch, source);
   return result === source ? undefined : result;
+}
+
+/** For development, Webpack puts each module into a string on a line of its own. */
+const EVALUATED = /(?<=\beval\((?:__webpack_require__\.ts\()?)".*"(?=\)+;?$)/gm;
+
+/** For a script as a server sends it: a whole bundle, minified or not. Returns it as it is if it holds no library. */
+export function instrumentServed(script: string): string {
+  const patched = (code: string): string => OF_LIBRARIES.reduce(applyPatch, code);
+  if (!script.includes('__webpack_require__') || script.search(EVALUATED) < 0) return patched(script);
+  return script.replace(EVALUATED, (literal) => {
+    const code = JSON.parse(literal) as string;
+    const edited = patched(code);
+    return edited === code ? literal : JSON.stringify(edited);
+  });
 }

@@ -16,7 +16,7 @@ export function applyPatch(source: string, patch: Patch): string {
   if ('announce' in patch) return source.replace(patch.announce, `void ${HOOKS}record($1) || $&`);
 
   const places = [...source.matchAll(new RegExp(patch.code ?? patch.landmark, 'g'))].map(({ index }) => index);
-  const program = places.length > 0 ? parseScript(source) : undefined;
+  const program = places.length > 0 ? (parseScript(source) ?? parseScript(source, 'script')) : undefined;
   const edited = new MagicString(source);
   for (const node of new Set(program ? places.flatMap((at) => functionAround(at, program) ?? []) : [])) {
     const [start, end] = rangeOf(node);

@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
 import type { BrowserContextOptions } from 'playwright-core';
 import * as z from 'zod';
+import { isRecord } from '../shared/collections.ts';
 import { DEFAULT_OUT } from './default-out.ts';
-import type { Config } from './types.ts';
+import type { AppSettings, Config } from './types.ts';
 
 export const DEFAULT_VIEWPORTS = {
   desktop: { viewport: { width: 1280, height: 800 } },
@@ -43,7 +44,37 @@ const viewports = z
     'names must differ in more than case, as they become folders',
   );
 
+const address = z.url({ protocol: /^https?$/, error: "expected an address such as 'http://localhost:3000'" });
+const app = z.strictObject({
+  url: z
+    .union([address.transform((one) => [one]), z.array(address)], {
+      error: "expected an address such as 'http://localhost:3000', or a list of them",
+    })
+    .default([]),
+  routes: z.array(text).default([]),
+  exclude: z.array(text).default([]),
+  maxPages: positive.default(1000),
+  maxActions: positive.default(300),
+  hosts: z.array(text).default([]),
+  mask: z.array(text).default([]),
+  storageState: z
+    .union([text, z.custom<Exclude<AppSettings['storageState'], string | undefined>>(isRecord)])
+    .optional(),
+  setup: z.custom<AppSettings['setup']>((value) => typeof value === 'function', 'expected a function').optional(),
+  webServer: z
+    .strictObject({
+      command: text,
+      url: address.optional(),
+      cwd: text.optional(),
+      env: z.record(z.string(), z.string()).optional(),
+      timeout: positive.default(60_000),
+      reuseExistingServer: z.boolean().default(false),
+    })
+    .optional(),
+});
+
 const fields = z.strictObject({
+  app: app.prefault({}),
   configDir: text.default('.storybook'),
   out: text.default(DEFAULT_OUT),
   viewports: viewports.default(DEFAULT_VIEWPORTS),

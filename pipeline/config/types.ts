@@ -1,4 +1,4 @@
-import type { BrowserContextOptions } from 'playwright-core';
+import type { BrowserContextOptions, Page } from 'playwright-core';
 import type { Crop } from '../../decorators/protocol/index.ts';
 
 /** Story ids (globs allowed) and tags. A story that matches any of them is meant. */
@@ -16,8 +16,43 @@ export interface CatalogSetting {
   root?: string;
 }
 
+/** A running app, whose pages are captured instead of stories. */
+export interface AppSettings {
+  /** Where to start, as `--url` says. With it, no Storybook is built. */
+  url?: string | string[];
+  /** Pages that no link leads to, such as `/tickets/7` or `#/settings`. Each gets a picture. */
+  routes?: string[];
+  /** Globs of paths that are never opened, such as `/admin/**`. */
+  exclude?: string[];
+  /** The most pages to visit. @default 1000 */
+  maxPages?: number;
+  /** The most actions that exploring may try in one page. @default 300 */
+  maxActions?: number;
+  /** The hosts that `--url` may name, beside local ones and those in `url`. Their pictures can show real people's data. */
+  hosts?: string[];
+  /** CSS selectors of what is drawn as a grey block, and whose text is not stored. */
+  mask?: string[];
+  /** A signed-in state as Playwright saves it, or its file. */
+  storageState?: BrowserContextOptions['storageState'];
+  /** Signs in, once for a run. `page.goto('/login')` goes to the app. Every page starts from the state that it leaves. */
+  setup?: (page: Page) => Promise<unknown>;
+  /** Starts the app's server for the run, as Playwright's setting of this name does. */
+  webServer?: {
+    command: string;
+    /** What to wait for. @default the app's address */
+    url?: string;
+    cwd?: string;
+    env?: Record<string, string>;
+    /** In milliseconds. @default 60000 */
+    timeout?: number;
+    /** Whether a server that answers already will do. @default false */
+    reuseExistingServer?: boolean;
+  };
+}
+
 /** `story-context.config.ts`. Paths are relative to that file. */
 export interface Config {
+  app?: AppSettings;
   /** Storybook's configuration folder. @default '.storybook' */
   configDir?: string;
   /** @default 'translations-context' */

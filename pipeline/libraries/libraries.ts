@@ -1,4 +1,4 @@
-/** The i18n libraries that we record. */
+/** The i18n libraries that we record. A patch must also fit the library as a minifier leaves it. */
 import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
 import { CUSTOM } from '../../decorators/protocol/index.ts';
 import type { Library } from './library.ts';
@@ -11,7 +11,7 @@ export const LIBRARIES: Library[] = [
     name: 'i18next',
     packages: { i18next: '23 to 27' },
     cores: ['i18next'],
-    patches: [{ landmark: /cloneInstance/, announce: /\bbindMemberFunctions(?:\$?\d+)?\((this)\)/g }],
+    patches: [{ landmark: /cloneInstance/, announce: /(?<=([\w$]+)\.modules ?= ?)\{\s*external: ?\[\]/g }],
     keys: 'namespaced',
     separatesDialects: true,
     keepsTexts: true,
@@ -35,7 +35,7 @@ export const LIBRARIES: Library[] = [
     patches: [
       { wrap: 'formatjs formatMessage', landmark: /An \\?`id\\?` must be provided to format a message/ },
       { wrap: 'formatjs check of messages', landmark: /function messagesContainString[$\d]*\(/ },
-      { wrap: 'react-intl provider', landmark: /function processIntlConfig[$\d]*\(/ },
+      { wrap: 'react-intl provider', landmark: /\.formats,\s*textComponent: ?[\w$]+\.textComponent,/ },
     ],
     keys: 'paths',
   },
@@ -55,8 +55,12 @@ export const LIBRARIES: Library[] = [
     packages: { 'vue-i18n': '9 to 11' },
     cores: ['vue-i18n', '@intlify/core-base'],
     patches: [
-      { wrap: 'vue-i18n createComposer', landmark: /inheritLocale/, code: /function createComposer[$\d]*\(/ },
-      { wrap: 'vue-i18n createMessageContext', landmark: /pluralIndex/, code: /function createMessageContext[$\d]*\(/ },
+      {
+        wrap: 'vue-i18n createComposer',
+        landmark: /inheritLocale/,
+        code: /\{ ?__root(?::[\w$]+)?(?:, ?__injectWithOption(?::[\w$]+)?)? ?\} ?=/,
+      },
+      { wrap: 'vue-i18n createMessageContext', landmark: /pluralIndex/, code: /[\w$]+\.pluralRules\[/ },
     ],
     keys: 'paths',
   },

@@ -12,7 +12,7 @@ import {
 import { hashOf } from '../shared/hash.ts';
 import type { OutputFolder, Slot } from './folder.ts';
 import { box, formatVersion, inputs, message as capturedMessage, size } from './format.ts';
-import { safeName } from './names.ts';
+import { isPage, safeName } from './names.ts';
 
 /** Enough of a message to find its entry in the source catalogs. */
 const message = capturedMessage.pick({
@@ -110,13 +110,14 @@ export class FitRecords {
     if (record) removeFiles(this.folderOf(locale, slot), [RECORD, ...picturesIn(record).map((hash) => `${hash}.png`)]);
   }
 
-  /** Removes the results of the stories and viewports that no longer exist. */
+  /** Removes the results of the stories and viewports that no longer exist. A list of pages alone says nothing of stories. */
   prune({ stories, viewports }: { stories: { id: string }[]; viewports: string[] }): void {
-    const [storyNames, viewportNames] = [stories.map(({ id }) => id), viewports].map(
-      (all) => new Set(all.map(safeName)),
-    );
+    const storyNames = new Set(stories.map(({ id }) => safeName(id)));
+    const viewportNames = new Set(viewports.map(safeName));
+    const kinds = new Set(stories.map(({ id }) => isPage(id)));
     for (const folder of this.folders()) {
-      const stays = storyNames?.has(path.basename(path.dirname(folder))) && viewportNames?.has(path.basename(folder));
+      const story = path.basename(path.dirname(folder));
+      const stays = (storyNames.has(story) || !kinds.has(isPage(story))) && viewportNames.has(path.basename(folder));
       const record = stays ? undefined : this.recordIn(folder);
       if (record) this.remove(record.locale, record);
     }

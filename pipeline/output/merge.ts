@@ -39,9 +39,20 @@ export function mergeShards(folders: OutputFolder[], target: OutputFolder): Merg
 
   const captureFailures = shot[0] && mergeCaptures(shot, shot[0].list, target);
   const fitFailures = mergeFit(fitted, target);
-  new FitRecords(target).prune(first.list);
-  return { stories: first.list.stories, failures: captureFailures ?? fitFailures, hasFit: fitted.length > 0 };
+  const stories = storiesIn<{ id: string }>(shards);
+  new FitRecords(target).prune({ ...first.list, stories });
+  return { stories, failures: captureFailures ?? fitFailures, hasFit: fitted.length > 0 };
 }
+
+/** A shard knows all stories, but of the pages that exploring has revealed only its own. */
+const storiesIn = <Story extends { id: string }>(shards: { list: { stories: Story[] } }[]): Story[] =>
+  sortedBy(
+    uniqueBy(
+      shards.flatMap(({ list }) => list.stories),
+      ({ id }) => id,
+    ),
+    ({ id }) => id,
+  );
 
 function shardsAmong<List extends Part>(
   folders: OutputFolder[],
@@ -66,7 +77,7 @@ function mergeFit(shards: Shard<History['fit']>[], target: OutputFolder): Failur
         return failure ? { storyId, viewport, reason: failure } : [];
       });
   });
-  if (shards[0]) writeLast(target, 'fit', { ...shards[0].list, shard: undefined });
+  if (shards[0]) writeLast(target, 'fit', { ...shards[0].list, stories: storiesIn(shards), shard: undefined });
   return sortedBy(uniqueBy(failures, slotKey), slotKey);
 }
 
@@ -78,6 +89,8 @@ function mergeCaptures(shards: Shard<StoryList>[], first: StoryList, target: Out
     const ownRecords = [...folder.records((file) => refuseDamaged(file))].filter(({ storyId }) => own.has(storyId));
     return ownRecords.map((record) => ({ folder, record }));
   });
+  // Two shards may both have come upon a page. The capture with the most frames is written last.
+  records.sort((a, b) => a.record.frames.length - b.record.frames.length);
   for (const { folder, record } of records) framesOf(folder, record);
   for (const { folder, record } of records)
     target.write(record, framesOf(folder, record), readIfPresent(folder.strayPictureFile(record)));
@@ -87,6 +100,7 @@ function mergeCaptures(shards: Shard<StoryList>[], first: StoryList, target: Out
   const unhooked = first.unhooked?.filter((name) => lists.every((list) => list.unhooked?.includes(name)));
   const merged: StoryList = {
     ...first,
+    stories: storiesIn(shards),
     failures: sortedBy(failures, slotKey),
     unhooked: unhooked?.length ? unhooked : undefined,
     shard: undefined,

@@ -21,6 +21,13 @@ export const frameLabel = (viewport: string, frame: string): string =>
 
 export const viewportOfLabel = (label: string): string => label.replace(/--.*/s, '');
 
+/** The main picture or a scrolled one, and not what an action or a test has led to. */
+export const isOwnFrame = (name: string): boolean => /^(?:scroll-\d+)?$/.test(name);
+
 /** Captures from end-to-end tests are in no Storybook's list, and `shoot` leaves them alone. */
 export const TEST_PREFIX = 'e2e.';
 export const isFromTest = (id: string): boolean => id.startsWith(TEST_PREFIX);
+
+/** The pages of a running app share the list of stories. A run for one kind leaves the other's entries as they are. */
+export const PAGE_PREFIX = 'page.';
+export const isPage = (id: string): boolean => id.startsWith(PAGE_PREFIX);

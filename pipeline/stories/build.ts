@@ -17,7 +17,7 @@ export function findStorybook({ root, configDir }: Settings): { script: string; 
   if (!existsSync(configDir)) {
     throw new UserError(
       `There is no Storybook configuration at ${displayPath(configDir)}.`,
-      'Run the command in the folder that holds .storybook, name the folder with --config-dir, or pass a built Storybook with --storybook.',
+      'Run the command in the folder that holds .storybook, name the folder with --config-dir, or pass a built Storybook with --storybook. For an app with no Storybook, use --url.',
     );
   }
   const manifestFile = resolveFrom(configDir, 'storybook/package.json') ?? resolveFrom(root, 'storybook/package.json');

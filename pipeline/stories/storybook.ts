@@ -33,7 +33,7 @@ export async function openStorybook(
     listener.step("Starting Storybook's dev server");
     const server = await startDevServer(settings, lifetime);
     const readAgain = async (): Promise<PageSource> => {
-      const served = await read(server.url, server.url);
+      const served = requireAddon(await read(server.url, server.url));
       return {
         ...served,
         loadError: (...args) => new ServerError(served.loadError(...args)),
@@ -58,7 +58,17 @@ export async function openStorybook(
   }
   const server = await serve(folder, { tuned: true });
   lifetime.addEventListener('abort', server.close);
-  return { ...(await read(server.url, displayPath(folder))), folder };
+  const built = { ...(await read(server.url, displayPath(folder))), folder };
+  return source ? built : requireAddon(built);
+}
+
+/** A Storybook that we build should say what its stories are made of, or each run would capture them all. */
+function requireAddon(source: PageSource): PageSource {
+  if (!source.lacksHooks) return source;
+  throw new UserError(
+    'The addon is not registered in this Storybook.',
+    `Add '${NAME}' to addons in .storybook/main.ts. Without it, build the Storybook yourself and pass --storybook.`,
+  );
 }
 
 /** The host at which `openStorybook` will reach the Storybook. */
@@ -92,12 +102,6 @@ async function read(url: string, label: string): Promise<PageSource> {
     );
   });
 
-  if (!previewHtml.includes(MARKER)) {
-    throw new UserError(
-      'The addon is not registered in this Storybook.',
-      `Add '${NAME}' to addons in .storybook/main.ts, and build or start it again.`,
-    );
-  }
   if (!stories?.length)
     throw new UserError('This Storybook has no stories.', 'Check the stories patterns in .storybook/main.ts.');
   return {
@@ -106,6 +110,7 @@ async function read(url: string, label: string): Promise<PageSource> {
     blankUrl: `${url}index.json`,
     stories,
     version: previewHtml,
+    lacksHooks: !previewHtml.includes(MARKER),
     loadError: (viewport, cause) =>
       new UserError(
         `Storybook's preview did not load at the viewport "${viewport}": ${cause}`,

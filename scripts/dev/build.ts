@@ -50,7 +50,11 @@ const targets: BuildOptions[] = [
   {
     format: 'iife',
     target: 'chrome123',
-    entryPoints: { runtime: 'decorators/runtime.ts', 'e2e-runtime': 'decorators/e2e-runtime.ts' },
+    entryPoints: {
+      runtime: 'decorators/runtime.ts',
+      'app-runtime': 'decorators/app-runtime.ts',
+      'e2e-runtime': 'decorators/e2e-runtime.ts',
+    },
   },
   { format: 'iife', target: 'es2022', minify: true, entryPoints: { gallery: 'pipeline/report/gallery/page/main.ts' } },
   { minify: true, entryPoints: { gallery: 'pipeline/report/gallery/page/gallery.css' } },

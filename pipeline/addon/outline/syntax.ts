@@ -10,9 +10,9 @@ export const DEFAULT = '*default*';
 export const HOOKS = 'globalThis.__STORY_CONTEXT__?.';
 
 /** Undefined for what is not JavaScript. */
-export function parseScript(code: string): Program | undefined {
+export function parseScript(code: string, sourceType: 'module' | 'script' = 'module'): Program | undefined {
   try {
-    return parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true }) as Program;
+    return parse(code, { ecmaVersion: 'latest', sourceType, ranges: true }) as Program;
   } catch {
     return undefined;
   }

@@ -14,7 +14,7 @@ export class BrowserPool {
    */
   constructor(
     private readonly settings: Settings['browser'],
-    readonly onlyHost: string | undefined,
+    private readonly onlyHost: string | undefined,
     spares: number,
   ) {
     this.first = this.start(true);

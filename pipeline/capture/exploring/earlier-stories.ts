@@ -8,7 +8,7 @@ import { sortedBy } from '../../shared/collections.ts';
 import { ExplorationHistory } from './history.ts';
 
 /** A path is left out everywhere once it has shown no further string in so many files in a row. */
-const MAX_FRUITLESS_FILES = 3;
+export const MAX_FRUITLESS_FILES = 3;
 /** One worker takes so many stories of a file in turn, and each goes by those before it. */
 const MAX_BATCH = 16;
 /** A batch ignores the 32 stories just before it, as other workers may still be exploring those. */
@@ -16,6 +16,17 @@ const LAG = 32;
 
 /** Whether a story can do without trying a path. */
 export type MaySkip = (path: string, isOpener: boolean) => boolean;
+
+/** What a story's exploring goes by. */
+export interface Precedents {
+  /** Stories with the same number are for one worker to take in turn. */
+  batchOf(storyId: string): number;
+  /** @param hidden What the story has resolved and does not show. A string that is new to the run may be in any menu. */
+  of(storyId: string, hidden: string[]): Promise<MaySkip>;
+  /** The keys for which it need take no frame, beside those that it has itself. */
+  boxedBefore?(storyId: string): string[];
+  settle(storyId: string, explored: Explored | undefined): void;
+}
 
 interface Entry {
   place: number;
@@ -27,7 +38,7 @@ interface Entry {
 }
 
 /** Those of one viewport. Workers take its batches in the same order, so a wait for an earlier story always ends. */
-export class EarlierStories {
+export class EarlierStories implements Precedents {
   private readonly byId = new Map<string, Entry>();
   private readonly entries: Entry[];
   private readonly history = new ExplorationHistory();
@@ -54,10 +65,7 @@ export class EarlierStories {
     this.entryOf(storyId).outcome.resolve(explored);
   }
 
-  /**
-   * Waits for the stories that this one goes by.
-   * @param hidden What the story has resolved and does not show. A string that is new to the run may be in any menu.
-   */
+  /** Waits for the stories that this one goes by. */
   async of(storyId: string, hidden: string[]): Promise<MaySkip> {
     const { place, batch } = this.entryOf(storyId);
     const { history } = this;

@@ -8,7 +8,7 @@ import { headlineOf } from '../../shared/words.ts';
 import { ActionQueue } from './action-queue.ts';
 import { Explorer, type AttemptResult } from './explorer.ts';
 import { addIfNew, boxedKeysIn, type Photographed } from './further-frames.ts';
-import type { EarlierStories } from './earlier-stories.ts';
+import type { Precedents } from './earlier-stories.ts';
 
 const MAX_NAME_PART = 24;
 const ID_LENGTH = 10;
@@ -24,14 +24,18 @@ export async function explore(
   request: StoryRequest,
   story: Photographed,
   explorer: Explorer,
-  earlierStories: EarlierStories | undefined,
+  earlierStories: Precedents | undefined,
   onFrame?: (name: string, result: AttemptResult) => void,
 ): Promise<Explored | undefined> {
   const { storyId } = request;
   const capture = story.value;
   if (!capture.exploring) return undefined;
-  const { actions, signature, maxActions, isThorough } = capture.exploring;
+  const { actions, signature, maxActions, patience = Infinity, isThorough } = capture.exploring;
+  const elsewhere = earlierStories?.boxedBefore?.(storyId) ?? [];
   const boxed = boxedKeysIn(capture.frames);
+  // A page is explored where it has ended up, as exploring follows no redirect.
+  const start = { ...request, url: capture.page?.url, boxedElsewhere: undefined, signature };
+  const revealed = new Set<string>();
   const hidden = unique(messagesOf(capture).map(keyOf)).filter((key) => !boxed.has(key));
   const explored: Explored = {
     boxed: [...boxed].map(idOf).sort(),
@@ -48,8 +52,9 @@ export async function explore(
     return true;
   });
 
-  for (let path = queue.next(); path; path = queue.next()) {
-    const result = await explorer.try({ ...request, path, signature, boxed: [...boxedKeysIn(capture.frames)] });
+  for (let path = queue.next(), fruitless = 0; path && fruitless < patience; path = queue.next()) {
+    const result = await explorer.try({ ...start, path, boxed: [...elsewhere, ...boxedKeysIn(capture.frames)] });
+    for (const link of result.links ?? []) revealed.add(link);
     capture.lookups.push(...result.lookups);
     capture.components.push(...result.components);
     const reason = result.failure && `Exploring gave up on ${describe(path)}: ${headlineOf(result.failure)}`;
@@ -58,7 +63,8 @@ export async function explore(
     if (result.isHopeless) break;
 
     const { length: before } = capture.frames;
-    const gains = addFrames(story, path, result);
+    const gains = addFrames(story, path, result, elsewhere);
+    fruitless = gains.length > 0 ? 0 : fruitless + 1;
     for (const { name } of capture.frames.slice(before, before + 1)) onFrame?.(name, result);
     for (let length = 1; length <= path.length; length++)
       (explored.tried[idOfPath(path.slice(0, length))] ??= []).push(...gains.map(idOf));
@@ -66,17 +72,23 @@ export async function explore(
     debug('tried %j', { storyId, path: describe(path), strings: gains.length });
   }
   await explorer.endStory(request);
+  if (capture.page) capture.page.revealed = [...revealed];
   return explored;
 }
 
 /** Keeps the frames that box a further string, and returns those strings. */
-function addFrames(story: Photographed, path: Action[], { frames, pictures }: AttemptResult): string[] {
+function addFrames(
+  story: Photographed,
+  path: Action[],
+  { frames, pictures }: AttemptResult,
+  elsewhere: string[],
+): string[] {
   const { gesture, label } = path.at(-1) as Action;
   const news = frames.flatMap((frame) => {
     const name = freeName([nameOf(path), frame.name].filter(Boolean).join('-'), story.value);
     // Which others were resolved depends on what was tried before.
     const messages = frame.messages.filter(({ status }) => status !== 'hidden');
-    return addIfNew(story, { ...frame, name, messages }, pictures);
+    return addIfNew(story, { ...frame, name, messages }, pictures, elsewhere);
   });
   for (const message of news) message.element &&= { ...message.element, revealedBy: { gesture, label } };
   return unique(news.map(keyOf)).sort();

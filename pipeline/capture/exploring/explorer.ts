@@ -29,7 +29,12 @@ export class Explorer {
     const { page } = worker.options;
     const confined = {
       ...worker.options,
-      page: { ...page, settings: { ...page.settings, isConfined: true }, replay: undefined },
+      page: {
+        ...page,
+        settings: { ...page.settings, isConfined: true },
+        replay: undefined,
+        recorded: page.source.app && page.replay,
+      },
       // What an action does to a page is nothing that the story's author needs advice on.
       onLoad: () => undefined,
     };

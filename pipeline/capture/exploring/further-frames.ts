@@ -9,8 +9,13 @@ export interface Photographed {
 export const boxedKeysIn = (frames: Frame[]): Set<string> => new Set(frames.flatMap(boxedIn).map(keyOf));
 
 /** Adds a frame from a test or an action, if it boxes a key that the story has no box for. Returns those messages. */
-export function addIfNew({ value: { frames }, pictures }: Photographed, frame: Frame, own: Buffer[]): LocatedMessage[] {
-  const boxed = boxedKeysIn(frames);
+export function addIfNew(
+  { value: { frames }, pictures }: Photographed,
+  frame: Frame,
+  own: Buffer[],
+  elsewhere: string[] = [],
+): LocatedMessage[] {
+  const boxed = new Set([...elsewhere, ...boxedKeysIn(frames)]);
   const news = boxedIn(frame).filter((message) => !boxed.has(keyOf(message)));
   const picture = own[frame.picture ?? -1];
   if (!picture || news.length === 0) return [];

@@ -1,22 +1,35 @@
 /**
- * Lets nothing out but reads: of the Storybook's own origin, of images, fonts and styles, and of what the story
+ * Lets nothing out but reads: of the source's own origin, of images, fonts and styles, and of what the story
  * itself has read. What a service worker answers by itself never comes here, and what it passes on does.
  * Playwright dismisses prompts unasked.
  */
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import type { Browser, BrowserContext, BrowserContextOptions, Page, Request } from 'playwright-core';
+import { Address } from '../../app/addresses.ts';
 import { memoized } from '../../shared/collections.ts';
 import type { PageOptions } from './options.ts';
-import { MAY_WRITE } from './replay.ts';
+import { isQuery, MAY_WRITE } from './replay.ts';
 
 const READING_METHOD = /^(?:GET|HEAD)$/;
 const PASSIVE = /^(?:image|font|stylesheet)$/i;
 const WATCHED = [...MAY_WRITE, 'Script', 'Media', 'EventSource'] as const;
 
-function mayLeave({ source, reads }: PageOptions, method: string, url: string, type: string): boolean {
-  const isAllowed = new URL(url).origin === new URL(source.url).origin || PASSIVE.test(type) || reads?.allows(url);
-  return READING_METHOD.test(method) && Boolean(isAllowed);
+interface Sent {
+  method: string;
+  url: string;
+  postData?: string;
+}
+
+function mayLeave({ source, reads }: PageOptions, { method, url, postData }: Sent, type: string): boolean {
+  const { app } = source;
+  const { origin } = new URL(url);
+  const isOwn = (app?.origins ?? [new URL(source.url).origin]).includes(origin);
+  if (!isOwn && !PASSIVE.test(type) && !reads?.allows(url)) return false;
+  if (!app) return READING_METHOD.test(method);
+  // An app's own server is a real one, and may take a GET for a write.
+  const mayWrite = !/^script$/i.test(type) && new Address(new URL(url)).mayWrite;
+  return !mayWrite && (READING_METHOD.test(method) || method === 'OPTIONS' || isQuery(postData));
 }
 
 const startRefusing = memoized(async () => {
@@ -25,9 +38,9 @@ const startRefusing = memoized(async () => {
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 });
 
-/** No interception sees a socket that a worker opens. So all but HTTP goes to a proxy of ours, which hangs up. */
-export const withoutSockets = async (): Promise<BrowserContextOptions> => ({
-  proxy: { server: await startRefusing(''), bypass: '<-loopback>,http://*,https://*' },
+/** All goes to a proxy of ours, which hangs up, but for what matches one of these. */
+export const reachingOnly = async (allowed: string[]): Promise<BrowserContextOptions> => ({
+  proxy: { server: await startRefusing(''), bypass: ['<-loopback>', ...allowed].join() },
 });
 
 const confined = new WeakSet<Browser>();
@@ -41,28 +54,31 @@ export function closeOtherWindows(context: BrowserContext): void {
  */
 export async function confineBrowser(browser: Browser, options: PageOptions): Promise<void> {
   if (confined.has(browser)) return;
-  // A window may go nowhere else, unless their server sends it on.
-  const ownUrls = [options.source.entryUrl, options.source.blankUrl];
+  // A window may go nowhere else, unless their server sends it on. The pages of an app have a guard of their own.
+  const { entryUrl, blankUrl, app } = options.source;
   const session = await browser.newBrowserCDPSession();
   const isWindow = async (frameId: string): Promise<boolean> =>
     (await session.send('Target.getTargets')).targetInfos.some(
       ({ targetId, type }) => targetId === frameId && type === 'page',
     );
 
-  session.on(
-    'Fetch.requestPaused',
-    ({ requestId, request: { method, url }, resourceType, frameId, redirectedRequestId }) => {
-      const decide = async (): Promise<void> => {
-        const isOwn = ownUrls.includes(url) || redirectedRequestId !== undefined;
-        const leaves = resourceType === 'Document' && !isOwn && (await isWindow(frameId));
-        const isRedirectedRead = redirectedRequestId !== undefined && READING_METHOD.test(method);
-        if ((isRedirectedRead || mayLeave(options, method, url, resourceType)) && !leaves)
-          await session.send('Fetch.continueRequest', { requestId });
-        else await session.send('Fetch.failRequest', { requestId, errorReason: 'Failed' });
-      };
-      decide().catch(() => undefined); // The request has gone, or its browser has.
-    },
-  );
+  session.on('Fetch.requestPaused', ({ requestId, request, resourceType, frameId, redirectedRequestId }) => {
+    const { method, url, postData } = request;
+    const decide = async (): Promise<unknown> => {
+      const isOwn = url === entryUrl || url === blankUrl || app !== undefined || redirectedRequestId !== undefined;
+      const leaves = resourceType === 'Document' && !isOwn && (await isWindow(frameId));
+      const isRedirectedRead =
+        redirectedRequestId !== undefined &&
+        READING_METHOD.test(method) &&
+        !(app && new Address(new URL(url)).mayWrite);
+      if ((isRedirectedRead || mayLeave(options, request, resourceType)) && !leaves)
+        return session.send('Fetch.continueRequest', { requestId });
+      const reply = await options.recorded?.replyTo(method, url, postData);
+      if (reply) return session.send('Fetch.fulfillRequest', { requestId, ...reply });
+      return session.send('Fetch.failRequest', { requestId, errorReason: 'Failed' });
+    };
+    decide().catch(() => undefined); // The request has gone, or its browser has.
+  });
   await session.send('Fetch.enable', { patterns: WATCHED.map((resourceType) => ({ resourceType })) });
   confined.add(browser);
 }
@@ -83,9 +99,10 @@ export async function confineContext(context: BrowserContext, page: Page, option
     'worker',
     (worker) => void worker.evaluate('void (WebSocket.prototype.send = () => {})').catch(() => undefined),
   );
-  await context.route('**/*', (route, request) =>
-    mayLeave(options, request.method(), request.url(), request.resourceType()) && !isOfOtherWindow(request)
+  await context.route('**/*', (route, request) => {
+    const sent = { method: request.method(), url: request.url(), postData: request.postData() ?? undefined };
+    return mayLeave(options, sent, request.resourceType()) && !isOfOtherWindow(request)
       ? route.fallback()
-      : route.abort(),
-  );
+      : route.abort();
+  });
 }

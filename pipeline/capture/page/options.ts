@@ -6,6 +6,7 @@ import { isLocale } from '../../shared/locales.ts';
 import type { PageSource } from '../../stories/source.ts';
 import type { Reads } from './reads.ts';
 import type { Replay } from './replay.ts';
+import type { ScriptEdits } from './script-edits.ts';
 
 export interface PageOptions {
   source: PageSource;
@@ -13,10 +14,13 @@ export interface PageOptions {
   settings: PageSettings;
   globals: Record<string, unknown>;
   timeout: number;
-  /** Set where the browser is not ours to launch, and so cannot be taken offline by a flag. */
-  onlyHost?: string;
+  /** With `--offline`, whether the page may reach an address. */
+  mayReach?: (url: URL) => boolean;
   /** Answers the writes of a story that renders again. Confined pages have none. */
   replay?: Replay;
+  /** In a confined page of an app, answers the writes that loading the page makes. */
+  recorded?: Pick<Replay, 'replyTo'>;
+  scriptEdits?: ScriptEdits;
   reads?: Reads;
   translationsOf?: (...args: Parameters<Host['translationsOf']>) => Awaited<ReturnType<Host['translationsOf']>>;
   /** What the first page to ask has found out, for the whole run. */
@@ -46,8 +50,8 @@ export function pageSettingsOf({ settings, catalogs }: Project): PageSettings {
   };
 }
 
-export function pageOptionsOf(project: Project, viewport: string, source: PageSource, onlyHost?: string): PageOptions {
-  const { globals, timeout, timeZone, browser, viewports } = project.settings;
+export function pageOptionsOf(project: Project, viewport: string, source: PageSource, isOffline: boolean): PageOptions {
+  const { globals, timeout, timeZone, viewports, app } = project.settings;
   const language = project.discovery.sourceLocale.replaceAll('_', '-');
   const isTag = /^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i.test(language);
   const locale = language === 'en' || !isTag ? 'en-US' : language;
@@ -59,12 +63,20 @@ export function pageOptionsOf(project: Project, viewport: string, source: PageSo
     source,
     // The machine's own language and time zone must not show in a picture.
     context: { locale, timezoneId: timeZone, ...viewports[viewport] },
-    settings: { ...pageSettingsOf(project), sourceLocale: isTag && !asksForOther ? language : undefined },
+    settings: {
+      ...pageSettingsOf(project),
+      sourceLocale: isTag && !asksForOther ? language : undefined,
+      app: source.app && { mask: app.mask, maxActions: app.maxActions },
+    },
     globals,
     timeout,
-    onlyHost: browser.wsEndpoint ? onlyHost : undefined,
+    mayReach: isOffline ? (url) => isWithin(source, url) : undefined,
   };
 }
+
+/** A Storybook's mocks may be on another port of its host. An app's socket has another scheme. */
+const isWithin = ({ app, url }: PageSource, { host, hostname }: URL): boolean =>
+  app ? app.starts.some((start) => start.host === host) : hostname === new URL(url).hostname;
 
 /** As a person's browser on this machine would have it. Undefined if that is how the options are already. */
 export function inRealTime(options: PageOptions): PageOptions | undefined {

@@ -15,7 +15,10 @@ export interface PageLoad {
 }
 
 /** What happened, and what to do. The causes that no user can avoid have none. */
-const ADVICE: Record<Exclude<LoadCause, 'start' | 'page size' | 'audit' | 'language'>, [what: string, fix: string]> = {
+const ADVICE: Record<
+  Exclude<LoadCause, 'start' | 'page size' | 'audit' | 'language' | 'visit'>,
+  [what: string, fix: string]
+> = {
   failure: ['a story failed, and got a second try', 'Mend the story, or skip it'],
   timeout: ['a story timed out', 'Mend the story, or skip it'],
   crash: ['a story crashed or left the page', 'Mend the story, or skip it'],

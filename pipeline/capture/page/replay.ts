@@ -3,17 +3,25 @@
  * story's writes are recorded, and a later render that sends the same is answered from the record.
  */
 import type { Browser, CDPSession } from 'playwright-core';
+import { isRecord } from '../../shared/collections.ts';
 
 /** Scripts, styles, fonts, images and media are always asked for with GET. `XHR` includes `fetch`. */
 export const MAY_WRITE = ['Document', 'XHR', 'Ping', 'CSPViolationReport', 'Other'] as const;
 const READING_METHOD = /^(?:GET|HEAD|OPTIONS)$/;
+const QUERY = /^\s*(?:#.*\s*)*(?:query\b|fragment\b|\{)[^]*\}\s*$/;
 /** The body is recorded decoded. */
 const OF_TRANSFER = /^(?:content-encoding|content-length|transfer-encoding)$/i;
 
-interface Reply {
+export interface Reply {
   responseCode: number;
   responseHeaders: { name: string; value: string }[];
   body: string;
+}
+
+interface Paused {
+  requestId: string;
+  responseStatusCode?: number;
+  responseHeaders?: Reply['responseHeaders'];
 }
 
 /** A write that reached its server. It has no reply if it failed, or if that is a stream. */
@@ -34,6 +42,44 @@ interface Render {
 const targetOf = (method: string, url: string): string =>
   `${method} ${url.replace(/\?.*/, '').replace(/(?<=\/)[^/:]*\d[^/:]*(?=\/|$)/g, '*')}`;
 
+/** A GraphQL query is sent as a POST, and only reads. A batch counts if all of it does. */
+export function isQuery(body: string | undefined): boolean {
+  const operations = [parseJson(body)].flat();
+  return operations.every(
+    (one) =>
+      isRecord(one) &&
+      typeof one.query === 'string' &&
+      QUERY.test(one.query) &&
+      !/\b(?:mutation|subscription)\b/.test(one.query),
+  );
+}
+
+function parseJson(text = ''): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The answer at which a request has paused. */
+export async function replyOf(
+  session: CDPSession,
+  { requestId, responseStatusCode = 0, responseHeaders = [] }: Paused,
+): Promise<Reply> {
+  const isStream = responseHeaders.some(
+    ({ name, value }) => /^content-type$/i.test(name) && /stream|ndjson/.test(value),
+  );
+  const content = isStream
+    ? undefined
+    : await session.send('Fetch.getResponseBody', { requestId }).catch(() => undefined);
+  return {
+    responseCode: responseStatusCode,
+    responseHeaders: responseHeaders.filter(({ name }) => !OF_TRANSFER.test(name)),
+    body: content?.base64Encoded ? content.body : Buffer.from(content?.body ?? '').toString('base64'),
+  };
+}
+
 /** Stands between one worker's pages and the network. */
 export class Replay {
   private writes: Write[] = [];
@@ -49,6 +95,12 @@ export class Replay {
 
   repeat(): void {
     this.render = { used: new Set(), isRepeat: true };
+  }
+
+  /** What the server answered when the capture sent this, or the like of it. */
+  async replyTo(method: string, url: string, body: string | undefined): Promise<Reply | undefined> {
+    const alike = this.writes.filter(({ target }) => target === targetOf(method, url));
+    return (alike.find((write) => write.body === body) ?? alike[0])?.reply;
   }
 
   /** A page that loads is visited anew. */
@@ -72,11 +124,8 @@ export class Replay {
 
   async attach(session: CDPSession): Promise<void> {
     session.on('Fetch.requestPaused', (event) => {
-      const { requestId, request, responseStatusCode: responseCode, responseHeaders = [], responseErrorReason } = event;
-      const isReply = responseCode !== undefined || responseErrorReason !== undefined;
-      const handling = isReply
-        ? this.record(session, requestId, responseCode, responseHeaders)
-        : this.send(session, requestId, request);
+      const isReply = event.responseStatusCode !== undefined || event.responseErrorReason !== undefined;
+      const handling = isReply ? this.record(session, event) : this.send(session, event.requestId, event.request);
       handling.catch(() => undefined); // The request has gone, or its browser has.
     });
     await session.send('Fetch.enable', { patterns: MAY_WRITE.map((resourceType) => ({ resourceType })) });
@@ -88,7 +137,8 @@ export class Replay {
     { method, url, postData: body }: { method: string; url: string; postData?: string },
   ): Promise<unknown> {
     const { render, writes } = this;
-    if (!render || READING_METHOD.test(method)) return session.send('Fetch.continueRequest', { requestId });
+    if (!render || READING_METHOD.test(method) || isQuery(body))
+      return session.send('Fetch.continueRequest', { requestId });
     const target = targetOf(method, url);
     const unused = writes.filter((write) => write.target === target && !render.used.has(write));
     const earlier = unused.find((write) => write.body === body) ?? unused[0];
@@ -109,20 +159,10 @@ export class Replay {
       : session.send('Fetch.failRequest', { requestId, errorReason: 'Failed' });
   }
 
-  private async record(
-    session: CDPSession,
-    requestId: string,
-    responseCode: number | undefined,
-    headers: Reply['responseHeaders'],
-  ): Promise<void> {
-    const isStream = headers.some(({ name, value }) => /^content-type$/i.test(name) && /stream|ndjson/.test(value));
-    const content =
-      responseCode && !isStream
-        ? await session.send('Fetch.getResponseBody', { requestId }).catch(() => undefined)
-        : undefined;
-    const body = Buffer.from(content?.body ?? '', content?.base64Encoded ? 'base64' : 'utf8').toString('base64');
-    const responseHeaders = headers.filter(({ name }) => !OF_TRANSFER.test(name));
-    this.awaited.get(requestId)?.(responseCode ? { responseCode, responseHeaders, body } : undefined);
+  private async record(session: CDPSession, paused: Paused): Promise<void> {
+    const { requestId, responseStatusCode } = paused;
+    const reply = responseStatusCode ? await replyOf(session, paused) : undefined;
+    this.awaited.get(requestId)?.(reply);
     this.awaited.delete(requestId);
     await session.send('Fetch.continueRequest', { requestId });
   }

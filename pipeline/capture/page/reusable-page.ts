@@ -1,9 +1,10 @@
 import type { StoryRequest } from '../../../decorators/protocol/index.ts';
 import { debug } from '../../shared/debug.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
+import { createPage } from './create-page.ts';
 import type { PageOptions } from './options.ts';
 import type { LoadCause, PageLoad } from './page-loads.ts';
-import { StoryPage } from './story-page.ts';
+import type { StoryPage } from './story-page.ts';
 
 export interface ReusablePageOptions {
   page: PageOptions;
@@ -73,7 +74,7 @@ export class ReusablePage {
     if (this.options.isolate || isGrown || !this.page?.canReload || !this.page.isIn(browser)) await this.close();
     const isReload = this.page !== undefined;
     try {
-      const page = (this.page ??= await StoryPage.create(browser, this.options.page));
+      const page = (this.page ??= await createPage(browser, this.options.page));
       for (const warning of await page.load()) this.options.warn(warning);
       this.discardedFor = undefined;
       return page;

@@ -51,7 +51,7 @@ export class RuntimeClient implements Omit<Host, OfTask> {
 
   static async attach(
     page: Page,
-    script: 'runtime.js' | 'e2e-runtime.js',
+    script: 'runtime.js' | 'app-runtime.js' | 'e2e-runtime.js',
     settings: PageSettings,
     device: Device,
     { frames, paintsWholePage, neverIntercepts }: Abilities = {},

@@ -1,5 +1,6 @@
 import type { BrowserContext } from 'playwright-core';
 import type {
+  Calls,
   Host,
   MarkedText,
   ReloadCause,
@@ -11,7 +12,6 @@ import type {
 import { CAPTURE_COOKIE } from '../../shared/addon-signals.ts';
 import { debug } from '../../shared/debug.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
-import { closeOtherWindows, confineBrowser, confineContext, withoutSockets } from './confine.ts';
 import { Deadline } from './deadline.ts';
 import { RELOADED, watchDevServer } from './dev-server.ts';
 import type { PageOptions } from './options.ts';
@@ -46,10 +46,11 @@ export class StoryPage {
   private deadline: Deadline | undefined;
   private onLoadError: ((error: Error) => void) | undefined;
 
-  private constructor(
+  /** The page is empty until `load`. */
+  constructor(
     private readonly context: BrowserContext,
     readonly runtime: RuntimeClient,
-    private readonly options: PageOptions,
+    protected readonly options: PageOptions,
   ) {
     runtime.page.on('request', (request) => {
       this.hasAskedOthers ||= request.url().startsWith('http') && !request.url().startsWith(options.source.url);
@@ -64,40 +65,15 @@ export class StoryPage {
     });
   }
 
-  /** The page is empty until `load`. */
-  static async create({ browser, ...abilities }: StartedBrowser, options: PageOptions): Promise<StoryPage> {
-    const { source, settings, onlyHost, replay, reads } = options;
-    const { isConfined } = settings;
-    const limits = isConfined && { acceptDownloads: false, ...(abilities.neverIntercepts && (await withoutSockets())) };
-    const context = await browser.newContext({ ...options.context, ...limits });
-    if (onlyHost)
-      await context.route(
-        (url) => url.hostname !== onlyHost,
-        (route) => route.abort(),
-      );
-    const page = await context.newPage();
-    page.on('requestfailed', (request) => options.onRequestFailed?.(request.url()));
-    if (isConfined) {
-      closeOtherWindows(context);
-      if (abilities.neverIntercepts) await confineBrowser(browser, options);
-      else await confineContext(context, page, options);
-    } else {
-      context.on('request', (request) => request.url().startsWith(source.url) || reads?.add(request.url()));
-      // In a browser that others may be using, only this page is ours to watch.
-      if (abilities.neverIntercepts) await replay?.attachOnce(browser);
-      else await replay?.attach(await context.newCDPSession(page));
-    }
-    const runtime = await RuntimeClient.attach(page, 'runtime.js', settings, options.context, abilities);
-    return new StoryPage(context, runtime, options);
-  }
-
   isIn({ browser }: StartedBrowser): boolean {
     return this.context.browser() === browser;
   }
 
   /** Whether `load` can make it as good as new. Only a new context gets the viewport's stored state back. */
   get canReload(): boolean {
-    return this.reloadCause !== 'crash' && this.reloadCause !== 'timeout' && !this.options.context.storageState;
+    const { context, source } = this.options;
+    const hasState = context.storageState ?? source.app?.session.storageState;
+    return this.reloadCause !== 'crash' && this.reloadCause !== 'timeout' && !hasState;
   }
 
   /**
@@ -105,7 +81,6 @@ export class StoryPage {
    * A reload takes half as long as a new context, since the browser keeps the compiled code.
    */
   async load(): Promise<string[]> {
-    const { source, globals } = this.options;
     const { page } = this.runtime;
     const timeout = Math.max(this.options.timeout, MIN_LOAD_TIMEOUT);
     const deadline = (this.deadline = new Deadline(timeout, () => `it was not ready within ${timeout / 1000} s`));
@@ -115,12 +90,8 @@ export class StoryPage {
       if (page.url() !== 'about:blank') await this.clear();
       this.reloadCause = undefined;
       this.storiesShown = [];
-      await this.context.addCookies([{ name: CAPTURE_COOKIE, value: '1', url: source.url, httpOnly: true }]);
       page.once('pageerror', (this.onLoadError = giveUpSoon));
-      await page.goto(source.entryUrl, { waitUntil: 'domcontentloaded', timeout });
-      const warnings = await this.runtime.call('open', globals);
-      this.runtime.takePictures(); // The one that warmed the page up.
-      return warnings;
+      return this.open(timeout);
     };
     return deadline.race(load()).finally(() => page.off('pageerror', giveUpSoon));
   }
@@ -153,9 +124,7 @@ export class StoryPage {
 
     try {
       if (this.reloadCause === 'dev server') deadline.abort(new Error(RELOADED));
-      const result = (await deadline.race(runtime.call('run', { name, request }, handlers))) as TaskResult<
-        ValueOf<Name>
-      >;
+      const result = (await deadline.race(this.converse({ name, request }, handlers))) as TaskResult<ValueOf<Name>>;
       debug('%s %j', name, { storyId: request.storyId, laps: result.laps });
       this.reloadCause ??= result.reloadCause;
       // A request that is still open could answer into the next story.
@@ -172,10 +141,28 @@ export class StoryPage {
     await this.context.close().catch(() => undefined); // Its browser has already gone.
   }
 
+  /** Opens what can show any story. Returns its warnings. */
+  protected async open(timeout: number): Promise<string[]> {
+    const { source, globals } = this.options;
+    await this.context.addCookies([{ name: CAPTURE_COOKIE, value: '1', url: source.url, httpOnly: true }]);
+    await this.runtime.page.goto(source.entryUrl, { waitUntil: 'domcontentloaded', timeout });
+    const warnings = await this.runtime.call('open', globals);
+    this.runtime.takePictures(); // The one that warmed the page up.
+    return warnings;
+  }
+
+  protected converse(task: Parameters<Calls['run']>[0], handlers: Handlers): ReturnType<Calls['run']> {
+    return this.runtime.call('run', task, handlers);
+  }
+
+  protected get blankUrl(): string {
+    return this.options.source.blankUrl;
+  }
+
   /** The app must be gone first, or it could store something as it unloads. A file of its origin keeps the process. */
   private async clear(): Promise<void> {
     const { page } = this.runtime;
-    await this.runtime.whileDrawing(() => page.goto(this.options.source.blankUrl));
+    await this.runtime.whileDrawing(() => page.goto(this.blankUrl));
     await Promise.all([this.runtime.clearStorage(), this.context.clearCookies()]);
     await this.runtime.resizeViewport(null);
   }

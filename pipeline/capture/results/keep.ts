@@ -2,6 +2,7 @@
 import { keyOf } from '../../../decorators/protocol/index.ts';
 import type { OutputFolder, StoredFrame } from '../../output/folder.ts';
 import type { CaptureFile, CaptureRecord, Inputs, Mishap, Sameness } from '../../output/format.ts';
+import { isOwnFrame, isPage } from '../../output/names.ts';
 import { hashOf } from '../../shared/hash.ts';
 import type { Draft, DraftFrame } from './store.ts';
 
@@ -56,6 +57,12 @@ export function keepCapture(folder: OutputFolder, draft: Draft, samenessOf?: (th
       [...frames, ...missing],
       draft.strayPicture,
     );
+    return { frames: stored, mishaps, isEarlier: false };
+  }
+  // Nothing says whether a page has changed, so only exploring can tell that one of its frames is no longer due.
+  if (isPage(record.storyId) && earlier?.explored && !record.explored) {
+    const explored = missing.filter(({ name }) => !isOwnFrame(name));
+    const stored = folder.write({ ...whole, explored: earlier.explored }, [...frames, ...explored], draft.strayPicture);
     return { frames: stored, mishaps, isEarlier: false };
   }
   // A test or an action that failed has not shown whether its frame is still due.

@@ -5,6 +5,11 @@ import { foldersUpFrom, versionOfPackage } from '../../shared/files.ts';
 
 const WORKING_VERSIONS = new Map(LIBRARIES.flatMap(({ packages }) => Object.entries(packages)));
 
+const CHECKS = {
+  story: 'Check that its stories use it, and that the preview does not mock it.',
+  page: 'Check that its pages use it in the browser, and not only on the server.',
+};
+
 type Installed = Pick<BuiltLibrary, 'name' | 'version'>;
 
 const describe = ({ name, version }: Installed): string =>
@@ -20,13 +25,13 @@ export const warningsOfUnpatched = (built: BuiltLibrary[]): string[] =>
     );
 
 /** @param built Undefined if the build does not say. What is installed above `folder` is named then. */
-export function warningOfNoMessage(built: BuiltLibrary[] | undefined, folder: string): string {
+export function warningOfNoMessage(built: BuiltLibrary[] | undefined, folder: string, kind: 'story' | 'page'): string {
   const libraries = built ?? installedAbove(folder);
   const advice =
     libraries.length > 0
-      ? `The project has ${libraries.map(describe).join(' and ')}. Check that its stories use it, and that the preview does not mock it.`
+      ? `The project has ${libraries.map(describe).join(' and ')}. ${CHECKS[kind]}`
       : `The project has none of the libraries that are recorded: ${[...WORKING_VERSIONS].map((pair) => pair.join(' ')).join(', ')}. For another, call recordMessage.`;
-  return `No story resolved any message, so there is no picture. ${advice}`;
+  return `No ${kind} resolved any message, so there is no picture. ${advice}`;
 }
 
 const installedAbove = (folder: string): Installed[] =>

@@ -35,12 +35,11 @@ export async function runTask<Job extends StoryRequest, Value>(
     work: (worker: Worker) => Promise<void>,
   ): Promise<void> => {
     const started = performance.now();
-    const page = options.pageOptionsAt(viewport);
     const workerOptions = {
       ...options,
       viewport,
       isolate,
-      page: { ...page, settings: { ...page.settings, ...task.pageSettings } },
+      page: options.pageOptionsAt(viewport),
       onLoad: (load: PageLoad) => loads.push(load),
     };
     const idle = isolate ? undefined : options.idleWorkers;

@@ -3,21 +3,25 @@ import { keyOf, type FitReport, type Illustration, type RequestOf } from '../../
 import { memoized } from '../../shared/collections.ts';
 import { headlineOf } from '../../shared/words.ts';
 import type { StoryTest } from '../../stories/story.ts';
-import type { EarlierStories } from '../exploring/earlier-stories.ts';
+import type { Precedents } from '../exploring/earlier-stories.ts';
 import { explore } from '../exploring/explore.ts';
 import { Explorer } from '../exploring/explorer.ts';
 import type { Done, Result, Task } from '../scheduling/task.ts';
 import type { Worker } from '../scheduling/worker.ts';
-import { frameOfTest, photographWithTests } from './photograph.ts';
+import { frameOfTest, photographWithTests, type Photograph } from './photograph.ts';
 
 type Job = RequestOf<'fit'> & { tests?: StoryTest[] };
-/** `gaps` says in words which frames could not be tried. */
-export type Fitting = FitReport & { gaps?: string[] };
+export interface Fitting extends FitReport {
+  /** Which frames could not be tried, in words. */
+  gaps?: string[];
+  /** Present for a story that was explored, and for a page, whose capture tells where to go next. */
+  capture?: Photograph;
+}
 
 /** @param earlierStories By viewport, if stories share the work of exploring. */
 export function fitTask(
   translationsIn: Task<never, never>['translationsIn'],
-  earlierStories?: Map<string, EarlierStories>,
+  earlierStories?: Map<string, Precedents>,
 ): Task<Job, Fitting> {
   const explorerOf = memoized((worker: Worker) => new Explorer(worker));
   return {
@@ -34,7 +38,7 @@ export function fitTask(
       if (result.status !== 'done') return earlier?.settle(job.storyId, undefined);
       for (const test of job.tests ?? []) addTest(result, test, await show(worker, { ...job, storyId: test.id }));
       // Exploring goes by what the story's pictures box, so the same frames take the same pictures first.
-      const story = result.value.isExplored ? await photographWithTests(worker, job) : undefined;
+      const story = result.value.isExplored || job.url ? await photographWithTests(worker, job) : undefined;
       if (story?.status !== 'done') return earlier?.settle(job.storyId, undefined);
       const explored = await explore(
         job,
@@ -45,6 +49,7 @@ export function fitTask(
           if (attempt.fit) addFrames(result, () => name, attempt.fit, attempt.pictures);
         },
       );
+      result.value.capture = { ...story.value, explored };
       result.value.lookups.push(...story.value.lookups);
       result.value.components.push(...story.value.components);
       earlier?.settle(job.storyId, explored);

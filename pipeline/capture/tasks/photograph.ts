@@ -13,7 +13,7 @@ import type { StoryTest } from '../../stories/story.ts';
 import { explore } from '../exploring/explore.ts';
 import { Explorer } from '../exploring/explorer.ts';
 import { addIfNew, type Photographed } from '../exploring/further-frames.ts';
-import { EarlierStories } from '../exploring/earlier-stories.ts';
+import type { Precedents } from '../exploring/earlier-stories.ts';
 import type { Appearance, Result, Task } from '../scheduling/task.ts';
 import type { Worker } from '../scheduling/worker.ts';
 
@@ -21,7 +21,7 @@ type Job = StoryRequest & { tests?: StoryTest[] };
 export type Photograph = Capture & { explored?: Explored };
 
 /** @param earlierStories By viewport, if stories share the work of exploring. */
-export function photographTask(earlierStories?: Map<string, EarlierStories>): Task<Job, Photograph> {
+export function photographTask(earlierStories?: Map<string, Precedents>): Task<Job, Photograph> {
   const explorerOf = memoized((worker: Worker) => new Explorer(worker));
   return {
     batchOf: earlierStories && (({ storyId, viewport }) => earlierStories.get(viewport)?.batchOf(storyId) ?? 0),

@@ -25,7 +25,8 @@ export class Naming {
     const [story, label] = parts;
     if (!story || !label || parts.length > 3 || parts.some((part) => /^[@_]|^$/.test(part))) return undefined;
     // In `auto__web__card--empty__mobile.png`, "web" ends another prefix: a story's id holds "--".
-    const isOtherPrefix = !/--|^e2e\.|~~/.test(story) && parts.length === 3 && /--|^e2e\./.test(label);
+    const isOtherPrefix =
+      !/--|^(?:e2e|page)\.|~~/.test(story) && parts.length === 3 && /--|^(?:e2e|page)\./.test(label);
     return isOtherPrefix ? undefined : { story, viewport: viewportOfLabel(label) };
   }
 }

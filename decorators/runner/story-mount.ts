@@ -1,0 +1,134 @@
+import { becomeReady } from '../frames/ready.ts';
+import type { Target } from '../frames/view.ts';
+import { CleanPage, NeedsFreshPage } from '../isolation/clean-page.ts';
+import { mocks } from '../isolation/mocks.ts';
+import { Snapshot } from '../isolation/traces.ts';
+import type { ReloadCause, StoryRequest } from '../protocol/index.ts';
+import { refreshInstances } from '../recorders/instances.ts';
+import { journal, Recording } from '../recorders/journal.ts';
+import type { RenderedStory } from '../shared/hooks.ts';
+import { host } from '../shared/host.ts';
+import { renderScope } from '../shared/scope.ts';
+import { sharedState } from '../state/shared-state.ts';
+import { clock } from '../waiting/clock.ts';
+import { fastForward } from '../waiting/fast-forward.ts';
+import { seedRandom } from '../waiting/random.ts';
+import { hashOfMarkup } from './markup.ts';
+import { Mount, type FrameHandler } from './mount.ts';
+import type { Story } from './source.ts';
+
+/** A story in a page that shows others too, from its first render until it is removed. */
+export class StoryMount extends Mount {
+  readonly recording = new Recording();
+  readonly pageBefore = new Snapshot();
+  reloadCause: ReloadCause | undefined;
+
+  private readonly frameNames = new Set<string>();
+  private isFirstRender = true;
+  private rendered: RenderedStory | undefined;
+
+  constructor(
+    story: Story,
+    override readonly page: Mount['page'] & { cleanPage: CleanPage; isFresh: boolean },
+    onFrame?: FrameHandler,
+  ) {
+    super(story, page, onFrame);
+  }
+
+  async run(): Promise<void> {
+    mocks.beginStory(() => this.story.plays || !this.rendered);
+    await journal.into(this.recording, async () => {
+      await this.render();
+      await this.reachFrame('', this.story.parameters);
+    });
+    if (this.interruption) throw this.interruption;
+    if (!this.rendered)
+      this.warnings.add(
+        "The addon's decorator did not run. With definePreview, add translationContext() to the preview's addons.",
+      );
+  }
+
+  async unmount(): Promise<void> {
+    // A query that sleeps between two tries would hand its promise to the next story.
+    if (clock.endStory()) this.reloadCause = 'pending promise';
+    clock.resume();
+    await this.page.source.unmount();
+    const { traces, isSpoiled } = sharedState.endStory();
+    for (const trace of traces) this.traces.add(trace);
+    if (isSpoiled) this.reloadCause ??= 'shared state';
+  }
+
+  async remount(): Promise<void> {
+    await this.unmount();
+    await this.render();
+    await becomeReady(this.story.parameters, this.page.settings);
+  }
+
+  storyRenders(story: RenderedStory): void {
+    if (this.isFirstRender) seedRandom(this.page.settings.seed, 'render');
+    this.isFirstRender = false;
+    this.rendered = story;
+    sharedState.note(story.args, 'args');
+    sharedState.note(story.parameters, 'parameters');
+  }
+
+  async captureContext(name: unknown): Promise<void> {
+    if (typeof name !== 'string' || !name.trim()) throw new Error('captureContext needs a name for the frame.');
+    const lowerCase = name.toLowerCase();
+    if (this.frameNames.has(lowerCase) || /(?:^|-)scroll-\d+$/.test(lowerCase))
+      throw new Error(`The frame name "${name}" is taken. Give each captureContext() call a name of its own.`);
+    this.frameNames.add(lowerCase);
+    await this.reachFrame(name, {});
+    clock.resume();
+  }
+
+  check(): void {
+    this.page.source.throwIfFailed();
+    const { interference } = this.page.cleanPage;
+    if (interference) throw new NeedsFreshPage(interference);
+  }
+
+  targetAt(name: string, { markedPageFirst = false }: StoryRequest): Target {
+    const { source, settings } = this.page;
+    const isPlaying = name !== '';
+    return {
+      name,
+      crop: this.story.parameters.crop ?? settings.crop,
+      recording: this.recording,
+      data: [this.rendered?.args, this.rendered?.loaded],
+      // Once `play` has asked for a frame, the marked page has shown the whole story anyway.
+      markedPageFirst: markedPageFirst || this.frameNames.size > 0,
+      mustStayUntouched: markedPageFirst,
+      readMarkedPage: () => host.readMarkedPage(name),
+      // Marks in the middle of `play` could remount what it has done.
+      refresh: isPlaying ? undefined : () => refreshInstances('story'),
+      rerender: isPlaying ? undefined : () => source.rerender(),
+      // These marks would break most play functions, and a wait that timed out would do so again.
+      remount: this.story.plays || this.gaveUpWaiting ? undefined : () => this.remount(),
+      staysInUse: isPlaying,
+      warn: (warning) => this.warnings.add(warning),
+    };
+  }
+
+  readPage(): undefined {
+    return undefined;
+  }
+
+  protected noteFrame(): void {
+    this.looks.markup.push(hashOfMarkup());
+  }
+
+  private async render(): Promise<void> {
+    const { settings, isFresh } = this.page;
+    if (settings.isConfined) await host.setActing(false);
+    this.isFirstRender = true;
+    renderScope.reset();
+    sharedState.beginStory();
+    clock.beginStory();
+    clock.resume();
+    seedRandom(settings.seed, 'loaders');
+    const rendered = this.story.render();
+    // A story that fails gets a second try on a fresh page, and so in real time.
+    return this.story.plays && !isFresh ? fastForward(rendered) : rendered;
+  }
+}
