@@ -20,6 +20,7 @@ const STAGES = {
   capture: ['addon', 'app', 'catalogs', 'config', 'libraries', 'output', 'project', 'stories'],
   crowdin: ['catalogs', 'config', 'crowdin-yml', 'libraries', 'output', 'project'],
   report: ['catalogs', 'config', 'libraries', 'output', 'project'],
+  fixture: ['capture', 'config', 'output', 'project'],
   export: ['catalogs', 'output', 'report'],
   doctor: ['app', 'capture', 'config', 'crowdin', 'project', 'stories'],
 };

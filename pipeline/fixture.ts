@@ -1,22 +1,8 @@
 /** The Playwright Test fixture: an end-to-end test captures the page that it is on. */
-import { statSync } from 'node:fs';
-import { test as base, type TestInfo } from '@playwright/test';
-import type { PageSettings, TranslationContextParameters } from '../decorators/protocol/index.ts';
-import { pageSettingsOf } from './capture/page/options.ts';
-import { RuntimeClient } from './capture/page/runtime-client.ts';
-import { keepCapture } from './capture/results/keep.ts';
-import { draftOf } from './capture/results/store.ts';
-import { warningsAbout } from './capture/results/warnings.ts';
-import { loadSettings } from './config/load.ts';
-import { Checkout } from './output/checkout.ts';
-import { OutputFolder } from './output/folder.ts';
-import type { Revision } from './output/format.ts';
-import { withLock } from './output/lock.ts';
-import { TEST_PREFIX } from './output/names.ts';
-import { comparisonsIn } from './project/comparisons.ts';
-import { loadProjectForCapture, type Project } from './project/project.ts';
-import { readSourceCode } from './project/source-code.ts';
-import type { Size } from './shared/pictures.ts';
+import { test as base, type Page } from '@playwright/test';
+import type { TranslationContextParameters } from '../decorators/protocol/index.ts';
+import { AutoFrames } from './fixture/auto-frames.ts';
+import { TestPage } from './fixture/test-page.ts';
 
 export type CaptureOptions = Pick<TranslationContextParameters, 'crop' | 'waitFor' | 'delay'> & {
   /** The viewport's name in the output. @default the configured viewport of the page's size, else its size */
@@ -28,65 +14,44 @@ export interface TranslationContext {
   capture(name: string, options?: CaptureOptions): Promise<void>;
 }
 
-let revision: Revision | undefined;
-let loading: Promise<Project> | undefined;
-let compared: PageSettings['compared'];
+export interface TranslationContextOptions {
+  /** Takes a frame whenever the test shows a string that it has none for yet. @default false */
+  autoCapture: boolean;
+}
 
-export const test = base.extend<{ translationContext: TranslationContext }>({
+const attached = new WeakMap<Page, TestPage>();
+
+export const test = base.extend<{ translationContext: TranslationContext } & TranslationContextOptions>({
+  autoCapture: [false, { option: true }],
+
+  page: async ({ page, autoCapture, deviceScaleFactor, isMobile }, use, testInfo) => {
+    if (!autoCapture) return use(page);
+    const testPage = await TestPage.attach(page, { deviceScaleFactor, isMobile }, testInfo);
+    attached.set(page, testPage);
+    const frames = new AutoFrames(testPage);
+    // Playwright calls this before each action and each assertion on a locator, and has the test wait for it.
+    await page.addLocatorHandler(page.locator(':root'), () => frames.takeIfNew(), { noWaitAfter: true });
+    await use(page);
+    // What a failed test has shown need not be what it is meant to.
+    if (testInfo.status === 'passed') await frames.finish(testInfo);
+  },
+
   translationContext: async ({ page, deviceScaleFactor, isMobile }, use, testInfo) => {
-    const warn = (description: string): void =>
-      void testInfo.annotations.push({ type: 'translation context', description });
-    const overrides = { config: process.env.STORY_CONTEXT_CONFIG, out: process.env.STORY_CONTEXT_OUT };
-    const project = await (loading ??= loadSettings(overrides).then((settings) =>
-      loadProjectForCapture(settings, warn),
-    ));
-    const { settings, catalogs, discovery } = project;
-    compared ??= comparisonsIn(readSourceCode(project).app);
-    const pageSettings = { ...pageSettingsOf(project), compared };
-    const runtime = await RuntimeClient.attach(page, 'e2e-runtime.js', pageSettings, {
-      deviceScaleFactor,
-      isMobile,
-    });
-
+    const testPage = attached.get(page) ?? (await TestPage.attach(page, { deviceScaleFactor, isMobile }, testInfo));
     await use({
-      async capture(name, { viewport = viewportName(project, page.viewportSize()), ...parameters } = {}) {
+      async capture(name, { viewport = testPage.viewportName, ...parameters } = {}) {
         if (!name.trim()) throw new Error('translationContext.capture() needs a name.');
         if (/--|-$|^$/.test(viewport))
           throw new Error(`The viewport name "${viewport}" cannot be empty, hold "--" or end in "-".`);
-        if (!(await page.evaluate<boolean>("'__STORY_CONTEXT__' in window"))) {
+        if (!(await testPage.hasRuntime())) {
           throw new Error(
             'The page was loaded before the translationContext fixture. Name the fixture in the hook that calls page.goto() too.',
           );
         }
-        const capture = await runtime.call('photographPage', parameters);
-        const folder = new OutputFolder(settings.out);
-        // Names that differ only in case would share a folder on some file systems.
-        const slot = { storyId: TEST_PREFIX + name.toLowerCase(), viewport };
-        const origin = {
-          run: runOf(testInfo),
-          revision: { ...(revision ??= new Checkout(settings).revision()), date: new Date().toISOString() },
-        };
-        await withLock(folder, warn, async () => {
-          const taken = { capture, pictures: runtime.takePictures() };
-          const draft = await draftOf(folder, slot, taken, catalogs, discovery.sourceLocale);
-          keepCapture(folder, { ...draft, record: { ...draft.record, test: origin } });
-        });
-        for (const [, warning] of warningsAbout(capture, project)) warn(warning);
+        await testPage.store(name, viewport, await testPage.photograph(parameters));
       },
     });
   },
 });
 
 export { expect } from '@playwright/test';
-
-/** Workers are children of one process. A container gives that the same id each time, but each run makes its output folder anew. */
-function runOf({ project }: TestInfo): string {
-  return `${process.ppid} ${statSync(project.outputDir, { throwIfNoEntry: false })?.birthtimeMs}`;
-}
-
-function viewportName({ settings }: Project, size: Size | null): string {
-  const named = Object.entries(settings.viewports).find(
-    ([, { viewport }]) => viewport?.width === size?.width && viewport?.height === size?.height,
-  );
-  return named?.[0] ?? (size ? `${size.width}x${size.height}` : 'window');
-}

@@ -6,7 +6,7 @@ import { BrowserPool } from './capture/browser/pool.ts';
 import { fingerprintedOptions, pageOptionsOf, type PageOptions } from './capture/page/options.ts';
 import { runtimeScript } from './capture/page/runtime-client.ts';
 import { ScriptEdits } from './capture/page/script-edits.ts';
-import { signIn } from './capture/page/sign-in.ts';
+import { prepareApp } from './capture/page/prepare-app.ts';
 import { foreignIn } from './capture/results/foreign.ts';
 import { warningsOfUnpatched } from './capture/results/silence.ts';
 import { runTask, type IdleWorkers } from './capture/scheduling/run-task.ts';
@@ -90,7 +90,7 @@ export async function withSession<T>(
   const browsers = new BrowserPool(settings.browser, onlyHost, queues);
   try {
     const source = await opening;
-    if (source.app) source.app.session.storageState = await signIn(settings, source.app, browsers);
+    if (source.app) await prepareApp(settings, source.app, browsers);
     return await work({ source, browsers });
   } finally {
     await browsers.close();

@@ -13,6 +13,7 @@ import type { Job } from './changes/work-list.ts';
 import { slotKey, type OutputFolder, type Slot } from './output/folder.ts';
 import type { Run } from './run.ts';
 import { uniqueBy } from './shared/collections.ts';
+import { count } from './shared/words.ts';
 
 /** A capture that has lost all messages of some libraries. */
 interface Loss {
@@ -81,7 +82,7 @@ export class ShootResults {
   }
 
   /** @param kept The frames that are to have a picture. Of the others, only the stray text is stored. */
-  addPage(job: Job, result: Result<Photograph>, kept: Frame[]): Promise<string> {
+  async addPage(job: Job, result: Result<Photograph>, kept: Frame[]): Promise<string> {
     if (result.status !== 'done') return this.add(job, result);
     const isMasked = this.run.project.settings.app.mask.length > 0;
     // A message that does not show may be in a masked element, and its values with it.
@@ -92,8 +93,8 @@ export class ShootResults {
         ? { ...frame, messages: frame.messages.filter(mayBeStored) }
         : { ...frame, messages: [], picture: frame.messages.length > 0 ? undefined : frame.picture },
     );
-    const reason = kept.length > 0 ? job.reason : 'it adds no string';
-    return this.add({ ...job, reason }, { ...result, value: { ...result.value, frames } });
+    await this.add(job, { ...result, value: { ...result.value, frames } });
+    return count(kept.length, 'picture');
   }
 
   /** Returns the libraries that could not be hooked. The stories that have lost their messages fail. */

@@ -1,3 +1,4 @@
+import type { SourceFlags } from '../pipeline/app/app.ts';
 import type { Check } from '../pipeline/shared/check.ts';
 import { doctor } from '../pipeline/doctor/doctor.ts';
 import { NAME, VERSION } from '../pipeline/shared/own-package.ts';
@@ -7,9 +8,9 @@ import { colors, plain } from './terminal.ts';
 const PAINTS = { ok: colors.green, warning: colors.yellow, failed: colors.red, skipped: colors.dim };
 const INDENT = ' '.repeat('warning '.length);
 
-export async function run({ settings, terminal }: Context<object>): Promise<Outcome> {
+export async function run({ flags, settings, terminal }: Context<SourceFlags>): Promise<Outcome> {
   const environment = `${NAME} ${VERSION}, Node ${process.versions.node}, ${process.platform} ${process.arch}`;
-  const checks = await doctor(settings);
+  const checks = await doctor(settings, flags);
   terminal.say([environment, '', ...checks.flatMap(linesOf)]);
   const hasFailed = checks.some(({ status }) => status === 'failed');
   return { result: { environment, checks }, exitCode: hasFailed ? EXIT.failed : EXIT.done };

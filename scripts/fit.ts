@@ -7,7 +7,7 @@ import { count, headlineOf, some } from '../pipeline/shared/words.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
 import { refreshGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
-import { describeFailures, failedStoriesIn, summaryOf } from './summaries.ts';
+import { describeFailures, failedStoriesIn, nounsFor, summaryOf } from './summaries.ts';
 import { colors, plain } from './terminal.ts';
 
 const MAX_PROBLEMS = 50;
@@ -30,7 +30,7 @@ export async function run(context: Context<FitOptions & { markdown?: boolean }>)
             ...advice.map(plain),
             ...problems.slice(0, MAX_PROBLEMS).flatMap(describeProblem),
             ...(problems.length > MAX_PROBLEMS ? [`and ${problems.length - MAX_PROBLEMS} more.`] : []),
-            `${count(problems.length, 'translation does', 'translations do')} not fit. Checked ${summaryOf(checked, { unchanged: unchanged.length, failed: failedStories }, started)}`,
+            `${count(problems.length, 'translation does', 'translations do')} not fit. Checked ${summaryOf(checked, { unchanged: unchanged.length, failed: failedStories }, started, nounsFor(flags, settings))}`,
             ...gallery,
           ],
     );

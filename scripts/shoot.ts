@@ -7,7 +7,7 @@ import { watch } from '../pipeline/watch.ts';
 import { EXIT, type Context, type Outcome } from './command.ts';
 import { withGallery } from './gallery.ts';
 import { exclusively } from './lock.ts';
-import { describeFailures, describeIncomplete, failedStoriesIn, summaryOf } from './summaries.ts';
+import { describeFailures, describeIncomplete, failedStoriesIn, nounsFor, summaryOf } from './summaries.ts';
 import { colors, plain } from './terminal.ts';
 
 type Flags = ShootOptions & { watch?: boolean };
@@ -39,6 +39,8 @@ export async function shootAndSummarize(
   const { pictures, changed, advice, selected, ...result } = await take(project, flags, terminal);
   const listed = (files: string[]): string[] => files.map((file) => `  ${displayPath(file)}`);
   const changes = changed.length > 0 ? ['Changed:', ...listed(changed)] : ['No picture has changed.'];
+  const nouns = nounsFor(flags, settings);
+  const [one, several] = nouns;
   const withoutPicture = result.withoutPicture.length;
   const failedStories = failedStoriesIn(result.failed);
   const others = { unchanged: result.unchanged.length, skipped: result.skipped.length, failed: failedStories };
@@ -52,10 +54,12 @@ export async function shootAndSummarize(
     ),
     ...describeIncomplete(result.incomplete),
     ...advice.map(plain),
-    `Captured ${summaryOf(result.captured, others, started)}`,
+    `Captured ${summaryOf(result.captured, others, started, nouns)}`,
     ...(flags.watch ? changes : flags.story ? listed(pictures) : reasonsOf(result)).map(plain),
     ...(withoutPicture > 0
-      ? [`${count(withoutPicture, 'story has', 'stories have')} no picture, as no message was resolved.`]
+      ? [
+          `${count(withoutPicture, `${one} has`, `${several} have`)} no picture, as ${one === 'page' ? 'no further string shows' : 'no message was resolved'}.`,
+        ]
       : []),
   ]);
   const hasFailed = failedStories > settings.maxFailures || result.unhooked.length > 0;

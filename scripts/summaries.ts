@@ -1,3 +1,6 @@
+import { appUrlsOf, type SourceFlags } from '../pipeline/app/app.ts';
+import type { Settings } from '../pipeline/config/schema.ts';
+import { isPage } from '../pipeline/output/names.ts';
 import type { Failure } from '../pipeline/output/format.ts';
 import { unique } from '../pipeline/shared/collections.ts';
 import { count, headlineOf, some } from '../pipeline/shared/words.ts';
@@ -5,15 +8,22 @@ import { colors, plain } from './terminal.ts';
 
 const STORIES_NAMED = 8;
 
+const ADVICE = {
+  pages: 'A failed page keeps its earlier capture. To leave one out, add its path to app.exclude.',
+  stories:
+    'A failed story keeps its earlier capture. To leave one out, give it parameters.translationContext: { skip: true }, ' +
+    "or { viewports: ['desktop'] } if it fails at some sizes only.",
+};
+
 /** Two lines for each cause. An error can hold a whole DOM, so only its headline is printed. */
 export function describeFailures(failures: Failure[]): string[] {
   if (failures.length === 0) return [];
   const byCause = [...Map.groupBy(failures, ({ reason }) => headlineOf(reason))];
   return [
     ...byCause.flatMap(([cause, own]) => [`${colors.red('Failed:')} ${plain(cause)}`, `  ${plain(placesOf(own))}`]),
-    'The gallery and --json have the whole errors. A failed story keeps its earlier capture. To leave one out, ' +
-      "give it parameters.translationContext: { skip: true }, or { viewports: ['desktop'] } if it fails at some " +
-      'sizes only. The maxFailures setting lets a run pass with a few.',
+    'The gallery and --json have the whole errors. ' +
+      (failures.every(({ storyId }) => isPage(storyId)) ? ADVICE.pages : ADVICE.stories) +
+      ' The maxFailures setting lets a run pass with a few.',
   ];
 }
 
@@ -36,9 +46,15 @@ function placesOf(failures: Failure[]): string {
 
 export const failedStoriesIn = (failures: Failure[]): number => unique(failures.map(({ storyId }) => storyId)).length;
 
+type Nouns = [one: string, several: string];
+
+/** What a run was of. */
+export const nounsFor = (flags: SourceFlags, settings: Settings): Nouns =>
+  appUrlsOf(flags, settings).length > 0 ? ['page', 'pages'] : ['story', 'stories'];
+
 /** "3 stories (2 unchanged, 1 failed) in 4.2 s." */
-export function summaryOf(stories: string[], others: Record<string, number>, startedAt: number): string {
+export function summaryOf(stories: string[], others: Record<string, number>, startedAt: number, nouns: Nouns): string {
   const parts = Object.entries(others).flatMap(([what, number]) => (number > 0 ? `${number} ${what}` : []));
   const seconds = ((performance.now() - startedAt) / 1000).toFixed(1);
-  return `${count(stories.length, 'story', 'stories')}${parts.length > 0 ? ` (${parts.join(', ')})` : ''} in ${seconds} s.`;
+  return `${count(stories.length, ...nouns)}${parts.length > 0 ? ` (${parts.join(', ')})` : ''} in ${seconds} s.`;
 }

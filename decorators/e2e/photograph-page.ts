@@ -20,8 +20,8 @@ export async function photographPage(
   const warnings = pending ? [pending] : [];
   if (journal.outside.messages.size === 0) {
     throw new Error(
-      'The page has resolved no message that could be recorded. Add the Vite plugin from ' +
-        '"storybook-translation-context/vite" to the app, or pass its i18n instance to recordInstance().',
+      'The page has resolved no message that could be recorded. Check that it uses one of the libraries that are, ' +
+        'in the browser. Any other must pass its messages through recordMessage().',
     );
   }
   const { frames } = await captureFrames(

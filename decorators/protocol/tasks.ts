@@ -113,10 +113,12 @@ export type TaskName = keyof Tasks;
 export type RequestOf<Name extends TaskName> = Parameters<Tasks[Name]>[0];
 export type ValueOf<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>;
 
-/** The functions that Node can call. A page of stories has the first two, and an end-to-end test's page the last. */
+/** The functions that Node can call. A page of stories has the first two, and an end-to-end test's page the others. */
 export interface Calls {
   /** Waits for the source of pages, and sets its globals. Returns warnings. */
   open(globals: Record<string, unknown>): Promise<string[]>;
   run(task: { name: TaskName; request: StoryRequest }): Promise<TaskResult<unknown>>;
   photographPage(parameters: TranslationContextParameters): Promise<Capture>;
+  /** The keys whose text seems to show, but for these. It is much quicker than a picture. */
+  keysShown(except: string[]): Promise<string[]>;
 }

@@ -1,6 +1,7 @@
 /** What an address says about its page: which page it is, what to call it, and whether it is safe to open. */
 import { SIGNS_OUT } from '../../decorators/protocol/index.ts';
 import { isLocale, languageOf } from '../shared/locales.ts';
+import { wordsIn } from '../shared/words.ts';
 
 /** These say who is visiting or from where, and not which page it is. */
 const NOT_OF_PAGE =
@@ -71,7 +72,7 @@ export class Address {
       ...this.segments.map((part) => wordOf(part.replace(/\.html?$/, ''))),
       ...this.parameters.map(([name, value]) => `${name}-${wordOf(value)}`),
     ];
-    return parts.map((part) => (part.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['x']).join('-'));
+    return parts.map((part) => wordsIn(part).join('-') || 'x');
   }
 
   /** Each set of addresses that differ from it in one part, as `/users/ann/posts` and `/users/bob/posts` do, or only in ids. */

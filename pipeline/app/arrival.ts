@@ -20,7 +20,7 @@ export interface Arrival {
 
 /** Undefined if all is well. Throws where no other page could be trusted either. */
 export function judgeArrival(
-  { address, origin }: Page,
+  { address, origin }: Pick<Page, 'address' | 'origin'>,
   { refusal, facts, hadPictures, hasLostStrings }: Arrival,
 ): Verdict | undefined {
   const url = withoutSecrets(address.url.href);

@@ -1,5 +1,6 @@
 /** Checks a set-up from the addon to Crowdin's strings, and writes nothing. */
 import { homedir } from 'node:os';
+import { appUrlsOf, type SourceFlags } from '../app/app.ts';
 import { startBrowser } from '../capture/browser/launch.ts';
 import type { Settings } from '../config/schema.ts';
 import { checkCredentials, checkFiles, checkProject, checkStrings } from '../crowdin/checks.ts';
@@ -8,10 +9,14 @@ import { Checks, type Check, type CheckResult } from '../shared/check.ts';
 import { displayPath } from '../shared/files.ts';
 import { count } from '../shared/words.ts';
 import { checkAddon } from './addon.ts';
+import { checkApp } from './app.ts';
 
-export async function doctor(settings: Settings): Promise<Check[]> {
+export async function doctor(settings: Settings, flags: SourceFlags = {}): Promise<Check[]> {
   const checks = new Checks();
-  await checks.run('addon', settings, checkAddon);
+  const urls = appUrlsOf(flags, settings);
+  await (urls.length > 0
+    ? checks.run('app', settings, () => checkApp(settings, urls))
+    : checks.run('addon', settings, checkAddon));
   await checks.run('browser', settings, checkBrowser);
   const project = await checks.run('catalogs', settings, checkCatalogs);
   const destination = await checks.run('credentials', project, checkCredentials);

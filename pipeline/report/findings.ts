@@ -1,10 +1,12 @@
 import type { Settings } from '../config/schema.ts';
 import { slotKey, type Slot } from '../output/folder.ts';
 import type { CapturedMessage } from '../output/format.ts';
+import { isPage } from '../output/names.ts';
 import type { SourceCode } from '../project/source-code.ts';
 import { sortedBy, unique, uniqueBy } from '../shared/collections.ts';
 import { isProse } from '../shared/prose.ts';
-import { matchesAny } from '../shared/words.ts';
+import { inOneLine, matchesAny, some } from '../shared/words.ts';
+import { standingOf } from './coverage.ts';
 import { locatorIn, type Reach, type SourceLine } from './hard-coded/locate.ts';
 import type { Observations } from './observations.ts';
 
@@ -14,6 +16,7 @@ export const FINDING_TITLES = {
   missingKey: 'Keys missing from the source catalog',
   otherLanguage: 'Stories in another language than the source',
   doubt: 'Boxes in doubt',
+  unseenText: 'Strings that a page shows, and that no library in it resolved',
   hardCodedText: 'Hard-coded text',
 };
 
@@ -57,6 +60,7 @@ export function findingsIn(observations: Observations, settings: Settings, sourc
   const instances = [
     ...failures.map((failure) => aboutStory('failedStory', failure, failure.reason)),
     ...stillLoading.map((story) => aboutStory('stillLoading', story, adviceOnLoading(story.pendingRequests))),
+    ...unseenTextIn(observations),
     ...hardCodedTextIn(observations, settings, sourceCode),
   ];
 
@@ -124,17 +128,31 @@ export const oncePerStory = ({ kind, subject, detail, source, places }: Finding)
   places: uniqueBy(places, ({ storyId }) => storyId),
 });
 
+const strayTextIn = ({ pictures, unpictured }: Observations): (Place & { text: string })[] => [
+  ...pictures.flatMap(({ storyId, viewport, file, strayText }) =>
+    strayText.map(({ text, box }) => ({ text, storyId, viewport, picture: file, boxes: [box] })),
+  ),
+  ...unpictured,
+];
+
+/** A server may have translated it. It only equals a string that has no box, so it is never tagged. */
+function unseenTextIn(observations: Observations): Instance[] {
+  const unboxed = observations.catalogStrings.filter((one) => standingOf(one) !== 'boxed');
+  const byText = Map.groupBy(unboxed, ({ entries }) => inOneLine(entries[0]?.text ?? ''));
+  return strayTextIn(observations).flatMap(({ text, ...place }): Instance[] => {
+    const labels = (isPage(place.storyId) && byText.get(text)) || [];
+    const detail = `It is the text of ${some(labels.map(({ catalog, key }) => `${catalog.namespace}:${key}`))}. If a server renders it, it gets no box.`;
+    return labels.length > 0 ? [{ kind: 'unseenText', subject: text, detail, place }] : [];
+  });
+}
+
 function hardCodedTextIn(
-  { pictures, unpictured, codeOf, previewCode }: Observations,
+  observations: Observations,
   { report: { ignoreText } }: Settings,
   sourceCode: () => SourceCode,
 ): Instance[] {
-  const strays = [
-    ...pictures.flatMap(({ storyId, viewport, file, strayText }) =>
-      strayText.map(({ text, box }) => ({ text, storyId, viewport, picture: file, boxes: [box] })),
-    ),
-    ...unpictured,
-  ].filter(({ text }) => isProse(text) && !matchesAny(ignoreText, text));
+  const { codeOf, previewCode } = observations;
+  const strays = strayTextIn(observations).filter(({ text }) => isProse(text) && !matchesAny(ignoreText, text));
   if (strays.length === 0) return [];
 
   const locate = locatorIn(sourceCode(), unique(strays.map(({ text }) => text)));

@@ -8,7 +8,7 @@ export interface CheckResult {
   fix?: string;
 }
 
-export type CheckName = 'addon' | 'browser' | 'catalogs' | 'credentials' | 'project' | 'files' | 'strings';
+export type CheckName = 'addon' | 'app' | 'browser' | 'catalogs' | 'credentials' | 'project' | 'files' | 'strings';
 
 export interface Check extends CheckResult {
   name: CheckName;

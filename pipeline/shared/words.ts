@@ -21,3 +21,6 @@ export const matchesAny = (patterns: (string | RegExp)[], text: string): boolean
   patterns.some((pattern) => (typeof pattern === 'string' ? pattern === text : text.search(pattern) >= 0));
 
 export const inOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** In lower case, for a name. */
+export const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];

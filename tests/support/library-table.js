@@ -119,6 +119,8 @@ export const libraryProject = (files = {}) =>
     .copy('tests/fixtures/libraries')
     .copy('tests/support/palette.js', 'src/palette.js');
 
+export const hazardsOf = (library) => Object.keys({ ...COMMON, ...OWN[library] });
+
 export const storyId = (library, hazard) => `${library}--${hazard.replace(/\B[A-Z]/g, '-$&').toLowerCase()}`;
 
 const nameOf = ({ key }) => key.replace(/.*\.|_(?:one|other)$/g, '');
@@ -126,11 +128,15 @@ const labelOf = (message) =>
   (({ hidden: '!', doubt: '?' })[message.status] ?? '') +
   [nameOf(message), message.attribute].filter(Boolean).join('@');
 
-export async function expectEachMessageOnItsPixels(folder, libraries = LIBRARIES) {
+export async function expectEachMessageOnItsPixels(folder, libraries = LIBRARIES, idOf = storyId) {
   for (const library of libraries)
     for (const [hazard, list] of Object.entries({ ...COMMON, ...OWN[library] })) {
-      const story = storyId(library, hazard);
-      const { messages, png } = readFrame(`${folder}/${story}/desktop`);
+      const story = idOf(library, hazard);
+      const { messages: all, png } = readFrame(`${folder}/${story}/desktop`);
+      // A page also lists what its modules have resolved for other hazards.
+      const messages = all.filter(
+        (message) => idOf === storyId || nameOf(message) !== 'kept' || message.boxes.length > 0,
+      );
       expect.soft(messages.map(labelOf).sort(), story).toEqual(list.replace('>', '').split(', ').sort());
 
       const [outer, inner] = list.split(', >');

@@ -25,6 +25,12 @@ class Firsts {
     return news.length > 0;
   }
 
+  /** As if before the first place. */
+  addAllOf(other: Firsts): void {
+    for (const level of ['doubted', 'boxed', 'readable'] as const)
+      for (const key of other[level].keys()) this[level].set(key, -1);
+  }
+
   boxedUpTo(horizon: number): string[] {
     return [...this.boxed].flatMap(([key, place]) => (place <= horizon ? key : []));
   }
@@ -36,6 +42,11 @@ export class Ledger implements Precedents {
   private readonly all = new Firsts();
   private readonly history = new ExplorationHistory();
   private readonly open = new Map<string, { horizon: number; isOwn: boolean }>();
+
+  /** Exploring then takes no frame for what any page of the survey shows. */
+  takeForGranted(survey: Ledger): void {
+    this.all.addAllOf(survey.plain);
+  }
 
   /** Returns the keys that the page needs no picture for. @param isOwn If not, another shard explores it. */
   begin({ page, horizon }: Turn, isOwn: boolean): string[] {

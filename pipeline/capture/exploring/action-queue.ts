@@ -1,7 +1,8 @@
 /** What is still to be tried in one story. */
 import type { Action, Gesture } from '../../../decorators/protocol/index.ts';
 
-const MAX_DEPTH = 3;
+/** A path goes deeper only while each step shows a further string, as those of a wizard do. */
+const MAX_DEPTH = { usual: 3, gaining: 6 };
 /** Of like controls, such as each row's menu, two are tried: the second row may be in another state. */
 const MAX_MISSES = 2;
 const COST_OF_MISS = 2;
@@ -49,7 +50,7 @@ export class ActionQueue {
     const last = lastOf(path);
     this.latest = path;
     if (!hasGained) this.noteMiss(path);
-    const next = path.length < MAX_DEPTH ? this.newsOf(last, revealed) : [];
+    const next = path.length < (hasGained ? MAX_DEPTH.gaining : MAX_DEPTH.usual) ? this.newsOf(last, revealed) : [];
     this.offer(next.map((action) => [...path, action]));
 
     // A field that rejects "?!" may show more once it has a valid text, and so may its form's buttons.

@@ -1,13 +1,13 @@
 /** Tries a story's controls, and adds a frame wherever one shows a string that the story had no box for. */
-import { keyOf, messagesOf, type Action, type Capture, type StoryRequest } from '../../../decorators/protocol/index.ts';
+import { keyOf, messagesOf, type Action, type StoryRequest } from '../../../decorators/protocol/index.ts';
 import type { Explored } from '../../output/format.ts';
 import { unique } from '../../shared/collections.ts';
 import { debug } from '../../shared/debug.ts';
 import { hashOfData } from '../../shared/hash.ts';
-import { headlineOf } from '../../shared/words.ts';
+import { headlineOf, wordsIn } from '../../shared/words.ts';
 import { ActionQueue } from './action-queue.ts';
 import { Explorer, type AttemptResult } from './explorer.ts';
-import { addIfNew, boxedKeysIn, type Photographed } from './further-frames.ts';
+import { addIfNew, boxedKeysIn, freeName, type Photographed } from './further-frames.ts';
 import type { Precedents } from './earlier-stories.ts';
 
 const MAX_NAME_PART = 24;
@@ -36,7 +36,7 @@ export async function explore(
   // A page is explored where it has ended up, as exploring follows no redirect.
   const start = { ...request, url: capture.page?.url, boxedElsewhere: undefined, signature };
   const revealed = new Set<string>();
-  const hidden = unique(messagesOf(capture).map(keyOf)).filter((key) => !boxed.has(key));
+  const hidden = unique(messagesOf(capture).map(keyOf)).filter((key) => !boxed.has(key) && !elsewhere.includes(key));
   const explored: Explored = {
     boxed: [...boxed].map(idOf).sort(),
     hidden: hidden.map(idOf).sort(),
@@ -85,7 +85,7 @@ function addFrames(
 ): string[] {
   const { gesture, label } = path.at(-1) as Action;
   const news = frames.flatMap((frame) => {
-    const name = freeName([nameOf(path), frame.name].filter(Boolean).join('-'), story.value);
+    const name = freeName([nameOf(path), frame.name].filter(Boolean).join('-'), story.value.frames);
     // Which others were resolved depends on what was tried before.
     const messages = frame.messages.filter(({ status }) => status !== 'hidden');
     return addIfNew(story, { ...frame, name, messages }, pictures, elsewhere);
@@ -100,13 +100,6 @@ const describe = (path: Action[]): string =>
 /** `click-actions-share`. It comes from the controls' labels, so that it survives their reordering. */
 function nameOf(path: Action[]): string {
   const wordsOf = ({ label, tag }: Action): string =>
-    (label.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [tag]).join('-').slice(0, MAX_NAME_PART).replace(/-$/, '');
+    (wordsIn(label).join('-') || tag).slice(0, MAX_NAME_PART).replace(/-$/, '');
   return [path.at(-1)?.gesture, ...path.map(wordsOf).filter(Boolean)].join('-').toWellFormed();
-}
-
-function freeName(name: string, { frames }: Capture): string {
-  const taken = new Set(frames.map((frame) => frame.name.toLowerCase()));
-  let free = name;
-  for (let number = 2; taken.has(free); number++) free = `${name}-${number}`;
-  return free;
 }

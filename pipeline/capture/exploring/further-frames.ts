@@ -22,3 +22,10 @@ export function addIfNew(
   frames.push({ ...frame, picture: pictures.push(picture) - 1 });
   return news;
 }
+
+export function freeName(name: string, frames: Frame[]): string {
+  const taken = new Set(frames.map((frame) => frame.name.toLowerCase()));
+  let free = name;
+  for (let number = 2; taken.has(free); number++) free = `${name}-${number}`;
+  return free;
+}

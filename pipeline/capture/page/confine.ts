@@ -9,19 +9,15 @@ import type { Browser, BrowserContext, BrowserContextOptions, Page, Request } fr
 import { Address } from '../../app/addresses.ts';
 import { memoized } from '../../shared/collections.ts';
 import type { PageOptions } from './options.ts';
-import { isQuery, MAY_WRITE } from './replay.ts';
+import { isQuery, type Sent } from './paused.ts';
+import { MAY_WRITE } from './replay.ts';
 
 const READING_METHOD = /^(?:GET|HEAD)$/;
 const PASSIVE = /^(?:image|font|stylesheet)$/i;
 const WATCHED = [...MAY_WRITE, 'Script', 'Media', 'EventSource'] as const;
 
-interface Sent {
-  method: string;
-  url: string;
-  postData?: string;
-}
-
-function mayLeave({ source, reads }: PageOptions, { method, url, postData }: Sent, type: string): boolean {
+function mayLeave({ source, reads }: PageOptions, sent: Sent, type: string): boolean {
+  const { method, url } = sent;
   const { app } = source;
   const { origin } = new URL(url);
   const isOwn = (app?.origins ?? [new URL(source.url).origin]).includes(origin);
@@ -29,7 +25,7 @@ function mayLeave({ source, reads }: PageOptions, { method, url, postData }: Sen
   if (!app) return READING_METHOD.test(method);
   // An app's own server is a real one, and may take a GET for a write.
   const mayWrite = !/^script$/i.test(type) && new Address(new URL(url)).mayWrite;
-  return !mayWrite && (READING_METHOD.test(method) || method === 'OPTIONS' || isQuery(postData));
+  return !mayWrite && (READING_METHOD.test(method) || method === 'OPTIONS' || isQuery(sent));
 }
 
 const startRefusing = memoized(async () => {
@@ -63,7 +59,7 @@ export async function confineBrowser(browser: Browser, options: PageOptions): Pr
     );
 
   session.on('Fetch.requestPaused', ({ requestId, request, resourceType, frameId, redirectedRequestId }) => {
-    const { method, url, postData } = request;
+    const { method, url } = request;
     const decide = async (): Promise<unknown> => {
       const isOwn = url === entryUrl || url === blankUrl || app !== undefined || redirectedRequestId !== undefined;
       const leaves = resourceType === 'Document' && !isOwn && (await isWindow(frameId));
@@ -73,7 +69,7 @@ export async function confineBrowser(browser: Browser, options: PageOptions): Pr
         !(app && new Address(new URL(url)).mayWrite);
       if ((isRedirectedRead || mayLeave(options, request, resourceType)) && !leaves)
         return session.send('Fetch.continueRequest', { requestId });
-      const reply = await options.recorded?.replyTo(method, url, postData);
+      const reply = await options.recorded?.replyTo(request);
       if (reply) return session.send('Fetch.fulfillRequest', { requestId, ...reply });
       return session.send('Fetch.failRequest', { requestId, errorReason: 'Failed' });
     };

@@ -6,7 +6,6 @@ import { closeOtherWindows, confineBrowser, confineContext, reachingOnly } from 
 import { NavigationGuard } from './navigation-guard.ts';
 import type { PageOptions } from './options.ts';
 import { RuntimeClient } from './runtime-client.ts';
-import { IGNORE_INTEGRITY } from './script-edits.ts';
 import { StoryPage } from './story-page.ts';
 
 export async function createPage({ browser, ...abilities }: StartedBrowser, options: PageOptions): Promise<StoryPage> {
@@ -34,8 +33,7 @@ export async function createPage({ browser, ...abilities }: StartedBrowser, opti
     context.on('request', (request) => request.url().startsWith(source.url) || reads?.add(request.url()));
     await (isOurs ? replay?.attachOnce(browser) : replay?.attach(await context.newCDPSession(page)));
   }
-  if (scriptEdits)
-    await Promise.all([scriptEdits.attach(await context.newCDPSession(page)), page.addInitScript(IGNORE_INTEGRITY)]);
+  await scriptEdits?.attach(page);
 
   const script = source.app ? 'app-runtime.js' : 'runtime.js';
   const runtime = await RuntimeClient.attach(page, script, settings, options.context, abilities);

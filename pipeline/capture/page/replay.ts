@@ -3,26 +3,11 @@
  * story's writes are recorded, and a later render that sends the same is answered from the record.
  */
 import type { Browser, CDPSession } from 'playwright-core';
-import { isRecord } from '../../shared/collections.ts';
+import { isAnswered, isQuery, replyOf, type Paused, type Reply, type Sent } from './paused.ts';
 
 /** Scripts, styles, fonts, images and media are always asked for with GET. `XHR` includes `fetch`. */
 export const MAY_WRITE = ['Document', 'XHR', 'Ping', 'CSPViolationReport', 'Other'] as const;
 const READING_METHOD = /^(?:GET|HEAD|OPTIONS)$/;
-const QUERY = /^\s*(?:#.*\s*)*(?:query\b|fragment\b|\{)[^]*\}\s*$/;
-/** The body is recorded decoded. */
-const OF_TRANSFER = /^(?:content-encoding|content-length|transfer-encoding)$/i;
-
-export interface Reply {
-  responseCode: number;
-  responseHeaders: { name: string; value: string }[];
-  body: string;
-}
-
-interface Paused {
-  requestId: string;
-  responseStatusCode?: number;
-  responseHeaders?: Reply['responseHeaders'];
-}
 
 /** A write that reached its server. It has no reply if it failed, or if that is a stream. */
 export interface Write {
@@ -42,44 +27,6 @@ interface Render {
 const targetOf = (method: string, url: string): string =>
   `${method} ${url.replace(/\?.*/, '').replace(/(?<=\/)[^/:]*\d[^/:]*(?=\/|$)/g, '*')}`;
 
-/** A GraphQL query is sent as a POST, and only reads. A batch counts if all of it does. */
-export function isQuery(body: string | undefined): boolean {
-  const operations = [parseJson(body)].flat();
-  return operations.every(
-    (one) =>
-      isRecord(one) &&
-      typeof one.query === 'string' &&
-      QUERY.test(one.query) &&
-      !/\b(?:mutation|subscription)\b/.test(one.query),
-  );
-}
-
-function parseJson(text = ''): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The answer at which a request has paused. */
-export async function replyOf(
-  session: CDPSession,
-  { requestId, responseStatusCode = 0, responseHeaders = [] }: Paused,
-): Promise<Reply> {
-  const isStream = responseHeaders.some(
-    ({ name, value }) => /^content-type$/i.test(name) && /stream|ndjson/.test(value),
-  );
-  const content = isStream
-    ? undefined
-    : await session.send('Fetch.getResponseBody', { requestId }).catch(() => undefined);
-  return {
-    responseCode: responseStatusCode,
-    responseHeaders: responseHeaders.filter(({ name }) => !OF_TRANSFER.test(name)),
-    body: content?.base64Encoded ? content.body : Buffer.from(content?.body ?? '').toString('base64'),
-  };
-}
-
 /** Stands between one worker's pages and the network. */
 export class Replay {
   private writes: Write[] = [];
@@ -98,7 +45,7 @@ export class Replay {
   }
 
   /** What the server answered when the capture sent this, or the like of it. */
-  async replyTo(method: string, url: string, body: string | undefined): Promise<Reply | undefined> {
+  async replyTo({ method, url, postData: body }: Sent): Promise<Reply | undefined> {
     const alike = this.writes.filter(({ target }) => target === targetOf(method, url));
     return (alike.find((write) => write.body === body) ?? alike[0])?.reply;
   }
@@ -124,20 +71,16 @@ export class Replay {
 
   async attach(session: CDPSession): Promise<void> {
     session.on('Fetch.requestPaused', (event) => {
-      const isReply = event.responseStatusCode !== undefined || event.responseErrorReason !== undefined;
-      const handling = isReply ? this.record(session, event) : this.send(session, event.requestId, event.request);
+      const handling = isAnswered(event) ? this.record(session, event) : this.send(session, event);
       handling.catch(() => undefined); // The request has gone, or its browser has.
     });
     await session.send('Fetch.enable', { patterns: MAY_WRITE.map((resourceType) => ({ resourceType })) });
   }
 
-  private async send(
-    session: CDPSession,
-    requestId: string,
-    { method, url, postData: body }: { method: string; url: string; postData?: string },
-  ): Promise<unknown> {
+  private async send(session: CDPSession, { requestId, request }: Paused): Promise<unknown> {
+    const { method, url, postData: body } = request;
     const { render, writes } = this;
-    if (!render || READING_METHOD.test(method) || isQuery(body))
+    if (!render || READING_METHOD.test(method) || isQuery(request))
       return session.send('Fetch.continueRequest', { requestId });
     const target = targetOf(method, url);
     const unused = writes.filter((write) => write.target === target && !render.used.has(write));

@@ -5,8 +5,29 @@ import type { App } from '../../stories/source.ts';
 import { firstLine } from '../browser/launch.ts';
 import type { BrowserPool } from '../browser/pool.ts';
 
+/** Does what takes a browser, before the first page is opened. */
+export async function prepareApp(settings: Settings, app: App, browsers: BrowserPool): Promise<void> {
+  await checkMasks(settings, browsers);
+  app.session.storageState = await signIn(settings, app, browsers);
+}
+
+/** Only a browser can tell. A selector that it ignored would mask nothing. */
+async function checkMasks({ app: { mask } }: Settings, browsers: BrowserPool): Promise<void> {
+  if (mask.length === 0) return;
+  const { browser } = await browsers.take({ mayStep: false });
+  const page = await browser.newPage();
+  const bad = await page
+    .evaluate<string | undefined>(`${JSON.stringify(mask)}.find((one) => !CSS.supports(\`selector(:not(\${one}))\`))`)
+    .finally(() => browser.close());
+  if (bad !== undefined)
+    throw new UserError(
+      `"${bad}" in app.mask is not a CSS selector.`,
+      "Correct it. Playwright's own, such as text=, do not work here.",
+    );
+}
+
 /** Runs the user's `setup`, and returns the state that it leaves. That stays in memory. */
-export async function signIn(
+async function signIn(
   { app: { setup }, timeout }: Settings,
   { starts, session }: App,
   browsers: BrowserPool,
