@@ -1,7 +1,8 @@
 /**
- * `pnpm bench [small] [heavy] [app] [growth] [loop] [upload] [gallery] [fit]`, or
+ * `pnpm bench [small] [heavy] [app] [growth] [loop] [upload] [gallery] [fit] [pages]`, or
  * `pnpm bench --storybook <built folder> [--project <folder>] [--sample n]`.
  * `pnpm bench loop --project <folder> --story <id> --edit <file>` times the local loop of a real app.
+ * `pnpm bench pages --url <address>` compares `shoot --url` with a plain script.
  * All take `--rounds n`, and the comparisons `--viewport <name>` and `--workers n`.
  */
 import { availableParallelism, cpus } from 'node:os';
@@ -15,6 +16,7 @@ import { measureFit } from './fit.ts';
 import { measureGallery } from './gallery.ts';
 import { measureGrowth } from './growth.ts';
 import { measureGeneratedLoop, measureLocalLoop } from './local-loop.ts';
+import { comparePages, measurePageGrowth } from './pages.ts';
 import { generateStorybook, ROWS } from './storybooks.ts';
 import { measureUpload } from './upload.ts';
 
@@ -24,6 +26,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     storybook: { type: 'string' },
+    url: { type: 'string' },
     project: { type: 'string' },
     story: { type: 'string' },
     edit: { type: 'string' },
@@ -76,6 +79,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   },
   upload: measureUpload,
   gallery: measureGallery,
+  pages: () => (values.url ? comparePages(values.url, common.workers) : measurePageGrowth(common.workers)),
   fit: () => measureFit(common.rounds),
 };
 

@@ -65,4 +65,4 @@ install(() => {
   };
 });
 
-if (window !== top && settings.isConfined) confineSending();
+if (settings.isConfined) confineSending();

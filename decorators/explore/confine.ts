@@ -15,10 +15,11 @@ export function confine(): void {
   Object.assign(History.prototype, { back: nothing, forward: nothing, go: nothing });
   // A browser without a user may refuse to copy, and one with a user would overwrite what they had copied.
   if (isSecureContext) Object.assign(Clipboard.prototype, { write: succeed, writeText: succeed });
-  confineSending();
+  // It outlives its page, where Node no longer sees it.
+  Object.assign(Navigator.prototype, { sendBeacon: () => true });
 }
 
-/** Node does not see these: a socket may be open already, and a beacon outlives its page. */
+/** Node sees neither. Without this, a page's sockets fall silent only with the first action. */
 export function confineSending(): void {
   Object.assign(WebSocket.prototype, { send: () => undefined });
   Object.assign(Navigator.prototype, { sendBeacon: () => true });

@@ -1,4 +1,5 @@
 /** Uses a control as a person would, with the browser's own mouse and keyboard. */
+import { sockets } from '../isolation/sockets.ts';
 import { host } from '../shared/host.ts';
 import { parentOf } from '../text/dom.ts';
 import type { Action, Gesture, Point } from '../protocol/index.ts';
@@ -21,6 +22,7 @@ const skipDelays = (since: number): boolean => clock.fireAll(clock.timeouts(sinc
 
 /** Returns the page after it, or undefined if the control is not there or something covers it. */
 export async function perform(action: Action, before = new PageScan()): Promise<PageScan | undefined> {
+  sockets.areMuted = true;
   await host.setActing(true);
   if (action.gesture === 'wait') return (await waitOut()) ? new PageScan() : undefined;
   const control = findControl(action, before);

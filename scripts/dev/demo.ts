@@ -1,7 +1,9 @@
-/** Shoots the example and uploads it to a stand-in for Crowdin. Nothing leaves this machine. */
+/** Shoots the example's stories and then its pages, and uploads them to a stand-in for Crowdin. Nothing leaves this machine. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
+import { serve } from '../../pipeline/stories/serve.ts';
 import { importExample } from '../../tests/stand-in/example.ts';
 import { StandIn } from '../../tests/stand-in/server.ts';
 import { CLI, Project, REPOSITORY, withoutCredentials } from '../../tests/support/project.ts';
@@ -11,15 +13,30 @@ const SAMPLE = 'auto__tickets-row--open__desktop__';
 const standIn = await StandIn.start();
 importExample(standIn);
 const scratch = new Project({ 'identity.yml': standIn.identity('example') });
-const sync = spawn(process.execPath, [CLI, 'sync', '--offline', '--identity', scratch.path('identity.yml')], {
-  cwd: REPOSITORY,
-  env: withoutCredentials(),
-  stdio: 'inherit',
-});
-const [exitCode] = (await once(sync, 'close')) as [number | null];
+
+async function sync(...flags: string[]): Promise<number> {
+  console.log(`\n$ story-context sync ${flags.join(' ')}`);
+  const child = spawn(
+    process.execPath,
+    [CLI, 'sync', ...flags, '--offline', '--identity', scratch.path('identity.yml')],
+    {
+      cwd: REPOSITORY,
+      env: withoutCredentials(),
+      stdio: 'inherit',
+    },
+  );
+  const [code] = (await once(child, 'close')) as [number | null];
+  return code ?? 1;
+}
+
+// A minified production build, with nothing of ours in it.
+await build({ root: `${REPOSITORY}/example`, logLevel: 'error', build: { outDir: scratch.path('app') } });
+const app = await serve(scratch.path('app'));
+const exitCode = (await sync()) || (await sync('--url', app.url, '--explore'));
+app.close();
 standIn.close();
 scratch.remove();
-if (exitCode !== 0) process.exit(exitCode ?? 1);
+if (exitCode !== 0) process.exit(exitCode);
 
 const screenshots = [...standIn.screenshots.values()];
 const tags = screenshots.flatMap((screenshot) => screenshot.tags);

@@ -22,6 +22,7 @@ export class AppPage extends StoryPage {
     private readonly visiting: { guard: NavigationGuard; needsWarmUp: boolean },
   ) {
     super(context, runtime, options);
+    runtime.requests.endAtAnswers();
   }
 
   protected override open(): Promise<string[]> {

@@ -79,6 +79,15 @@ export async function confineBrowser(browser: Browser, options: PageOptions): Pr
   confined.add(browser);
 }
 
+/** Where no proxy stops a worker's sockets, they are silenced from within. A shared worker is out of reach. */
+export async function silenceWorkers(page: Page): Promise<void> {
+  await page.addInitScript('delete globalThis.SharedWorker');
+  page.on(
+    'worker',
+    (worker) => void worker.evaluate('void (WebSocket.prototype.send = () => {})').catch(() => undefined),
+  );
+}
+
 /** For a browser that others may be using. */
 export async function confineContext(context: BrowserContext, page: Page, options: PageOptions): Promise<void> {
   const isOfOtherWindow = (request: Request): boolean => {
@@ -88,13 +97,6 @@ export async function confineContext(context: BrowserContext, page: Page, option
       return true; // A new window's first request comes before it has a frame.
     }
   };
-  // No route sees a shared worker's requests.
-  await context.addInitScript('delete globalThis.SharedWorker');
-  // Its proxy is taken, so a worker's sockets are silenced from within.
-  page.on(
-    'worker',
-    (worker) => void worker.evaluate('void (WebSocket.prototype.send = () => {})').catch(() => undefined),
-  );
   await context.route('**/*', (route, request) => {
     const sent = { method: request.method(), url: request.url(), postData: request.postData() ?? undefined };
     return mayLeave(options, sent, request.resourceType()) && !isOfOtherWindow(request)

@@ -2,7 +2,7 @@
 import type { BrowserContextOptions } from 'playwright-core';
 import type { StartedBrowser } from '../browser/launch.ts';
 import { AppPage } from './app-page.ts';
-import { closeOtherWindows, confineBrowser, confineContext, reachingOnly } from './confine.ts';
+import { closeOtherWindows, confineBrowser, confineContext, reachingOnly, silenceWorkers } from './confine.ts';
 import { NavigationGuard } from './navigation-guard.ts';
 import type { PageOptions } from './options.ts';
 import { RuntimeClient } from './runtime-client.ts';
@@ -28,8 +28,10 @@ export async function createPage({ browser, ...abilities }: StartedBrowser, opti
   const page = await context.newPage();
   page.on('requestfailed', (request) => options.onRequestFailed?.(request.url()));
   if (settings.isConfined ?? source.app) closeOtherWindows(context);
-  if (settings.isConfined) await (isOurs ? confineBrowser(browser, options) : confineContext(context, page, options));
-  else {
+  if (settings.isConfined) {
+    if (!isOurs || source.app) await silenceWorkers(page);
+    await (isOurs ? confineBrowser(browser, options) : confineContext(context, page, options));
+  } else {
     context.on('request', (request) => request.url().startsWith(source.url) || reads?.add(request.url()));
     await (isOurs ? replay?.attachOnce(browser) : replay?.attach(await context.newCDPSession(page)));
   }
@@ -46,17 +48,17 @@ const withoutUndefined = <Options extends object>(options: Options): Options =>
   Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
 
 /**
- * No interception sees a socket that a worker opens, so a confined page may use only HTTP. And the flag that takes a
- * browser offline knows hosts but no ports, while another port of an app's host is another server.
+ * No interception sees a socket, so a confined page may open none but to its app, which may not load without. And the flag
+ * that takes a browser offline knows hosts but no ports, while another port of an app's host is another server.
  */
 async function proxyFor({
   settings,
   source: { app },
   mayReach,
 }: PageOptions): Promise<BrowserContextOptions | undefined> {
-  const hosts =
-    mayReach &&
-    app?.starts.map(({ hostname, port, protocol }) => `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`);
-  if (!settings.isConfined) return hosts && reachingOnly(hosts);
-  return reachingOnly((hosts ?? ['*']).flatMap((host) => [`http://${host}`, `https://${host}`]));
+  const own =
+    app?.starts.map(({ hostname, port, protocol }) => `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`) ??
+    [];
+  if (app && mayReach) return reachingOnly(own);
+  return settings.isConfined ? reachingOnly(['http://*', 'https://*', ...own]) : undefined;
 }

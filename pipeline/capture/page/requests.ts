@@ -5,6 +5,9 @@ import { memoized, unique } from '../../shared/collections.ts';
 /** These stay open by design. */
 const STREAMS = new Set(['eventsource', 'websocket', 'media', 'ping']);
 
+/** In milliseconds. */
+const GRACE_FOR_BODY = 500;
+
 /** A blob needs no server, and the end of one that is a shared worker's script is never reported. */
 const isAwaited = (url: string, type: string): boolean => !STREAMS.has(type) && !url.startsWith('blob:');
 
@@ -44,6 +47,17 @@ export class Requests {
       setTimeout(resolve, milliseconds).unref();
     });
     return this.open.size === 0;
+  }
+
+  /**
+   * The browser never ends a `fetch` whose body no one reads, as with a router's prefetch or an endless stream. The page
+   * itself waits for a body that is read as a whole.
+   */
+  endAtAnswers(): void {
+    this.page.on('response', (response) => {
+      const request = response.request();
+      if (request.resourceType() === 'fetch') setTimeout(() => this.finish(request), GRACE_FOR_BODY).unref();
+    });
   }
 
   /** While it intercepts, Playwright reports a request only once that is paused, and a wait could end before then. */
