@@ -31,7 +31,7 @@ const COMMANDS = ['describe', 'export', 'fit', 'fixture', 'report', 'run', 'shoo
 
 /** The folders of `decorators/` and of `pipeline/capture/`, from the bottom up. Each may import only earlier ones. */
 const PAGE_LAYERS = (
-  'protocol shared state recorders text layout visibility facts waiting mocks isolation frames ' +
+  'protocol shared state recorders text catalogs layout visibility facts waiting mocks isolation frames ' +
   'languages panel e2e fit runner storybook explore app tasks'
 ).split(' ');
 const CAPTURE_LAYERS = ['browser', 'page', 'scheduling', 'exploring', 'tasks', 'crawling', 'results'];

@@ -9,7 +9,6 @@ import { watchListeners } from './explore/listeners.ts';
 import { install, settings } from './install.ts';
 import { watchSockets } from './isolation/sockets.ts';
 import { answeredInSource } from './languages/source-language.ts';
-import { journal } from './recorders/journal.ts';
 import { watchReact } from './recorders/react.ts';
 import { recorderHooks } from './recorders/recorders.ts';
 import { keepCalls } from './recorders/translation.ts';
@@ -30,7 +29,6 @@ install(() => {
   endImageErrorLoops();
   controlRules.isOffLimits = isOffLimits;
   if (settings.isConfined) confine();
-  if (settings.isMarked) journal.markFromNowOn();
   keepCalls((message) => settings.triesLanguages ?? !answeredInSource(message, settings));
   return { calls: callsOf(new PageRunner(settings)), hooks: recorderHooks };
 });

@@ -1,6 +1,8 @@
 /** What both runtimes begin with. Node injects one of them into each page, ahead of the page's own code. */
+import { markCatalogs } from './catalogs/catalog-page.ts';
 import type { Hooks } from './shared/hooks.ts';
 import type { Calls, PageMessage, PageSettings } from './protocol/index.ts';
+import { journal } from './recorders/journal.ts';
 import { useCatalogSignatures } from './recorders/lingui.ts';
 import { withoutMarks } from './recorders/marks.ts';
 import { line } from './shared/host.ts';
@@ -19,11 +21,12 @@ export function install(setUp: () => { hooks: Hooks; calls: Partial<Calls> }): v
   watchActivity();
   watchLazyContent();
   waits.timeout = settings.settleTimeout;
+  if (settings.isMarked && !settings.catalogs) journal.markFromNowOn();
   const { hooks, calls } = setUp();
   // An app can carry a mark anywhere, even into an error. None gets past here.
   const asJson = (message: PageMessage): string => withoutMarks(JSON.stringify(message));
   Object.assign(globalThis, {
-    __STORY_CONTEXT__: hooks,
+    __STORY_CONTEXT__: { ...hooks, ...(settings.catalogs && markCatalogs(settings.catalogs)) },
     __STORY_CONTEXT_LINE__: {
       start: (name: keyof Calls, argument: never) => line.start((calls as Calls)[name](argument)).then(asJson),
       answer: (answers: unknown[]) => line.answer(answers).then(asJson),

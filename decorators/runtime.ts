@@ -10,14 +10,13 @@ import { answeredInSource } from './languages/source-language.ts';
 import { watchHandlers } from './mocks/handlers.ts';
 import { askLocalhostMocks } from './mocks/localhost.ts';
 import type { MockWorker } from './mocks/types.ts';
-import { journal } from './recorders/journal.ts';
 import { recorderHooks } from './recorders/recorders.ts';
 import { keepCalls } from './recorders/translation.ts';
 import { components } from './runner/components.ts';
 import { StoryRunner } from './runner/story-runner.ts';
 import { STATE_WRAPPERS } from './state/libraries.ts';
 import { sharedState } from './state/shared-state.ts';
-import { unmarkQueries } from './storybook/queries.ts';
+import { unmarkNormalizedTexts, unmarkQueries } from './storybook/queries.ts';
 import { Storybook, turnOffManagerFeatures } from './storybook/storybook.ts';
 import { callsOf } from './tasks/tasks.ts';
 import { endImageErrorLoops } from './waiting/broken-images.ts';
@@ -39,10 +38,8 @@ install(() => {
   keepCalls((message) => settings.triesLanguages ?? !answeredInSource(message, settings));
 
   const storybook = new Storybook();
-  if (settings.isMarked) {
-    journal.markFromNowOn();
-    unmarkQueries(() => storybook.isPlaying);
-  }
+  if (settings.isMarked) unmarkQueries(() => storybook.isPlaying);
+  if (settings.catalogs) unmarkNormalizedTexts(() => storybook.isPlaying);
 
   const runner = new StoryRunner(storybook, settings);
   return {

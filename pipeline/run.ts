@@ -6,8 +6,9 @@ import { BrowserPool } from './capture/browser/pool.ts';
 import { fingerprintedOptions, pageOptionsOf, type PageOptions } from './capture/page/options.ts';
 import { runtimeScript } from './capture/page/runtime-client.ts';
 import { ScriptEdits } from './capture/page/script-edits.ts';
+import { Unrecorded } from './capture/page/unrecorded.ts';
 import { prepareApp } from './capture/page/prepare-app.ts';
-import { foreignIn } from './capture/results/foreign.ts';
+import { foreignIn } from './catalogs/foreign.ts';
 import { warningsOfUnpatched } from './capture/results/silence.ts';
 import { runTask, type IdleWorkers } from './capture/scheduling/run-task.ts';
 import type { Result, Task } from './capture/scheduling/task.ts';
@@ -193,7 +194,11 @@ export function pagesOf(
   task: Pick<Task<never, never>, 'pageSettings' | 'translationsIn'>,
 ): { optionsAt: (viewport: string) => PageOptions; advice: () => string[] } {
   const blocked = new Map<string, number>();
-  const shared = { preview: {}, scriptEdits: source.lacksHooks ? new ScriptEdits() : undefined };
+  const shared = {
+    preview: {},
+    scriptEdits: source.lacksHooks ? new ScriptEdits() : undefined,
+    unrecorded: new Unrecorded(project, source),
+  };
   const inSource = new Translations(project.catalogs);
   const optionsAt = (viewport: string): PageOptions => {
     const own = pageOptionsOf(project, viewport, source, options.offline ?? false);

@@ -61,9 +61,10 @@ class Visit extends Mount {
       markedPageFirst,
       mustStayUntouched: markedPageFirst,
       readMarkedPage: () => host.readMarkedPage(name),
+      readCatalogPage: () => host.readCatalogPage(name),
       refresh: () => refreshInstances('app'),
       staysInUse: false,
-      isFor: boxedElsewhere && ((message) => !needless.has(keyOf(message))),
+      isFor: boxedElsewhere && ((key) => !needless.has(key)),
       warn: (warning) => this.warnings.add(warning),
     };
   }

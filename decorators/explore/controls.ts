@@ -1,9 +1,8 @@
 /** The controls of a page: what to do with each, how promising that is, and how to find it again in another render. */
 import { heightOf } from '../layout/rect.ts';
-import { keyOf, memoized, type Action, type Gesture, type Resolution } from '../protocol/index.ts';
+import { fold, keyOf, memoized, type Action, type Gesture, type Resolution } from '../protocol/index.ts';
 import { hashOf } from '../shared/hash.ts';
 import { closest, lineageOf, parentOf } from '../text/dom.ts';
-import { fold } from '../text/fold.ts';
 import { familyOf, identityOf, labelOf } from './control-identity.ts';
 import { listenersOf, propsAround, propsBeside, type Props } from './listeners.ts';
 import { DISABLED, FILE_FIELD, SKIP_LINK, type PageScan } from './page-scan.ts';

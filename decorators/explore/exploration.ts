@@ -2,6 +2,7 @@
  * One mounted story, and the controls that have been used on it. Most actions reveal nothing, so the next is tried on
  * whatever the last has left. But a picture is taken only where its path alone has led.
  */
+import { lookalikesOf } from '../catalogs/lookalikes.ts';
 import { tryLanguages } from '../fit/trials.ts';
 import { captureFrames } from '../frames/capture.ts';
 import type { Target } from '../frames/view.ts';
@@ -87,10 +88,14 @@ export class Exploration {
     const { action, before, since } = this.trail.at(-1) as Step;
     const boxed = new Set(attempt.boxed);
     const own = this.mount.recording.messages;
-    const isUnboxed = (message: Resolution): boolean => !boxed.has(keyOf(message));
+    const isFor = (key: string): boolean => !boxed.has(key);
+    const isUnboxed = (message: Resolution): boolean => isFor(keyOf(message));
     const mayShow = (message: Resolution): boolean =>
       isUnboxed(message) && (own.has(identityOf(message)) || journal.mayBeKept(identityOf(message)));
-    const isRevealing = this.scan.reveals([...journal.history.messages.values()].filter(mayShow), before);
+    const news = this.scan.newsSince(before);
+    const isRevealing =
+      this.scan.mayHold([...journal.history.messages.values()].filter(mayShow), news) ||
+      (await lookalikesOf(news, [...own.values()])).keys.some(isFor);
     if (isRevealing && this.hasLeftovers) return undefined;
     const isOpening = isRevealing || this.scan.popups > before.popups || leadsOn(action);
     // A button that only shows a search field is worth following: typing there shows "No results".
@@ -102,7 +107,7 @@ export class Exploration {
     if (!isRevealing) return { actions, frames: [], links };
 
     const { settings } = this.mount.page;
-    const { frames } = await inSourceLanguage({ ...this.targetAfter(attempt), isFor: isUnboxed }, settings, (target) =>
+    const { frames } = await inSourceLanguage({ ...this.targetAfter(attempt), isFor }, settings, (target) =>
       captureFrames(target, settings),
     );
     const isNews = frames.flatMap(boxedIn).some(isUnboxed);

@@ -2,8 +2,7 @@
 import { pageRect } from '../frames/region.ts';
 import { Geometry } from '../layout/geometry.ts';
 import { heightOf, overlaps, widthOf } from '../layout/rect.ts';
-import { memoized, type Resolution } from '../protocol/index.ts';
-import { fold } from '../text/fold.ts';
+import { fold, memoized, type Resolution } from '../protocol/index.ts';
 import { PageText, type Piece } from '../text/page-text.ts';
 import { patternsOf } from '../text/pattern.ts';
 import { search } from '../text/search.ts';
@@ -55,12 +54,15 @@ export class PageScan {
     return wasThere && (!this.disabled.has(element) || element.matches(DISABLED));
   }
 
-  /** Whether any of the messages may stand in text that was not shown `before`. */
-  reveals(messages: Resolution[], before: PageScan): boolean {
+  /** The text that was not shown `before`. */
+  newsSince(before: PageScan): Piece[] {
     const nodeOf = ({ source, element }: Piece): Node => (typeof source === 'string' ? element : source);
     const earlier = Map.groupBy(before.shown, nodeOf);
-    const news = this.shown.filter((piece) => !earlier.get(nodeOf(piece))?.some(({ raw }) => raw === piece.raw));
-    return this.piecesWith(messages, news).length > 0;
+    return this.shown.filter((piece) => !earlier.get(nodeOf(piece))?.some(({ raw }) => raw === piece.raw));
+  }
+
+  mayHold(messages: Resolution[], pieces: Piece[]): boolean {
+    return this.piecesWith(messages, pieces).length > 0;
   }
 
   notShowing(messages: Resolution[]): Resolution[] {

@@ -1,8 +1,7 @@
 /** What the inline tags of a message, as in `Read the <1>terms</1>`, have rendered as. */
-import type { ElementFacts, InlineStyle } from '../protocol/index.ts';
+import { fold, type ElementFacts, type InlineStyle } from '../protocol/index.ts';
 import { closest } from '../text/dom.ts';
 import type { Occurrence } from '../text/evidence.ts';
-import { fold } from '../text/fold.ts';
 import type { Scene } from '../visibility/scene.ts';
 
 export function markupOf(scene: Scene, { message, start, end }: Occurrence, around: Element): ElementFacts['markup'] {

@@ -1,6 +1,5 @@
 /** Puts source texts back into a translated page, one string at a time, without the app's help. */
-import { keyOf } from '../protocol/index.ts';
-import { fold } from '../text/fold.ts';
+import { fold, keyOf } from '../protocol/index.ts';
 import { overwrite, runsOf, type PageText, type Piece, type Run, type Span } from '../text/page-text.ts';
 import type { Measurement } from './measurement.ts';
 import type { Placed } from './places.ts';

@@ -4,20 +4,21 @@
  * 1. The page renders again in place, with marks. That reaches nearly all messages.
  * 2. The story mounts again with marks. That also reaches what its state held, and exposes plain data.
  * 3. The marked page shows the story. Only that reaches what a module or a cache has kept.
+ *
+ * That is for the messages that a recorder has heard of. `CatalogProof` has the others.
  */
 import { NeedsFreshPage } from '../isolation/clean-page.ts';
-import { CUSTOM, type MarkedText, type Resolution } from '../protocol/index.ts';
+import { CUSTOM, keyOf, type MarkedText, type Resolution } from '../protocol/index.ts';
 import { identityOf, journal, Recording } from '../recorders/journal.ts';
 import { lap } from '../shared/stopwatch.ts';
 import { worthMeasuring } from '../text/candidates.ts';
 import { Evidence, type Occurrence, type MarkedRender, type Conclusion } from '../text/evidence.ts';
 import { mayHoldKeptText } from '../text/kept-text.ts';
 import type { PageText } from '../text/page-text.ts';
+import { CatalogProof, type CatalogTarget } from './catalog-proof.ts';
 import { holdsEarlierMarks, readWithMarks, renderAgain } from './marking.ts';
 
-export interface ProofTarget {
-  /** What the story has resolved. It counts whether or not it shows. */
-  recording: Recording;
+export interface ProofTarget extends CatalogTarget {
   markedPageFirst: boolean;
   /** Absent if `recording` is known to hold all that the page shows. */
   readMarkedPage?: () => Promise<MarkedText | null>;
@@ -28,8 +29,6 @@ export interface ProofTarget {
   remount?: () => Promise<void>;
   /** The page goes on after this frame, so marks must come off again. */
   staysInUse: boolean;
-  /** If the picture is only taken for some messages. The others keep a box if the first step proves it. */
-  isFor?: (message: Resolution) => boolean;
 }
 
 export class Proof {
@@ -38,6 +37,7 @@ export class Proof {
   /** What to measure before any marks. */
   candidates: Occurrence[] = [];
   private readonly resolved: Resolution[];
+  private readonly byCatalog: CatalogProof;
   private evidence: Evidence;
   /** Null if the marked page has no answer, and undefined until it is asked. */
   private markedPage: MarkedText | null | undefined;
@@ -47,6 +47,7 @@ export class Proof {
     private readonly target: ProofTarget,
   ) {
     this.resolved = [...target.recording.messages.values()];
+    this.byCatalog = new CatalogProof(page, target);
     this.evidence = Evidence.from(page, target.markedPageFirst ? [] : this.resolved, null);
   }
 
@@ -56,6 +57,7 @@ export class Proof {
     const proof = new Proof(page, target);
     if (target.markedPageFirst || mayHoldKeptText(page, proof.resolved, proof.occurrences, proof.matters))
       await proof.askMarkedPage();
+    await proof.askCatalogs(proof.occurrences);
     const { occurrences } = proof;
     proof.candidates = proof.hasAskedMarkedPage ? occurrences : worthMeasuring(page, occurrences, proof.resolved);
     return proof;
@@ -76,11 +78,22 @@ export class Proof {
 
   /** What counts for the story, whether or not it shows. */
   get messages(): Resolution[] {
+    return [...this.byCatalog.messages, ...this.recorded];
+  }
+
+  private get recorded(): Resolution[] {
     return [...(this.markedPage?.messages ?? []), ...this.resolved];
+  }
+
+  private get proven(): Occurrence[] {
+    return this.occurrences.filter(({ proven }) => proven);
   }
 
   async conclude(shows: (occurrence: Occurrence) => boolean): Promise<Conclusion> {
     await this.gatherEvidence((occurrence) => this.matters(occurrence.message) && shows(occurrence));
+    // A text that has turned out to be none of the recorded messages may be another library's.
+    await this.askCatalogs(this.proven);
+    this.byCatalog.noteLookups(this.proven, this.recorded);
     const { sure, doubts } = this.evidence.conclusion();
     return {
       sure: sure.filter(({ proven, message }) => proven || this.matters(message)),
@@ -88,7 +101,7 @@ export class Proof {
     };
   }
 
-  private readonly matters = (message: Resolution): boolean => this.target.isFor?.(message) ?? true;
+  private readonly matters = (message: Resolution): boolean => this.target.isFor?.(keyOf(message)) ?? true;
 
   private async gatherEvidence(needsProof: (occurrence: Occurrence) => boolean): Promise<void> {
     const openIn = ({ occurrences }: Evidence): Occurrence[] =>
@@ -162,6 +175,11 @@ export class Proof {
     const outside = [...journal.outside.messages.values()].filter(
       ({ library }) => !markedPage || markedPage.libraries || library === CUSTOM,
     );
-    this.evidence = Evidence.from(this.page, [...outside, ...this.resolved], markedPage);
+    this.evidence = this.byCatalog.addTo(Evidence.from(this.page, [...outside, ...this.resolved], markedPage));
+  }
+
+  private async askCatalogs(explained: Occurrence[]): Promise<void> {
+    await this.byCatalog.consider(explained, this.recorded);
+    this.evidence = this.byCatalog.addTo(this.evidence);
   }
 }

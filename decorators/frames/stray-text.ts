@@ -2,9 +2,8 @@ import { boxWithin, union, type Rect } from '../layout/rect.ts';
 import { identityOf } from '../recorders/journal.ts';
 import { closest } from '../text/dom.ts';
 import type { Occurrence } from '../text/evidence.ts';
-import { fold, unfoldOffset } from '../text/fold.ts';
 import type { PageText, Piece, Span } from '../text/page-text.ts';
-import type { StrayText } from '../protocol/index.ts';
+import { fold, unfoldOffset, type StrayText } from '../protocol/index.ts';
 import type { Shot } from './shot.ts';
 
 const MAX_FINDS = 100;

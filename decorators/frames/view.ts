@@ -13,7 +13,6 @@ export interface Target extends ProofTarget {
   data: unknown;
   /** An earlier try has shown that the page must not render again before its picture. */
   mustStayUntouched?: boolean;
-  warn(warning: string): void;
 }
 
 /** One state of the page's text: photographed and measured, but not yet proved. */

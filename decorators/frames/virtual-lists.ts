@@ -81,6 +81,7 @@ function subjectAt(list: VirtualList, target: Target): Target {
     ...target,
     markedPageFirst: false,
     readMarkedPage: () => Promise.resolve(null),
+    readCatalogPage: undefined,
     refresh,
     remount: undefined,
   };

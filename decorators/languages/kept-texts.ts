@@ -1,11 +1,9 @@
 /** What a module or a story's state has kept is not resolved again in another language, so it is replaced in the page. */
-import type { Resolution } from '../protocol/index.ts';
+import { fold, TAG, type Resolution } from '../protocol/index.ts';
 import { journal } from '../recorders/journal.ts';
 import { resolveAgain } from '../recorders/translation.ts';
 import type { Occurrence } from '../text/evidence.ts';
-import { fold } from '../text/fold.ts';
 import { overwrite, PageText, runsOf, type Piece } from '../text/page-text.ts';
-import { TAG } from '../text/pattern.ts';
 
 /** The stretch of one piece that a message takes up. */
 interface Part {

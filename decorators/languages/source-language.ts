@@ -137,6 +137,7 @@ class SourceView {
       rerender: thenWrite(target.rerender),
       remount: thenWrite(remount),
       markedPageFirst: !isInPlace,
+      readCatalogPage: undefined,
       readMarkedPage: isInPlace ? undefined : () => readMarksOf(kept),
     };
   }

@@ -30,6 +30,13 @@ export interface Templates {
   foreign: string[];
 }
 
+/** The catalog entries that some texts look like, among the catalogs that no recorder has heard of. */
+export interface Lookalikes {
+  keys: string[];
+  /** The ids of all those catalogs. */
+  catalogs: string[];
+}
+
 /** What the page asks of Node. */
 export interface Host {
   pendingRequests(): Promise<{ urls: string[]; finished: number }>;
@@ -51,6 +58,10 @@ export interface Host {
   setActing(isActing: boolean): Promise<void>;
   /** Has the marked page show the story. Null if the story does not reach that frame there. */
   readMarkedPage(frame: string): Promise<MarkedText | null>;
+  /** The same of the catalog page. */
+  readCatalogPage(frame: string): Promise<MarkedText | null>;
+  /** @param recorded What the recorders have heard of. */
+  lookalikesOf(texts: string[], recorded: Resolution[], instances: Capture['instances']): Promise<Lookalikes>;
   /** The languages of the i18n instances and providers around a story that chooses none. */
   languagesOfPreview(): Promise<string[]>;
   translationsOf(locale: string, messages: Resolution[], instances: Capture['instances']): Promise<Templates>;

@@ -6,9 +6,12 @@ export type LibraryLookup = [library: string, ...Lookup];
 /** The `library` of the messages that an app passes to `recordMessage`. */
 export const CUSTOM = 'custom';
 
+/** The `library` of the messages that no recorder has heard of, and that marks in their catalog have named. */
+export const CATALOG = 'catalog';
+
 /** One answer of an i18n library. */
 export interface Resolution {
-  /** Its recorder's name for it, or `CUSTOM`. */
+  /** Its recorder's name for it, or `CUSTOM`, or `CATALOG`. */
   library: string;
   namespace: string;
   key: string;
@@ -39,6 +42,19 @@ export interface Sample {
   language: string | undefined;
   messages: { key: string; text?: string }[];
 }
+
+/** A source catalog as the catalog page is told of it. */
+export interface CatalogTexts {
+  /** Its messages have this as their `instance`. */
+  id: string;
+  namespace: string;
+  language: string;
+  /** `spellings` are the other paths at which an app may hold the text. */
+  entries: [key: string, text: string, ...spellings: string[]][];
+}
+
+/** The `namespace` of a lookup whose key is a text on the page. It stands for all entries that look like that text. */
+export const BY_TEXT = '*';
 
 /** What a story has used beside the messages that it shows. An edit to any of it has the story shown again. */
 export interface Usage {

@@ -1,5 +1,7 @@
 /** What the user's settings and a story's parameters tell the page. */
 
+import type { CatalogTexts } from './messages.ts';
+
 /** What the picture holds: what the story draws, the viewport, the whole page, or one element. */
 export type Crop = 'content' | 'viewport' | 'fullPage' | { selector: string };
 
@@ -39,6 +41,8 @@ export interface PageSettings {
   maxActions: number;
   /** This is the marked page: every message has a mark from the start, and no picture is taken. */
   isMarked?: boolean;
+  /** This is the catalog page: a marked page in which these catalogs have the marks, and not the recorders' messages. */
+  catalogs?: CatalogTexts[];
   /** Controls are tried in this page, so nothing may leave it. */
   isConfined?: boolean;
   /** The language of the pictures. Absent if the user has asked for another. */

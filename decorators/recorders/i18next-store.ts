@@ -1,10 +1,13 @@
 /** What an app does with i18next's messages beside translating: reading them as data, and adding to them. */
+import type { Resolution } from '../protocol/index.ts';
 import { sharedState } from '../state/shared-state.ts';
 import { beforeCalls } from '../shared/spy.ts';
 import { journal } from './journal.ts';
+import { sampleOfBundles, samples } from './samples.ts';
 
 interface WithStore {
-  store?: { data: object };
+  store?: { data: Record<string, Record<string, unknown> | undefined> };
+  languages?: readonly string[];
   on(event: string, listener: () => void): unknown;
 }
 
@@ -19,4 +22,17 @@ export function watchStore(i18next: WithStore): void {
   for (const name of WRITES) beforeCalls(i18next, name, () => sharedState.note(i18next.store?.data, 'messages'));
   // Putting the store back would take away what a backend has loaded, and it loads nothing twice.
   i18next.on('loaded', () => sharedState.isNoted(i18next.store?.data) && sharedState.spoil());
+}
+
+export function examplesIn({ store, languages = [] }: WithStore): Resolution[] {
+  return languages.flatMap((language) => {
+    const bundles = store?.data[language];
+    return Object.keys(bundles ?? {}).flatMap((namespace) => {
+      const source = { library: 'i18next', language };
+      const instance = sampleOfBundles(source, bundles, namespace);
+      const [first] = samples[instance ?? '']?.find((sample) => sample.namespace === namespace)?.messages ?? [];
+      const { key, text = '' } = first ?? {};
+      return key ? { ...source, namespace, key, text, template: text, values: {}, instance } : [];
+    });
+  });
 }

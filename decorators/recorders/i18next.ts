@@ -5,7 +5,7 @@
  */
 import { spyOn } from '../shared/spy.ts';
 import type { Lookup, Resolution } from '../protocol/index.ts';
-import { watchStore } from './i18next-store.ts';
+import { examplesIn, watchStore } from './i18next-store.ts';
 import type { Instance } from './instances.ts';
 import { describeValues, harmlessly, journal } from './journal.ts';
 import { hasMark, withoutMarks } from './marks.ts';
@@ -91,6 +91,7 @@ function attach(candidate: object): Instance | undefined {
       if (scope === 'app') i18next.emit('languageChanged', language);
       else for (const listener of [...subscribers]) listener(language);
     },
+    examples: () => examplesIn(i18next),
     claimLanguage: (locale) => (i18next.language ? claimLanguage(i18next, locale) : undefined),
     load: (locale) => void (i18next.language && i18next.loadLanguages(locale)),
   };

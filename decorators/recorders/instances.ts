@@ -1,4 +1,5 @@
 /** The i18n instances in the page, whatever their library. */
+import type { Resolution } from '../protocol/index.ts';
 import { ignored } from '../state/contents.ts';
 
 export interface Memory {
@@ -14,6 +15,8 @@ export interface Instance {
   refresh(scope: 'story' | 'app'): void;
   /** Has it say that it is in this language, and announce that, though its catalogs stay. Returns what undoes it. */
   claimLanguage(locale: string): (() => void) | undefined;
+  /** A message of each catalog that it holds, even if no story has asked for one. */
+  examples?(): Resolution[];
   /** Has it fetch a language's catalogs, if it knows how. */
   load?(locale: string): void;
 }

@@ -47,6 +47,10 @@ export class Recording {
     this.times.set(identity, this.timesOf(identity) + 1);
   }
 
+  addLookup(lookup: LibraryLookup): void {
+    this.lookups.set(lookup.join('\0'), lookup);
+  }
+
   timesOf(identity: string): number {
     return this.times.get(identity) ?? 0;
   }
@@ -130,7 +134,7 @@ class Journal {
   }
 
   recordLookup(library: string, lookup: Lookup): void {
-    this.current.lookups.set([library, ...lookup].join('\0'), [library, ...lookup]);
+    this.current.addLookup([library, ...lookup]);
   }
 
   messageMarked(number: number): Resolution | undefined {

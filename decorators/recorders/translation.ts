@@ -2,8 +2,9 @@
  * Each recorder can answer in another language while the app stays in its own. That needs nothing of the preview, and
  * `play` has found its texts by then.
  */
-import type { Lookup, Resolution } from '../protocol/index.ts';
+import { CATALOG, type Lookup, type Resolution } from '../protocol/index.ts';
 import { identityOf, journal } from './journal.ts';
+import { translate } from './template-reading.ts';
 
 export interface Translation {
   /** As the user spelled it, and as `Intl` takes it. */
@@ -59,8 +60,15 @@ export function repeatable<T>(call: () => T): T {
 
 /** The message as its call gives it now. */
 export function resolveAgain(message: Resolution): Resolution | undefined {
-  const call = calls.get(identityOf(message));
+  const call = message.library === CATALOG ? () => resolveEntry(message) : calls.get(identityOf(message));
   if (!call) return undefined;
   repeatable(call);
   return journal.latest;
+}
+
+/** A library with no recorder cannot be asked, so the translation is filled in here. */
+function resolveEntry(message: Resolution): string {
+  const template = current?.templateOf(message.namespace, message.key);
+  const text = current && typeof template === 'string' ? translate(message, template, current.tag) : undefined;
+  return journal.record(text === undefined ? message : { ...message, text, language: current?.locale });
 }

@@ -100,6 +100,7 @@ export class StoryMount extends Mount {
       markedPageFirst: markedPageFirst || this.frameNames.size > 0,
       mustStayUntouched: markedPageFirst,
       readMarkedPage: () => host.readMarkedPage(name),
+      readCatalogPage: () => host.readCatalogPage(name),
       // Marks in the middle of `play` could remount what it has done.
       refresh: isPlaying ? undefined : () => refreshInstances('story'),
       rerender: isPlaying ? undefined : () => source.rerender(),

@@ -36,6 +36,9 @@ export interface Hooks extends Partial<Probes> {
   /** Takes one of a library's functions, and returns what is to be called instead. */
   wrap: (name: string, original: unknown) => unknown;
   recordMessage(message: CustomMessage): string;
+  /** In the catalog page, these take an object that may be a catalog, and a function that is one message. */
+  adopt?<Tree>(this: void, tree: Tree): Tree;
+  adoptFunction?(this: void, key: string, compiled: (...args: unknown[]) => unknown): unknown;
   /** Takes what Mock Service Worker's `setupWorker` returned. */
   watchMocks?(worker: unknown): void;
   storyRenders(story: RenderedStory): void;

@@ -18,3 +18,15 @@ export function unmarkQueries(isPlaying: () => boolean): void {
     original.prototype.constructor = proxy;
   }
 }
+
+/**
+ * A catalog's marks are no white space, or a library that trims its texts would drop them. So Testing Library would not
+ * find "Save" in the catalog page. It collapses white space before it compares, and while a story plays that takes marks off.
+ */
+export function unmarkNormalizedTexts(isPlaying: () => boolean): void {
+  const collapses = (pattern: unknown): boolean => pattern instanceof RegExp && /^(?:\\s)+\+$/.test(pattern.source);
+  String.prototype.replace = new Proxy(Reflect.get(String.prototype, 'replace'), {
+    apply: (replace, text: string, args: unknown[]): unknown =>
+      Reflect.apply(replace, collapses(args[0]) && isPlaying() ? withoutMarks(`${text}`) : text, args),
+  });
+}

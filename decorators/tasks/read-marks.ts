@@ -1,3 +1,4 @@
+import { readCatalogMarks } from '../catalogs/catalog-page.ts';
 import { moveAway, performAll } from '../explore/gestures.ts';
 import type { MarkedText, RequestOf, Tasks } from '../protocol/index.ts';
 import { Runner } from '../runner/runner.ts';
@@ -12,7 +13,8 @@ export async function readMarks(runner: Runner, request: RequestOf<'readMarks'>)
   await runner.show(story, async (mount, name) => {
     if (name === '') await performAll(request.path ?? []);
     mount.check();
-    frames.push([name, readMarkedText(new PageText())]);
+    const page = new PageText();
+    frames.push([name, readCatalogMarks(page) ?? readMarkedText(page)]);
   });
   return frames;
 }

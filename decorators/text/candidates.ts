@@ -1,6 +1,5 @@
-import type { Resolution } from '../protocol/index.ts';
+import { fold, type Resolution } from '../protocol/index.ts';
 import { coverageOf, type Occurrence } from './evidence.ts';
-import { fold } from './fold.ts';
 import type { PageText } from './page-text.ts';
 
 /** Leaves out words that stand inside a longer message, as "Save" does in "Save changes", unless one nests another. */
@@ -11,6 +10,6 @@ export function worthMeasuring(page: PageText, occurrences: Occurrence[], resolv
     resolved.flatMap(({ values, nests, text }) => (nests ? text : Object.values(values))).join('\0'),
   );
   return occurrences.filter(
-    (one) => whole.has(one) || !isInsideWhole(one) || inserted.includes(fold(one.message.text)),
+    (one) => one.proven || whole.has(one) || !isInsideWhole(one) || inserted.includes(fold(one.message.text)),
   );
 }

@@ -1,14 +1,14 @@
-import { journal } from '../recorders/journal.ts';
+import { identityOf, journal } from '../recorders/journal.ts';
 import { MarkReader } from '../recorders/marks.ts';
-import type { Resolution, MarkedText } from '../protocol/index.ts';
-import { isIgnored } from './fold.ts';
+import { isIgnored, type Resolution, type MarkedText } from '../protocol/index.ts';
 import type { PageText } from './page-text.ts';
+
+type Mark = [piece: number, offset: number, message: Resolution];
 
 /** Reads the marks that stand in the page now. */
 export function readMarkedText(page: PageText): MarkedText {
   const reader = new MarkReader();
-  const marks: MarkedText['marks'] = [];
-  const indexOfMessage = new Map<Resolution, number>();
+  const marks: Mark[] = [];
   let piece = -1;
   let offset = 0;
 
@@ -22,17 +22,21 @@ export function readMarkedText(page: PageText): MarkedText {
       }
       const number = reader.read(char);
       const message = number === undefined ? undefined : journal.messageMarked(number);
-      if (!message) continue;
-      if (!indexOfMessage.has(message)) indexOfMessage.set(message, indexOfMessage.size);
-      marks.push([piece, offset, indexOfMessage.get(message) ?? 0]);
+      if (message) marks.push([piece, offset, message]);
     }
   }
+  return markedTextOf(page, marks);
+}
+
+export function markedTextOf(page: PageText, marks: Mark[]): MarkedText {
+  const messages = new Map(marks.map(([, , message]) => [identityOf(message), message]));
+  const indexes = new Map([...messages.keys()].map((identity, index) => [identity, index]));
   return {
     text: page.text,
     ends: page.pieces.map(({ end }) => end),
     paths: page.pieces.map(({ path }) => path),
     leads: page.pieces.map(({ lead }) => lead),
-    marks,
-    messages: [...indexOfMessage.keys()],
+    marks: marks.map(([piece, offset, message]) => [piece, offset, indexes.get(identityOf(message)) ?? 0]),
+    messages: [...messages.values()],
   };
 }

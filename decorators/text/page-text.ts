@@ -1,5 +1,5 @@
 import { childrenOf, is, isContent, isElement, isText } from './dom.ts';
-import { fold, unfoldOffset } from './fold.ts';
+import { fold, unfoldOffset } from '../protocol/index.ts';
 
 /** A text node or an attribute's value, and where its folded text stands in the page's. */
 export interface Piece {

@@ -1,7 +1,6 @@
 /** How a message's text may stand on the page once its markup has been rendered. */
-import { memoized } from '../protocol/index.ts';
+import { fold, memoized, TAG } from '../protocol/index.ts';
 import { placeOfMark } from '../recorders/marks.ts';
-import { fold } from './fold.ts';
 import { SEPARATOR, type PageText, type Piece, type Span } from './page-text.ts';
 
 /** What stands at one end of a message, if not its own words: an element as in `<0/> replied`, or a late value. */
@@ -26,7 +25,6 @@ export interface Match extends Span {
 }
 
 const MAX_INSERT_LENGTH = 200;
-export const TAG = String.raw`</?[\w.-]+(?:\s[^<>]*)?/?>`;
 /** `<Trans>` fills these in after `t()` has returned. */
 const VALUE = String.raw`\{\{[^{}]+\}\}`;
 const ELEMENT = String.raw`(?:<(?!br\b)[\w.-]+\s*/>|<[\w.-]+></[\w.-]+>)`;

@@ -1,7 +1,6 @@
 /** Carries marks over from a marked render to the photographed one. Marks can change what an app renders. */
-import type { MarkedText, Resolution } from '../protocol/index.ts';
+import { fold, type MarkedText, type Resolution } from '../protocol/index.ts';
 import type { Occurrence } from './evidence.ts';
-import { fold } from './fold.ts';
 import type { PageText, Piece } from './page-text.ts';
 import { matchAtMark } from './pattern.ts';
 

@@ -1,4 +1,4 @@
-import { unfoldOffset } from './fold.ts';
+import { unfoldOffset } from '../protocol/index.ts';
 import type { PageText } from './page-text.ts';
 import { allMatches, patternsOf, type Match } from './pattern.ts';
 

@@ -52,13 +52,15 @@ export function instrument(source: string): string | undefined {
 /** For development, Webpack puts each module into a string on a line of its own. */
 const EVALUATED = /(?<=\beval\((?:__webpack_require__\.ts\()?)".*"(?=\)+;?$)/gm;
 
-/** For a script as a server sends it: a whole bundle, minified or not. Returns it as it is if it holds no library. */
-export function instrumentServed(script: string): string {
-  const patched = (code: string): string => OF_LIBRARIES.reduce(applyPatch, code);
-  if (!script.includes('__webpack_require__') || script.search(EVALUATED) < 0) return patched(script);
+/** Applies an edit to a script as a server sends it: a whole bundle, minified or not. */
+export function editServed(script: string, edit: (code: string) => string): string {
+  if (!script.includes('__webpack_require__') || script.search(EVALUATED) < 0) return edit(script);
   return script.replace(EVALUATED, (literal) => {
     const code = JSON.parse(literal) as string;
-    const edited = patched(code);
+    const edited = edit(code);
     return edited === code ? literal : JSON.stringify(edited);
   });
 }
+
+/** Returns the code as it is if it holds no library. */
+export const withRecorders = (code: string): string => OF_LIBRARIES.reduce(applyPatch, code);

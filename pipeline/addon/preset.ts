@@ -10,6 +10,7 @@ import { LIBRARY_FILE } from './instrument.ts';
 import { LateAdditions } from './late-additions.ts';
 import { endWithParent, viteOwnServer, webpackOwnServer } from './own-server.ts';
 import { PANEL_SCRIPT } from './panel/hook.ts';
+import { viteMessageKeys } from './paraglide.ts';
 import { storySubset, type IsUnwanted } from './story-subset.ts';
 import { viteCounters } from './vite-counters.ts';
 import { viteDevServer } from './vite-dev-server.ts';
@@ -54,6 +55,7 @@ export async function viteFinal(config: InlineConfig, options: Options): Promise
   const plugins = [
     ...(config.plugins ?? []).filter((plugin) => !isOwn || !readsProps(plugin)),
     { ...translationContext(), apply: undefined },
+    viteMessageKeys(),
     viteCounters(),
     viteLateAdditions(additions),
     viteGraph(await surroundings(options), additions),

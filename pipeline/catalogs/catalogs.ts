@@ -1,4 +1,4 @@
-import type { Resolution } from '../../decorators/protocol/index.ts';
+import { BY_TEXT, type Resolution } from '../../decorators/protocol/index.ts';
 import { libraryOf } from '../libraries/libraries.ts';
 import { memoized, unique, uniqueBy } from '../shared/collections.ts';
 import { UserError } from '../shared/errors.ts';
@@ -10,6 +10,7 @@ import { withCompiled } from './compiled.ts';
 import { KeyIndex } from './key-index.ts';
 import { languageOf, normalizeLocale } from '../shared/locales.ts';
 import { BASES, locationsOf, type KeyLocation } from './key-locations.ts';
+import { Lookalikes, type Lookalike } from './lookalikes.ts';
 import { pluralKeyOf } from './plurals.ts';
 
 /** What identifies a message that an app resolved. */
@@ -53,6 +54,7 @@ export class Catalogs {
   readonly unreadable: UserError[];
   private readonly indexes: Map<Catalog, KeyIndex>;
   private readonly found = new Map<string, Found>();
+  private lookalikes: Lookalikes | undefined;
   private readonly contentHash = memoized(() => hashOfData(this.all.map(({ entries }) => entries.map(contentOf))));
 
   constructor(catalogs: Catalog[]) {
@@ -145,9 +147,24 @@ export class Catalogs {
 
   /** A hash of what a library would get for one lookup. It changes if the key is added, edited or removed. */
   versionOf(lookup: MessageRef): string {
+    if (lookup.namespace === BY_TEXT && lookup.key) return this.versionOfText(lookup.key);
     const places = this.locationsOf(lookup);
     if (places.length === 0) return this.versionOfAll();
     return hashOfData(places.flatMap(({ index, key }) => index.reachedBy(key, libraryOf(lookup)).map(contentOf)));
+  }
+
+  /** A library that misses a key shows it, often among other words: `[missing "en.menu.save" translation]`. */
+  private versionOfText(text: string): string {
+    const tails = text.match(/[\w.-]+/g)?.flatMap((word) => [word, word.slice(word.indexOf('.') + 1)]) ?? [];
+    const keys = unique([text, ...tails.filter((tail) => /\w[._]\w/.test(tail) || /missing/i.test(text))]);
+    const named = [...this.indexes.values()].flatMap((index) =>
+      keys.flatMap((key) => index.at(key, { keys: 'entries' })),
+    );
+    return hashOfData([...named, ...this.lookalikesOf(text).map(({ entry }) => entry)].map(contentOf));
+  }
+
+  lookalikesOf(text: string): Lookalike[] {
+    return (this.lookalikes ??= new Lookalikes(this.all)).of(text);
   }
 
   versionOfAll(): string {

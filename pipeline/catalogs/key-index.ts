@@ -3,7 +3,7 @@ import type { Library } from '../libraries/library.ts';
 import { unique } from '../shared/collections.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import type { MessageRef } from './catalogs.ts';
-import { pluralForms } from './plurals.ts';
+import { formsBeside, pluralForms } from './plurals.ts';
 import { normalizeId } from './po.ts';
 
 /** One catalog's entries by their run-time keys. */
@@ -55,6 +55,8 @@ export class KeyIndex {
       if (forms.length > 0 && (own.length === 0 || forms.includes(key)))
         return unique(forms.flatMap((form) => this.at(form, library)));
     }
+    const siblings = library.keys === 'entries' ? formsBeside(key, this.has) : [];
+    if (siblings.length > 0) return siblings.flatMap((form) => this.at(form, library));
     // Below a key, only the items of an array are shown as one text.
     if (!this.has(key)) return own.filter(({ path }) => library.keys === 'ids' || typeof path?.at(-1) === 'number');
     // A file can spell one key both flat and nested.

@@ -22,6 +22,10 @@ const ALL_MESSAGES = 'messages';
 
 /** Empty if no catalog is known for the message's namespace. */
 export function locationsOf(all: KeyIndex[], message: MessageRef): KeyLocation[] {
+  if (libraryOf(message).keys === 'entries')
+    return all
+      .filter(({ catalog }) => catalog.namespace === message.namespace)
+      .map((index) => ({ index, key: message.key, basis: 'path' }));
   const declared = all.flatMap((index) =>
     (index.catalog.declared ?? [])
       .filter(({ namespace }) => namespace === message.namespace)

@@ -21,6 +21,13 @@ export function pluralForms(key: string, exists: Exists): string[] {
   return named.length > 0 ? named : numberedForms(key, exists);
 }
 
+/** The same where nothing says whether a count was given. `files.one` is a form only if there is a `files.other`. */
+export function formsBeside(key: string, exists: Exists): string[] {
+  const forms = namedForms(key, exists);
+  const has = (suffix: string): boolean => forms.some((form) => form.endsWith(suffix));
+  return forms.includes(key) && ((has('one') && has('other')) || has('_plural')) ? forms : [];
+}
+
 function namedForms(key: string, exists: Exists): string[] {
   const [, stem = key, separator = '_'] = NAMED_FORM.exec(key) ?? [];
   const forms = NAMED.map((category) => stem + separator + category).filter(exists);

@@ -1,8 +1,16 @@
-/** Catalogs that keep a record for each string, as FormatJS and Chrome extensions do: `{ message, description }`. */
+/** Catalogs that keep a record for each string, as FormatJS, Transifex and Chrome extensions do: `{ message, description }`. */
 import type { Entry } from './catalog.ts';
 
-const TEXT_FIELDS = new Set<unknown>(['message', 'defaultMessage']);
-const NOTE_FIELDS = new Set<unknown>(['description', 'placeholders', 'context', 'comment', 'meaning', 'id']);
+const TEXT_FIELDS = new Set<unknown>(['message', 'defaultMessage', 'string']);
+const NOTE_FIELDS = new Set<unknown>([
+  'description',
+  'placeholders',
+  'context',
+  'comment',
+  'meaning',
+  'id',
+  'developer_comment',
+]);
 /** A file is one of records if this many of its values are in such fields. */
 const USUAL_SHARE = 2 / 3;
 

@@ -1,6 +1,6 @@
 /** The i18n libraries that we record. A patch must also fit the library as a minifier leaves it. */
 import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
-import { CUSTOM } from '../../decorators/protocol/index.ts';
+import { CATALOG, CUSTOM } from '../../decorators/protocol/index.ts';
 import type { Library } from './library.ts';
 
 /** A minifier keeps the names of properties. */
@@ -69,5 +69,15 @@ export const LIBRARIES: Library[] = [
 /** An app's own function, which calls `recordMessage`. */
 const OWN: Library = { name: CUSTOM, packages: {}, cores: [], patches: [], keys: 'namespaced', readsAnyCatalog: true };
 
+/** Any library that has no recorder. */
+const BY_CATALOG: Library = {
+  name: CATALOG,
+  packages: {},
+  cores: [],
+  patches: [],
+  keys: 'entries',
+  countValue: 'count',
+};
+
 export const libraryOf = ({ library }: { library: string }): Library =>
-  LIBRARIES.find(({ name }) => name === library) ?? OWN;
+  [...LIBRARIES, BY_CATALOG].find(({ name }) => name === library) ?? OWN;

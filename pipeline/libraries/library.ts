@@ -19,8 +19,9 @@ export interface Library {
    * - `namespaced`: `common:menu.save`, with a key for each plural form, such as `file_one`.
    * - `paths`: `menu.save` in one tree of all messages.
    * - `ids`: `xqK4nA`, a hash of the text. Its catalogs are merged into one.
+   * - `entries`: an entry's own key, and the namespace of its catalog.
    */
-  keys: 'namespaced' | 'paths' | 'ids';
+  keys: 'namespaced' | 'paths' | 'ids' | 'entries';
   /** It can also read the PO files that are otherwise Lingui's. */
   readsPo?: true;
   /** Nothing is known of how it loads catalogs, so a file such as `en.json` may hold any namespace. */

@@ -39,6 +39,9 @@ export function lastNameOf(node: Node | undefined): string {
   return node?.type === 'Identifier' ? node.name : '';
 }
 
+/** Of an identifier, or of a property or an export that is named by a string. */
+export const nameOf = (node: Node): string => (node.type === 'Literal' ? String(node.value) : lastNameOf(node));
+
 export const isCall = (node: Node | null | undefined): node is CallExpression =>
   node?.type === 'CallExpression' || node?.type === 'NewExpression';
 

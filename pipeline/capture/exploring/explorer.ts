@@ -8,7 +8,7 @@ import {
 } from '../../../decorators/protocol/index.ts';
 import type { LazyBrowser } from '../browser/lazy-browser.ts';
 import { firstLine } from '../browser/launch.ts';
-import { MarkedPage } from '../page/marked-page.ts';
+import { MarkedPages } from '../page/marked-page.ts';
 import { ReusablePage } from '../page/reusable-page.ts';
 import type { StoryPage } from '../page/story-page.ts';
 import type { Worker } from '../scheduling/worker.ts';
@@ -20,7 +20,7 @@ export interface AttemptResult extends AttemptOutcome, Usage {
 
 export class Explorer {
   private readonly pages: ReusablePage;
-  private readonly marked: MarkedPage;
+  private readonly marked: MarkedPages;
   private readonly browser: LazyBrowser;
   /** The page in which a story is mounted. */
   private page: StoryPage | undefined;
@@ -39,7 +39,7 @@ export class Explorer {
       onLoad: () => undefined,
     };
     this.pages = new ReusablePage(confined);
-    this.marked = new MarkedPage(confined);
+    this.marked = new MarkedPages(confined);
     this.browser = worker.newBrowser();
   }
 
@@ -53,7 +53,7 @@ export class Explorer {
       if (!this.page?.isIn(browser) || this.page.reloadCause) this.page = await this.pages.pageFor(attempt, browser);
       const { outcome, pictures, timedOut } = await this.page.run('explore', attempt, {
         timeouts: 1 + (attempt.languages?.length ?? 0),
-        readMarks: () => this.marked.read(attempt, '', browser),
+        readMarks: (_frame, of) => this.marked.read(of, attempt, '', browser),
         languagesOfPreview: () => this.marked.languagesOfPreview(attempt, browser),
       });
       if (outcome.status === 'done') return { ...outcome.value, pictures, timedOut };

@@ -2,17 +2,54 @@ import type { MarkedText, RequestOf } from '../../../decorators/protocol/index.t
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
 import { RELOADED } from './dev-server.ts';
 import { ReusablePage, type ReusablePageOptions } from './reusable-page.ts';
+import type { Marked } from './story-page.ts';
 
 type Request = RequestOf<'readMarks'>;
 
 interface Frames {
   texts?: Map<string, MarkedText>;
   timedOut?: string;
+  /** The page has failed, and not the story. */
+  isDown?: boolean;
 }
 
-/** A second page, in which every message has a mark. It is opened for the first story that needs it. */
-export class MarkedPage {
-  private readonly pages: ReusablePage;
+type Reading = Omit<Frames, 'texts'> & { text: MarkedText | null };
+
+const CATALOG_PAGE_DOWN = 'The page that has marks in its catalogs did not answer.';
+
+/** The pages beside the photographed one. Each is opened for the first story that needs it. */
+export class MarkedPages {
+  private readonly ofMessages: MarkedPage;
+  private ofCatalogs: MarkedPage | undefined;
+
+  constructor(private readonly options: ReusablePageOptions) {
+    this.ofMessages = new MarkedPage(options);
+  }
+
+  async read(of: Marked, ...args: Parameters<MarkedPage['read']>): Promise<Reading> {
+    const { unrecorded, settings } = this.options.page;
+    if (of === 'messages' || !unrecorded) return this.ofMessages.read(...args);
+    const { catalogs, scriptEdits } = unrecorded.catalogPage;
+    const page = { ...this.options.page, scriptEdits, settings: { ...settings, catalogs } };
+    const reading = await (this.ofCatalogs ??= new MarkedPage({ ...this.options, page })).read(...args);
+    // Nothing else knows of these messages, so the story would seem to have lost them.
+    return reading.isDown ? { ...reading, timedOut: CATALOG_PAGE_DOWN } : reading;
+  }
+
+  languagesOfPreview(request: Request, browser: StartedBrowser): Promise<string[]> {
+    return this.ofMessages.languagesOfPreview(request, browser);
+  }
+
+  /** The code or the catalogs have changed. */
+  async forget(): Promise<void> {
+    this.ofMessages.forget();
+    await this.ofCatalogs?.pages.close();
+    this.ofCatalogs = undefined;
+  }
+}
+
+class MarkedPage {
+  readonly pages: ReusablePage;
   private isBroken = false;
   private latest: { label: string; frames: Promise<Frames> } | undefined;
 
@@ -22,18 +59,13 @@ export class MarkedPage {
   }
 
   /** The story is shown once, however many frames and tries ask about it. */
-  async read(
-    request: Request,
-    frame: string,
-    browser: StartedBrowser,
-  ): Promise<{ text: MarkedText | null; timedOut?: string }> {
+  async read(request: Request, frame: string, browser: StartedBrowser): Promise<Reading> {
     const label = JSON.stringify([request.storyId, request.path]);
     if (this.latest?.label !== label) this.latest = { label, frames: this.show(request, browser) };
-    const { texts, timedOut } = await this.latest.frames;
-    return { text: texts?.get(frame) ?? null, timedOut };
+    const { texts, ...rest } = await this.latest.frames;
+    return { ...rest, text: texts?.get(frame) ?? null };
   }
 
-  /** The code has changed. */
   forget(): void {
     this.latest = undefined;
     this.isBroken = false;
@@ -54,21 +86,21 @@ export class MarkedPage {
   }
 
   private async show(request: Request, browser: StartedBrowser, isRetry = false): Promise<Frames> {
-    if (this.isBroken) return {};
+    if (this.isBroken) return { isDown: true };
     try {
       const page = await this.pages.pageFor(request, browser);
       const wasUsed = page.storiesShown.length > 0;
       const { outcome, timedOut } = await page.run('readMarks', request);
       if (outcome.status === 'done') return { texts: new Map(outcome.value), timedOut };
       const mayPassAfresh = page.reloadCause === 'dev server' || (wasUsed && page.reloadCause !== 'timeout');
-      if (isRetry || !mayPassAfresh) return {};
+      if (isRetry || !mayPassAfresh) return { isDown: page.reloadCause === 'timeout' || page.reloadCause === 'crash' };
       this.pages.discard(page.reloadCause ?? 'failure');
     } catch (error) {
       // Marks can break a preview. The plain page then settles what it can by itself.
       this.isBroken = firstLine(error) !== RELOADED && browser.browser.isConnected();
       if (this.isBroken)
         this.options.warn('The preview did not load with marks in its messages, so more boxes may be left in doubt.');
-      if (isRetry) return {};
+      if (isRetry) return { isDown: true };
     }
     return this.show(request, browser, true);
   }

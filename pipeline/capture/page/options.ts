@@ -7,6 +7,7 @@ import type { PageSource } from '../../stories/source.ts';
 import type { Reads } from './reads.ts';
 import type { Replay } from './replay.ts';
 import type { ScriptEdits } from './script-edits.ts';
+import type { Unrecorded } from './unrecorded.ts';
 
 export interface PageOptions {
   source: PageSource;
@@ -21,6 +22,7 @@ export interface PageOptions {
   /** In a confined page of an app, answers the writes that loading the page makes. */
   recorded?: Pick<Replay, 'replyTo'>;
   scriptEdits?: ScriptEdits;
+  unrecorded?: Unrecorded;
   reads?: Reads;
   translationsOf?: (...args: Parameters<Host['translationsOf']>) => Awaited<ReturnType<Host['translationsOf']>>;
   /** What the first page to ask has found out, for the whole run. */

@@ -86,7 +86,7 @@ export class ReusablePage {
     }
   }
 
-  private async close(): Promise<void> {
+  async close(): Promise<void> {
     const { page } = this;
     this.page = undefined;
     this.storiesInProcess = 1;

@@ -25,7 +25,14 @@ export const runtimeScript = memoized(readBuiltFile);
 /** JSON parses several times faster than the same data as code. */
 const asLiteral = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
 
-type OfTask = 'languagesOfPreview' | 'readMarkedPage' | 'rendersAgain' | 'setActing' | 'translationsOf';
+type OfTask =
+  | 'languagesOfPreview'
+  | 'lookalikesOf'
+  | 'readCatalogPage'
+  | 'readMarkedPage'
+  | 'rendersAgain'
+  | 'setActing'
+  | 'translationsOf';
 
 /** Answers to the page's calls that depend on the task. A call that has none is ignored. */
 export type Handlers = {

@@ -1,6 +1,6 @@
 /** Puts our hooks into an app's scripts on their way to the browser, so that its build needs no plugin. */
 import type { CDPSession, Page } from 'playwright-core';
-import { instrumentServed } from '../../addon/instrument.ts';
+import { editServed, withRecorders } from '../../addon/instrument.ts';
 import { hashOf } from '../../shared/hash.ts';
 import { isAnswered, isHtml, replyOf, type Paused, type Reply } from './paused.ts';
 
@@ -13,26 +13,20 @@ const IGNORE_INTEGRITY = `for (const { prototype } of [HTMLScriptElement, HTMLLi
   prototype.setAttribute = function (name, value) { if (name !== 'integrity') Element.prototype.setAttribute.call(this, name, value); };
 }`;
 
-/** By the hash of a script that holds a library. Parsing a bundle takes about a second. */
-const edited = new Map<string, string>();
+type Edit = (code: string) => string;
 
-function editScript(script: string): string {
-  const hash = hashOf(script);
-  const result = edited.get(hash) ?? instrumentServed(script);
-  if (result !== script) edited.set(hash, result);
-  return result;
-}
+/** For each edit, by their hash, the scripts that it has changed. Parsing a bundle takes about a second. */
+const changedBy = new WeakMap<Edit, Map<string, string>>();
 
-const editHtml = (html: string): string =>
-  html
-    .replace(INTEGRITY, '$1data-integrity')
-    .replace(/(?<=type="?importmap[^<]*)"integrity"(?=\s*:)/g, '"_integrity"')
-    .replace(INLINE_SCRIPT, editScript);
+const withoutIntegrity = (html: string): string =>
+  html.replace(INTEGRITY, '$1data-integrity').replace(/(?<=type="?importmap[^<]*)"integrity"(?=\s*:)/g, '"_integrity"');
 
 /** It takes the script at an address to stay the same for as long as it lives. */
 export class ScriptEdits {
   /** By address. Null for a script that needs no edit. */
   private readonly scripts = new Map<string, Reply | null>();
+
+  constructor(private readonly edit: Edit = withRecorders) {}
 
   async attach(page: Page): Promise<void> {
     const session = await page.context().newCDPSession(page);
@@ -47,12 +41,22 @@ export class ScriptEdits {
     await page.addInitScript(IGNORE_INTEGRITY);
   }
 
+  private readonly editScript = (script: string): string => {
+    const hash = hashOf(script);
+    const changed = changedBy.get(this.edit) ?? new Map<string, string>();
+    const result = changed.get(hash) ?? editServed(script, this.edit);
+    if (result !== script) changedBy.set(this.edit, changed.set(hash, result));
+    return result;
+  };
+
+  private readonly editHtml = (html: string): string => withoutIntegrity(html).replace(INLINE_SCRIPT, this.editScript);
+
   private async handle(session: CDPSession, paused: Paused): Promise<unknown> {
     const { requestId, request, resourceType } = paused;
     const isScript = resourceType === 'Script';
     let reply = isScript ? this.scripts.get(request.url) : undefined;
     if (paused.responseStatusCode === 200 && (isScript || isHtml(paused))) {
-      const changed = withEdit(await replyOf(session, paused), isScript ? editScript : editHtml);
+      const changed = withEdit(await replyOf(session, paused), isScript ? this.editScript : this.editHtml);
       reply = isScript && changed ? keptForTheRun(changed) : changed;
       if (isScript) this.scripts.set(request.url, reply);
     }

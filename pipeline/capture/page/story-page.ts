@@ -17,10 +17,13 @@ import { RELOADED, watchDevServer } from './dev-server.ts';
 import type { PageOptions } from './options.ts';
 import { RuntimeClient, type Handlers } from './runtime-client.ts';
 
+/** What has the marks in a marked page. */
+export type Marked = 'messages' | 'catalogs';
+
 export interface CallOptions {
   languagesOfPreview?: Host['languagesOfPreview'];
-  /** Has the marked page show the story. A wait that times out there costs boxes, and so counts as this page's own. */
-  readMarks?: (frame: string) => Promise<{ text: MarkedText | null; timedOut?: string }>;
+  /** Has a marked page show the story. A wait that times out there costs boxes, and so counts as this page's own. */
+  readMarks?: (frame: string, of: Marked) => Promise<{ text: MarkedText | null; timedOut?: string }>;
   /** How many times as long as a story's `timeout` the task may take. */
   timeouts?: number;
 }
@@ -110,16 +113,19 @@ export class StoryPage {
     const timeout = timeouts * options.timeout + (request.isPatient ? 2 * options.settings.patientTimeout : 0);
     const deadline = (this.deadline = new Deadline(timeout, () => this.timeoutReason(timeout)));
     let timedOut: string | undefined;
+    const read = async (frame: string, of: Marked): Promise<MarkedText | null> => {
+      const reading = readMarks && (await deadline.pauseFor(readMarks(frame, of)));
+      timedOut ??= reading?.timedOut;
+      return reading?.text ?? null;
+    };
     const handlers: Handlers = {
       translationsOf: options.translationsOf,
       languagesOfPreview: () => (languagesOfPreview ? deadline.pauseFor(languagesOfPreview()) : []),
       rendersAgain: () => options.replay?.repeat(),
       setActing: (isActing) => options.reads?.setActing(isActing),
-      async readMarkedPage(frame) {
-        const reading = readMarks && (await deadline.pauseFor(readMarks(frame)));
-        timedOut ??= reading?.timedOut;
-        return reading?.text ?? null;
-      },
+      readMarkedPage: (frame) => read(frame, 'messages'),
+      readCatalogPage: (frame) => read(frame, 'catalogs'),
+      lookalikesOf: (...args) => options.unrecorded?.lookalikesOf(...args) ?? { keys: [], catalogs: [] },
     };
 
     try {

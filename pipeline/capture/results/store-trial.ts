@@ -6,7 +6,7 @@ import { FORMAT_VERSION } from '../../output/format.ts';
 import { unique, uniqueBy } from '../../shared/collections.ts';
 import { hashOf } from '../../shared/hash.ts';
 import { scaleBox, sizeOfPng } from '../../shared/pictures.ts';
-import { foreignIn } from './foreign.ts';
+import { foreignIn } from '../../catalogs/foreign.ts';
 import { usedValues } from './values.ts';
 
 /** @param report Absent for a story that is skipped. */

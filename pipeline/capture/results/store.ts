@@ -16,7 +16,7 @@ import { readIfPresent } from '../../shared/files.ts';
 import { hashOf } from '../../shared/hash.ts';
 import { looksTheSame, OTHER_BROWSER, SAME_BROWSER, scaleBox, sizeOfPng } from '../../shared/pictures.ts';
 import type { Photograph } from '../tasks/photograph.ts';
-import { foreignIn } from './foreign.ts';
+import { foreignIn } from '../../catalogs/foreign.ts';
 import { otherLanguageAmong } from './languages.ts';
 import { usedValues } from './values.ts';
 

@@ -3,7 +3,7 @@ import type { Project } from '../../project/project.ts';
 import { isPseudoLocale } from '../../shared/locales.ts';
 import { unique } from '../../shared/collections.ts';
 import { matchesAny, some } from '../../shared/words.ts';
-import { foreignIn } from './foreign.ts';
+import { foreignIn } from '../../catalogs/foreign.ts';
 import { otherLanguageAmong } from './languages.ts';
 
 /** What about a capture would mislead a translator, with its cause. */

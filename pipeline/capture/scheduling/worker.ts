@@ -11,7 +11,7 @@ import { LazyBrowser } from '../browser/lazy-browser.ts';
 import { firstLine, type StartedBrowser } from '../browser/launch.ts';
 import type { BrowserPool } from '../browser/pool.ts';
 import { RELOADED } from '../page/dev-server.ts';
-import { MarkedPage } from '../page/marked-page.ts';
+import { MarkedPages } from '../page/marked-page.ts';
 import { inRealTime } from '../page/options.ts';
 import { ReusablePage, type ReusablePageOptions } from '../page/reusable-page.ts';
 import type { LoadCause } from '../page/page-loads.ts';
@@ -59,7 +59,7 @@ export class Worker {
   /** False once drawing on demand has kept a page from loading. */
   canStep = true;
   private readonly plain: ReusablePage;
-  private readonly marked: MarkedPage;
+  private readonly marked: MarkedPages;
   private readonly browsers: LazyBrowser[] = [];
   private readonly browser: LazyBrowser;
   private readonly replay = new Replay();
@@ -71,7 +71,7 @@ export class Worker {
   ) {
     this.options = { ...options, page: { reads: new Reads(memory.reads), ...options.page, replay: this.replay } };
     this.plain = new ReusablePage(this.options);
-    this.marked = new MarkedPage(this.options);
+    this.marked = new MarkedPages(this.options);
     this.browser = this.newBrowser();
   }
 
@@ -95,12 +95,12 @@ export class Worker {
   }
 
   /** Readies it for another run, in which the code or the catalogs have changed. Its browser stays. */
-  async startOver(memory: RunMemory, { page: { translationsOf } }: WorkerOptions): Promise<this> {
+  async startOver(memory: RunMemory, { page: { translationsOf, unrecorded } }: WorkerOptions): Promise<this> {
     this.memory = memory;
-    Object.assign(this.options.page, { translationsOf });
+    Object.assign(this.options.page, { translationsOf, unrecorded });
     delete this.options.page.preview?.languages;
     this.plain.discard('start');
-    this.marked.forget();
+    await this.marked.forget();
     await Promise.all([...this.browsers.splice(1), this.onRealClock].map(async (one) => one?.close()));
     this.onRealClock = undefined;
     return this;
@@ -158,8 +158,8 @@ export class Worker {
     replay.begin(memory.writesOf(slotKey(request)));
     const earlierStories = [...page.storiesShown];
     const isOnReusedPage = earlierStories.length > 0;
-    const readMarks: CallOptions['readMarks'] = (frame) =>
-      replay.aside(() => this.marked.read(request, frame, browser));
+    const readMarks: CallOptions['readMarks'] = (frame, of) =>
+      replay.aside(() => this.marked.read(of, request, frame, browser));
     const languagesOfPreview = (): Promise<string[]> =>
       replay.aside(() => this.marked.languagesOfPreview(request, browser));
     const { outcome, pictures, timedOut } = await page.run(task, request, { ...call, readMarks, languagesOfPreview });

@@ -1,7 +1,7 @@
-import type { Capture, Resolution, Sample } from '../../../decorators/protocol/index.ts';
-import type { Catalogs } from '../../catalogs/catalogs.ts';
-import { libraryOf } from '../../libraries/libraries.ts';
-import { memoized } from '../../shared/collections.ts';
+import type { Capture, Resolution, Sample } from '../../decorators/protocol/index.ts';
+import type { Catalogs } from './catalogs.ts';
+import { libraryOf } from '../libraries/libraries.ts';
+import { memoized } from '../shared/collections.ts';
 
 /** An instance is the app's if the catalogs have this share of the sampled messages of any of its namespaces. */
 const OWN_SHARE = 1 / 3;

@@ -1,0 +1,74 @@
+/** Hands the catalogs in a script to the catalog page's hooks. JSON needs none of this, as the page sees it being parsed. */
+import type { Node, ObjectExpression, Program, VariableDeclaration } from 'estree';
+import { MagicString } from 'magic-string';
+import type { CatalogTexts } from '../../decorators/protocol/index.ts';
+import { childrenOf, HOOKS, isFunction, nameOf, parseScript, rangeOf } from './outline/syntax.ts';
+
+/** So many of a catalog's names are looked for before a script is parsed. */
+const SAMPLE = 16;
+
+/** Returns what edits a script. It only preselects: the page decides by keys and texts. */
+export function catalogEdit(catalogs: CatalogTexts[]): (script: string) => string {
+  const shapes = catalogs.flatMap(shapesOf);
+  return (script) => {
+    const likely = shapes.filter((names) => isMostOf(sampleOf(names), (name) => script.includes(name)));
+    const program = likely.length > 0 && (parseScript(script) ?? parseScript(script, 'script'));
+    if (!program) return script;
+    const edited = new MagicString(script);
+    const visit = (node: Node, isTopLevel: boolean): void => {
+      if (node.type === 'ObjectExpression' && likely.some((names) => hasShape(node, names))) {
+        const copies = isTopLevel ? exportedCopies(node, program, edited) : '';
+        const [start, end] = rangeOf(node);
+        edited.appendRight(start, `(($tree) => (${HOOKS}adopt?.($tree), ${copies}$tree))(`).appendLeft(end, ')');
+      }
+      for (const child of childrenOf(node))
+        visit(child, isTopLevel && !isFunction(child) && child.type !== 'BlockStatement');
+    };
+    visit(program, true);
+    return edited.toString();
+  };
+}
+
+/** The names that an object literal of the catalog has: its whole keys, or their first levels. */
+function shapesOf({ entries }: CatalogTexts): string[][] {
+  const spellings = [0, -1].map((at) => entries.map(([key, , ...others]) => [key, ...others].at(at) ?? key));
+  const shapes = spellings.flatMap((keys) => [keys, keys.map((key) => key.replace(/\..*/s, ''))]);
+  return shapes.map((names) => [...new Set(names)]);
+}
+
+/** A bundler may escape any other character. */
+function sampleOf(names: string[]): string[] {
+  const spread = names.filter((_name, index) => index % Math.ceil(names.length / SAMPLE) === 0);
+  return spread.map((name) => /[\w .-]+/.exec(name)?.[0] ?? '');
+}
+
+const isMostOf = (names: string[], test: (name: string) => boolean): boolean =>
+  2 * names.filter(test).length >= names.length;
+
+function hasShape({ properties }: ObjectExpression, names: string[]): boolean {
+  if (2 * properties.length < names.length) return false;
+  const own = new Set(properties.flatMap((one) => (one.type === 'Property' ? nameOf(one.key) : [])));
+  return isMostOf(names, (name) => own.has(name));
+}
+
+/**
+ * Vite makes `const save = "Save"; export { save }; export default { save }` of a JSON file. Returns the code that gives
+ * such constants their marked texts, and makes variables of them.
+ */
+function exportedCopies({ properties }: ObjectExpression, { body }: Program, edited: MagicString): string {
+  const declarations = new Map<string, VariableDeclaration>();
+  for (const statement of body) {
+    const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    if (node?.type !== 'VariableDeclaration') continue;
+    for (const { id, init } of node.declarations)
+      if (init?.type.endsWith('Literal')) declarations.set(nameOf(id), node);
+  }
+  const assignments = properties.flatMap((one) => {
+    const declaration = one.type === 'Property' && one.value.type === 'Identifier' && declarations.get(one.value.name);
+    if (!declaration) return [];
+    const [start] = rangeOf(declaration);
+    if (declaration.kind === 'const') edited.update(start, start + 'const'.length, 'let');
+    return `${nameOf(one.value)} = $tree[${JSON.stringify(nameOf(one.key))}], `;
+  });
+  return assignments.join('');
+}
