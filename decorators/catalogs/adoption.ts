@@ -10,6 +10,7 @@ type Compiled = (...args: unknown[]) => unknown;
 /** A text or a function in a tree of data. */
 interface Leaf {
   holder: object;
+  name: string;
   path: string[];
   value: string | Compiled;
 }
@@ -19,27 +20,44 @@ interface Copy {
   catalog: CatalogTexts;
   root: string;
   hits: { leaf: Leaf; entry: Entry }[];
+  /** How many have one of its keys, and another text. */
+  misses: number;
+}
+
+/** What a leaf held before its marks, and the size of the copy that gave them. */
+interface Claim {
+  value: Leaf['value'];
+  size: number;
 }
 
 const MAX_DEPTH = 16;
 /** Data may share a few keys and texts with a small catalog by chance. So few must be most of their tree. */
 const FEW = 5;
+/** A build may be a few edits behind its catalog. */
+const HITS_PER_MISS = 4;
 
 export class Adoption {
   /** What a compiled message has last returned. One that is wrapped twice gets its marks once. */
   private latest: string | undefined;
 
+  /** A script builds its tree from the inside, and a part may look like another catalog than the whole. */
+  private readonly claims = new WeakMap<object, Map<string, Claim>>();
+
   constructor(private readonly entries: Entries) {}
 
   /** Marks the catalogs that stand anywhere in `tree`, and returns it. */
   readonly adopt = <Tree>(tree: Tree): Tree => {
-    const marked = new Set<Leaf>();
-    for (const { hits } of this.copiesAmong(leavesOf(tree, [], new Set())))
-      for (const { leaf, entry } of hits.filter((hit) => !marked.has(hit.leaf))) {
-        const { holder, path, value } = leaf;
-        marked.add(leaf);
-        const replacement = typeof value === 'string' ? entry.markedTemplate : this.marking(value, [entry]);
-        Reflect.set(holder, path.at(-1) ?? '', replacement);
+    const claimOf = ({ holder, name }: Leaf): Claim | undefined => this.claims.get(holder)?.get(name);
+    const leaves = leavesOf(tree, [], new Set()).map((leaf) => ({
+      ...leaf,
+      value: claimOf(leaf)?.value ?? leaf.value,
+    }));
+    for (const { hits } of this.copiesAmong(leaves).toReversed())
+      for (const { leaf, entry } of hits.filter((hit) => hits.length >= (claimOf(hit.leaf)?.size ?? 0))) {
+        const { holder, name, value } = leaf;
+        const claims = this.claims.get(holder) ?? new Map<string, Claim>();
+        this.claims.set(holder, claims.set(name, { value, size: hits.length }));
+        Reflect.set(holder, name, typeof value === 'string' ? entry.markedTemplate : this.marking(value, [entry]));
       }
     return tree;
   };
@@ -58,19 +76,23 @@ export class Adoption {
     for (const leaf of leaves)
       for (const depth of leaf.path.keys())
         for (const entry of this.entries.at(leaf.path.slice(depth).join('.'))) {
-          if (typeof leaf.value === 'string' && leaf.value !== entry.template) continue;
           const [{ catalog }, root] = [entry, leaf.path.slice(0, depth).join('.')];
-          const copy = copies.get(`${catalog.id} ${root}`) ?? { catalog, root, hits: [] };
-          copy.hits.push({ leaf, entry });
+          const copy = copies.get(`${catalog.id} ${root}`) ?? { catalog, root, hits: [], misses: 0 };
+          if (typeof leaf.value === 'string' && leaf.value !== entry.template) copy.misses++;
+          else copy.hits.push({ leaf, entry });
           copies.set(`${catalog.id} ${root}`, copy);
         }
 
     const shareOf = ({ hits, catalog }: Copy): number => hits.length / catalog.entries.length;
     const sizeAt = (root: string): number => leaves.filter(({ path }) => path.join('.').startsWith(root)).length;
     const likely = [...copies.values()].filter(
-      (copy) => shareOf(copy) >= 1 / 2 && (copy.hits.length >= FEW || 2 * copy.hits.length > sizeAt(copy.root)),
+      (copy) =>
+        shareOf(copy) >= 1 / 2 &&
+        copy.hits.length >= HITS_PER_MISS * copy.misses &&
+        (copy.hits.length >= FEW || 2 * copy.hits.length > sizeAt(copy.root)),
     );
-    const order = (a: Copy, b: Copy): number => b.hits.length - a.hits.length || shareOf(b) - shareOf(a);
+    const order = (a: Copy, b: Copy): number =>
+      b.hits.length - a.hits.length || shareOf(b) - shareOf(a) || a.root.length - b.root.length;
     const areTwins = (a: Copy, b: Copy): boolean =>
       a !== b && order(a, b) === 0 && a.hits.every(({ leaf }, index) => leaf === b.hits[index]?.leaf);
     return likely.filter((copy) => !likely.some((other) => areTwins(copy, other))).sort(order);
@@ -101,7 +123,7 @@ function leavesOf(node: unknown, path: string[], seen: Set<unknown>): Leaf[] {
   // A getter is not ours to call.
   return Object.entries(Object.getOwnPropertyDescriptors(node)).flatMap(([name, { value }]): Leaf[] =>
     typeof value === 'string' || typeof value === 'function'
-      ? [{ holder: node, path: [...path, name], value: value as Leaf['value'] }]
+      ? [{ holder: node, name, path: [...path, name], value: value as Leaf['value'] }]
       : leavesOf(value, [...path, name], seen),
   );
 }

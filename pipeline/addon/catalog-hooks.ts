@@ -2,7 +2,7 @@
 import type { Node, ObjectExpression, Program, VariableDeclaration } from 'estree';
 import { MagicString } from 'magic-string';
 import type { CatalogTexts } from '../../decorators/protocol/index.ts';
-import { childrenOf, HOOKS, isFunction, nameOf, parseScript, rangeOf } from './outline/syntax.ts';
+import { childrenOf, HOOKS, nameOf, parseScript, rangeOf } from './outline/syntax.ts';
 
 /** So many of a catalog's names are looked for before a script is parsed. */
 const SAMPLE = 16;
@@ -15,16 +15,15 @@ export function catalogEdit(catalogs: CatalogTexts[]): (script: string) => strin
     const program = likely.length > 0 && (parseScript(script) ?? parseScript(script, 'script'));
     if (!program) return script;
     const edited = new MagicString(script);
-    const visit = (node: Node, isTopLevel: boolean): void => {
+    const visit = (node: Node): void => {
       if (node.type === 'ObjectExpression' && likely.some((names) => hasShape(node, names))) {
-        const copies = isTopLevel ? exportedCopies(node, program, edited) : '';
         const [start, end] = rangeOf(node);
+        const copies = exportedCopies(node, program, edited);
         edited.appendRight(start, `(($tree) => (${HOOKS}adopt?.($tree), ${copies}$tree))(`).appendLeft(end, ')');
       }
-      for (const child of childrenOf(node))
-        visit(child, isTopLevel && !isFunction(child) && child.type !== 'BlockStatement');
+      childrenOf(node).forEach(visit);
     };
-    visit(program, true);
+    visit(program);
     return edited.toString();
   };
 }
@@ -57,18 +56,26 @@ function hasShape({ properties }: ObjectExpression, names: string[]): boolean {
  */
 function exportedCopies({ properties }: ObjectExpression, { body }: Program, edited: MagicString): string {
   const declarations = new Map<string, VariableDeclaration>();
+  const exported = new Set<string>();
   for (const statement of body) {
-    const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    const isExport = statement.type === 'ExportNamedDeclaration';
+    for (const one of isExport ? statement.specifiers : [])
+      exported.add(`${nameOf(one.local)} as ${nameOf(one.exported)}`);
+    const node = isExport ? statement.declaration : statement;
     if (node?.type !== 'VariableDeclaration') continue;
-    for (const { id, init } of node.declarations)
-      if (init?.type.endsWith('Literal')) declarations.set(nameOf(id), node);
+    for (const name of node.declarations.map(({ id }) => nameOf(id))) {
+      declarations.set(name, node);
+      if (isExport) exported.add(`${name} as ${name}`);
+    }
   }
   const assignments = properties.flatMap((one) => {
-    const declaration = one.type === 'Property' && one.value.type === 'Identifier' && declarations.get(one.value.name);
+    if (one.type !== 'Property' || one.value.type !== 'Identifier') return [];
+    const [key, variable] = [nameOf(one.key), one.value.name];
+    const declaration = exported.has(`${variable} as ${key}`) && declarations.get(variable);
     if (!declaration) return [];
     const [start] = rangeOf(declaration);
     if (declaration.kind === 'const') edited.update(start, start + 'const'.length, 'let');
-    return `${nameOf(one.value)} = $tree[${JSON.stringify(nameOf(one.key))}], `;
+    return `${variable} = $tree[${JSON.stringify(key)}], `;
   });
   return assignments.join('');
 }

@@ -1,6 +1,6 @@
 /** What Storybook loads in Node for the entry in `addons`. Each builder calls only its own hook. */
 import type { InlineConfig } from 'vite';
-import type { Configuration } from 'webpack';
+import type { Configuration, RuleSetRule } from 'webpack';
 import { isRecord } from '../shared/collections.ts';
 import { hashOf } from '../shared/hash.ts';
 import { builtFile } from '../shared/own-package.ts';
@@ -68,17 +68,26 @@ export async function viteFinal(config: InlineConfig, options: Options): Promise
   };
 }
 
+const loaderRules = (): RuleSetRule[] => [
+  { test: LIBRARY_FILE, enforce: 'pre', loader: builtFile('webpack-loader.cjs') },
+  { resource: isAppCode, enforce: 'post', loader: builtFile('webpack-counters.cjs') },
+];
+
 export async function webpackFinal(config: Configuration, options: Options): Promise<Configuration> {
-  const record = { test: LIBRARY_FILE, enforce: 'pre' as const, loader: builtFile('webpack-loader.cjs') };
   const isBuild = options.configType === 'PRODUCTION';
-  const counters = { resource: isAppCode, enforce: 'post' as const, loader: builtFile('webpack-counters.cjs') };
   const graph = isBuild ? [webpackGraph(await surroundings(options))] : [];
   const subset = ownBuild ? [webpackStorySubset(subsetOf(ownBuild, options))] : [];
   return {
     ...config,
-    module: { ...config.module, rules: [...(config.module?.rules ?? []), record, counters] },
+    module: { ...config.module, rules: [...(config.module?.rules ?? []), ...loaderRules()] },
     plugins: [...(config.plugins ?? []), ...graph, ...subset, isOwnServer && webpackOwnServer()],
   };
+}
+
+/** Rspack takes Webpack's loaders. It has none of the hooks that our plugins need, so its builds have no import graph. */
+export function rsbuildFinal(config: { tools?: { rspack?: unknown } }): object {
+  const rspack = [config.tools?.rspack ?? [], { module: { rules: loaderRules() } }].flat();
+  return { ...config, tools: { ...config.tools, rspack } };
 }
 
 const subsetOf = (patterns: string, { outputDir = '' }: Options): IsUnwanted =>

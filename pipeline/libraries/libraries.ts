@@ -9,7 +9,7 @@ const destructuring = (...names: string[]): RegExp => new RegExp(`${names.join(S
 export const LIBRARIES: Library[] = [
   {
     name: 'i18next',
-    packages: { i18next: '23 to 27' },
+    packages: { i18next: '22 to 27' },
     cores: ['i18next'],
     patches: [{ landmark: /cloneInstance/, announce: /(?<=([\w$]+)\.modules ?= ?)\{\s*external: ?\[\]/g }],
     keys: 'namespaced',
@@ -30,7 +30,7 @@ export const LIBRARIES: Library[] = [
   },
   {
     name: 'formatjs',
-    packages: { 'react-intl': '6 to 12' },
+    packages: { 'react-intl': '5 to 12' },
     cores: ['@formatjs/intl', 'react-intl'],
     patches: [
       { wrap: 'formatjs formatMessage', landmark: /An \\?`id\\?` must be provided to format a message/ },

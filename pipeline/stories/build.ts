@@ -8,26 +8,71 @@ import type { Settings } from '../config/schema.ts';
 import { UserError } from '../shared/errors.ts';
 import { displayPath, resolveFrom } from '../shared/files.ts';
 import { environmentWithoutSecrets } from '../shared/secrets.ts';
+import { findAngularTarget } from './angular.ts';
 
 const LOG_LINES = 30;
 const MAX_LOG = 1_000_000;
+/** Nothing may be asked, reported, left running, or taken from a cache that knows nothing of our variables. */
+const UNATTENDED = {
+  STORYBOOK_DISABLE_TELEMETRY: '1',
+  NG_CLI_ANALYTICS: 'false',
+  NX_DAEMON: 'false',
+  NX_SKIP_NX_CACHE: 'true',
+  NX_NO_CLOUD: 'true',
+};
+/** Angular's builders refuse these. */
+const ONLY_OF_CLI = ['--no-version-updates', '--exact-port'];
+
+interface Installed {
+  script: string;
+  version: string;
+}
 
 /** The user's own copy of Storybook. */
-export function findStorybook({ root, configDir }: Settings): { script: string; version: string } {
-  if (!existsSync(configDir)) {
+export function findStorybook(settings: Settings): Installed {
+  if (!existsSync(settings.configDir)) {
     throw new UserError(
-      `There is no Storybook configuration at ${displayPath(configDir)}.`,
+      `There is no Storybook configuration at ${displayPath(settings.configDir)}.`,
       'Run the command in the folder that holds .storybook, name the folder with --config-dir, or pass a built Storybook with --storybook. For an app with no Storybook, use --url.',
     );
   }
-  const manifestFile = resolveFrom(configDir, 'storybook/package.json') ?? resolveFrom(root, 'storybook/package.json');
+  return findCommand(settings, 'storybook', 'storybook', 'Storybook');
+}
+
+function findCommand({ root, configDir }: Settings, name: string, command: string, title = name): Installed {
+  const manifestFile = resolveFrom(configDir, `${name}/package.json`) ?? resolveFrom(root, `${name}/package.json`);
   if (!manifestFile)
-    throw new UserError('Storybook is not installed in this project.', "Install the project's dependencies.");
+    throw new UserError(`${title} is not installed in this project.`, "Install the project's dependencies.");
   const { bin, version } = JSON.parse(readFileSync(manifestFile, 'utf8')) as {
-    bin: string | { storybook: string };
+    bin: string | Record<string, string>;
     version: string;
   };
-  return { script: path.join(path.dirname(manifestFile), typeof bin === 'string' ? bin : bin.storybook), version };
+  return {
+    script: path.join(path.dirname(manifestFile), typeof bin === 'string' ? bin : (bin[command] ?? '')),
+    version,
+  };
+}
+
+/** What Node is to run, where, and how a user would say that. */
+function commandLine(
+  settings: Settings,
+  command: 'build' | 'dev',
+  flags: string[],
+): { args: string[]; cwd: string; typed: string } {
+  const { script, version } = findStorybook(settings);
+  const target = findAngularTarget(settings, command);
+  if (!target) {
+    const common = ['--config-dir', settings.configDir, '--disable-telemetry', '--quiet'];
+    const args = [script, command, ...flags, ...common, ...(parseInt(version) >= 9 ? ['--preview-only'] : [])];
+    return { args, cwd: settings.root, typed: `storybook ${command}` };
+  }
+  const { tool, name, workspace } = target;
+  const own = [...flags.filter((flag) => !ONLY_OF_CLI.includes(flag)), '--quiet'];
+  return {
+    args: [findCommand(settings, ...tool).script, 'run', name, ...own],
+    cwd: workspace,
+    typed: `${tool[1]} run ${name}`,
+  };
 }
 
 interface Started {
@@ -43,18 +88,10 @@ export function startStorybook(
   variables: Record<string, string>,
   signal: AbortSignal,
 ): Started {
-  const { script, version } = findStorybook(settings);
-  const common = ['--config-dir', settings.configDir, '--disable-telemetry', '--quiet'];
-  const child = spawn(
-    process.execPath,
-    [script, command, ...flags, ...common, ...(parseInt(version) >= 9 ? ['--preview-only'] : [])],
-    {
-      cwd: settings.root,
-      // A test runner's NODE_ENV=test would give another bundle than the one that gets deployed.
-      env: { ...environmentWithoutSecrets(), ...variables, NODE_ENV: 'production', STORYBOOK_DISABLE_TELEMETRY: '1' },
-      signal,
-    },
-  );
+  const { args, cwd, typed } = commandLine(settings, command, flags);
+  // A test runner's NODE_ENV=test would give another bundle than the one that gets deployed.
+  const env = { ...environmentWithoutSecrets(), ...variables, ...UNATTENDED, NODE_ENV: 'production' };
+  const child = spawn(process.execPath, args, { cwd, env, signal });
   let log = '';
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (chunk: Buffer) => (log = (log + chunk.toString()).slice(-MAX_LOG)));
@@ -65,7 +102,7 @@ export function startStorybook(
       .filter((line) => /\w/.test(line) && !/^\W*at (?:.*\)|\S+)$|^\W*\(?file:\/\//.test(line));
     return new UserError(
       `The Storybook ${command === 'dev' ? 'dev server' : command} failed:\n${lines.slice(-LOG_LINES).join('\n')}`,
-      `Fix the error above. "npx storybook ${command}" shows the whole log.`,
+      `Fix the error above. "npx ${typed}" shows the whole log.`,
     );
   };
   return { child, failure };

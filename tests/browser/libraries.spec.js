@@ -176,7 +176,7 @@ test('a library that cannot be hooked is named, with its version and those that 
   project.remove();
   expect(code).toBe(1);
   expect(stderr).toContain(
-    'The build has react-intl 2.9.0 (the versions that work are 6 to 12), but the addon could not',
+    'The build has react-intl 2.9.0 (the versions that work are 5 to 12), but the addon could not',
   );
   expect(stderr).toMatch(/No story resolved any message.* react-intl 2\.9\.0/);
 });

@@ -153,7 +153,7 @@ test('explored screenshots stay through runs that do not explore, until their st
   expect((await sync('s--explored', '--explore')).shoot.reasons).toEqual({ 's--explored': 'it has not been explored' });
 });
 
-test('a release of i18next that cannot be hooked fails the run, and deletes nothing', async () => {
+test('a release of i18next that cannot be hooked is known by its catalog, or else fails the run and deletes nothing', async () => {
   const app = new Project({
     '.storybook/main.js': storybookMain(),
     'story-context.config.js': 'export default { maxFailures: 9 };',
@@ -171,9 +171,13 @@ test('a release of i18next that cannot be hooked fails the run, and deletes noth
     'src/node_modules/i18next/package.json': { name: 'i18next', version: '99.0.0', type: 'module' },
     'src/node_modules/i18next/index.js': app
       .read('node_modules/i18next/dist/esm/i18next.js')
-      .replaceAll('bindMemberFunctions', 'bindAll'),
+      .replaceAll('cloneInstance', 'copyInstance'),
   });
   crowdin.takeWrites();
+  const byCatalog = await runJson(app, ['sync', '--out', 'by-catalog']);
+  expect([byCatalog.code, byCatalog.shoot.captured, crowdin.takeWrites()]).toEqual([0, ['s--one'], []]);
+
+  app.edit('src/s.stories.jsx', "t('title')", "t('title').replace(/[^ -~]/g, '')");
   const { code, shoot, stderr } = await runJson(app, ['sync']);
   app.remove();
   expect([code, shoot.unhooked, shoot.failed.length, crowdin.takeWrites()]).toEqual([1, ['i18next'], 2, []]);

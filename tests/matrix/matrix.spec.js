@@ -5,12 +5,14 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { serve } from '../../pipeline/stories/serve.ts';
 import { StandIn } from '../stand-in/server.ts';
+import { expectEachEntryOnItsPixels, SMALL_VIEWPORT, unrecordedProject } from '../support/catalog-table.js';
 import { withDevServer } from '../support/dev-server.js';
 import { expectEachLibraryTranslated, tightTable } from '../support/fit-table.js';
 import { expectEachMessageOnItsPixels, LIBRARIES, libraryProject } from '../support/library-table.js';
 import { paintedAreas, readFrame, sameBoxes } from '../support/output.js';
 import { openPanel } from '../support/panel.js';
 import { finish, Project, REPOSITORY } from '../support/project.ts';
+import { FRAMEWORKS, RSBUILD } from './frameworks.js';
 import { OLDER_LIBRARIES, PROJECTS } from './projects.js';
 import { roundsOf } from '../support/watch.ts';
 
@@ -165,3 +167,50 @@ for (const { name, dependencies, files, without, isAlsoServed } of OLDER_LIBRARI
     project.remove();
   });
 }
+
+async function installAndShoot(project, dependencies, files) {
+  const devDependencies = { ...dependencies, 'storybook-translation-context': `file:${tarball}` };
+  project.write({ ...files, 'package.json': { private: true, type: 'module', devDependencies } });
+  await project.must('npm', ['install', '--legacy-peer-deps']);
+  const { stdout } = await project.must(project.path('node_modules/.bin/story-context'), [
+    'shoot',
+    '--offline',
+    '--json',
+  ]);
+  expect(JSON.parse(stdout).failed).toEqual([]);
+  return project.path('translations-context');
+}
+
+for (const { name, libraries, hazards, dependencies, files } of FRAMEWORKS)
+  test(`the table of hazards: ${name}`, async () => {
+    test.skip(!process.env.FULL_MATRIX, 'Run "pnpm test:matrix" for all projects');
+    const project = new Project({
+      'story-context.config.js': `export default ${JSON.stringify({ viewports: SMALL_VIEWPORT })};`,
+    })
+      .copy('tests/fixtures/libraries')
+      .copy('tests/support/palette.js', 'src/palette.js');
+    await expectEachEntryOnItsPixels(
+      await installAndShoot(project, dependencies, files),
+      libraries,
+      undefined,
+      hazards,
+    );
+    project.remove();
+  });
+
+test('the table of hazards: Rsbuild, with i18next 22, react-intl 5 and libraries that have no recorder', async () => {
+  test.skip(!process.env.FULL_MATRIX, 'Run "pnpm test:matrix" for all projects');
+  const [recorded, unrecorded] = [
+    ['i18next', 'react-intl'],
+    ['literal', 'lazy', 'polyglot'],
+  ];
+  const project = libraryProject();
+  const other = unrecordedProject();
+  for (const folder of ['locales', 'compiled', 'src']) project.copy(other.path(folder), folder);
+  other.remove();
+  const files = { '.storybook/main.js': RSBUILD.mainFor([...recorded, ...unrecorded]) };
+  const folder = await installAndShoot(project, RSBUILD.dependencies, files);
+  await expectEachMessageOnItsPixels(folder, recorded);
+  await expectEachEntryOnItsPixels(folder, unrecorded);
+  project.remove();
+});

@@ -5,7 +5,7 @@ import { holds, paintedAreas, readFrame, sameBoxes } from './output.js';
 import { Project, storybookMain } from './project.ts';
 
 /** The painted messages of each hazard, by the end of their keys. `!` is hidden, `@` an attribute, `>` inside the other. */
-const COMMON = {
+export const COMMON = {
   EqualTexts: 'state, verb',
   AfterPlay: 'state, verb',
   OnlyPlainData: '!save, verb',
@@ -36,7 +36,7 @@ const OWN = {
 };
 export const LIBRARIES = Object.keys(OWN);
 
-const ICU = {
+export const ICU = {
   verb: 'Open',
   state: 'Open',
   save: 'Save',
@@ -119,18 +119,25 @@ export const libraryProject = (files = {}) =>
     .copy('tests/fixtures/libraries')
     .copy('tests/support/palette.js', 'src/palette.js');
 
-export const hazardsOf = (library) => Object.keys({ ...COMMON, ...OWN[library] });
+export const hazardsOf = (library) => Object.keys(tableOfRecorder(library));
 
 export const storyId = (library, hazard) => `${library}--${hazard.replace(/\B[A-Z]/g, '-$&').toLowerCase()}`;
 
-const nameOf = ({ key }) => key.replace(/.*\.|_(?:one|other)$/g, '');
+const nameOf = ({ key }) => key.replace(/(?:_|\.|\.0\.match.*=)(?:one|other)$/, '').replace(/.*\./, '');
 const labelOf = (message) =>
   (({ hidden: '!', doubt: '?' })[message.status] ?? '') +
   [nameOf(message), message.attribute].filter(Boolean).join('@');
 
-export async function expectEachMessageOnItsPixels(folder, libraries = LIBRARIES, idOf = storyId) {
+const tableOfRecorder = (library) => ({ ...COMMON, ...OWN[library] });
+
+export async function expectEachMessageOnItsPixels(
+  folder,
+  libraries = LIBRARIES,
+  idOf = storyId,
+  tableOf = tableOfRecorder,
+) {
   for (const library of libraries)
-    for (const [hazard, list] of Object.entries({ ...COMMON, ...OWN[library] })) {
+    for (const [hazard, list] of Object.entries(tableOf(library))) {
       const story = idOf(library, hazard);
       const { messages: all, png } = readFrame(`${folder}/${story}/desktop`);
       // A page also lists what its modules have resolved for other hazards.

@@ -51,7 +51,8 @@ export class ReusablePage {
   private causeToLoad(browser: StartedBrowser): LoadCause | undefined {
     const { page, discardedFor } = this;
     if (discardedFor) return discardedFor;
-    if (!page) return this.options.page.settings.isMarked ? 'marked page' : 'start';
+    const { isMarked, catalogs } = this.options.page.settings;
+    if (!page) return isMarked && !catalogs ? 'marked page' : 'start';
     if (this.options.isolate) return 'isolate';
     if (this.isPreviewsServiceWorker(page)) page.reloadCause = undefined;
     if (page.reloadCause) return page.reloadCause;

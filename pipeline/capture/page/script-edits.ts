@@ -56,9 +56,11 @@ export class ScriptEdits {
     const isScript = resourceType === 'Script';
     let reply = isScript ? this.scripts.get(request.url) : undefined;
     if (paused.responseStatusCode === 200 && (isScript || isHtml(paused))) {
-      const changed = withEdit(await replyOf(session, paused), isScript ? this.editScript : this.editHtml);
+      const original = await replyOf(session, paused);
+      const changed = withEdit(original, isScript ? this.editScript : this.editHtml);
       reply = isScript && changed ? keptForTheRun(changed) : changed;
-      if (isScript) this.scripts.set(request.url, reply);
+      // A page that leaves meanwhile takes the body with it, which says nothing of the script.
+      if (isScript && original.body) this.scripts.set(request.url, reply);
     }
     if (reply) return session.send('Fetch.fulfillRequest', { requestId, ...reply });
     const isUnknown = reply === undefined && !isAnswered(paused);

@@ -60,16 +60,16 @@ export class Unrecorded {
 
   private textsOf(catalog: Catalog): CatalogTexts {
     const entries = catalog.entries.filter(({ field, text }) => field !== 'note' && text.trim());
-    // Rails and i18n-js keep all of a file's strings under its language.
-    const roots = unique(entries.map(({ path: keys = [] }) => (keys.length > 1 ? keys[0] : undefined)));
-    const spellingsOf = ({ key, path: keys, aliases = [], spellings = [] }: Entry): string[] => {
-      const rootless = roots.length === 1 && roots[0] !== undefined ? (keys?.slice(1).join('.') ?? []) : [];
-      return unique([...aliases, ...spellings, rootless].flat()).filter((spelling) => spelling !== key);
-    };
+    const language = catalog.locale ?? this.project.discovery.sourceLocale;
+    // Rails keeps all of a file's strings under its language, which an app may leave out.
+    const spellingsOf = ({ key, aliases = [], spellings = [] }: Entry): string[] =>
+      unique([...aliases, ...spellings, key.startsWith(`${language}.`) ? key.slice(language.length + 1) : key]).filter(
+        (spelling) => spelling !== key,
+      );
     return {
       id: this.idOf(catalog),
       namespace: catalog.namespace,
-      language: catalog.locale ?? this.project.discovery.sourceLocale,
+      language,
       entries: entries.map((entry) => [entry.key, entry.text, ...spellingsOf(entry)]),
     };
   }

@@ -20,7 +20,7 @@ export const warningsOfUnpatched = (built: BuiltLibrary[]): string[] =>
     .filter(({ isPatched }) => !isPatched)
     .map(
       (library) =>
-        `The build has ${describe(library)}, but the addon could not hook it, so its messages are not recorded. ` +
+        `The build has ${describe(library)}, but the addon could not hook it, so only its catalogs can name its messages. ` +
         'Unless only a dependency uses it, change to one of those versions, and not a minified copy.',
     );
 
@@ -30,7 +30,7 @@ export function warningOfNoMessage(built: BuiltLibrary[] | undefined, folder: st
   const advice =
     libraries.length > 0
       ? `The project has ${libraries.map(describe).join(' and ')}. ${CHECKS[kind]}`
-      : `The project has none of the libraries that are recorded: ${[...WORKING_VERSIONS].map((pair) => pair.join(' ')).join(', ')}. For another, call recordMessage.`;
+      : `Check that the source catalogs are listed in crowdin.yml or in the catalogs setting, and that the ${kind === 'page' ? 'app' : 'preview'} loads them and shows the source language.`;
   return `No ${kind} resolved any message, so there is no picture. ${advice}`;
 }
 

@@ -1,5 +1,5 @@
 /** A library whose messages are not recorded makes its stories look as if they had lost them. */
-import { CUSTOM } from '../../../decorators/protocol/index.ts';
+import { CATALOG, CUSTOM } from '../../../decorators/protocol/index.ts';
 import type { BuiltLibrary } from '../../addon/graph.ts';
 import { LIBRARIES } from '../../libraries/libraries.ts';
 import { unique } from '../../shared/collections.ts';
@@ -31,13 +31,15 @@ export function unhookedLibraries(
   built: BuiltLibrary[] | undefined,
   { libraries, losses, isWholeRun }: Recorded,
 ): string[] {
-  return LIBRARIES.flatMap(({ name, packages }) => {
+  const lostBy = (name: string): number => losses.filter((lost) => lost.includes(name)).length;
+  const hasVanished = (name: string): boolean => isWholeRun && lostBy(name) >= MIN_SUSPICIOUS_LOSSES;
+  const recorded = LIBRARIES.filter(({ name, packages }) => {
     const inBuild = built?.find((library) => library.name in packages);
-    if (libraries.has(name) || (built && !inBuild)) return [];
-    const lostBy = losses.filter((lost) => lost.includes(name)).length;
-    if (inBuild?.isPatched !== false) return isWholeRun && lostBy >= MIN_SUSPICIOUS_LOSSES ? name : [];
-    // Only a dependency may be using it, or the app may pass its messages through `recordMessage`.
-    const isMissed = libraries.size === 0 || (inBuild.isImported && !libraries.has(CUSTOM));
-    return lostBy > 0 || isMissed ? name : [];
+    if (built && !inBuild) return false;
+    if (inBuild?.isPatched !== false) return hasVanished(name);
+    // Only a dependency may be using it, or its messages may be known in another way.
+    const isKnown = libraries.has(CUSTOM) || libraries.has(CATALOG);
+    return lostBy(name) > 0 || libraries.size === 0 || (inBuild.isImported && !isKnown);
   });
+  return [...recorded.map(({ name }) => name), ...[CATALOG].filter(hasVanished)].filter((name) => !libraries.has(name));
 }
