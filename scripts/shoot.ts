@@ -1,3 +1,4 @@
+import { CATALOG } from '../decorators/protocol/index.ts';
 import type { ShootResult } from '../pipeline/capture/results/summary.ts';
 import { loadProjectForCapture, type Project } from '../pipeline/project/project.ts';
 import { displayPath } from '../pipeline/shared/files.ts';
@@ -49,8 +50,11 @@ export async function shootAndSummarize(
     ...describeFailures(result.failed),
     ...result.unhooked.map(
       (library) =>
-        `${colors.red('Failed:')} No message of ${library} was recorded, though the app uses it, so no screenshot is replaced or deleted. ` +
-        'Use a version that can be hooked, and check that the preview does not mock it.',
+        `${colors.red('Failed:')} ` +
+        (library === CATALOG
+          ? 'No text could be traced to its catalog any more, so no screenshot is replaced or deleted. Check that the catalogs on disk are those of the build.'
+          : `No message of ${library} was recorded, though the app uses it, so no screenshot is replaced or deleted. ` +
+            'Use a version that can be hooked, and check that the preview does not mock it.'),
     ),
     ...describeIncomplete(result.incomplete),
     ...advice.map(plain),

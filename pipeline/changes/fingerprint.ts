@@ -1,5 +1,5 @@
 /** What each capture depends on, and whether any of that has changed. */
-import { cameFromCatalog, lookupsOf, type Used } from '../../decorators/protocol/index.ts';
+import { cameFromCatalog, CATALOG, lookupsOf, type Used } from '../../decorators/protocol/index.ts';
 import type { Catalogs, MessageRef } from '../catalogs/catalogs.ts';
 import type { Inputs, Sameness, StoryList } from '../output/format.ts';
 import { memoized, sortedBy, unique, uniqueBy } from '../shared/collections.ts';
@@ -7,6 +7,7 @@ import { hashOfData } from '../shared/hash.ts';
 import { some } from '../shared/words.ts';
 import type { BuildContents } from './build-contents.ts';
 import type { CatalogFiles } from './catalog-files.ts';
+import type { CodeVersion } from './code/story-code.ts';
 import { ChangeReasons } from './reasons.ts';
 
 export interface FingerprintContext {
@@ -63,9 +64,15 @@ export class Fingerprints {
     { file, viewport }: StoryAtViewport,
     used: Used = { messages: [], lookups: [], components: [] },
   ): Inputs | undefined {
-    const { tool, browser, explore, build, catalogs, catalogFiles } = this.context;
+    const { tool, browser, explore, catalogs, catalogFiles } = this.context;
     const components = unique(used.components).sort();
-    const code = build.code.versionOf(file, components);
+    const strings = entriesLookedUp(used).map((lookup): Inputs['strings'][number] => [
+      lookup.library,
+      lookup.namespace,
+      lookup.key,
+      this.versionOf(lookup),
+    ]);
+    const code = this.codeOf(file, { components, strings });
     if (!code) return undefined;
     return {
       tool,
@@ -77,12 +84,7 @@ export class Fingerprints {
       code: code.hash,
       components,
       files: code.files,
-      strings: entriesLookedUp(used).map((lookup) => [
-        lookup.library,
-        lookup.namespace,
-        lookup.key,
-        this.versionOf(lookup),
-      ]),
+      strings,
       allStrings: hasUntracedMessage(used, catalogs) ? catalogs.versionOfAll() : undefined,
       translations: Object.fromEntries(languagesOf(used).map((locale) => [locale, catalogFiles.versionOf(locale)])),
     };
@@ -110,14 +112,25 @@ export class Fingerprints {
 
   samenessOf(story: StoryAtViewport, then: Inputs): Sameness {
     const code = !this.changeInCode(story.file, then);
-    const files = this.context.build.code.versionOf(story.file, then.components ?? [])?.files;
+    const files = this.codeOf(story.file, then)?.files;
     const file = then.files?.[story.file] === files?.[story.file];
     return { file, code, story: code && !this.changeInStrings(then), inputs: !this.whatChanged(story, then) };
   }
 
+  private codeOf(
+    file: string,
+    { components = [], strings }: Pick<Inputs, 'components' | 'strings'>,
+  ): CodeVersion | undefined {
+    return this.context.build.code.versionOf(
+      file,
+      components,
+      strings.some(([library]) => library === CATALOG),
+    );
+  }
+
   private changeInCode(file: string, then: Inputs): string | undefined {
     if (then.preview !== this.preview) return this.reasons.inPreview();
-    const code = this.context.build.code.versionOf(file, then.components ?? []);
+    const code = this.codeOf(file, then);
     return then.code === code?.hash ? undefined : this.reasons.inStory(file, then.files, code?.files);
   }
 

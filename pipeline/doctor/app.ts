@@ -1,11 +1,12 @@
 /** Opens an app's first page as `shoot` would, and stores nothing. */
-import { boxedIn, keyOf, messagesOf, withoutSecrets } from '../../decorators/protocol/index.ts';
+import { boxedIn, CATALOG, keyOf, messagesOf, withoutSecrets } from '../../decorators/protocol/index.ts';
 import { Address } from '../app/addresses.ts';
 import { openApp } from '../app/app.ts';
 import { judgeArrival } from '../app/arrival.ts';
 import { BrowserPool } from '../capture/browser/pool.ts';
 import { pageOptionsOf } from '../capture/page/options.ts';
 import { ScriptEdits } from '../capture/page/script-edits.ts';
+import { Unrecorded } from '../capture/page/unrecorded.ts';
 import { prepareApp } from '../capture/page/prepare-app.ts';
 import { warningOfNoMessage } from '../capture/results/silence.ts';
 import { RunMemory, Worker } from '../capture/scheduling/worker.ts';
@@ -27,11 +28,13 @@ export async function checkApp(settings: Settings, urls: string[]): Promise<Chec
     const { app } = source;
     await prepareApp(settings, app, browsers);
     const [viewport = ''] = Object.keys(settings.viewports);
-    const options = pageOptionsOf(await loadProjectForCapture(settings, ignore), viewport, source, false);
+    const project = await loadProjectForCapture(settings, ignore);
+    const options = pageOptionsOf(project, viewport, source, false);
     const page = {
       ...options,
       settings: { ...options.settings, sourceLocale: undefined },
       scriptEdits: new ScriptEdits(),
+      unrecorded: new Unrecorded(project, source),
     };
     const worker = new Worker(new RunMemory(), {
       page,
@@ -61,7 +64,9 @@ export async function checkApp(settings: Settings, urls: string[]): Promise<Chec
         summary: `${address} failed: ${headlineOf(failure?.reason ?? '')}`,
         fix: 'Open it in a browser, and look at the console.',
       };
-    const libraries = unique(messagesOf(capture).map(({ library }) => library));
+    const libraries = unique(
+      messagesOf(capture).map(({ library }) => (library === CATALOG ? 'its catalogs' : library)),
+    );
     if (libraries.length === 0)
       return {
         status: 'warning',

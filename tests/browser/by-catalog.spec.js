@@ -38,7 +38,13 @@ test.describe('the table of hazards', () => {
     const tagged = [...crowdin.screenshots.values()]
       .filter(({ name }) => name.includes('--plurals__'))
       .flatMap(({ tags }) => tags.map(({ stringId }) => crowdin.strings.get(stringId)))
-      .map(({ fileId, identifier }) => `${crowdin.files.find(({ id }) => id === fileId).path.split('/').at(-1)} ${identifier}`);
+      .map(
+        ({ fileId, identifier }) =>
+          `${crowdin.files
+            .find(({ id }) => id === fileId)
+            .path.split('/')
+            .at(-1)} ${identifier}`,
+      );
     expect([unmatched, [...new Set(tagged)].sort()]).toEqual([
       [],
       [
@@ -54,12 +60,13 @@ test.describe('the table of hazards', () => {
   });
 
   test('editing a string, or adding a missing one, captures only its stories', async () => {
-    const edited = unrecordedCatalogs({ replied: '%{who} has replied', nowhere: 'Somewhere' });
-    const files = ['locales/en/polyglot.json', 'locales/en/i18n-js.json'];
-    project.write(Object.fromEntries(files.map((file) => [file, edited[file]])));
+    project
+      .write(unrecordedCatalogs({ replied: 'Replied', nowhere: 'Somewhere' }))
+      .write({ 'compiled/functions.js': unrecordedCatalogs()['compiled/functions.js'] });
     expect((await runJson(project, ['shoot'])).captured).toEqual(
-      ['i18n-js', 'polyglot'].flatMap((library) => [storyId(library, 'Elements'), storyId(library, 'Missing')]),
+      UNRECORDED.flatMap((library) => [storyId(library, 'Elements'), storyId(library, 'Missing')]).sort(),
     );
+    project.write(unrecordedCatalogs());
   });
 
   test('a minified app at its address gives the same boxes', async () => {

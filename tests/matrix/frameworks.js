@@ -235,7 +235,7 @@ export const FRAMEWORKS = [
         `import i18next from 'i18next';
         import { html, LitElement } from 'lit';
         import app from '../locales/en/app.json';
-        i18next.init({ lng: 'en', defaultNS: 'app', resources: { en: { app } } });
+        i18next.init({ lng: 'en', interpolation: { escapeValue: false }, defaultNS: 'app', resources: { en: { app } } });
         const ways = waysOf((key, values) => i18next.t(key, values));
         customElements.define('x-hazard', class extends LitElement { render() { return this.draw({ h, ...ways }); } });
         const storyOf = ({ draw, play }) => ({

@@ -13,8 +13,11 @@ export interface Mention {
   write?: { by: 'assignment' | 'method'; isOfArgument: boolean };
   /** Its value is taken as the module is imported, and another module may have set that. */
   isReadOnImport?: boolean;
-  /** Its contents are read here. It is not merely handed on, as in `<IntlProvider messages={en}>`. */
-  isRead?: boolean;
+  /**
+   * How its contents are read here: by name or as a list, as in `en.faq`, or by a key that is not known, as in `en[key]`.
+   * Absent if it is merely handed on, as in `<IntlProvider messages={en}>`.
+   */
+  read?: 'directly' | 'by key';
   isGlobal?: boolean;
 }
 
@@ -71,7 +74,7 @@ export function mentionsIn(program: Program): { mentions: Mention[]; declaration
         from.variableScope.type === 'module' &&
         !isCallee &&
         (resolved ? resolved.defs[0]?.type === 'ImportBinding' : identifier.name !== 'undefined'),
-      isRead: isReadAt(whole, members.length > 0, from.variableScope, parentOf),
+      read: readAt(whole, members, from.variableScope, parentOf),
       isGlobal: !resolved,
     });
   }
@@ -87,15 +90,18 @@ const LIBRARY_CALL =
   /^(?:load|loadAndActivate|addResources?|addResourceBundle|(?:set|merge)LocaleMessage|recordMessage)$/;
 
 /** As a module is imported, a catalog that goes whole into an object or a call is being prepared for a library. */
-function isReadAt(value: Node, isPart: boolean, scope: Scope, parentOf: Map<Node, Node>): boolean {
+function readAt(value: Node, members: MemberExpression[], scope: Scope, parentOf: Map<Node, Node>): Mention['read'] {
   for (let around = parentOf.get(value); around; around = parentOf.get(around)) {
-    if (around.type === 'Property' && LIBRARY_OPTION.test(lastNameOf(around.key))) return false;
-    if (isCall(around) && LIBRARY_CALL.test(lastNameOf(around.callee))) return false;
+    if (around.type === 'Property' && LIBRARY_OPTION.test(lastNameOf(around.key))) return undefined;
+    if (isCall(around) && LIBRARY_CALL.test(lastNameOf(around.callee))) return undefined;
   }
   const user = parentOf.get(value) as Node;
   const isListed = isCall(user) && /^(?:keys|values|entries|stringify)$/.test(lastNameOf(user.callee));
   const isTakenApart = user.type === 'VariableDeclarator' && user.id.type === 'ObjectPattern';
-  return isPart || isListed || isTakenApart || scope.type !== 'module';
+  const isNamed =
+    members.length > 0 && members.every(({ computed, property }) => !computed || property.type === 'Literal');
+  if (isNamed || isListed || isTakenApart) return 'directly';
+  return members.length > 0 || scope.type !== 'module' ? 'by key' : undefined;
 }
 
 /** `a.b` and `a.b.c`, for the `a` of `a.b.c`. */

@@ -15,6 +15,8 @@ export interface Part {
   writes?: string[];
   /** Those whose contents it reads. That matters for a catalog, which otherwise counts only key by key. */
   reads?: string[];
+  /** Those in which it looks keys up, as an app's own `t()` does. */
+  looksUp?: string[];
   /** Those on which it calls a method such as `push`. */
   addsTo?: string[];
   /** What it writes was passed to it, so it is its callers that decide the value. */
@@ -63,7 +65,10 @@ export function outlineOf(code: string, hashOf: (text: string) => string): Outli
       hash: hashOf(text),
       names: namesOf(() => true),
       calls: ifAny(namesOf(({ isCalled }) => isCalled)),
-      reads: text.includes('recordMessage') ? undefined : ifAny(namesOf(({ isRead }) => isRead)),
+      ...(!text.includes('recordMessage') && {
+        reads: ifAny(namesOf(({ read }) => read === 'directly')),
+        looksUp: ifAny(namesOf(({ read }) => read === 'by key')),
+      }),
       writes: ifAny(namesOf(({ write }) => write?.by === 'assignment')),
       addsTo: ifAny(namesOf(({ write }) => write?.by === 'method')),
       isSetter: own.some(({ write }) => write?.isOfArgument) || undefined,

@@ -13,6 +13,8 @@ export interface DependencyNode {
   part?: Part & Partial<Statement>;
   /** Changes with its code, and when one of its names comes to mean something else. */
   fingerprint: string;
+  /** It is all of a catalog in which code looks keys up. The catalog page can tell which ones. */
+  isLookedUp?: boolean;
   names: DependencyNode[];
   calls: DependencyNode[];
   standsFor: DependencyNode[];
@@ -68,7 +70,11 @@ export class DependencyGraph {
         module: this.at(index),
         part,
         identity: [labelOf(this.at(index)), part.hash, labelsOf(named)],
-        names: [...nodesOf(named), ...nodesOf(resolved(part.reads)).flatMap((node) => this.contentsOfCatalog(node))],
+        names: [
+          ...nodesOf(named),
+          ...nodesOf(resolved(part.reads)).flatMap((node) => this.contentsOfCatalog(node, false)),
+          ...nodesOf(resolved(part.looksUp)).flatMap((node) => this.contentsOfCatalog(node, true)),
+        ],
         calls: nodesOf(resolved(part.calls)),
         standsFor: nodesOf(resolved(part.standsFor)),
         writes: nodesOf(resolved(part.writes)),
@@ -79,10 +85,16 @@ export class DependencyGraph {
   }
 
   /** For code that reads a catalog by itself, as `Object.keys(en.faq)` does. It depends on the whole file. */
-  private contentsOfCatalog(named: DependencyNode): DependencyNode[] {
+  private contentsOfCatalog(named: DependencyNode, isLookedUp: boolean): DependencyNode[] {
     const index = this.catalogIndexes.get(named);
     if (index === undefined) return [];
-    return [this.node(`contents ${index}`, () => ({ module: this.at(index), identity: this.at(index).hash }))];
+    return [
+      this.node(`contents ${index} ${isLookedUp}`, () => ({
+        module: this.at(index),
+        identity: this.at(index).hash,
+        isLookedUp,
+      })),
+    ];
   }
 
   /** All that a module exports. Where it has no outline, that is all of it. */

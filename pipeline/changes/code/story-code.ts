@@ -36,7 +36,7 @@ export class StoryCode {
     this.indexesById = Map.groupBy(modules.keys(), (index) => modules[index]?.id ?? '');
     this.nodes = new DependencyGraph(modules, entries, isCatalog);
     this.previewReach = new Reachability([this.nodes.preview], this.writersBehind(''));
-    this.preview = versionOf(this.previewReach.nodes);
+    this.preview = versionOf(this.previewReach.nodes.filter(({ isLookedUp }) => !isLookedUp));
     const bodies = modules.flatMap(({ outline }, index) =>
       (outline?.statements ?? []).flatMap((statement) =>
         (statement.bodies ?? []).map((body) => ({ counter: body.counter, index, parts: [statement, body] })),
@@ -49,11 +49,14 @@ export class StoryCode {
     return [...this.bodiesByCounter.keys()];
   }
 
-  /** Undefined if the build does not have the story file under that name. */
-  versionOf(file: string, components: string[]): CodeVersion | undefined {
+  /**
+   * Undefined if the build does not have the story file under that name.
+   * @param knowsEntries It is known which entries the story looks up, so their catalogs need not count whole.
+   */
+  versionOf(file: string, components: string[], knowsEntries = false): CodeVersion | undefined {
     const indexes = this.indexesOf(file);
     if (indexes.length === 0) return undefined;
-    const key = [file, ...components].join();
+    const key = [file, knowsEntries, ...components].join();
     const known = this.versions.get(key);
     if (known) return known;
 
@@ -61,7 +64,9 @@ export class StoryCode {
       .flatMap((counter) => this.bodiesByCounter.get(counter) ?? [])
       .flatMap(({ index, parts }) => parts.map((part) => this.nodes.of(index, part)));
     const starts = [...indexes.flatMap((index) => this.nodes.importing(index)), ...rendered];
-    const version = versionOf(new Reachability(starts, this.writersBehind(file), this.previewReach).nodes);
+    const { nodes } = new Reachability(starts, this.writersBehind(file), this.previewReach);
+    const ofPreview = this.previewReach.nodes.filter(({ isLookedUp }) => isLookedUp);
+    const version = versionOf([...nodes, ...ofPreview].filter(({ isLookedUp }) => !isLookedUp || !knowsEntries));
     this.versions.set(key, version);
     return version;
   }
