@@ -68,9 +68,11 @@ function exportedCopies({ properties }: ObjectExpression, { body }: Program, edi
       if (isExport) exported.add(`${name} as ${name}`);
     }
   }
-  const assignments = properties.flatMap((one) => {
-    if (one.type !== 'Property' || one.value.type !== 'Identifier') return [];
-    const [key, variable] = [nameOf(one.key), one.value.name];
+  const own = properties.flatMap((one) => (one.type === 'Property' && one.value.type === 'Identifier' ? one : []));
+  // A variable that two keys share can have the marks of neither.
+  const assignments = [...Map.groupBy(own, ({ value }) => nameOf(value))].flatMap(([variable, [only, other]]) => {
+    if (!only || other) return [];
+    const key = nameOf(only.key);
     const declaration = exported.has(`${variable} as ${key}`) && declarations.get(variable);
     if (!declaration) return [];
     const [start] = rangeOf(declaration);
