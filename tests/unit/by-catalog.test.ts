@@ -101,6 +101,21 @@ describe('knowing a catalog', () => {
     expect(twins.adopt({ ...APP })).toEqual(APP);
   });
 
+  test('marks keep the order of a sorted list, and stay out of what only a program reads', () => {
+    const codes = { locale: 'en-GB', currency: 'EUR', dir: 'ltr', help: 'https://example.com/help', comma: ',' };
+    const words = Object.fromEntries(
+      Array.from({ length: 40 }, (_, index) => [`w${index}`, `Word ${(index * 7) % 40}`]),
+    );
+    const texts = { ...codes, ...words, or: 'or' };
+    const { adopt, nameIn } = setUp(catalogOf('app', texts));
+    const { or, ...marked }: Record<string, string> = adopt({ ...texts });
+    expect([marked, nameIn(or ?? '')]).toMatchObject([codes, 'app:or']);
+    const sorted = Object.keys(words)
+      .map((key) => marked[key] ?? '')
+      .sort();
+    expect(sorted.map(withoutMarks)).toEqual(Object.values(words).sort());
+  });
+
   test("a minified Paraglide message is marked only if its text is no other key's", () => {
     const { nameIn, hooks } = setUp(catalogOf('app', APP));
     const message = (text: string) => `(e={},t={})=>(t.locale??g())==="de"?"":${text}`;
