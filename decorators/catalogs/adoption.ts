@@ -110,7 +110,7 @@ export class Adoption {
             ? read(template, plain)
             : variantsOf(template).some((variant) => fill(variant, values) === plain),
         );
-        return entry && !rival ? (this.latest = entry.mark(text)) : text;
+        return entry && !rival ? (this.latest = entry.mark(text, entry.template)) : text;
       },
     });
   }

@@ -28,8 +28,11 @@ export class Entry {
     return parts.map((part, index) => (index % 2 === 0 ? markForm(part) : part)).join('');
   }
 
-  mark(text: string): string {
-    const [start, end] = [OPENING_MARKUP.exec(text)?.[0].length ?? 0, placeOfMark(text)];
+  /** @param source What `text` was made of. Its own markup stays outside the marks, and that of a value inside. */
+  mark(text: string, source = text): string {
+    const [before, after] = [OPENING_MARKUP.exec(source)?.[0] ?? '', source.slice(placeOfMark(source))];
+    const start = text.startsWith(before) ? before.length : 0;
+    const end = text.length - (text.endsWith(after) ? after.length : 0);
     if (start >= end || isCode(this.template, this.catalog)) return text;
     const [opening, closing] = [0, 1].map((side) => markOf(2 * this.number + side, ENTRY));
     return `${text.slice(0, start)}${opening}${text.slice(start, end)}${closing}${text.slice(end)}`;

@@ -60,7 +60,7 @@ export const LIBRARIES: Library[] = [
         landmark: /inheritLocale/,
         code: /\{ ?__root(?::[\w$]+)?(?:, ?__injectWithOption(?::[\w$]+)?)? ?\} ?=/,
       },
-      { wrap: 'vue-i18n createMessageContext', landmark: /pluralIndex/, code: /[\w$]+\.pluralRules\[/ },
+      { wrap: 'vue-i18n createMessageContext', landmark: /pluralIndex/, code: /\.pluralRules\[/ },
     ],
     keys: 'paths',
   },

@@ -50,7 +50,7 @@ test("Vite's minified build, with subresource integrity and a policy that allows
 test("Vite's dev server, which the settings start and end", async () => {
   const [libraries, port] = [['react-intl', 'vue-i18n'], await freePort()];
   const url = `http://127.0.0.1:${port}`;
-  project = libraryApp();
+  project = libraryApp(libraries);
   const command = `"${process.execPath}" ${VITE} --host 127.0.0.1 --port ${port} --strictPort`;
   project.write({ 'story-context.config.js': configFor(libraries, { url, webServer: { command } }) });
   await expectTableAt([], libraries);

@@ -4,11 +4,11 @@ import { LIBRARIES, hazardsOf, libraryProject } from './library-table.js';
 const routesOf = (libraries) =>
   libraries.flatMap((library) => hazardsOf(library).map((hazard) => `#/${library}/${hazard}`));
 
-const MAIN = `
+const mainOf = (libraries) => `
   import { createRoot } from 'react-dom/client';
   import { hazards } from './hazards.js';
-  ${LIBRARIES.map((library, index) => `import * as a${index} from './adapters/${library}.js';`).join('\n')}
-  const adapters = { ${LIBRARIES.map((library, index) => `'${library}': a${index}`)} };
+  ${libraries.map((library, index) => `import * as a${index} from './adapters/${library}.js';`).join('\n')}
+  const adapters = { ${libraries.map((library, index) => `'${library}': a${index}`)} };
   const [, library, hazard] = location.hash.split('/');
   const adapter = adapters[library];
   const canvasElement = document.getElementById('root');
@@ -20,7 +20,7 @@ export const libraryApp = (libraries = LIBRARIES) =>
   libraryProject({
     'index.html':
       '<!doctype html><body style="margin: 16px"><div id="root"></div><script type="module" src="/src/main.js"></script>',
-    'src/main.js': MAIN,
+    'src/main.js': mainOf(libraries),
     'story-context.config.js': configFor(libraries),
   }).withPackages();
 
