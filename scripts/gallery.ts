@@ -14,7 +14,7 @@ export function refreshGallery(project: Project, terminal: Terminal, view?: 'fit
     const covered =
       total > 0 ? ` (${boxed} of ${total} strings have a picture, and ${readable} can be read in it)` : '';
     const { length: unseen } = findings.filter(({ kind }) => kind === 'unseenText');
-    const note = `${count(unseen, 'string shows', 'strings show')} with no box: the page's own code did not translate that text, as when a server has. The report has the list.`;
+    const note = `${count(unseen, 'string shows', 'strings show')} with no box: that text is hard-coded, or only a server has translated it. The report has the list.`;
     return [...(unseen > 0 ? [note] : []), `Gallery: ${plain(displayPath(gallery))}${covered}`];
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

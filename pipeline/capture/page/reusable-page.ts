@@ -15,6 +15,8 @@ export interface ReusablePageOptions {
 
 /** A page keeps every story file that it has imported, and its process gives little back in a reload. So both are replaced. */
 const MAX_STORIES = 200;
+/** Each page of an app is a whole load, and its process is slow to free the ones before. */
+const MAX_VISITS = 30;
 const CROSSED_NAVIGATION = /ERR_ABORTED|interrupted by another navigation/;
 
 /** Gives each story a page that is as good as fresh, and loads one only when it must. */
@@ -71,7 +73,7 @@ export class ReusablePage {
   }
 
   private async load(browser: StartedBrowser): Promise<StoryPage> {
-    const isGrown = this.storiesInProcess > MAX_STORIES;
+    const isGrown = this.storiesInProcess > (this.options.page.source.app ? MAX_VISITS : MAX_STORIES);
     if (this.options.isolate || isGrown || !this.page?.canReload || !this.page.isIn(browser)) await this.close();
     const isReload = this.page !== undefined;
     try {
