@@ -14,8 +14,10 @@ let entries: Entries | undefined;
 /** Watches for catalogs in all JSON that the page parses. Node gives those in its scripts to the returned hooks. */
 export function markCatalogs(catalogs: CatalogTexts[]): Pick<Hooks, 'adopt' | 'adoptFunction'> {
   const { adopt, adoptFunction } = new Adoption((entries = new Entries(catalogs)));
-  const passing = <Original extends object>(original: Original, then: (result: never) => unknown): Original =>
-    new Proxy(original, { apply: (target, self, args) => then(Reflect.apply(target as never, self, args) as never) });
+  const passing = <Result, Original extends (...args: never[]) => Result>(
+    original: Original,
+    then: (result: Result) => Result,
+  ): Original => new Proxy(original, { apply: (target, self, args: never[]) => then(target.apply(self, args)) });
 
   JSON.parse = passing(Reflect.get(JSON, 'parse'), adopt);
   const { prototype } = Response;
