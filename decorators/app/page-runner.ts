@@ -2,7 +2,7 @@
 import { takeWarmUpPicture } from '../frames/shot.ts';
 import type { Target } from '../frames/view.ts';
 import { NeedsFreshPage } from '../isolation/clean-page.ts';
-import { type PageFacts, type PageSettings, type StoryRequest } from '../protocol/index.ts';
+import type { PageFacts, PageSettings, StoryRequest } from '../protocol/index.ts';
 import { refreshInstances } from '../recorders/instances.ts';
 import { journal, Recording } from '../recorders/journal.ts';
 import { Mount, type FrameHandler } from '../runner/mount.ts';

@@ -66,7 +66,8 @@ export class Adoption {
   readonly adoptFunction = (key: string, compiled: Compiled): Compiled => {
     const { all } = this.entries;
     // A plural has an entry for each form, below its key.
-    const named = all.filter((entry) => `${entry.key}.`.startsWith(`${key}.`));
+    const below = `${key}.`;
+    const named = all.filter((entry) => entry.key === key || entry.key.startsWith(below));
     return this.marking(compiled, named.length > 0 ? named : all);
   };
 

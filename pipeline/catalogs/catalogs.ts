@@ -155,8 +155,8 @@ export class Catalogs {
 
   /** A library that misses a key shows it, often among other words: `[missing "en.menu.save" translation]`. */
   private versionOfText(text: string): string {
-    const tails = text.match(/[\w.-]+/g)?.flatMap((word) => [word, word.slice(word.indexOf('.') + 1)]) ?? [];
-    const keys = unique([text, ...tails.filter((tail) => /\w[._]\w/.test(tail) || /missing/i.test(text))]);
+    const dotted = text.match(/[\w-]+(?:\.[\w-]+)+/g) ?? [];
+    const keys = unique([text, ...dotted.flatMap((word) => [word, word.slice(word.indexOf('.') + 1)])]);
     const named = [...this.indexes.values()].flatMap((index) =>
       keys.flatMap((key) => index.at(key, { keys: 'entries' })),
     );
