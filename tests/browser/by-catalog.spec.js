@@ -1,4 +1,6 @@
 // Libraries that have no recorder.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
 import { serve } from '../../pipeline/stories/serve.ts';
 import { StandIn } from '../stand-in/server.ts';
@@ -156,4 +158,27 @@ test.describe("an app's own function beside i18next", () => {
       { key: 'remove', locale: 'de', translation: { text: '3 Dateien unwiderruflich entfernen' } },
     ]);
   });
+});
+
+test('a page keeps its picture when the server fails for the catalog page alone', async () => {
+  const catalog = { save: 'Save' };
+  const html = `<!doctype html><body><script>document.body.append(JSON.parse('${JSON.stringify(catalog)}').save)</script>`;
+  let visitsLeft = Infinity;
+  const server = createServer(({ url }, response) => {
+    const status = url !== '/' ? 404 : visitsLeft-- > 0 ? 200 : 503;
+    response.writeHead(status, { 'content-type': 'text/html' }).end(html);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const project = new Project({ 'locales/en.json': catalog });
+  const shoot = () =>
+    runJson(project, ['shoot', '--url', `http://127.0.0.1:${server.address().port}`, '--viewport', 'desktop']);
+  const keys = () => readFrame(project.path('translations-context/page.index/desktop')).keys;
+  await shoot();
+  expect(keys()).toEqual({ translation: ['save'] });
+
+  visitsLeft = 1;
+  const { incomplete } = await shoot();
+  server.close().closeAllConnections();
+  expect([keys(), incomplete.length]).toEqual([{ translation: ['save'] }, 1]);
+  project.remove();
 });

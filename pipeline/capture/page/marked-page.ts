@@ -9,7 +9,7 @@ type Request = RequestOf<'readMarks'>;
 interface Frames {
   texts?: Map<string, MarkedText>;
   timedOut?: string;
-  /** The page has failed, and not the story. */
+  /** The page or a server may have failed, and not the story. */
   isDown?: boolean;
 }
 
@@ -93,7 +93,9 @@ class MarkedPage {
       const { outcome, timedOut } = await page.run('readMarks', request);
       if (outcome.status === 'done') return { texts: new Map(outcome.value), timedOut };
       const mayPassAfresh = page.reloadCause === 'dev server' || (wasUsed && page.reloadCause !== 'timeout');
-      if (isRetry || !mayPassAfresh) return { isDown: page.reloadCause === 'timeout' || page.reloadCause === 'crash' };
+      const dependsOnServer = page.hasAskedOthers || (outcome.status === 'failed' && outcome.refusal !== undefined);
+      const isDown = dependsOnServer || page.reloadCause === 'timeout' || page.reloadCause === 'crash';
+      if (isRetry || !mayPassAfresh) return { isDown };
       this.pages.discard(page.reloadCause ?? 'failure');
     } catch (error) {
       // Marks can break a preview. The plain page then settles what it can by itself.
