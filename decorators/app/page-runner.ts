@@ -10,7 +10,6 @@ import { Runner } from '../runner/runner.ts';
 import type { PageSource, Story } from '../runner/source.ts';
 import { host } from '../shared/host.ts';
 import { clock } from '../waiting/clock.ts';
-import { waits } from '../waiting/settle.ts';
 import { readPageFacts } from './page-facts.ts';
 
 /** All that the page has resolved since it began to load. */
@@ -93,7 +92,7 @@ export class PageRunner extends Runner {
   }
 
   load(request: StoryRequest): Promise<Story> {
-    waits.timeout = request.isPatient ? this.settings.patientTimeout : this.settings.settleTimeout;
+    this.limitWaits(request);
     return this.source.load(request);
   }
 

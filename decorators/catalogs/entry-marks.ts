@@ -1,7 +1,7 @@
 /** Reads which entries stand where in the catalog page. */
-import { CATALOG, isIgnored, type MarkedText, type Resolution } from '../protocol/index.ts';
+import { CATALOG, isIgnored, type MarkedText } from '../protocol/index.ts';
 import { ENTRY, MarkReader, withoutMarks } from '../recorders/marks.ts';
-import { markedTextOf } from '../text/marked-text.ts';
+import { markedTextOf, type Mark } from '../text/marked-text.ts';
 import type { PageText, Piece } from '../text/page-text.ts';
 import type { Entries, Entry } from './entry.ts';
 import { read } from '../recorders/template-reading.ts';
@@ -21,7 +21,7 @@ interface Stretch {
 
 export function readEntryMarks(page: PageText, entries: Entries): MarkedText {
   const raw = page.allPieces.map((piece) => piece.raw).join('');
-  const marks = stretchesIn(page, raw, entries).flatMap(({ entry, from, to }): [number, number, Resolution][] => {
+  const marks = stretchesIn(page, raw, entries).flatMap(({ entry, from, to }): Mark[] => {
     const shown = withoutMarks(raw.slice(from.raw, to.raw)).trim();
     const reading = read(entry.template, shown);
     // Its syntax may be one that we do not know. But the marks may also be what is left of two texts that were cut.

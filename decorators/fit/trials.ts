@@ -1,5 +1,5 @@
 /** Tries the page as it stands in each language. */
-import { renderAgain } from '../frames/marking.ts';
+import { renderAgain, renderInOwnLanguage } from '../frames/marking.ts';
 import { Proof } from '../frames/proof.ts';
 import type { Target } from '../frames/view.ts';
 import { directionOf, type PageLanguage } from '../languages/page-language.ts';
@@ -86,12 +86,6 @@ export function tryLanguages(
 
 const isMirrored = ({ direction }: PageLanguage, { sourceLocale = 'en' }: PageSettings): boolean =>
   direction !== directionOf(sourceLocale);
-
-const renderInOwnLanguage = ({ refresh, rerender }: Target): Promise<void> =>
-  renderAgain(new Recording(), async () => {
-    await refresh?.();
-    await rerender?.();
-  });
 
 async function tryLanguage(language: PageLanguage, context: FitContext): Promise<Trial> {
   const { target, switchLanguage, original, messages, settings } = context;

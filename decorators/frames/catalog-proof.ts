@@ -36,18 +36,19 @@ export class CatalogProof {
     return this.text?.messages ?? [];
   }
 
-  /** Asks the catalog page if any text beside the `explained` looks like an entry. */
-  async consider(explained: Span[], recorded: Resolution[]): Promise<void> {
+  /** Asks the catalog page if any text beside the `explained` looks like an entry. Returns whether it has asked. */
+  async consider(explained: Span[], recorded: Resolution[]): Promise<boolean> {
     const { readCatalogPage, isFor = () => true } = this.target;
-    if (!readCatalogPage || this.text !== undefined) return;
+    if (!readCatalogPage || this.text !== undefined) return false;
     const pieces = this.piecesBeside(explained).filter((piece) => !this.considered.has(piece));
     for (const piece of pieces) this.considered.add(piece);
     const { keys, catalogs } = await lookalikesOf(pieces, recorded);
-    if (!keys.some(isFor)) return;
+    if (!keys.some(isFor)) return false;
     const text = await readCatalogPage();
     lap('catalog page');
     if (!text && recorded.length === 0) this.target.warn(FAILED);
     this.text = text && onlyOf(catalogs, text);
+    return true;
   }
 
   addTo(evidence: Evidence): Evidence {

@@ -1,7 +1,7 @@
 /** Marks in the page that is photographed. They come only after its picture and its measurements. */
 import { blockNavigation } from '../isolation/navigation.ts';
 import { sockets } from '../isolation/sockets.ts';
-import { journal, type Recording } from '../recorders/journal.ts';
+import { journal, Recording } from '../recorders/journal.ts';
 import { hasMark } from '../recorders/marks.ts';
 import { host } from '../shared/host.ts';
 import type { MarkedRender } from '../text/evidence.ts';
@@ -36,3 +36,13 @@ export async function renderAgain(recording: Recording, render: Render, waits?: 
     unblockNavigation();
   }
 }
+
+/** Has the app resolve its messages as it would by itself, after a time in another language. */
+export const renderInOwnLanguage = ({
+  refresh,
+  rerender,
+}: Partial<Record<'refresh' | 'rerender', Render>>): Promise<void> =>
+  renderAgain(new Recording(), async () => {
+    await refresh?.();
+    await rerender?.();
+  });

@@ -179,7 +179,6 @@ export class Proof {
   }
 
   private async askCatalogs(explained: Occurrence[]): Promise<void> {
-    await this.byCatalog.consider(explained, this.recorded);
-    this.evidence = this.byCatalog.addTo(this.evidence);
+    if (await this.byCatalog.consider(explained, this.recorded)) this.evidence = this.byCatalog.addTo(this.evidence);
   }
 }

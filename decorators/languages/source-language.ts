@@ -2,7 +2,7 @@
  * A preview may start in any language. A story renders and plays in that one, so that `play` finds its words. For the
  * time of a frame, the libraries answer in the source language.
  */
-import { renderAgain } from '../frames/marking.ts';
+import { renderAgain, renderInOwnLanguage } from '../frames/marking.ts';
 import type { Target } from '../frames/view.ts';
 import { NeedsFreshPage } from '../isolation/clean-page.ts';
 import {
@@ -144,12 +144,7 @@ class SourceView {
 
   async end(): Promise<void> {
     this.kept?.restore();
-    const { staysInUse, refresh, rerender } = this.target;
-    if (!staysInUse || this.renders.length === 0) return;
-    await renderAgain(new Recording(), async () => {
-      await refresh?.();
-      await rerender?.();
-    });
+    if (this.target.staysInUse && this.renders.length > 0) await renderInOwnLanguage(this.target);
   }
 
   /** Only the marked page can tell a text that the app has kept from plain data. */

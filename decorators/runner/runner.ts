@@ -8,7 +8,7 @@ import {
 } from '../protocol/index.ts';
 import { dates, taskScope } from '../shared/scope.ts';
 import { stopwatch } from '../shared/stopwatch.ts';
-import { timeouts } from '../waiting/settle.ts';
+import { timeouts, waits } from '../waiting/settle.ts';
 import { components } from './components.ts';
 import type { FrameHandler, Mount } from './mount.ts';
 import type { PageSource, Story } from './source.ts';
@@ -51,6 +51,10 @@ export abstract class Runner<Shown extends Mount = Mount> {
       const outcome = { status: 'failed', reason: messageOf(error), usesDates: dates().wereUsed, used } as const;
       return { outcome, reloadCause: this.reloadCause, laps };
     }
+  }
+
+  protected limitWaits({ isPatient }: StoryRequest): void {
+    waits.timeout = isPatient ? this.settings.patientTimeout : this.settings.settleTimeout;
   }
 
   /** Mounts the story, and unmounts it again. */

@@ -10,7 +10,7 @@ import { lap } from '../shared/stopwatch.ts';
 import { clock } from '../waiting/clock.ts';
 import { promptFrame } from '../waiting/frames.ts';
 import { seedRandom } from '../waiting/random.ts';
-import { settle, waits } from '../waiting/settle.ts';
+import { settle } from '../waiting/settle.ts';
 import { components } from './components.ts';
 import type { FrameHandler } from './mount.ts';
 import { Runner } from './runner.ts';
@@ -42,7 +42,7 @@ export class StoryRunner extends Runner<StoryMount> {
   async load(request: StoryRequest): Promise<Story> {
     const { settings, reservedFor } = this;
     if (reservedFor && reservedFor.storyId !== request.storyId) throw new NeedsFreshPage(reservedFor.cause);
-    waits.timeout = request.isPatient ? settings.patientTimeout : settings.settleTimeout;
+    this.limitWaits(request);
     sockets.areMuted = Boolean(request.isRepeat || settings.isMarked);
     // A file's code may read the window's size as it is imported.
     if (request.file !== this.file) await this.useViewport(undefined);

@@ -3,7 +3,7 @@ import { MarkReader } from '../recorders/marks.ts';
 import { isIgnored, type Resolution, type MarkedText } from '../protocol/index.ts';
 import type { PageText } from './page-text.ts';
 
-type Mark = [piece: number, offset: number, message: Resolution];
+export type Mark = [piece: number, offset: number, message: Resolution];
 
 /** Reads the marks that stand in the page now. */
 export function readMarkedText(page: PageText): MarkedText {

@@ -2,21 +2,21 @@
 import type { Node, ObjectExpression, Program, VariableDeclaration } from 'estree';
 import { MagicString } from 'magic-string';
 import type { CatalogTexts } from '../../decorators/protocol/index.ts';
-import { childrenOf, HOOKS, nameOf, parseScript, rangeOf } from './outline/syntax.ts';
+import { childrenOf, HOOKS, nameOf, parseEither, rangeOf } from './outline/syntax.ts';
 
 /** So many of a catalog's names are looked for before a script is parsed. */
 const SAMPLE = 16;
 
 /** Returns what edits a script. It only preselects: the page decides by keys and texts. */
 export function catalogEdit(catalogs: CatalogTexts[]): (script: string) => string {
-  const shapes = catalogs.flatMap(shapesOf);
+  const shapes = catalogs.flatMap(shapesOf).map((names) => ({ names, sample: sampleOf(names) }));
   return (script) => {
-    const likely = shapes.filter((names) => isMostOf(sampleOf(names), (name) => script.includes(name)));
-    const program = likely.length > 0 && (parseScript(script) ?? parseScript(script, 'script'));
+    const likely = shapes.filter(({ sample }) => isMostOf(sample, (name) => script.includes(name)));
+    const program = likely.length > 0 && parseEither(script);
     if (!program) return script;
     const edited = new MagicString(script);
     const visit = (node: Node): void => {
-      if (node.type === 'ObjectExpression' && likely.some((names) => hasShape(node, names))) {
+      if (node.type === 'ObjectExpression' && likely.some(({ names }) => hasShape(node, names))) {
         const [start, end] = rangeOf(node);
         const copies = exportedCopies(node, program, edited);
         edited.appendRight(start, `(($tree) => (${HOOKS}adopt?.($tree), ${copies}$tree))(`).appendLeft(end, ')');

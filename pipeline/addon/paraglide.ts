@@ -7,7 +7,7 @@ import {
   HOOKS,
   inserting,
   nameOf,
-  parseScript,
+  parseEither,
   rangeOf,
   textOf,
   topLevelOf,
@@ -47,8 +47,7 @@ export const viteMessageKeys = (): Plugin => ({
 });
 
 function messagesIn(code: string): Message[] {
-  const program =
-    code.includes('.locale') && TAKES_LOCALE.test(code) && (parseScript(code) ?? parseScript(code, 'script'));
+  const program = code.includes('.locale') && TAKES_LOCALE.test(code) && parseEither(code);
   if (!program) return [];
   const specifiers = program.body.flatMap((one) => (one.type === 'ExportNamedDeclaration' ? one.specifiers : []));
   const exported = new Map(specifiers.map((one) => [nameOf(one.local), nameOf(one.exported)]));

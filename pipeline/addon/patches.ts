@@ -2,7 +2,7 @@
 import type { Function as FunctionNode, Node } from 'estree';
 import { MagicString } from 'magic-string';
 import type { Patch } from '../libraries/library.ts';
-import { childrenOf, HOOKS, isFunction, parseScript, rangeOf, textOf } from './outline/syntax.ts';
+import { childrenOf, HOOKS, isFunction, parseEither, rangeOf, textOf } from './outline/syntax.ts';
 
 /** The code that gives `original` to the runtime's wrapper of this name, and is `original` where there is none. */
 export const handingOver = (name: string, original: string): string =>
@@ -16,7 +16,7 @@ export function applyPatch(source: string, patch: Patch): string {
   if ('announce' in patch) return source.replace(patch.announce, `void ${HOOKS}record($1) || $&`);
 
   const places = [...source.matchAll(new RegExp(patch.code ?? patch.landmark, 'g'))].map(({ index }) => index);
-  const program = places.length > 0 ? (parseScript(source) ?? parseScript(source, 'script')) : undefined;
+  const program = places.length > 0 ? parseEither(source) : undefined;
   const edited = new MagicString(source);
   for (const node of new Set(program ? places.flatMap((at) => functionAround(at, program) ?? []) : [])) {
     const [start, end] = rangeOf(node);

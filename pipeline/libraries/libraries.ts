@@ -79,5 +79,6 @@ const BY_CATALOG: Library = {
   countValue: 'count',
 };
 
-export const libraryOf = ({ library }: { library: string }): Library =>
-  [...LIBRARIES, BY_CATALOG].find(({ name }) => name === library) ?? OWN;
+const ALL = [...LIBRARIES, BY_CATALOG];
+
+export const libraryOf = ({ library }: { library: string }): Library => ALL.find(({ name }) => name === library) ?? OWN;

@@ -18,6 +18,9 @@ export function parseScript(code: string, sourceType: 'module' | 'script' = 'mod
   }
 }
 
+/** For code that may be a module or a classic script. */
+export const parseEither = (code: string): Program | undefined => parseScript(code) ?? parseScript(code, 'script');
+
 /** Undefined for what is no ES module. */
 export function parseModule(code: string): Program | undefined {
   const program = parseScript(code);
