@@ -9,6 +9,7 @@ import { watchListeners } from './explore/listeners.ts';
 import { install, settings } from './install.ts';
 import { watchSockets } from './isolation/sockets.ts';
 import { answeredInSource } from './languages/source-language.ts';
+import { answers } from './mocks/answers.ts';
 import { watchReact } from './recorders/react.ts';
 import { recorderHooks } from './recorders/recorders.ts';
 import { keepCalls } from './recorders/translation.ts';
@@ -25,12 +26,13 @@ install(() => {
   keepServiceWorkersOut();
   watchReact();
   watchSockets();
+  answers.install();
   watchListeners();
   endImageErrorLoops();
   controlRules.isOffLimits = isOffLimits;
   if (settings.isConfined) confine();
   keepCalls((message) => settings.triesLanguages ?? !answeredInSource(message, settings));
-  return { calls: callsOf(new PageRunner(settings)), hooks: recorderHooks };
+  return { calls: callsOf(new PageRunner(settings)), hooks: { ...recorderHooks, vary: (how) => answers.begin(how) } };
 });
 
 if (window !== top && settings.isConfined) confineSending();

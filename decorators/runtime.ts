@@ -7,6 +7,7 @@ import { mocks } from './isolation/mocks.ts';
 import { watchSockets } from './isolation/sockets.ts';
 import { watchStorageWriters } from './isolation/storage-writers.ts';
 import { answeredInSource } from './languages/source-language.ts';
+import { answers } from './mocks/answers.ts';
 import { watchHandlers } from './mocks/handlers.ts';
 import { askLocalhostMocks } from './mocks/localhost.ts';
 import type { MockWorker } from './mocks/types.ts';
@@ -32,6 +33,7 @@ install(() => {
   sharedState.install();
   watchSockets();
   mocks.watch();
+  answers.install();
   endImageErrorLoops();
   watchListeners();
   if (settings.isConfined) confine();

@@ -114,14 +114,14 @@ function tryStories(run: Run, context: Context): Promise<string[]> {
   const jobs = findJobs(run, context, slotsOf(run));
   if (jobs.length > 0)
     run.listener.step(`Trying ${count(jobs.length, 'capture')} in ${[...languages.keys()].join(', ')}`);
-  const earlierStories = Explorations.of(run, run.project.settings.explore)?.earlierStoriesFor(jobs);
-  const task = fitTask((locale) => languages.get(locale)?.translations, earlierStories);
+  const earlierStories = run.project.settings.explore ? new Explorations(run).earlierStoriesFor(jobs) : undefined;
+  const task = fitTask((locale) => languages.get(locale)?.translations, run.aim, earlierStories);
   return runJobs(run, task, jobs, (job, result) => store(run, context, job, result));
 }
 
 const tryPages = (run: Run, app: App, context: Context): Promise<Visited> =>
   visitPages(run, app, {
-    taskWith: (precedents) => fitTask((locale) => context.languages.get(locale)?.translations, precedents),
+    taskWith: (precedents) => fitTask((locale) => context.languages.get(locale)?.translations, run.aim, precedents),
     job: { languages: [...context.languages.values()].map(({ language }) => language) },
     captureIn: ({ capture }) => capture,
     store: (job, result) => store(run, context, job, result),

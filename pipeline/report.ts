@@ -2,6 +2,7 @@ import path from 'node:path';
 import { OutputFolder } from './output/folder.ts';
 import { readLast } from './output/history.ts';
 import type { Project } from './project/project.ts';
+import { mentionsIn } from './project/usage.ts';
 import { readSourceCode, type SourceCode } from './project/source-code.ts';
 import { UserError } from './shared/errors.ts';
 import { displayPath, readIfPresent, writeAtomically } from './shared/files.ts';
@@ -12,7 +13,6 @@ import { galleryDataOf } from './report/gallery/data.ts';
 import { galleryFitOf } from './report/gallery/fit.ts';
 import { galleryHtml, GENERATOR } from './report/gallery/html.ts';
 import { observe } from './report/observations.ts';
-import { usageIn } from './report/usage.ts';
 
 export interface Report {
   /** The path of `index.html`. */
@@ -43,8 +43,8 @@ export function writeReport(project: Project, listener: Listener): Report & { un
       [previewCode, ...codeOf.values()].flatMap((files) => [...files]),
     ));
   const unresolved = observations.catalogStrings.filter(({ sightings }) => sightings.length === 0);
-  const filesUsing = unresolved.length > 0 ? usageIn(sourceCode().app) : undefined;
-  for (const catalogString of unresolved) catalogString.usedIn = filesUsing?.(catalogString);
+  const mentionsOf = unresolved.length > 0 ? mentionsIn(sourceCode().app) : undefined;
+  for (const catalogString of unresolved) catalogString.usedIn = mentionsOf?.(catalogString)[0] ?? [];
   const coverage = coverageOf(observations.catalogStrings, settings.root);
   const findings = findingsIn(observations, settings, sourceCode);
   const data = galleryDataOf({

@@ -3,6 +3,7 @@ import type { StoryRequest } from '../decorators/protocol/index.ts';
 import { EMBED_VARIABLE } from './addon/graph-file.ts';
 import { appUrlsOf, openApp, type SourceFlags } from './app/app.ts';
 import { BrowserPool } from './capture/browser/pool.ts';
+import { Aim } from './capture/exploring/aim.ts';
 import { fingerprintedOptions, pageOptionsOf, type PageOptions } from './capture/page/options.ts';
 import { runtimeScript } from './capture/page/runtime-client.ts';
 import { ScriptEdits } from './capture/page/script-edits.ts';
@@ -61,6 +62,7 @@ export interface Run extends Session {
   catalogFiles: CatalogFiles;
   /** Absent if the Storybook does not say what its stories are made of. */
   build: BuildContents | undefined;
+  aim: Aim;
   tool: string;
   /** All that can change a capture at a viewport, beside the build. */
   settingsOf: (viewport: string) => unknown;
@@ -119,6 +121,7 @@ export function runIn(session: Session, project: Project, options: RunOptions, l
     viewports: viewportsOf(project, options),
     catalogFiles,
     build,
+    aim: new Aim(project, build?.code),
     tool: `${VERSION} ${hashOf(runtimeScript('runtime.js'))}`,
     settingsOf: memoized((viewport) =>
       fingerprintedOptions(pageOptionsOf(project, viewport, source, offline), offline),

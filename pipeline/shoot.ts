@@ -73,7 +73,7 @@ export function shoot(
     const fingerprints = await fingerprintsOf(begun, earlier);
     const results = new ShootResults(begun, folder, fingerprints, new KnownFailures(last?.failures));
     const { summary } = results;
-    const explorations = Explorations.of(begun, explore);
+    const explorations = explore ? new Explorations(begun) : undefined;
     const context = { folder, earlier, results, explorations, fingerprints };
 
     const { app } = session.source;
@@ -119,7 +119,7 @@ export async function shootQuickly(project: Project, options: ShootOptions, list
 /** Nothing says whether a page has changed, so each is visited. It keeps only the pictures that add a string. */
 function takePages(run: Run, app: App, results: ShootResults): Promise<Visited> {
   return visitPages<Pick<Job, 'reason'>, Photograph>(run, app, {
-    taskWith: photographTask,
+    taskWith: (precedents) => photographTask(run.aim, precedents),
     job: { reason: 'a running app does not say what has changed' },
     captureIn: (capture) => capture,
     store: (job, result, kept) => results.addPage(job, result, kept),
@@ -143,17 +143,18 @@ async function takeInTurns(run: Run, context: Context, all: Job[]): Promise<stri
 /** Returns advice. */
 async function takeCaptures(run: Run, { explorations, results }: Context, first: Job[]): Promise<string[]> {
   const advice: string[] = [];
-  const reason = 'other stories no longer cover a control that it left to them';
+  const reason = 'no other story covers a control or a string that is within its reach';
   let jobs = first;
   do {
     if (jobs.length > 0) run.listener.step(`Taking ${count(jobs.length, 'capture')}`);
-    const task = photographTask(explorations?.earlierStoriesFor(jobs));
+    const task = photographTask(run.aim, explorations?.earlierStoriesFor(jobs));
     const lines = await runJobs(run, task, jobs, (job, result) => {
-      explorations?.set(job, result.status === 'done' ? result.value.explored : undefined);
+      const capture = result.status === 'done' ? result.value : undefined;
+      explorations?.set(job, capture?.explored, capture?.components);
       return results.add(job, result);
     });
     advice.push(...lines);
-    jobs = (await explorations?.outdated())?.map((job) => ({ ...job, reason })) ?? [];
+    jobs = (await explorations?.outdated(run.aim))?.map((job) => ({ ...job, reason })) ?? [];
   } while (jobs.length > 0);
   return advice;
 }
@@ -175,7 +176,7 @@ async function findJobs(run: Run, context: Context, git: GitComparison | undefin
   const damagedIds = some(damaged.map(({ storyId }) => storyId));
   if (damagedIds) listener.warn(`Taking ${count(damaged.length, 'damaged or unknown capture')} again: ${damagedIds}.`);
   for (const slot of current) {
-    explorations?.set(slot, slot.explored);
+    explorations?.set(slot, slot.explored, slot.components);
     if (slot.skipped) summary.addSkipped(slot);
     else
       summary.addUnchanged(

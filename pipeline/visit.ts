@@ -54,7 +54,7 @@ export async function visitPages<Job extends object, Value>(
 ): Promise<Visited> {
   const crawl = new Crawl(run, app);
   await crawl.begin();
-  const ledgers = new Map(run.viewports.map((viewport) => [viewport, new Ledger()]));
+  const ledgers = new Map(run.viewports.map((viewport) => [viewport, new Ledger(run.aim)]));
   const task = visitor.taskWith(ledgers);
   const { optionsAt, advice } = pagesOf(run, task);
 
@@ -63,7 +63,7 @@ export async function visitPages<Job extends object, Value>(
     // A search list may hold the title of every page. Exploring need not hunt for what plain pages show anyway.
     if (run.project.settings.explore) {
       run.listener.step(`Looking at the pages at ${viewport}`);
-      const survey = new Ledger();
+      const survey = new Ledger(run.aim);
       const visit: Round<Photograph>['visit'] = (worker, request) => worker.run('photograph', request);
       await crawl.go({ ...common, ledger: survey, visit, captureIn: (capture) => capture, store: () => 'seen' });
       ledger.takeForGranted(survey);

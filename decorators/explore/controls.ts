@@ -4,6 +4,8 @@ import { fold, keyOf, memoized, type Action, type Gesture, type Resolution } fro
 import { hashOf } from '../shared/hash.ts';
 import { closest, lineageOf, parentOf } from '../text/dom.ts';
 import { familyOf, identityOf, labelOf } from './control-identity.ts';
+import type { Field } from './field-values.ts';
+import { FORM_FIELD, groupOf, inputsFor, SUBMITTER, TEXT_FIELD } from './forms.ts';
 import { listenersOf, propsAround, propsBeside, type Props } from './listeners.ts';
 import { DISABLED, FILE_FIELD, SKIP_LINK, type PageScan } from './page-scan.ts';
 
@@ -11,12 +13,8 @@ const OPENER =
   '[aria-haspopup]:not([aria-haspopup=false], [aria-expanded=true]), [aria-expanded=false], [popovertarget], ' +
   '[commandfor], [role=tab]:not([aria-selected=true]), [role=combobox]:not([aria-expanded=true]), ' +
   'details:not([open]) > summary';
-const SUBMITTER = ':is(form *, [form]):is(button:not([type]), [type=submit])';
 const BUTTON = 'button, [role=button], [role=menuitem], [type=button], a:not([href]), a[href^="#"]';
 const TOGGLE = '[type=checkbox], [type=radio]:not(:checked), [role=switch], [role=checkbox], [role=radio]';
-const FIELD =
-  ':is(textarea, input:is(:not([type]), [type=text], [type=search], [type=number], [type=email], [type=url], ' +
-  '[type=tel], [type=password])):read-write';
 const NAVIGATION = 'nav, [role=navigation]';
 const OPEN_ALREADY = '[aria-expanded=true], [role=tab], [role=option], option, select';
 const CHOICE = '[role=option]:not([aria-selected=true])';
@@ -45,7 +43,7 @@ type Option = [gesture: Gesture, rank: number];
  */
 export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<string>, before?: PageScan): Action[] {
   const unboxed = scan.notShowing(resolved.filter((message) => !boxed.has(keyOf(message))));
-  const unboxedTexts = new Set<unknown>(unboxed.map(({ text }) => text));
+  const unboxedByText = new Map<unknown, string>(unboxed.map((message) => [message.text, keyOf(message)]));
   const beforeHiddenText = new Set(scan.hiding(unboxed).flatMap((element) => shownAround(element, scan)));
   const texts = new Set(resolved.map(({ text }) => fold(text)));
   const addressesOf = memoized((tag: string) => Map.groupBy(usable(tag, scan), labelOf));
@@ -54,28 +52,44 @@ export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<str
     if (before?.offered(element) || !isInUse(element, scan)) return [];
     const listeners = listenersOf(element);
     const events = [...listeners.keys()].join(' ');
-    const hasTooltip =
-      beforeHiddenText.has(element) ||
-      (POINTING.test(events) && propsAround(element).some(([, value]) => unboxedTexts.has(value)));
+    const given = POINTING.test(events) ? propsAround(element) : [];
+    const tooltip = given.map(([, value]) => unboxedByText.get(value)).find(Boolean);
+    const hasTooltip = beforeHiddenText.has(element) || tooltip !== undefined;
     // An option such as "Credit card" is a message, and may bring further fields. "cluster-3" is only data.
     const isKind = element.matches(CHOICE) && !element.matches(DISABLED) && texts.has(fold(labelOf(element)));
     const options: Option[] = isKind ? [['click', RANKS.button]] : optionsFor(element, events, hasTooltip, scan);
     if (options.length > 0 && controlRules.isOffLimits?.(element)) return [];
     const [tag, label] = [element.localName, options.length > 0 ? labelOf(element) : ''];
-    return options.map(([gesture, rank]) => ({
-      gesture,
-      tag,
-      label,
-      rank,
-      isOpener: rank === RANKS.opener,
-      identity: identityOf(element, gesture, label, listeners),
-      nth: addressesOf(tag).get(label)?.indexOf(element) ?? 0,
-      family: familyOf(element, gesture, listeners),
-    }));
+    return options.map(([gesture, rank]): Action => {
+      const shows = gesture === 'hover' ? tooltip : undefined;
+      return {
+        gesture,
+        tag,
+        label,
+        rank,
+        shows,
+        isOpener: rank === RANKS.opener,
+        identity: shows ? hashOf(shows) : identityOf(element, gesture, label, listeners),
+        nth: addressesOf(tag).get(label)?.indexOf(element) ?? 0,
+        family: shows ? hashOf(shows) : familyOf(element, gesture, listeners),
+      };
+    });
+  });
+
+  // A form is named by its first field.
+  const fills = [...Map.groupBy(formFieldsIn(scan), groupOf).values()].flatMap((fields) => {
+    if (fields.every((field) => before?.offered(field))) return [];
+    const first = fields[0] as Field;
+    const [tag, label] = [first.localName, labelOf(first)];
+    const nth = addressesOf(tag).get(label)?.indexOf(first) ?? 0;
+    return inputsFor(fields).map((input): Action => {
+      const identity = hashOf([input, ...fields.map(labelOf)].join());
+      return { gesture: 'fill', input, tag, label, nth, identity, family: identity, rank: RANKS.form, isOpener: false };
+    });
   });
 
   const families = Map.groupBy(actions, ({ family }) => family);
-  return actions.map((action) => {
+  return [...actions, ...fills].map((action) => {
     const isGuess = action.rank >= RANKS.hover;
     const isData = !texts.has(fold(action.label)) && (families.get(action.family)?.length ?? 0) >= MIN_LIST;
     return isGuess || isData ? action : { ...action, family: hashOf(`${action.family} ${action.label}`) };
@@ -84,7 +98,10 @@ export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<str
 
 /** Whether its control says that it opens something, or it fills in what a button may be waiting for. */
 export const leadsOn = ({ isOpener, gesture }: Action): boolean =>
-  isOpener || gesture === 'type' || gesture === 'attach';
+  isOpener || gesture === 'type' || gesture === 'fill' || gesture === 'attach' || gesture === 'load';
+
+export const formFieldsIn = (scan: PageScan): Field[] =>
+  scan.page.elements.filter((element): element is Field => element.matches(FORM_FIELD) && isInUse(element, scan));
 
 export const findControl = ({ tag, label, nth }: Action, scan: PageScan): Element | undefined =>
   usable(tag, scan).filter((element) => labelOf(element) === label)[nth];
@@ -101,8 +118,10 @@ function optionsFor(element: Element, events: string, hasTooltip: boolean, { geo
   const onlyHearsFocus = !isPopupPart && events.includes('focus') && !/mouse|pointer/.test(events);
   const options: (Option | false | undefined)[] = [
     isEnabled && clickOn(element, events),
+    events.includes('contextmenu') && ['right-click', RANKS.button],
+    /d(?:bl|ouble)click/.test(events) && ['double-click', RANKS.button],
     hasTooltip ? ['hover', RANKS.tooltip] : mayHaveTooltip && ['hover', RANKS.hover],
-    element.matches(FIELD) && ['type', RANKS.field],
+    element.matches(TEXT_FIELD) && ['type', RANKS.field],
     isFocusable && ((hasTooltip && !POINTING.test(events)) || onlyHearsFocus) && ['focus', RANKS.focus],
   ];
   return options.filter((option) => !!option);

@@ -7,6 +7,7 @@ import { tryLanguages } from '../fit/trials.ts';
 import { captureFrames } from '../frames/capture.ts';
 import type { Target } from '../frames/view.ts';
 import { inSourceLanguage } from '../languages/source-language.ts';
+import { answers } from '../mocks/answers.ts';
 import {
   boxedIn,
   keyOf,
@@ -14,6 +15,7 @@ import {
   type AttemptOutcome,
   type ExplorationStart,
   type Language,
+  type Questions,
   type RequestOf,
   type Resolution,
 } from '../protocol/index.ts';
@@ -24,7 +26,9 @@ import { switchLanguage } from '../runner/switch-language.ts';
 import { hashOf } from '../shared/hash.ts';
 import { lap } from '../shared/stopwatch.ts';
 import { clock } from '../waiting/clock.ts';
+import { circumstanceOf } from './circumstances.ts';
 import { actionsIn, leadsOn } from './controls.ts';
+import { oddTextsIn, showsGarbage } from './garbage.ts';
 import { dismiss, moveAway, perform, performAll } from './gestures.ts';
 import { waitsSince } from './pauses.ts';
 import { PageScan } from './page-scan.ts';
@@ -40,14 +44,17 @@ const routeOf = ({ pathname, hash }: Location): string => pathname + (/^#!?\/[^?
 
 const isSame = (a: Action, b: Action | undefined): boolean => JSON.stringify(a) === JSON.stringify(b);
 
+/** A variation cannot be undone, and must not come after what another action has left. */
+const lengthOfVaried = (path: Action[]): number => path.findLastIndex(({ variation }) => variation) + 1;
+
 /** What can be done in the story as it is photographed. */
 export function startOfExploring(
   { messages }: Recording,
   boxed?: string[],
-): Pick<ExplorationStart, 'signature' | 'actions'> {
+): Pick<ExplorationStart, 'signature' | 'oddTexts' | 'actions'> & Questions {
   const scan = new PageScan();
   const actions = [...waitsSince(0, scan), ...actionsIn(scan, [...messages.values()], new Set(boxed))];
-  return { signature: hashOf(scan.signature), actions };
+  return { signature: hashOf(scan.signature), oddTexts: oddTextsIn(scan), actions, ...answers.questions };
 }
 
 export class Exploration {
@@ -56,6 +63,8 @@ export class Exploration {
   /** Actions that are not in the trail have left their effects. */
   private hasLeftovers = false;
   private isUntouched = true;
+  /** How many steps of the trail it took to bring about the page's variations. */
+  private variedLength = 0;
   readonly signature = hashOf(this.scan.signature);
 
   /** For a page of an app. */
@@ -66,15 +75,21 @@ export class Exploration {
   /** Does the path's actions, and photographs what the last one reveals. Undefined if only a new mount can. */
   async follow(attempt: RequestOf<'explore'>): Promise<AttemptOutcome | undefined> {
     const { isUntouched } = this;
-    if (this.hasLeft) return undefined;
+    const varied = Math.max(lengthOfVaried(attempt.path), this.variedLength);
+    const keepsVariations = (): boolean =>
+      this.trail.length >= varied &&
+      this.trail.slice(0, varied).every(({ action }, index) => isSame(action, attempt.path[index]));
+    const isPossible = (): boolean => isUntouched || (keepsVariations() && varied < attempt.path.length);
+    if (this.hasLeft || !isPossible()) return undefined;
+    this.variedLength = varied;
     this.isUntouched = false;
     // A menu button will probably need a picture, and that needs a mount on which no other action has left effects.
     const isInVain = (): boolean => this.hasLeftovers && attempt.path.at(-1)?.isOpener === true;
     if (!isInVain()) await this.backTo(attempt.path.slice(0, -1));
     lap('undo');
-    if (isInVain()) return undefined;
+    if (isInVain() || !isPossible()) return undefined;
     for (const action of attempt.path.slice(this.trail.length)) {
-      const since = clock.latestTimer;
+      const since = action.gesture === 'load' ? 0 : clock.latestTimer;
       const after = await perform(action, this.scan);
       if (!after) return isUntouched ? { frames: [], actions: [] } : undefined;
       this.mount.check();
@@ -85,38 +100,54 @@ export class Exploration {
     const links = this.hasLeft ? [location.href] : this.mount.readPage()?.links;
     if (this.hasLeft) return { actions: [], frames: [], links };
 
-    const { action, before, since } = this.trail.at(-1) as Step;
+    const { action, before: earlier, since } = this.trail.at(-1) as Step;
+    // All is new in a page that has loaded otherwise.
+    const before = action.gesture === 'load' ? undefined : earlier;
+    const { questions, decisive } = answers;
     const boxed = new Set(attempt.boxed);
-    const own = this.mount.recording.messages;
-    const isFor = (key: string): boolean => !boxed.has(key);
-    const isUnboxed = (message: Resolution): boolean => isFor(keyOf(message));
-    const mayShow = (message: Resolution): boolean =>
-      isUnboxed(message) && (own.has(identityOf(message)) || journal.mayBeKept(identityOf(message)));
-    const news = this.scan.newsSince(before);
-    const isRevealing =
-      this.scan.mayHold([...journal.history.messages.values()].filter(mayShow), news) ||
-      (await lookalikesOf(news, [...own.values()])).keys.some(isFor);
+    const needless = new Set([...boxed, ...attempt.leftToOthers]);
+    const own = [...this.mount.recording.messages.values()];
+    const isFor = (key: string): boolean => !needless.has(key);
+    const { messages, keys: appeared } = await this.appearedSince(before, boxed);
+    const isRevealing = appeared.some(isFor);
     if (isRevealing && this.hasLeftovers) return undefined;
-    const isOpening = isRevealing || this.scan.popups > before.popups || leadsOn(action);
+    if (appeared.length > 0 && showsGarbage(this.scan, messages, attempt.oddTexts))
+      return { actions: [], frames: [], ...questions };
+    const isOpening = appeared.length > 0 || this.scan.popups > earlier.popups || leadsOn(action);
     // A button that only shows a search field is worth following: typing there shows "No results".
-    const actions = actionsIn(this.scan, [...own.values()], boxed, before).filter(
-      ({ gesture }) => isOpening || gesture === 'type',
-    );
-    if (isOpening) actions.push(...waitsSince(since, this.scan));
+    const actions = actionsIn(this.scan, own, boxed, before).filter(({ gesture }) => isOpening || gesture === 'type');
+    if (isOpening || action.variation) actions.push(...waitsSince(since, this.scan));
     lap('scan');
-    if (!isRevealing) return { actions, frames: [], links };
+    const outcome = { actions, appeared, links, ...questions };
+    if (!isRevealing) return { ...outcome, frames: [] };
 
     const { settings } = this.mount.page;
     const { frames } = await inSourceLanguage({ ...this.targetAfter(attempt), isFor }, settings, (target) =>
       captureFrames(target, settings),
     );
-    const isNews = frames.flatMap(boxedIn).some(isUnboxed);
-    const fit = isNews && attempt.languages ? await this.tryLanguages(attempt, attempt.languages) : undefined;
+    const news = frames.flatMap(boxedIn).filter((message) => isFor(keyOf(message)));
+    for (const message of news)
+      message.element &&= { ...message.element, shownWhen: circumstanceOf(message.text, attempt.path, decisive) };
+    const fit = news.length > 0 && attempt.languages ? await this.tryLanguages(attempt, attempt.languages) : undefined;
     const { signature } = this.scan;
     this.scan = new PageScan();
     this.hasLeftovers = this.scan.signature !== signature;
     lap('find text');
-    return { actions, frames, fit, links };
+    return { ...outcome, frames, fit };
+  }
+
+  /** The messages that seem to have appeared, and their keys with those that only a catalog knows. */
+  private async appearedSince(
+    before: PageScan | undefined,
+    boxed: Set<string>,
+  ): Promise<{ messages: Resolution[]; keys: string[] }> {
+    const own = this.mount.recording.messages;
+    const mayShow = (message: Resolution): boolean =>
+      !boxed.has(keyOf(message)) && (own.has(identityOf(message)) || journal.mayBeKept(identityOf(message)));
+    const news = before ? this.scan.newsSince(before) : this.scan.shown;
+    const messages = this.scan.messagesIn(news, [...journal.history.messages.values()].filter(mayShow));
+    const { keys } = await lookalikesOf(news, [...own.values()]);
+    return { messages, keys: [...new Set([...messages.map(keyOf), ...keys.filter((key) => !boxed.has(key))])] };
   }
 
   /** The app's router has gone to another page, which gets a visit of its own. */

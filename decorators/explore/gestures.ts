@@ -2,12 +2,14 @@
 import { sockets } from '../isolation/sockets.ts';
 import { host } from '../shared/host.ts';
 import { parentOf } from '../text/dom.ts';
-import type { Action, Gesture, Point } from '../protocol/index.ts';
+import { answers } from '../mocks/answers.ts';
+import type { Action, Click, Gesture, Input, Point } from '../protocol/index.ts';
 import { stillAnimations } from '../waiting/animations.ts';
 import { clock } from '../waiting/clock.ts';
 import { letPageReact, settle } from '../waiting/settle.ts';
-import { findControl } from './controls.ts';
-import { fileFor, invalidTextFor, validTextFor } from './field-values.ts';
+import { findControl, formFieldsIn } from './controls.ts';
+import { fileFor, valueFor, type Field } from './field-values.ts';
+import { fillIn, groupOf, SUBMITTER, SUGGESTS } from './forms.ts';
 import { waitOut } from './pauses.ts';
 import { PageScan } from './page-scan.ts';
 
@@ -15,20 +17,46 @@ import { PageScan } from './page-scan.ts';
 const MAX_DELAY = 2500;
 /** It does nothing, but tells the page that a keyboard is in use. */
 const IDLE_KEY = 'Pause';
-const SUGGESTS = '[role=combobox], [role=searchbox], [type=search], [aria-autocomplete]';
 const OFF_PAGE = { x: -1, y: -1 };
+const CLICKS: Partial<Record<Gesture, Click>> = {
+  click: {},
+  submit: {},
+  'right-click': { button: 'right' },
+  'double-click': { clickCount: 2 },
+};
 
 const skipDelays = (since: number): boolean => clock.fireAll(clock.timeouts(since, MAX_DELAY));
 
 /** Returns the page after it, or undefined if the control is not there or something covers it. */
 export async function perform(action: Action, before = new PageScan()): Promise<PageScan | undefined> {
+  // The story has been mounted as this says.
+  if (action.gesture === 'load') return before;
   sockets.areMuted = true;
   await host.setActing(true);
+  answers.vary(action.variation);
   if (action.gesture === 'wait') return (await waitOut()) ? new PageScan() : undefined;
   const control = findControl(action, before);
   if (!control) return undefined;
+  if (action.gesture === 'fill') return fillAndSubmit(control as Field, action, before);
+  return action.gesture === 'submit' ? submit(control, action, before) : operate(control, action, before);
+}
+
+async function fillAndSubmit(first: Field, action: Action, before: PageScan): Promise<PageScan | undefined> {
+  if (!(await reach(first))) return undefined;
+  clock.resume({ restricted: true });
+  const fields = formFieldsIn(before).filter((field) => groupOf(field) === groupOf(first));
+  await fillIn(fields, action.input ?? 'valid');
+  await settle();
+  const filled = new PageScan();
+  const { form } = first;
+  if (!form?.isConnected) return filled;
+  const button = [...form.elements].findLast((element) => element.matches(SUBMITTER));
+  return (await submit(button ?? form, { ...action, gesture: 'submit' }, filled)) ?? filled;
+}
+
+async function submit(control: Element, action: Action, before: PageScan): Promise<PageScan | undefined> {
   const after = await operate(control, action, before);
-  if (action.gesture !== 'submit' || after?.signature !== before.signature) return after;
+  if (after?.signature !== before.signature) return after;
   const form = control instanceof HTMLFormElement ? control : (control as HTMLButtonElement).form;
   if (!form?.matches(':invalid:not([novalidate])')) return after;
 
@@ -57,27 +85,29 @@ async function operate(control: Element, action: Action, before: PageScan): Prom
   return new PageScan();
 }
 
-async function use(control: Element, { gesture, isValid }: Action): Promise<boolean> {
+async function use(control: Element, { gesture, input }: Action): Promise<boolean> {
   if (control instanceof HTMLFormElement && gesture === 'submit') control.requestSubmit();
   else if (gesture === 'attach') attachFile(control as HTMLInputElement);
   else if (gesture === 'focus') {
     await host.press(IDLE_KEY);
     (control as HTMLElement).focus();
-  } else if (gesture === 'type') return fillIn(control as HTMLInputElement, isValid);
+  } else if (gesture === 'type') return typeInto(control as Field, input);
   else {
     const point = await reach(control);
     if (!point) return false;
-    await host.point(point, gesture !== 'hover');
+    // React Aria shows a tooltip only to a pointer that had moved before it came in.
+    if (gesture === 'hover') document.dispatchEvent(new PointerEvent('pointermove', { pointerType: 'mouse' }));
+    await host.point(point, CLICKS[gesture]);
   }
   return true;
 }
 
 /** Many forms check a field as it loses the focus, and a list of suggestions would close. */
-async function fillIn(field: HTMLInputElement, isValid = false): Promise<boolean> {
+async function typeInto(field: Field, input: Input = 'invalid'): Promise<boolean> {
   if (!(await reach(field))) return false;
   field.focus();
   field.select();
-  await host.type(isValid ? validTextFor(field) : invalidTextFor(field));
+  await host.type(valueFor(field, input));
   if (field.matches(SUGGESTS)) return true;
   await settle({ textOnly: true });
   field.blur();
@@ -104,7 +134,7 @@ export async function dismiss(gesture: Gesture): Promise<void> {
   if (gesture === 'hover' && skipDelays(since)) await settle();
 }
 
-export const moveAway = (): Promise<void> => host.point(OFF_PAGE, false);
+export const moveAway = (): Promise<void> => host.point(OFF_PAGE);
 
 async function reach(control: Element): Promise<Point | undefined> {
   const inView = pointOn(control);

@@ -11,7 +11,7 @@ interface Fiber {
   sibling: Fiber | null;
 }
 
-const EVENTS = /^(?:(?:mouse|pointer)(?:enter|over|move|leave)|focus(?:in)?|click)$/;
+const EVENTS = /^(?:(?:mouse|pointer)(?:enter|over|move|leave)|focus(?:in)?|(?:dbl)?click|contextmenu)$/;
 const added = new WeakMap<object, Map<string, unknown>>();
 
 export function watchListeners(): void {

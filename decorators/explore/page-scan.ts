@@ -24,7 +24,7 @@ export class PageScan {
   /** Equal for two pages that show the same. */
   readonly signature: string;
   readonly popups: number;
-  private readonly shown: Piece[];
+  readonly shown: Piece[];
   private readonly shownElements: Set<Element>;
   private readonly disabled = new Set(document.querySelectorAll(DISABLED));
   private readonly unseenControls = new Set(document.querySelectorAll(`${SKIP_LINK}, ${FILE_FIELD}`));
@@ -61,8 +61,13 @@ export class PageScan {
     return this.shown.filter((piece) => !earlier.get(nodeOf(piece))?.some(({ raw }) => raw === piece.raw));
   }
 
-  mayHold(messages: Resolution[], pieces: Piece[]): boolean {
-    return this.piecesWith(messages, pieces).length > 0;
+  /** Those of the messages whose text stands in the pieces. */
+  messagesIn(pieces: Piece[], messages: Resolution[]): Resolution[] {
+    return [...new Set(this.find(messages, pieces).map(({ message }) => message))];
+  }
+
+  piecesWith(messages: Resolution[], pieces: Piece[]): Piece[] {
+    return this.find(messages, pieces).map(({ piece }) => piece);
   }
 
   notShowing(messages: Resolution[]): Resolution[] {
@@ -80,13 +85,16 @@ export class PageScan {
     return this.isShown(element) && (typeof source === 'string' || !element.matches('details:not([open])'));
   }
 
-  private piecesWith(messages: Resolution[], pieces: Piece[]): Piece[] {
+  private find(messages: Resolution[], pieces: Piece[]): { message: Resolution; piece: Piece }[] {
     const { page } = this;
     const text = pieces.map((piece) => page.textOf(piece)).join('');
     const wanted = new Set(pieces);
     return (text ? messages : [])
       .filter((message) => patternsOf(message.text).some(({ parts }) => parts.some((part) => text.includes(part))))
-      .flatMap((message) => search(page, message.text))
-      .flatMap((match) => page.piecesOf(match).filter((piece) => wanted.has(piece)));
+      .flatMap((message) =>
+        search(page, message.text)
+          .flatMap((match) => page.piecesOf(match))
+          .flatMap((piece) => (wanted.has(piece) ? { message, piece } : [])),
+      );
   }
 }

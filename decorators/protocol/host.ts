@@ -37,6 +37,11 @@ export interface Lookalikes {
   catalogs: string[];
 }
 
+export interface Click {
+  button?: 'right';
+  clickCount?: number;
+}
+
 /** What the page asks of Node. */
 export interface Host {
   pendingRequests(): Promise<{ urls: string[]; finished: number }>;
@@ -49,7 +54,7 @@ export interface Host {
   /** Null stands for the size that the page was opened with. */
   resizeViewport(size: { width?: number; height: number } | null): Promise<void>;
   /** Moves the mouse, in the viewport's coordinates. */
-  point(to: Point, clicks: boolean): Promise<void>;
+  point(to: Point, click?: Click): Promise<void>;
   press(key: string): Promise<void>;
   type(text: string): Promise<void>;
   /** The story is about to render once more, and must not write to a server again. */

@@ -1,6 +1,6 @@
 /** What Node asks of the page. */
 import type { Capture, MarkedText, PageFacts } from './capture.ts';
-import type { Action, Attempt, AttemptOutcome } from './exploring.ts';
+import type { Action, Attempt, AttemptOutcome, Variation } from './exploring.ts';
 import type { FitReport, Language } from './fit.ts';
 import type { Usage, Used } from './messages.ts';
 import type { TranslationContextParameters } from './settings.ts';
@@ -20,6 +20,8 @@ export interface StoryRequest {
   /** For a page of an app: its address, and the keys that earlier pages have a box for. */
   url?: string;
   boxedElsewhere?: string[];
+  /** How it is to load otherwise than in its own picture. */
+  variation?: Variation;
   /** Waits take longer before they time out. */
   isPatient?: boolean;
   /** An earlier try has sent what the story sends. */
@@ -40,6 +42,7 @@ export type ReloadCause =
   | 'globals'
   | 'storage'
   | 'mocks'
+  | 'variation'
   | 'shared state'
   | 'service worker'
   | 'not repeatable'

@@ -5,6 +5,7 @@ import type {
   Size,
   StoryRequest,
   TranslationContextParameters,
+  Variation,
 } from '../protocol/index.ts';
 
 /** One thing to show, whose code has been loaded. */
@@ -13,6 +14,9 @@ export interface Story {
   parameters: TranslationContextParameters & Pick<ExplorationStart, 'patience'>;
   /** It acts on the page after it has rendered, as a `play` function does. */
   plays: boolean;
+  /** What exploring has changed about it. */
+  variation?: Variation;
+  otherArgs?: ExplorationStart['otherArgs'];
   /** The size that it asks for, if any. */
   viewport?: Size;
   /** Resolves once it has rendered and played. */

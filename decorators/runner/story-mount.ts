@@ -3,6 +3,7 @@ import type { Target } from '../frames/view.ts';
 import { CleanPage, NeedsFreshPage } from '../isolation/clean-page.ts';
 import { mocks } from '../isolation/mocks.ts';
 import { Snapshot } from '../isolation/traces.ts';
+import { answers } from '../mocks/answers.ts';
 import type { ReloadCause, StoryRequest } from '../protocol/index.ts';
 import { refreshInstances } from '../recorders/instances.ts';
 import { journal, Recording } from '../recorders/journal.ts';
@@ -125,6 +126,7 @@ export class StoryMount extends Mount {
     this.isFirstRender = true;
     renderScope.reset();
     sharedState.beginStory();
+    answers.begin(this.story.variation);
     clock.beginStory();
     clock.resume();
     seedRandom(settings.seed, 'loaders');

@@ -2,6 +2,7 @@
 import { takeWarmUpPicture } from '../frames/shot.ts';
 import { CleanPage, NeedsFreshPage } from '../isolation/clean-page.ts';
 import { sockets } from '../isolation/sockets.ts';
+import { answers } from '../mocks/answers.ts';
 import type { ReloadCause, StoryRequest } from '../protocol/index.ts';
 import { journal } from '../recorders/journal.ts';
 import { host } from '../shared/host.ts';
@@ -20,7 +21,7 @@ import { StoryMount } from './story-mount.ts';
 /** A longer wait would cost more than a fresh page. */
 const WAIT_AFTER_FAILURE = 1000;
 /** These leave nothing that can be seen, so they cannot mislead a task that checks how each mount looks. */
-const INVISIBLE = new Set<ReloadCause | undefined>(['mocks', 'pending promise', 'shared state']);
+const INVISIBLE = new Set<ReloadCause | undefined>(['mocks', 'pending promise', 'shared state', 'variation']);
 
 export class StoryRunner extends Runner<StoryMount> {
   private cleanPage!: CleanPage;
@@ -41,7 +42,10 @@ export class StoryRunner extends Runner<StoryMount> {
 
   async load(request: StoryRequest): Promise<Story> {
     const { settings, reservedFor } = this;
-    if (reservedFor && reservedFor.storyId !== request.storyId) throw new NeedsFreshPage(reservedFor.cause);
+    // A variation is not compared with the story's picture, so nothing would show what an action has left.
+    const isUnchecked = request.variation !== undefined && reservedFor?.cause !== 'variation';
+    if (reservedFor && (reservedFor.storyId !== request.storyId || isUnchecked))
+      throw new NeedsFreshPage(reservedFor.cause);
     this.limitWaits(request);
     sockets.areMuted = Boolean(request.isRepeat || settings.isMarked);
     // A file's code may read the window's size as it is imported.
@@ -82,7 +86,8 @@ export class StoryRunner extends Runner<StoryMount> {
     this.current = undefined;
     journal.closeStory(mount.recording, mount.resolvedAgain);
     await mount.unmount();
-    const { traces, reloadCause = mount.reloadCause } = await this.cleanPage.restore(mount.pageBefore);
+    const ownCause = mount.reloadCause ?? this.reservedFor?.cause ?? (answers.hasMadeUp ? 'variation' : undefined);
+    const { traces, reloadCause = ownCause } = await this.cleanPage.restore(mount.pageBefore);
     for (const trace of traces) mount.traces.add(trace);
     const canWait = reloadCause && this.settings.isConfined && INVISIBLE.has(reloadCause);
     if (canWait) this.reservedFor = { storyId: mount.story.id, cause: reloadCause };

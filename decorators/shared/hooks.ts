@@ -1,3 +1,5 @@
+import type { Variation } from '../protocol/index.ts';
+
 /** What the decorator sees of a story. */
 export interface RenderedStory {
   id: string;
@@ -45,6 +47,8 @@ export interface Hooks extends Partial<Probes> {
   /** Takes the id that the build gave to a component. */
   componentRenders?(counter: string): void;
   captureContext?(name: string): Promise<void> | undefined;
+  /** For a page of an app, before its own code runs. */
+  vary?(variation: Variation): void;
 }
 
 declare global {

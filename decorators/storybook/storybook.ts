@@ -1,12 +1,13 @@
 /** All that the runtime knows of Storybook's preview, as it is from 8.6 to 11. */
 import type { PageLanguage } from '../languages/page-language.ts';
 import { decorators } from '../preview.ts';
-import { MARKER, type ReloadCause, type StoryRequest } from '../protocol/index.ts';
+import { MARKER, type ReloadCause, type StoryRequest, type Variation } from '../protocol/index.ts';
 import type { PageSource, Story } from '../runner/source.ts';
 import { sleep } from '../shared/native.ts';
 import { stillAnimations } from '../waiting/animations.ts';
 import { clock } from '../waiting/clock.ts';
 import { globalsFor, type GlobalTypes } from './language-globals.ts';
+import { otherArgsOf, type ArgType } from './other-args.ts';
 import { ownViewport } from './own-viewport.ts';
 import { readParameters } from './parameters.ts';
 
@@ -20,6 +21,8 @@ interface Payload {
 export interface LoadedStory {
   parameters: Record<string, unknown>;
   storyGlobals?: Record<string, unknown>;
+  initialArgs: Record<string, unknown>;
+  argTypes: Record<string, ArgType>;
   playFunction?: unknown;
 }
 
@@ -35,6 +38,7 @@ interface Preview {
   };
   storeInitializationPromise: Promise<void>;
   storyStoreValue: {
+    args: { update(storyId: string, args: Record<string, unknown>): void };
     userGlobals: { get(): Record<string, unknown> };
     projectAnnotations: Annotations & { globalTypes?: GlobalTypes; decorators?: unknown[] };
     loadCSFFileByStoryId(storyId: string): Promise<{ meta: Annotations; stories: Record<string, Annotations> }>;
@@ -149,7 +153,7 @@ export class Storybook implements PageSource {
   }
 
   /** Imports the story's file without rendering. */
-  async load({ storyId, viewportNames }: StoryRequest): Promise<Story> {
+  async load({ storyId, viewportNames, variation }: StoryRequest): Promise<Story> {
     const { storyStoreValue: store } = this.preview;
     const story = await this.preview.loadStory({ storyId });
     // Storybook's own default is the same, as its panel shows the error. So only the file's word counts.
@@ -160,8 +164,11 @@ export class Storybook implements PageSource {
       id: storyId,
       parameters,
       plays: Boolean(story.playFunction),
+      variation,
+      otherArgs: otherArgsOf(story.initialArgs, story.argTypes),
       viewport: parameters.viewports ? undefined : ownViewport(story, store.projectAnnotations.parameters ?? {}),
-      render: () => this.render(storyId, throwPlayFunctionExceptions === false),
+      // A play function expects the story as it is written.
+      render: () => this.render(storyId, throwPlayFunctionExceptions === false || variation !== undefined, variation),
     };
   }
 
@@ -175,9 +182,11 @@ export class Storybook implements PageSource {
   }
 
   /** @param toleratesPlay The story or its component says to go on when `play` throws. */
-  private async render(storyId: string, toleratesPlay: boolean): Promise<void> {
+  private async render(storyId: string, toleratesPlay: boolean, { arg }: Variation = {}): Promise<void> {
     this.failure = undefined;
-    this.changedArgs = this.isPlaying = false;
+    this.isPlaying = false;
+    this.changedArgs = arg !== undefined;
+    if (arg) this.preview.storyStoreValue.args.update(storyId, Object.fromEntries([arg]));
     await new Promise<void>((finish) => {
       this.rendering = { storyId, toleratesPlay, finish };
       this.preview.channel.emit('setCurrentStory', { storyId, viewMode: 'story' });

@@ -2,6 +2,7 @@ import { Exploration } from '../explore/exploration.ts';
 import { moveAway } from '../explore/gestures.ts';
 import { waitOut } from '../explore/pauses.ts';
 import { NeedsFreshPage } from '../isolation/clean-page.ts';
+import { answers } from '../mocks/answers.ts';
 import { lookupsOf, messageOf, type AttemptOutcome, type RequestOf, type Usage } from '../protocol/index.ts';
 import { journal, Recording } from '../recorders/journal.ts';
 import { components } from '../runner/components.ts';
@@ -27,13 +28,16 @@ export class Explorer {
     const onError = ({ error }: ErrorEvent): void =>
       void (thrown ??= error instanceof Error ? error.message : undefined);
     addEventListener('error', onError);
+    // The app was not written for what we make up, so it is no mishap if it throws then.
+    const isMadeUp = request.path.some(({ variation, gesture }) => variation ?? gesture === 'fill');
     try {
       const outcome = (await this.goOn(request)) ?? (await this.startOver(request));
-      return { ...outcome, ...this.usage(), failure: outcome.frames.length > 0 ? undefined : thrown };
+      return { ...outcome, ...this.usage(), failure: outcome.frames.length > 0 || isMadeUp ? undefined : thrown };
     } catch (error) {
       if (error instanceof NeedsFreshPage) throw error;
       this.runner.reloadCause ??= 'failure';
-      return { ...NOTHING, ...this.usage(), failure: messageOf(error), isHopeless: this.current ? undefined : true };
+      const failure = { failure: messageOf(error), isHopeless: this.current ? undefined : true } as const;
+      return { ...NOTHING, ...this.usage(), ...(!isMadeUp && failure) };
     } finally {
       removeEventListener('error', onError);
       clock.stop();
@@ -67,12 +71,15 @@ export class Explorer {
     if (runner.reloadCause) throw new NeedsFreshPage(runner.reloadCause);
     const wasFresh = runner.isFresh;
     const mounting = runner.load(request).then((story) => runner.mount(story));
+    const { storyId, variation } = request;
     const mount = await mounting.catch((error: unknown) => {
-      throw wasFresh || error instanceof NeedsFreshPage ? error : new NeedsFreshPage('failure');
+      throw wasFresh || variation || error instanceof NeedsFreshPage ? error : new NeedsFreshPage('failure');
     });
     const { signature } = (this.current = new Exploration(mount));
+    // A cache has answered in our place.
+    if (variation?.reply && !answers.decisive?.answer && !wasFresh) throw new NeedsFreshPage('variation');
+    if (variation) return (await this.goOn(request)) ?? NOTHING;
 
-    const { storyId } = request;
     if (wasFresh) this.ownLook = { storyId, signature };
     // An action has changed what a module keeps.
     const looksAsBefore = this.ownLook?.storyId === storyId && this.ownLook.signature === signature;

@@ -22,6 +22,7 @@ export async function photograph(runner: Runner, request: StoryRequest): ReturnT
     if ((explore ?? settings.explore) && name === '')
       exploring = {
         ...startOfExploring(mount.recording, request.boxedElsewhere),
+        otherArgs: story.otherArgs ?? [],
         maxActions,
         patience,
         isThorough: explore === true,

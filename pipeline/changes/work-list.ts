@@ -18,7 +18,7 @@ export interface Job extends Slot {
 export interface WorkList {
   jobs: Job[];
   /** The slots that need no capture, with their frames if they have a record. */
-  current: (Slot & Partial<Pick<CaptureRecord, 'skipped' | 'frames' | 'explored'>>)[];
+  current: (Slot & Partial<Pick<CaptureRecord, 'skipped' | 'frames' | 'explored'>> & { components?: string[] })[];
   damaged: Slot[];
 }
 
@@ -56,7 +56,10 @@ export function listWork(stories: Story[], viewports: string[], context: WorkLis
       const reason = reasonToCapture();
       const isPatient = record?.mishaps?.some(({ kind }) => kind === 'wait');
       if (reason) work.jobs.push({ ...slot, file, tests, reason, isPatient });
-      else work.current.push({ ...slot, skipped: record?.skipped, frames: record?.frames, explored: record?.explored });
+      else {
+        const { skipped, frames, explored, inputs } = record ?? {};
+        work.current.push({ ...slot, skipped, frames, explored, components: inputs?.components });
+      }
     }
   }
   return work;

@@ -81,7 +81,33 @@ const element = z.object({
   isInMenu: z.literal(true).optional(),
   /** What exploring did to make it show. */
   revealedBy: z
-    .object({ gesture: z.enum(['click', 'hover', 'focus', 'type', 'submit', 'attach', 'wait']), label: z.string() })
+    .object({
+      gesture: z.enum([
+        'click',
+        'right-click',
+        'double-click',
+        'hover',
+        'focus',
+        'type',
+        'fill',
+        'submit',
+        'attach',
+        'wait',
+        'load',
+      ]),
+      label: z.string(),
+    })
+    .optional(),
+  /** The state that exploring brought about: by a request's answer, by a field's value, or by another arg. */
+  shownWhen: z
+    .object({
+      cause: z.enum([
+        ...(['success', 'error', 'refusal', 'empty', 'silence', 'confirmation'] as const),
+        ...(['invalid', 'blank', 'low', 'high', 'arg'] as const),
+      ]),
+      request: z.enum(['loading', 'saving', 'deleting', 'sending']).optional(),
+      arg: z.tuple([z.string(), z.string()]).optional(),
+    })
     .optional(),
 });
 
@@ -169,15 +195,25 @@ export interface Sameness {
   inputs: boolean;
 }
 
-/** What exploring did in a story, for later stories to go by. Strings and paths of controls are given as hashes. */
+/**
+ * What exploring did in a story, for later stories to go by. A key is a message's at run time. A string is the hash of
+ * a catalog's entry, and a path that of some actions.
+ */
 const explored = z.object({
-  /** The strings of the story's own pictures, with a box and without. */
+  /** The keys that its own pictures have a box for. */
   boxed: z.array(z.string()),
+  /** The strings that it set out to find. */
   hidden: z.array(z.string()),
-  /** For each path, the further strings that it showed, or that one did which goes on from it. */
+  /** For each path, the further keys that it showed, or that one did which goes on from it. */
   tried: z.record(z.string(), z.array(z.string())),
   /** For each path that was left to other stories, whether its control says that it opens something. */
   skipped: z.record(z.string(), z.boolean()),
+  /** The keys that it took no frame for, as an earlier story has one. */
+  left: z.array(z.string()).optional(),
+  /** The strings that any of its pictures has a box for. */
+  found: z.array(z.string()).optional(),
+  /** The strings that it looked for in vain. Absent if the code does not tell which it can reach. */
+  missed: z.array(z.string()).optional(),
 });
 
 export type Explored = z.infer<typeof explored>;

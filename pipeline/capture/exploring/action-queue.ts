@@ -54,8 +54,8 @@ export class ActionQueue {
     this.offer(next.map((action) => [...path, action]));
 
     // A field that rejects "?!" may show more once it has a valid text, and so may its form's buttons.
-    if (last.gesture !== 'type' || last.isValid || (!hasGained && revealed.length === 0)) return;
-    const valid = path.with(-1, { ...last, isValid: true, family: ~last.family, identity: ~last.identity });
+    if (last.gesture !== 'type' || last.input || (!hasGained && revealed.length === 0)) return;
+    const valid = path.with(-1, { ...last, input: 'valid', family: ~last.family, identity: ~last.identity });
     const buttons = next.filter(({ gesture }) => gesture === 'click' || gesture === 'submit');
     this.offered.set(~last.family, new Set(buttons.map(({ family }) => family)));
     this.offer([valid, ...buttons.map((action) => [...valid, action])]);
@@ -69,7 +69,7 @@ export class ActionQueue {
     return news;
   }
 
-  private offer(paths: Action[][]): void {
+  offer(paths: Action[][]): void {
     for (const path of paths) {
       if (this.skips(path)) this.noteMiss(path);
       else this.waiting.push(path);

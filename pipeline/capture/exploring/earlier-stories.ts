@@ -1,30 +1,23 @@
 /**
- * Lets a story skip the controls that earlier stories have tried in vain. Every list of an app may have the same
+ * Lets a story skip the strings that earlier stories have found, and the controls that they have tried in vain.
+ * Every list of an app may have the same
  * "Columns" menu, and opening it in each story would only repeat one frame.
  * "Earlier" means in the order of files, not in time, so neither timing nor the number of workers changes a frame.
  */
 import type { Explored } from '../../output/format.ts';
 import { sortedBy } from '../../shared/collections.ts';
-import { ExplorationHistory } from './history.ts';
+import { ExplorationHistory, joined, type Past } from './history.ts';
 
-/** A path is left out everywhere once it has shown no further string in so many files in a row. */
-export const MAX_FRUITLESS_FILES = 3;
 /** One worker takes so many stories of a file in turn, and each goes by those before it. */
 const MAX_BATCH = 16;
 /** A batch ignores the 32 stories just before it, as other workers may still be exploring those. */
 const LAG = 32;
 
-/** Whether a story can do without trying a path. */
-export type MaySkip = (path: string, isOpener: boolean) => boolean;
-
 /** What a story's exploring goes by. */
 export interface Precedents {
   /** Stories with the same number are for one worker to take in turn. */
   batchOf(storyId: string): number;
-  /** @param hidden What the story has resolved and does not show. A string that is new to the run may be in any menu. */
-  of(storyId: string, hidden: string[]): Promise<MaySkip>;
-  /** The keys for which it need take no frame, beside those that it has itself. */
-  boxedBefore?(storyId: string): string[];
+  of(storyId: string): Promise<Past>;
   settle(storyId: string, explored: Explored | undefined): void;
 }
 
@@ -66,9 +59,8 @@ export class EarlierStories implements Precedents {
   }
 
   /** Waits for the stories that this one goes by. */
-  async of(storyId: string, hidden: string[]): Promise<MaySkip> {
+  async of(storyId: string): Promise<Past> {
     const { place, batch } = this.entryOf(storyId);
-    const { history } = this;
     const last = batch - LAG;
     await this.enterUpTo(last);
     const siblings = new ExplorationHistory();
@@ -76,11 +68,7 @@ export class EarlierStories implements Precedents {
       const explored = await sibling.outcome.promise;
       if (explored) siblings.add(sibling.place, sibling.file, explored);
     }
-
-    const hidesNews = hidden.some((key) => !history.knows(key, last) && !siblings.knows(key, place));
-    const isExhausted = (path: string): boolean =>
-      siblings.fruitlessFilesOf(path, place) > 0 || history.fruitlessFilesOf(path, last) >= MAX_FRUITLESS_FILES;
-    return (path, isOpener) => isExhausted(path) && !(isOpener && hidesNews);
+    return joined(this.history.upTo(last), siblings.upTo(place, 1));
   }
 
   private async enterUpTo(last: number): Promise<void> {

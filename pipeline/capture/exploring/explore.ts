@@ -1,105 +1,180 @@
-/** Tries a story's controls, and adds a frame wherever one shows a string that the story had no box for. */
-import { keyOf, messagesOf, type Action, type StoryRequest } from '../../../decorators/protocol/index.ts';
+/** Tries a story's controls and then its other states, and adds a frame wherever a string shows that had no box. */
+import {
+  boxedIn,
+  keyOf,
+  messagesOf,
+  type Action,
+  type ExplorationStart,
+  type StoryRequest,
+} from '../../../decorators/protocol/index.ts';
 import type { Explored } from '../../output/format.ts';
 import { unique } from '../../shared/collections.ts';
 import { debug } from '../../shared/debug.ts';
-import { hashOfData } from '../../shared/hash.ts';
-import { headlineOf, wordsIn } from '../../shared/words.ts';
+import { headlineOf } from '../../shared/words.ts';
 import { ActionQueue } from './action-queue.ts';
-import { Explorer, type AttemptResult } from './explorer.ts';
-import { addIfNew, boxedKeysIn, freeName, type Photographed } from './further-frames.ts';
+import type { Aim, Seen } from './aim.ts';
 import type { Precedents } from './earlier-stories.ts';
+import type { AttemptResult, Explorer } from './explorer.ts';
+import { addIfNew, boxedKeysIn, freeName, type Photographed } from './further-frames.ts';
+import { NO_PAST, skipsAfter, type Past } from './history.ts';
+import { describe, idOfPath, isVaried, nameOf, withoutVariations } from './paths.ts';
+import { variationsOf, variationsOfStory } from './variations.ts';
 
-const MAX_NAME_PART = 24;
-const ID_LENGTH = 10;
+export interface Means {
+  explorer: Explorer;
+  aim: Aim;
+  earlierStories: Precedents | undefined;
+  /** Hears of each attempt that gave a frame. */
+  onFrame?: (name: string, result: AttemptResult) => void;
+}
 
-const idOf = (data: unknown): string => hashOfData(data).slice(0, ID_LENGTH);
-const idOfPath = (path: Action[]): string => idOf(path.map(({ identity }) => identity));
+/** Adds to `story`. Undefined if that is not to be explored. */
+export async function explore(request: StoryRequest, story: Photographed, means: Means): Promise<Explored | undefined> {
+  const { exploring: start } = story.value;
+  if (!start) return undefined;
+  const past = (!start.isThorough && (await means.earlierStories?.of(request.storyId))) || NO_PAST;
+  return new Search(request, story, start, past, means).run();
+}
 
-/**
- * Adds to `story`. Undefined if that is not to be explored.
- * @param onFrame Hears of each attempt that gave a frame.
- */
-export async function explore(
-  request: StoryRequest,
-  story: Photographed,
-  explorer: Explorer,
-  earlierStories: Precedents | undefined,
-  onFrame?: (name: string, result: AttemptResult) => void,
-): Promise<Explored | undefined> {
-  const { storyId } = request;
-  const capture = story.value;
-  if (!capture.exploring) return undefined;
-  const { actions, signature, maxActions, patience = Infinity, isThorough } = capture.exploring;
-  const elsewhere = earlierStories?.boxedBefore?.(storyId) ?? [];
-  const boxed = boxedKeysIn(capture.frames);
-  // A page is explored where it has ended up, as exploring follows no redirect.
-  const start = { ...request, url: capture.page?.url, boxedElsewhere: undefined, signature };
-  const revealed = new Set<string>();
-  const hidden = unique(messagesOf(capture).map(keyOf)).filter((key) => !boxed.has(key) && !elsewhere.includes(key));
-  const explored: Explored = {
-    boxed: [...boxed].map(idOf).sort(),
-    hidden: hidden.map(idOf).sort(),
-    tried: {},
-    skipped: {},
-  };
+/** One story's search for strings. */
+class Search {
+  private readonly explored: Explored;
+  private readonly elsewhere: Set<string>;
+  private readonly left = new Set<string>();
+  private readonly links = new Set<string>();
+  /** Whether it can stop once it has all the strings that its code mentions. */
+  private readonly isAimed: boolean;
+  private readonly controls: ActionQueue;
+  private readonly otherStates: ActionQueue;
 
-  const maySkip = isThorough ? undefined : await earlierStories?.of(storyId, explored.hidden);
-  const queue = new ActionQueue(actions, maxActions, (path) => {
-    const { isOpener } = path.at(-1) as Action;
-    if (!maySkip?.(idOfPath(path), isOpener)) return false;
-    explored.skipped[idOfPath(path)] = isOpener;
+  constructor(
+    private readonly request: StoryRequest,
+    private readonly story: Photographed,
+    private readonly start: ExplorationStart,
+    private readonly past: Past,
+    private readonly means: Means,
+  ) {
+    const { aim } = means;
+    const { seen } = this;
+    const resolved = aim.stringsOf(messagesOf(story.value));
+    this.elsewhere = new Set(past.boxedKeys);
+    this.isAimed = !start.isThorough && aim.accountsFor(seen, resolved);
+    const hidden = unique([
+      ...resolved.filter((string) => !seen.found.includes(string) && !past.hasFound(string)),
+      ...(this.isAimed ? aim.wantedIn(seen, past) : []),
+    ]).sort();
+    this.explored = { boxed: [...boxedKeysIn(story.value.frames)].sort(), hidden, tried: {}, skipped: {} };
+
+    const maySkip = skipsAfter(past, hidden);
+    const skips = (path: Action[]): boolean => {
+      const { isOpener, shows } = path.at(-1) as Action;
+      if (shows && this.elsewhere.has(shows)) return Boolean(this.left.add(shows));
+      if (!maySkip(idOfPath(path), isOpener)) return false;
+      this.explored.skipped[idOfPath(path)] = isOpener;
+      return true;
+    };
+    this.controls = new ActionQueue([], start.maxActions, skips);
+    this.otherStates = new ActionQueue([], start.maxActions, skips);
+  }
+
+  async run(): Promise<Explored> {
+    const { request, start, past, means } = this;
+    const { page } = this.story.value;
+    if (!past.isOthers && !this.isDone) {
+      const firsts = start.actions.map((action) => [action]);
+      this.controls.offer(firsts.filter((path) => !isVaried(path)));
+      this.otherStates.offer([...firsts.filter(isVaried), ...variationsOfStory(start, request.file)]);
+      // What we make up comes last, so that the plain controls find the page as it is.
+      if (await this.work(this.controls)) await this.work(this.otherStates);
+      await means.explorer.endStory(request);
+    }
+    if (page) page.revealed = [...this.links];
+    const { seen } = this;
+    const missed = this.isAimed ? means.aim.wantedIn(seen, past) : undefined;
+    return { ...this.explored, left: [...this.left].sort(), found: seen.found, missed };
+  }
+
+  private get seen(): Seen {
+    const { components, frames } = this.story.value;
+    return { file: this.request.file, components, found: this.means.aim.stringsOf(frames.flatMap(boxedIn)) };
+  }
+
+  /** No string is left that the story could reach. */
+  private get isDone(): boolean {
+    const { aim } = this.means;
+    if (this.start.isThorough) return false;
+    return this.isAimed ? aim.wantedIn(this.seen, this.past).length === 0 : aim.isDone(this.seen, this.past);
+  }
+
+  /** Returns false if the story itself fails where it is explored. */
+  private async work(queue: ActionQueue): Promise<boolean> {
+    const { patience = Infinity, actions } = this.start;
+    const atStart = new Set(actions.map(({ identity }) => identity));
+    for (let path, fruitless = 0; fruitless < patience && !this.isDone && (path = queue.next());) {
+      const result = await this.attempt(path);
+      if (result.isHopeless) return false;
+      const gains = this.addFrames(path, result);
+      fruitless = gains.length > 0 ? 0 : fruitless + 1;
+      this.credit(path, gains);
+
+      const isLoad = path.at(-1)?.gesture === 'load';
+      const revealed = result.actions.filter(({ identity }) => !isLoad || !atStart.has(identity));
+      const fills = revealed.filter((action) => isVaried([action]));
+      queue.note(path, gains.length > 0, [...new Set(revealed).difference(new Set(fills))]);
+      this.otherStates.offer([...fills.map((fill) => [...path, fill]), ...variationsOf(path, result)]);
+      debug('tried %j', { storyId: this.request.storyId, path: describe(path), strings: gains.length });
+    }
     return true;
-  });
+  }
 
-  for (let path = queue.next(), fruitless = 0; path && fruitless < patience; path = queue.next()) {
-    const result = await explorer.try({ ...start, path, boxed: [...elsewhere, ...boxedKeysIn(capture.frames)] });
-    for (const link of result.links ?? []) revealed.add(link);
+  private async attempt(path: Action[]): Promise<AttemptResult> {
+    const capture = this.story.value;
+    const { signature, oddTexts } = this.start;
+    const [first] = path;
+    const result = await this.means.explorer.try({
+      ...this.request,
+      // A page is explored where it has ended up, as exploring follows no redirect.
+      url: capture.page?.url,
+      boxedElsewhere: undefined,
+      variation: first?.gesture === 'load' ? first.variation : undefined,
+      signature,
+      oddTexts,
+      path,
+      boxed: [...boxedKeysIn(capture.frames)],
+      leftToOthers: this.past.boxedKeys,
+    });
+    // Where a made-up answer leads, there may be no page.
+    if (!isVaried(path)) for (const link of result.links ?? []) this.links.add(link);
+    for (const key of result.appeared ?? []) if (this.elsewhere.has(key)) this.left.add(key);
     capture.lookups.push(...result.lookups);
     capture.components.push(...result.components);
     const reason = result.failure && `Exploring gave up on ${describe(path)}: ${headlineOf(result.failure)}`;
     if (reason) capture.mishaps.push({ kind: 'action', reason });
     if (result.timedOut) capture.mishaps.push({ kind: 'wait', reason: result.timedOut });
-    if (result.isHopeless) break;
-
-    const { length: before } = capture.frames;
-    const gains = addFrames(story, path, result, elsewhere);
-    fruitless = gains.length > 0 ? 0 : fruitless + 1;
-    for (const { name } of capture.frames.slice(before, before + 1)) onFrame?.(name, result);
-    for (let length = 1; length <= path.length; length++)
-      (explored.tried[idOfPath(path.slice(0, length))] ??= []).push(...gains.map(idOf));
-    queue.note(path, gains.length > 0, result.actions);
-    debug('tried %j', { storyId, path: describe(path), strings: gains.length });
+    return result;
   }
-  await explorer.endStory(request);
-  if (capture.page) capture.page.revealed = [...revealed];
-  return explored;
-}
 
-/** Keeps the frames that box a further string, and returns those strings. */
-function addFrames(
-  story: Photographed,
-  path: Action[],
-  { frames, pictures }: AttemptResult,
-  elsewhere: string[],
-): string[] {
-  const { gesture, label } = path.at(-1) as Action;
-  const news = frames.flatMap((frame) => {
-    const name = freeName([nameOf(path), frame.name].filter(Boolean).join('-'), story.value.frames);
-    // Which others were resolved depends on what was tried before.
-    const messages = frame.messages.filter(({ status }) => status !== 'hidden');
-    return addIfNew(story, { ...frame, name, messages }, pictures, elsewhere);
-  });
-  for (const message of news) message.element &&= { ...message.element, revealedBy: { gesture, label } };
-  return unique(news.map(keyOf)).sort();
-}
+  /** Keeps the frames that box a further string, and returns its keys. */
+  private addFrames(path: Action[], result: AttemptResult): string[] {
+    const { story } = this;
+    const { frames } = story.value;
+    const { length: before } = frames;
+    const { gesture, label } = path.at(-1) as Action;
+    const news = result.frames.flatMap((frame) => {
+      // Which others were resolved depends on what was tried before.
+      const messages = frame.messages.filter(({ status }) => status !== 'hidden');
+      const name = freeName([nameOf(path), frame.name].filter(Boolean).join('-'), frames);
+      return addIfNew(story, { ...frame, name, messages }, result.pictures, this.past.boxedKeys);
+    });
+    for (const message of news) message.element &&= { ...message.element, revealedBy: { gesture, label } };
+    for (const { name } of frames.slice(before, before + 1)) this.means.onFrame?.(name, result);
+    return unique(news.map(keyOf)).sort();
+  }
 
-const describe = (path: Action[]): string =>
-  path.map(({ gesture, label, tag }) => (tag ? `${gesture} "${label || tag}"` : gesture)).join(', ');
-
-/** `click-actions-share`. It comes from the controls' labels, so that it survives their reordering. */
-function nameOf(path: Action[]): string {
-  const wordsOf = ({ label, tag }: Action): string =>
-    (wordsIn(label).join('-') || tag).slice(0, MAX_NAME_PART).replace(/-$/, '');
-  return [path.at(-1)?.gesture, ...path.map(wordsOf).filter(Boolean)].join('-').toWellFormed();
+  /** Each step on the way has a share in the gains, and so has the plain path of which this is a variation. */
+  private credit(path: Action[], gains: string[]): void {
+    const starts = path.map((_, index) => path.slice(0, index + 1));
+    const paths = gains.length > 0 ? [...starts, ...starts.map(withoutVariations)] : starts;
+    for (const id of unique(paths.map(idOfPath))) (this.explored.tried[id] ??= []).push(...gains);
+  }
 }

@@ -1,4 +1,4 @@
-import type { BrowserContext } from 'playwright-core';
+import type { BrowserContext, Disposable } from 'playwright-core';
 import type { Calls, TaskResult } from '../../../decorators/protocol/index.ts';
 import { BLANK_PATH } from '../../app/app.ts';
 import { firstLine } from '../browser/launch.ts';
@@ -14,6 +14,8 @@ const NAVIGATED = /context was destroyed|navigat|Cannot find context|__STORY_CON
 /** Shows the pages of a running app. It stays blank until a task names an address, so a bad one fails only that task. */
 export class AppPage extends StoryPage {
   private isBlank = true;
+  /** An app sends its first requests before it can be called, so a script tells it of a variation. */
+  private varying: Disposable | undefined;
 
   constructor(
     context: BrowserContext,
@@ -52,9 +54,13 @@ export class AppPage extends StoryPage {
 
   private async visitFor(task: Parameters<Calls['run']>[0], handlers: Handlers): Promise<TaskResult<unknown>> {
     const { runtime, visiting } = this;
-    const { url = '' } = task.request;
+    const { url = '', variation } = task.request;
     if (!this.isBlank) return super.converse(task, handlers);
     this.isBlank = false;
+    await this.varying?.dispose();
+    this.varying =
+      variation &&
+      (await runtime.page.addInitScript(`if (window === top) __STORY_CONTEXT__.vary(${JSON.stringify(variation)})`));
     this.options.reads?.setActing(false);
     visiting.guard.expect(url);
     await runtime.whileDrawing(() => runtime.page.goto(url, { waitUntil: 'commit', timeout: 0 }));

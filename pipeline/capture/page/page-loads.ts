@@ -16,7 +16,7 @@ export interface PageLoad {
 
 /** What happened, and what to do. The causes that no user can avoid have none. */
 const ADVICE: Record<
-  Exclude<LoadCause, 'start' | 'page size' | 'audit' | 'language' | 'visit'>,
+  Exclude<LoadCause, 'start' | 'page size' | 'audit' | 'language' | 'visit' | 'variation'>,
   [what: string, fix: string]
 > = {
   failure: ['a story failed, and got a second try', 'Mend the story, or skip it'],

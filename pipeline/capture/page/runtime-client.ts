@@ -4,6 +4,7 @@ import type { CDPSession, Page } from 'playwright-core';
 import type {
   Box,
   Calls,
+  Click,
   Comparison,
   Host,
   PageMessage,
@@ -143,10 +144,10 @@ export class RuntimeClient implements Omit<Host, OfTask> {
     if (wanted && !isDeepStrictEqual(wanted, current)) await this.screenshotter.resizeViewport(wanted);
   }
 
-  async point({ x, y }: Point, clicks: boolean): Promise<void> {
+  async point({ x, y }: Point, click?: Click): Promise<void> {
     await this.screenshotter.showViewport();
     // The page hears of a move with its next frame.
-    await this.screenshotter.hurry(clicks ? this.page.mouse.click(x, y) : this.page.mouse.move(x, y));
+    await this.screenshotter.hurry(click ? this.page.mouse.click(x, y, click) : this.page.mouse.move(x, y));
   }
 
   press(key: string): Promise<void> {

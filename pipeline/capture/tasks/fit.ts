@@ -3,6 +3,7 @@ import { keyOf, type FitReport, type Illustration, type RequestOf } from '../../
 import { memoized } from '../../shared/collections.ts';
 import { headlineOf } from '../../shared/words.ts';
 import type { StoryTest } from '../../stories/story.ts';
+import type { Aim } from '../exploring/aim.ts';
 import type { Precedents } from '../exploring/earlier-stories.ts';
 import { explore } from '../exploring/explore.ts';
 import { Explorer } from '../exploring/explorer.ts';
@@ -21,6 +22,7 @@ export interface Fitting extends FitReport {
 /** @param earlierStories By viewport, if stories share the work of exploring. */
 export function fitTask(
   translationsIn: Task<never, never>['translationsIn'],
+  aim: Aim,
   earlierStories?: Map<string, Precedents>,
 ): Task<Job, Fitting> {
   const explorerOf = memoized((worker: Worker) => new Explorer(worker));
@@ -40,15 +42,12 @@ export function fitTask(
       // Exploring goes by what the story's pictures box, so the same frames take the same pictures first.
       const story = result.value.isExplored || job.url ? await photographWithTests(worker, job) : undefined;
       if (story?.status !== 'done') return earlier?.settle(job.storyId, undefined);
-      const explored = await explore(
-        job,
-        story,
-        explorerOf(story.realClockWorker ?? worker),
-        earlier,
-        (name, attempt) => {
-          if (attempt.fit) addFrames(result, () => name, attempt.fit, attempt.pictures);
-        },
-      );
+      const explored = await explore(job, story, {
+        explorer: explorerOf(story.realClockWorker ?? worker),
+        aim,
+        earlierStories: earlier,
+        onFrame: (name, attempt) => attempt.fit && addFrames(result, () => name, attempt.fit, attempt.pictures),
+      });
       result.value.capture = { ...story.value, explored };
       result.value.lookups.push(...story.value.lookups);
       result.value.components.push(...story.value.components);

@@ -10,6 +10,7 @@ import {
 import type { Explored } from '../../output/format.ts';
 import { headlineOf } from '../../shared/words.ts';
 import type { StoryTest } from '../../stories/story.ts';
+import type { Aim } from '../exploring/aim.ts';
 import { explore } from '../exploring/explore.ts';
 import { Explorer } from '../exploring/explorer.ts';
 import { addIfNew, type Photographed } from '../exploring/further-frames.ts';
@@ -21,7 +22,7 @@ type Job = StoryRequest & { tests?: StoryTest[] };
 export type Photograph = Capture & { explored?: Explored };
 
 /** @param earlierStories By viewport, if stories share the work of exploring. */
-export function photographTask(earlierStories?: Map<string, Precedents>): Task<Job, Photograph> {
+export function photographTask(aim: Aim, earlierStories?: Map<string, Precedents>): Task<Job, Photograph> {
   const explorerOf = memoized((worker: Worker) => new Explorer(worker));
   return {
     batchOf: earlierStories && (({ storyId, viewport }) => earlierStories.get(viewport)?.batchOf(storyId) ?? 0),
@@ -35,7 +36,11 @@ export function photographTask(earlierStories?: Map<string, Precedents>): Task<J
       if (result.status !== 'done') return earlier?.settle(job.storyId, undefined);
       const { value, realClockWorker = worker } = result;
       await addTests(worker, job, result);
-      value.explored = await explore(job, result, explorerOf(realClockWorker), earlier);
+      value.explored = await explore(job, result, {
+        explorer: explorerOf(realClockWorker),
+        aim,
+        earlierStories: earlier,
+      });
       earlier?.settle(job.storyId, value.explored);
     },
   };

@@ -60,10 +60,7 @@ export class StoryCode {
     const known = this.versions.get(key);
     if (known) return known;
 
-    const rendered = components
-      .flatMap((counter) => this.bodiesByCounter.get(counter) ?? [])
-      .flatMap(({ index, parts }) => parts.map((part) => this.nodes.of(index, part)));
-    const starts = [...indexes.flatMap((index) => this.nodes.importing(index)), ...rendered];
+    const starts = [...indexes.flatMap((index) => this.nodes.importing(index)), ...this.nodesOf(components)];
     const { nodes } = new Reachability(starts, this.writersBehind(file), this.previewReach);
     const ofPreview = this.previewReach.nodes.filter(({ isLookedUp }) => isLookedUp);
     const version = versionOf([...nodes, ...ofPreview].filter(({ isLookedUp }) => !isLookedUp || !knowsEntries));
@@ -87,6 +84,34 @@ export class StoryCode {
     // An edit may have emptied a module that these import, or changed what an `index.ts` on the way passes on.
     const imported = reachable(used.flatMap(importsOf), (module) => importsOf(module).filter(reexports));
     return unique([...used, ...imported]);
+  }
+
+  get files(): string[] {
+    return [...this.indexesById.keys()];
+  }
+
+  /**
+   * The files that a story file and some components are in, and those of the code that they name, such as a dialog that
+   * is still closed. It goes no further: a link names the router, and that names the whole app.
+   */
+  filesNear(file: string, components: string[]): Set<string> {
+    const ofFile = this.indexesOf(file).flatMap((index) =>
+      (this.graph.modules[index]?.outline?.statements ?? []).map((statement) => this.nodes.of(index, statement)),
+    );
+    const withinModule = ({ module, part, names, bodies }: DependencyNode): DependencyNode[] => [
+      ...bodies,
+      // What has no code of its own only passes on exports.
+      ...names.filter((named) => !part || named.module === module),
+    ];
+    const own = [...reachable([...ofFile, ...this.nodesOf(unique(components))], withinModule)];
+    const near = reachable([...own, ...own.flatMap(({ names }) => names)], withinModule);
+    return new Set([file, ...[...near].flatMap(({ module }) => module?.id ?? [])]);
+  }
+
+  private nodesOf(components: string[]): DependencyNode[] {
+    return components
+      .flatMap((counter) => this.bodiesByCounter.get(counter) ?? [])
+      .flatMap(({ index, parts }) => parts.map((part) => this.nodes.of(index, part)));
   }
 
   private indexesOf(file: string): number[] {

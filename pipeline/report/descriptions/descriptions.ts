@@ -4,6 +4,7 @@ import { isReadable, type CapturedMessage } from '../../output/format.ts';
 import { memoized, unique } from '../../shared/collections.ts';
 import type { Room } from '../fit.ts';
 import type { CatalogString, Picture, Sighting } from '../observations.ts';
+import { circumstanceOf } from './circumstance.ts';
 import { neighboursOf, roleOf, whereaboutsOf } from './element.ts';
 import { quoterOf } from './quotes.ts';
 import { adviceOn, markupOf, valuesOf } from './wording.ts';
@@ -39,6 +40,8 @@ export class Descriptions {
     const room = catalogString.entries.map((entry) => this.rooms.get(entry)).find(Boolean);
     return [
       this.useOf(best) + neighboursOf(best, this.quote),
+      // A string that shows by itself elsewhere does not need the state.
+      others.every(({ element }) => element?.revealedBy) ? circumstanceOf(best, this.quote) : '',
       this.otherUses(best, others),
       this.twinsOf(catalogString, best),
       // A value that the picture does not show may be a secret.

@@ -71,8 +71,10 @@ const PLACES: Record<Facts['place']['kind'], (title: string) => string> = {
   heading: (title) => `under the heading ${title}`,
   'title bar': (title) => `beside the heading ${title}`,
 };
-const GESTURES: Record<Exclude<Facts['revealedBy']['gesture'], 'wait'>, string> = {
+const GESTURES: Record<Exclude<Facts['revealedBy']['gesture'], 'wait' | 'load' | 'fill'>, string> = {
   click: 'after a click on',
+  'right-click': 'after a right-click on',
+  'double-click': 'after a double-click on',
   hover: 'on hovering over',
   focus: 'on focusing',
   type: 'after typing into',
@@ -95,7 +97,7 @@ export function roleOf({ element, attribute = '' }: CapturedMessage, quote: Quot
 
 /** Its place from the inside out, and what exploring did to get there. */
 export function whereaboutsOf({ element }: CapturedMessage, quote: Quote): string {
-  const { kind, column, term, place, dialog, isInMenu, revealedBy } = element ?? {};
+  const { kind, column, term, place, dialog, isInMenu, revealedBy, shownWhen } = element ?? {};
   const phrase = (text: string | undefined, make: (quoted: string) => string): string | undefined => {
     const quoted = quote(text);
     return quoted && make(quoted);
@@ -111,8 +113,11 @@ export function whereaboutsOf({ element }: CapturedMessage, quote: Quote): strin
     dialog && (phrase(dialog.title, PLACES.dialog) ?? 'in a dialog'),
   ].filter(Boolean);
   const whereabouts = parts.length > 0 ? ` ${parts.join(', ')}` : '';
-  if (revealedBy?.gesture === 'wait') return `${whereabouts}, shown after some seconds`;
-  return revealedBy && opener ? `${whereabouts}, shown ${GESTURES[revealedBy.gesture]} ${opener}` : whereabouts;
+  const { gesture = 'load' } = revealedBy ?? {};
+  // A sentence of its own says more of these.
+  if (shownWhen ?? (gesture === 'load' || gesture === 'fill')) return whereabouts;
+  if (gesture === 'wait') return `${whereabouts}, shown after some seconds`;
+  return opener ? `${whereabouts}, shown ${GESTURES[gesture as keyof typeof GESTURES]} ${opener}` : whereabouts;
 }
 
 /** Those of its own kind, or else the nearest message. */

@@ -1,7 +1,7 @@
 /** The runs of words in a source file that could end up on screen. It reads JavaScript, JSX and templates alike. */
 import { COMPARES } from '../../project/comparisons.ts';
 import type { SourceFile } from '../../project/source-code.ts';
-import { ASKS } from '../usage.ts';
+import { ASKS } from '../../project/usage.ts';
 
 export interface Fragment {
   source: SourceFile;

@@ -1,8 +1,8 @@
 /** Which source files use a string. */
-import type { SourceFile } from '../project/source-code.ts';
+import type { Catalog, Entry } from '../catalogs/catalog.ts';
 import { unique } from '../shared/collections.ts';
 import { inOneLine } from '../shared/words.ts';
-import type { CatalogString } from './observations.ts';
+import type { SourceFile } from './source-code.ts';
 
 /** A quoted text, or the start of a template. The lookahead finds one inside another too, as in `:title="t('a')"`. */
 const LITERAL = /(?=(?:'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\\n]|\\.)*)"|`((?:[^`\\$]|\\.)*)(?:`|(\$\{))))/g;
@@ -26,8 +26,10 @@ class Literals {
   }
 }
 
-/** Returns the files of a string, relative to the project. None if no file mentions it. */
-export function usageIn(files: SourceFile[]): (catalogString: CatalogString) => string[] {
+/** Returns the files of a string, relative to the project, in groups from the surest to the least sure. */
+export function mentionsIn(
+  files: SourceFile[],
+): (string: { catalog: Catalog; key: string; entries: Entry[] }) => string[][] {
   const literals = new Literals();
   for (const { file, code } of files) literals.read(file, code);
   const asking = (text: string): string[] => [...(literals.asked.get(text) ?? [])];
@@ -49,6 +51,6 @@ export function usageIn(files: SourceFile[]): (catalogString: CatalogString) => 
       halves.flatMap(([prefix]) => quoting(`${prefix}.*`)),
       keys.flatMap(quoting),
     ];
-    return unique(signs.find((files) => files.length > 0) ?? []).sort();
+    return signs.filter((files) => files.length > 0).map((files) => unique(files).sort());
   };
 }

@@ -1,0 +1,65 @@
+/** The other ways in which an action could have gone. */
+import type {
+  Action,
+  Answer,
+  Exchange,
+  ExplorationStart,
+  Questions,
+  Variation,
+} from '../../../decorators/protocol/index.ts';
+import { hashOfData } from '../../shared/hash.ts';
+
+/** The lower, the sooner it is tried. */
+const RANKS = { outcome: 0, confirmation: 0, error: 1, empty: 1, arg: 2, refusal: 3, silence: 3 };
+const LOADING: Action = {
+  gesture: 'load',
+  tag: '',
+  label: '',
+  nth: 0,
+  family: 0,
+  identity: 0,
+  rank: 0,
+  isOpener: false,
+};
+
+/** The story, loaded with other answers or other args. */
+export function variationsOfStory(start: ExplorationStart, file: string): Action[][] {
+  // Another component's `open` is another arg.
+  const loading = { ...LOADING, identity: numberOf(file) };
+  const ofArgs = start.otherArgs.map((arg) => varied([loading], { arg }, RANKS.arg));
+  return [...variationsOf([LOADING], start), ...ofArgs];
+}
+
+/** The path, with other answers to what its last action has asked. */
+export function variationsOf(path: Action[], { exchanges = [], asksToConfirm }: Partial<Questions>): Action[][] {
+  const { variation: { reply, arg, confirms } = {} } = path.at(-1) as Action;
+  if (reply ?? arg) return [];
+  if (asksToConfirm && !confirms) return [varied(path, { confirms: true }, RANKS.confirmation)];
+  return exchanges.flatMap((exchange) =>
+    answersTo(exchange).map(([answer, rank]) =>
+      varied(path, { confirms, reply: { target: exchange.target, answer } }, rank),
+    ),
+  );
+}
+
+/** A write that was stopped has failed, but not as it does when a server says no. */
+function answersTo({ isWrite, isOk, hasList }: Exchange): [Answer, rank: number][] {
+  const answers: ([Answer, number] | false | undefined)[] = isWrite
+    ? [!isOk && ['success', RANKS.outcome], ['error', RANKS.outcome]]
+    : [isOk !== false && ['error', RANKS.error], hasList && ['empty', RANKS.empty], ['refusal', RANKS.refusal]];
+  return [...answers, isOk !== undefined && (['silence', RANKS.silence] as [Answer, number])].filter((one) => !!one);
+}
+
+function varied(path: Action[], variation: Variation, rank: number): Action[] {
+  const last = path.at(-1) as Action;
+  // It comes after however many steps lead there.
+  return path.with(-1, {
+    ...last,
+    variation,
+    rank: rank - path.length,
+    isOpener: false,
+    family: numberOf([last.family, variation]),
+  });
+}
+
+const numberOf = (data: unknown): number => parseInt(hashOfData(data).slice(0, 8), 16);

@@ -1,0 +1,38 @@
+/** Puts into words the state that exploring brought about for a string. */
+import type { CapturedMessage } from '../../output/format.ts';
+import type { Quote } from './quotes.ts';
+
+type Facts = Required<NonNullable<CapturedMessage['element']>>;
+
+const OUT_OF_RANGE: Partial<Record<Facts['field']['type'], [low: string, high: string]>> = {
+  number: ['the number is too small', 'the number is too large'],
+  date: ['the date is too early', 'the date is too late'],
+};
+
+/** For example: `shown when deleting fails`. Empty for a string that needs no such state. */
+export function circumstanceOf({ element }: CapturedMessage, quote: Quote): string {
+  const { shownWhen, revealedBy, field } = element ?? {};
+  if (!shownWhen) return '';
+  const { cause, request = 'loading', arg: [name, value] = [] } = shownWhen;
+  // A filled form is known by its first field, which is not what sends it.
+  const control = revealedBy?.gesture === 'fill' ? undefined : quote(revealedBy?.label);
+  const doing = request === 'sending' ? (control ?? 'the action') : request;
+  const [low, high] = OUT_OF_RANGE[field?.type ?? 'text'] ?? [
+    'a field has a very short text',
+    'a field has a very long text',
+  ];
+  const clauses: Record<typeof cause, string> = {
+    success: `when ${doing} succeeds`,
+    error: `when ${doing} fails`,
+    refusal: `when ${doing} is refused for lack of permission`,
+    empty: 'when a list is empty',
+    silence: request === 'sending' ? `while ${doing} is under way` : `while ${doing}`,
+    confirmation: `once ${control ?? 'the action'} is confirmed`,
+    invalid: 'when a field has an invalid value',
+    blank: 'when a field is left empty',
+    low: `when ${low}`,
+    high: `when ${high}`,
+    arg: `when the component's "${name}" is ${{ true: 'on', false: 'off' }[String(value)] ?? `"${value}"`}`,
+  };
+  return `shown ${clauses[cause]}`;
+}
