@@ -14,6 +14,7 @@ import type { MockWorker } from './mocks/types.ts';
 import { recorderHooks } from './recorders/recorders.ts';
 import { keepCalls } from './recorders/translation.ts';
 import { components } from './runner/components.ts';
+import { watchInputs } from './runner/play-watch.ts';
 import { StoryRunner } from './runner/story-runner.ts';
 import { STATE_WRAPPERS } from './state/libraries.ts';
 import { sharedState } from './state/shared-state.ts';
@@ -36,6 +37,7 @@ install(() => {
   answers.install();
   endImageErrorLoops();
   watchListeners();
+  watchInputs();
   if (settings.isConfined) confine();
   keepCalls((message) => settings.triesLanguages ?? !answeredInSource(message, settings));
 

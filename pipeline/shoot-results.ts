@@ -1,6 +1,7 @@
 /** Stores the results of `shoot` as they come, and counts them. */
 import { messagesOf, type Frame, type LocatedMessage } from '../decorators/protocol/index.ts';
-import { keepCapture } from './capture/results/keep.ts';
+import type { Photographed } from './capture/exploring/further-frames.ts';
+import { addToCapture, keepCapture } from './capture/results/keep.ts';
 import { draftOf, type Draft } from './capture/results/store.ts';
 import { ShootSummary } from './capture/results/summary.ts';
 import { librariesOf, lostLibraries, unhookedLibraries } from './capture/results/unhooked.ts';
@@ -13,7 +14,7 @@ import type { Job } from './changes/work-list.ts';
 import { slotKey, type OutputFolder, type Slot } from './output/folder.ts';
 import type { Run } from './run.ts';
 import { uniqueBy } from './shared/collections.ts';
-import { count } from './shared/words.ts';
+import { count, headlineOf } from './shared/words.ts';
 
 /** A capture that has lost all messages of some libraries. */
 interface Loss {
@@ -49,6 +50,7 @@ export class ShootResults {
       const isDoubtful = mayBeChance && (seconds < BUDGET || reason !== job.knownFailure);
       if (inputs) this.failures.set(job, { reason, inputs, seconds, mayBeChance: isDoubtful });
       summary.addFailed(job, reason);
+      if (result.salvage) await this.keepSalvage(job, result.salvage, reason);
       return 'failed';
     }
     if (result.status === 'skipped') {
@@ -67,13 +69,7 @@ export class ShootResults {
       run.listener.warn(warning, { storyId: job.storyId, kind });
     if (result.realClockWorker) run.listener.warn(REAL_TIME, { storyId: job.storyId });
 
-    const draft = await draftOf(
-      folder,
-      job,
-      { capture, pictures, inputs: fingerprints?.inputsOf(job, used) },
-      run.project.catalogs,
-      run.project.discovery.sourceLocale,
-    );
+    const draft = await this.draftOf(job, { capture, pictures, inputs: fingerprints?.inputsOf(job, used) });
     const lost = draft.mishaps.length > 0 ? [] : lostLibraries(this.storedLibraries(job), librariesOf(draft.messages));
     this.losses.delete(slotKey(job));
     if (lost.length > 0) this.losses.set(slotKey(job), { job, draft, reason, lost });
@@ -117,6 +113,22 @@ export class ShootResults {
       else this.keep(job, draft, reason);
     }
     return unhooked;
+  }
+
+  private draftOf(job: Job, taken: Parameters<typeof draftOf>[2]): Promise<Draft> {
+    const { catalogs, discovery } = this.run.project;
+    return draftOf(this.folder, job, taken, catalogs, discovery.sourceLocale);
+  }
+
+  private async keepSalvage(job: Job, { value: capture, pictures }: Photographed, reason: string): Promise<void> {
+    const { folder, summary } = this;
+    const before = folder.readRecord(job)?.frames ?? [];
+    const frames = addToCapture(folder, await this.draftOf(job, { capture, pictures }), headlineOf(reason));
+    summary.addPictures(
+      job,
+      frames.map(({ name }) => folder.framePath(job, name)),
+    );
+    summary.addChanges(job, before, frames);
   }
 
   private keep(job: Job, draft: Draft, reason: string): void {

@@ -9,12 +9,12 @@ import type { Piece } from '../text/page-text.ts';
 
 const MAX_LENGTH = 1000;
 
-export const wordingOf = (pieces: Piece[]): string[] => [
+export const wordingOf = (pieces: Pick<Piece, 'raw'>[]): string[] => [
   ...new Set(pieces.flatMap(({ raw }) => (/\p{L}/u.test(raw) ? withoutMarks(raw).trim().slice(0, MAX_LENGTH) : []))),
 ];
 
 /** @param recorded What the story has resolved. */
-export async function lookalikesOf(pieces: Piece[], recorded: Resolution[]): Promise<Lookalikes> {
+export async function lookalikesOf(pieces: Pick<Piece, 'raw'>[], recorded: Resolution[]): Promise<Lookalikes> {
   const texts = wordingOf(pieces);
   if (texts.length === 0) return { keys: [], catalogs: [] };
   const held = liveInstances().flatMap((instance) => instance.examples?.() ?? []);

@@ -4,7 +4,7 @@
  */
 import type { Answer, Exchange, Questions, Variation } from '../protocol/index.ts';
 import { spyOn } from '../shared/spy.ts';
-import { hasList, jsonIn, makeUp, type Call } from './made-up-replies.ts';
+import { hasList, jsonIn, makeUp, never, type Call } from './made-up-replies.ts';
 
 /** A reply that the app has been given, or is waiting for. */
 export interface Reply extends Exchange {
@@ -24,6 +24,8 @@ const ASSET =
 class Answers {
   /** The page may have kept a made-up reply, in a cache or anywhere else. */
   hasMadeUp = false;
+  /** No further reply to `fetch` reaches the app in this page. */
+  holdsReplies = false;
   private isActing = false;
   private replies: Reply[] = [];
   private asksToConfirm = false;
@@ -114,6 +116,7 @@ class Answers {
         replyOf.set(response, reply);
         return response;
       } finally {
+        if (this.holdsReplies) await never;
         this.end(reply, response?.ok ?? false);
       }
     };

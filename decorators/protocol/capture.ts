@@ -72,8 +72,22 @@ export interface PageFacts {
   asksForPassword: boolean;
 }
 
+/** When `play` brought up some messages that are gone by its end. It is known by one of their texts. */
+export interface Moment {
+  text: string;
+  keys: string[];
+}
+
+/** Ends `play` as the text appears. */
+export interface Stop {
+  text: string;
+  /** No timer fires and no reply arrives from then on, so that "Saving…" stays. */
+  freezes: boolean;
+}
+
 export interface Capture extends Usage {
   frames: Frame[];
+  moments?: Moment[];
   page?: PageFacts;
   /** Present if the story is to be explored. */
   exploring?: ExplorationStart;

@@ -1,5 +1,5 @@
 /** What Node asks of the page. */
-import type { Capture, MarkedText, PageFacts } from './capture.ts';
+import type { Capture, MarkedText, Moment, PageFacts, Stop } from './capture.ts';
 import type { Action, Attempt, AttemptOutcome, Variation } from './exploring.ts';
 import type { FitReport, Language } from './fit.ts';
 import type { Usage, Used } from './messages.ts';
@@ -22,6 +22,7 @@ export interface StoryRequest {
   boxedElsewhere?: string[];
   /** How it is to load otherwise than in its own picture. */
   variation?: Variation;
+  stop?: Stop;
   /** Waits take longer before they time out. */
   isPatient?: boolean;
   /** An earlier try has sent what the story sends. */
@@ -84,6 +85,8 @@ export interface Failed {
   /** What it had used by then. Absent if the page hung or crashed. */
   used?: Used;
   refusal?: Refusal;
+  /** What its play function had shown before it threw. */
+  moments?: Moment[];
 }
 
 export interface TaskResult<Value> {

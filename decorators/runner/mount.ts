@@ -2,6 +2,7 @@ import { becomeReady } from '../frames/ready.ts';
 import type { Target } from '../frames/view.ts';
 import { NeedsFreshPage } from '../isolation/clean-page.ts';
 import type {
+  Moment,
   PageFacts,
   PageSettings,
   Shown,
@@ -57,6 +58,11 @@ export abstract class Mount {
 
   /** Where a page of an app is now, and where it leads. A story has no such thing. */
   abstract readPage(): PageFacts | undefined;
+
+  /** When its play function showed what is gone now. */
+  readMoments(): Promise<Moment[] | undefined> {
+    return Promise.resolve(undefined);
+  }
 
   /** Adds to `looks`. */
   protected abstract noteFrame(): void;

@@ -48,7 +48,14 @@ export abstract class Runner<Shown extends Mount = Mount> {
         return { outcome: { status: 'needs fresh page', cause: error.cause }, reloadCause: error.cause, laps };
       const { usage = { lookups: [], components: components.take() }, recording } = this.latest ?? {};
       const used = { ...usage, messages: [...(recording?.messages.values() ?? [])] };
-      const outcome = { status: 'failed', reason: messageOf(error), usesDates: dates().wereUsed, used } as const;
+      const moments = await this.latest?.readMoments();
+      const outcome = {
+        status: 'failed',
+        reason: messageOf(error),
+        usesDates: dates().wereUsed,
+        used,
+        moments,
+      } as const;
       return { outcome, reloadCause: this.reloadCause, laps };
     }
   }

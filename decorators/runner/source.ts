@@ -3,10 +3,14 @@ import type {
   ExplorationStart,
   ReloadCause,
   Size,
+  Stop,
   StoryRequest,
   TranslationContextParameters,
   Variation,
 } from '../protocol/index.ts';
+
+/** Is given a story's play function, and is called in its place. */
+export type Playing = (play: () => Promise<void>) => Promise<void>;
 
 /** One thing to show, whose code has been loaded. */
 export interface Story {
@@ -16,11 +20,12 @@ export interface Story {
   plays: boolean;
   /** What exploring has changed about it. */
   variation?: Variation;
+  stop?: Stop;
   otherArgs?: ExplorationStart['otherArgs'];
   /** The size that it asks for, if any. */
   viewport?: Size;
   /** Resolves once it has rendered and played. */
-  render(): Promise<void>;
+  render(playing?: Playing): Promise<void>;
 }
 
 /** Where stories come from. Storybook is one source, and the runner knows no more of it than this. */

@@ -4,7 +4,7 @@ import { CleanPage, NeedsFreshPage } from '../isolation/clean-page.ts';
 import { mocks } from '../isolation/mocks.ts';
 import { Snapshot } from '../isolation/traces.ts';
 import { answers } from '../mocks/answers.ts';
-import type { ReloadCause, StoryRequest } from '../protocol/index.ts';
+import type { Moment, ReloadCause, StoryRequest } from '../protocol/index.ts';
 import { refreshInstances } from '../recorders/instances.ts';
 import { journal, Recording } from '../recorders/journal.ts';
 import type { RenderedStory } from '../shared/hooks.ts';
@@ -16,7 +16,8 @@ import { fastForward } from '../waiting/fast-forward.ts';
 import { seedRandom } from '../waiting/random.ts';
 import { hashOfMarkup } from './markup.ts';
 import { Mount, type FrameHandler } from './mount.ts';
-import type { Story } from './source.ts';
+import { PlayWatch } from './play-watch.ts';
+import type { Playing, Story } from './source.ts';
 
 /** A story in a page that shows others too, from its first render until it is removed. */
 export class StoryMount extends Mount {
@@ -27,6 +28,8 @@ export class StoryMount extends Mount {
   private readonly frameNames = new Set<string>();
   private isFirstRender = true;
   private rendered: RenderedStory | undefined;
+  private readonly playWatch: PlayWatch;
+  private isMounted = true;
 
   constructor(
     story: Story,
@@ -34,13 +37,15 @@ export class StoryMount extends Mount {
     onFrame?: FrameHandler,
   ) {
     super(story, page, onFrame);
+    this.playWatch = new PlayWatch(story.stop);
   }
 
   async run(): Promise<void> {
     mocks.beginStory(() => this.story.plays || !this.rendered);
     await journal.into(this.recording, async () => {
       await this.render();
-      await this.reachFrame('', this.story.parameters);
+      // What the story says to wait for is about its end.
+      await this.reachFrame('', this.story.stop ? {} : this.story.parameters);
     });
     if (this.interruption) throw this.interruption;
     if (!this.rendered)
@@ -52,6 +57,8 @@ export class StoryMount extends Mount {
   async unmount(): Promise<void> {
     // A query that sleeps between two tries would hand its promise to the next story.
     if (clock.endStory()) this.reloadCause = 'pending promise';
+    if (this.story.stop && (this.playWatch.isUnderWay || clock.isFrozen)) this.reloadCause = 'variation';
+    this.isMounted = false;
     clock.resume();
     await this.page.source.unmount();
     const { traces, isSpoiled } = sharedState.endStory();
@@ -78,6 +85,7 @@ export class StoryMount extends Mount {
     const lowerCase = name.toLowerCase();
     if (this.frameNames.has(lowerCase) || /(?:^|-)scroll-\d+$/.test(lowerCase))
       throw new Error(`The frame name "${name}" is taken. Give each captureContext() call a name of its own.`);
+    if (this.story.stop) return;
     this.frameNames.add(lowerCase);
     await this.reachFrame(name, {});
     clock.resume();
@@ -116,13 +124,27 @@ export class StoryMount extends Mount {
     return undefined;
   }
 
+  override async readMoments(): Promise<Moment[] | undefined> {
+    const { playWatch, isMounted, recording } = this;
+    return isMounted || playWatch.hasFailed ? playWatch.momentsOf([...recording.messages.values()]) : undefined;
+  }
+
   protected noteFrame(): void {
     this.looks.markup.push(hashOfMarkup());
+  }
+
+  private get playing(): Playing | undefined {
+    const { story, page } = this;
+    // A play function expects the story as it is written.
+    if (story.variation) return (play) => play().catch(() => undefined);
+    const isWatched = story.stop ?? !(page.settings.isMarked ?? page.settings.isConfined);
+    return isWatched ? (play) => this.playWatch.run(play) : undefined;
   }
 
   private async render(): Promise<void> {
     const { settings, isFresh } = this.page;
     if (settings.isConfined) await host.setActing(false);
+    if (this.story.stop) await host.rendersAgain();
     this.isFirstRender = true;
     renderScope.reset();
     sharedState.beginStory();
@@ -130,7 +152,7 @@ export class StoryMount extends Mount {
     clock.beginStory();
     clock.resume();
     seedRandom(settings.seed, 'loaders');
-    const rendered = this.story.render();
+    const rendered = this.story.render(this.playing);
     // A story that fails gets a second try on a fresh page, and so in real time.
     return this.story.plays && !isFresh ? fastForward(rendered) : rendered;
   }

@@ -47,7 +47,7 @@ export class StoryRunner extends Runner<StoryMount> {
     if (reservedFor && (reservedFor.storyId !== request.storyId || isUnchecked))
       throw new NeedsFreshPage(reservedFor.cause);
     this.limitWaits(request);
-    sockets.areMuted = Boolean(request.isRepeat || settings.isMarked);
+    sockets.areMuted = Boolean(request.isRepeat || request.stop || settings.isMarked);
     // A file's code may read the window's size as it is imported.
     if (request.file !== this.file) await this.useViewport(undefined);
     this.file = request.file;

@@ -23,7 +23,7 @@ export interface LoadedStory {
   storyGlobals?: Record<string, unknown>;
   initialArgs: Record<string, unknown>;
   argTypes: Record<string, ArgType>;
-  playFunction?: unknown;
+  playFunction?: (context: unknown) => Promise<void> | void;
 }
 
 interface Annotations {
@@ -153,7 +153,7 @@ export class Storybook implements PageSource {
   }
 
   /** Imports the story's file without rendering. */
-  async load({ storyId, viewportNames, variation }: StoryRequest): Promise<Story> {
+  async load({ storyId, viewportNames, variation, stop }: StoryRequest): Promise<Story> {
     const { storyStoreValue: store } = this.preview;
     const story = await this.preview.loadStory({ storyId });
     // Storybook's own default is the same, as its panel shows the error. So only the file's word counts.
@@ -165,10 +165,16 @@ export class Storybook implements PageSource {
       parameters,
       plays: Boolean(story.playFunction),
       variation,
+      stop,
       otherArgs: otherArgsOf(story.initialArgs, story.argTypes),
       viewport: parameters.viewports ? undefined : ownViewport(story, store.projectAnnotations.parameters ?? {}),
-      // A play function expects the story as it is written.
-      render: () => this.render(storyId, throwPlayFunctionExceptions === false || variation !== undefined, variation),
+      render: async (playing) => {
+        const { playFunction: play } = story;
+        if (play && playing) story.playFunction = (context) => playing(async () => play(context));
+        await this.render(storyId, throwPlayFunctionExceptions === false, variation).finally(() => {
+          story.playFunction = play;
+        });
+      },
     };
   }
 

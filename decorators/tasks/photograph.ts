@@ -1,7 +1,7 @@
 import { startOfExploring } from '../explore/exploration.ts';
 import { captureFrames } from '../frames/capture.ts';
 import { inSourceLanguage } from '../languages/source-language.ts';
-import { keyOf, type ExplorationStart, type StoryRequest, type Tasks } from '../protocol/index.ts';
+import { keyOf, type ExplorationStart, type Moment, type StoryRequest, type Tasks } from '../protocol/index.ts';
 import { samples } from '../recorders/samples.ts';
 import { Runner } from '../runner/runner.ts';
 import type { Story } from '../runner/source.ts';
@@ -17,9 +17,12 @@ export async function photograph(runner: Runner, request: StoryRequest): ReturnT
   const { explore, maxActions = settings.maxActions, patience } = story.parameters;
   const taken: Awaited<ReturnType<typeof captureFrames>>[] = [];
   let exploring: ExplorationStart | undefined;
+  let moments: Moment[] | undefined;
 
   const mount = await runner.show(story, async (mount, name) => {
-    if ((explore ?? settings.explore) && name === '')
+    const isAtEnd = name === '' && !request.stop;
+    if (isAtEnd) moments = await mount.readMoments();
+    if (isAtEnd && (explore ?? settings.explore))
       exploring = {
         ...startOfExploring(mount.recording, request.boxedElsewhere),
         otherArgs: story.otherArgs ?? [],
@@ -42,6 +45,7 @@ export async function photograph(runner: Runner, request: StoryRequest): ReturnT
   return {
     ...mount.usage,
     frames: taken.flatMap(({ frames }) => frames),
+    moments,
     exploring,
     instances: samples,
     warnings: [...mount.warnings],

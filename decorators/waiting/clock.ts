@@ -37,6 +37,8 @@ class Clock {
   /** Counts what fires between two stories and may belong to an ended one: its timers, and any frame. */
   firedForEarlierStories = 0;
   latestTimer = 0;
+  /** No timer fires any more in this page, whatever waits for it. Frames go on. */
+  isFrozen = false;
   /** While set, timeouts of up to this length fire at once and longer ones never. */
   skipUpTo: number | undefined;
   readonly frames = new AnimationFrames((isNewFrame) => {
@@ -48,7 +50,7 @@ class Clock {
   private reads = 0;
   private story = 0;
   private storyCount = 0;
-  private mayFire: (timer: Timer) => boolean = () => true;
+  private allows: (timer: Timer) => boolean = () => true;
   private readonly timers = new Map<number, Timer>();
   private onNewTimer: ((timer: Timer) => unknown) | undefined;
 
@@ -95,19 +97,19 @@ class Clock {
   restrict(): void {
     // Rounded, because an interval fires more often during a slow render than during a quick one.
     const horizon = Math.round(this.now / LONG_DELAY) * LONG_DELAY + HORIZON;
-    this.mayFire = ({ delay, due, story }) => delay < LONG_DELAY && due <= horizon && story === this.story;
+    this.allows = ({ delay, due, story }) => delay < LONG_DELAY && due <= horizon && story === this.story;
   }
 
   /** Holds back every timer and frame, so that the page stays as it is measured and photographed. */
   stop(): void {
-    this.mayFire = () => false;
+    this.allows = () => false;
     this.frames.hold();
   }
 
   /** Lets time run, and fires what was held back and may fire now. */
   resume({ restricted = false } = {}): void {
     if (restricted) this.restrict();
-    else this.mayFire = () => true;
+    else this.allows = () => true;
     for (const timer of this.timers.values()) {
       if (timer.handle === undefined && this.mayFire(timer)) this.arm(timer, 0);
     }
@@ -177,6 +179,10 @@ class Clock {
   fireAll(timers: Timer[]): boolean {
     for (const timer of timers) if (this.isSet(timer)) this.fire(timer);
     return timers.length > 0;
+  }
+
+  private mayFire(timer: Timer): boolean {
+    return !this.isFrozen && this.allows(timer);
   }
 
   private rewind(): void {

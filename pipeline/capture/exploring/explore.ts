@@ -15,7 +15,7 @@ import { ActionQueue } from './action-queue.ts';
 import type { Aim, Seen } from './aim.ts';
 import type { Precedents } from './earlier-stories.ts';
 import type { AttemptResult, Explorer } from './explorer.ts';
-import { addIfNew, boxedKeysIn, freeName, type Photographed } from './further-frames.ts';
+import { addIfNew, boxedKeysIn, freeName, withoutHidden, type Photographed } from './further-frames.ts';
 import { NO_PAST, skipsAfter, type Past } from './history.ts';
 import { describe, idOfPath, isVaried, nameOf, withoutVariations } from './paths.ts';
 import { variationsOf, variationsOfStory } from './variations.ts';
@@ -161,10 +161,8 @@ class Search {
     const { length: before } = frames;
     const { gesture, label } = path.at(-1) as Action;
     const news = result.frames.flatMap((frame) => {
-      // Which others were resolved depends on what was tried before.
-      const messages = frame.messages.filter(({ status }) => status !== 'hidden');
       const name = freeName([nameOf(path), frame.name].filter(Boolean).join('-'), frames);
-      return addIfNew(story, { ...frame, name, messages }, result.pictures, this.past.boxedKeys);
+      return addIfNew(story, { ...withoutHidden(frame), name }, result.pictures, this.past.boxedKeys);
     });
     for (const message of news) message.element &&= { ...message.element, revealedBy: { gesture, label } };
     for (const { name } of frames.slice(before, before + 1)) this.means.onFrame?.(name, result);

@@ -60,7 +60,7 @@ class MarkedPage {
 
   /** The story is shown once, however many frames and tries ask about it. */
   async read(request: Request, frame: string, browser: StartedBrowser): Promise<Reading> {
-    const label = JSON.stringify([request.storyId, request.path]);
+    const label = JSON.stringify([request.storyId, request.path, request.stop]);
     if (this.latest?.label !== label) this.latest = { label, frames: this.show(request, browser) };
     const { texts, ...rest } = await this.latest.frames;
     return { ...rest, text: texts?.get(frame) ?? null };

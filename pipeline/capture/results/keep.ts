@@ -70,6 +70,14 @@ export function keepCapture(folder: OutputFolder, draft: Draft, samenessOf?: (th
   return { frames: folder.write(whole, [...frames, ...unproven], draft.strayPicture), mishaps, isEarlier: false };
 }
 
+/** For the frames of a story that has failed. They join its earlier capture, or else make an incomplete one. */
+export function addToCapture(folder: OutputFolder, draft: Draft, reason: string): StoredFrame[] {
+  const { earlier, earlierFrames } = readEarlier(folder, draft);
+  const frames = new Map([...earlierFrames, ...draft.frames].map((frame) => [frame.name, frame]));
+  const record = { ...draft.record, ...earlier, strayText: undefined, strayPicture: undefined };
+  return folder.write({ ...record, mishaps: [{ kind: 'test', reason }] }, [...frames.values()]);
+}
+
 /** Undefined if there is no capture whose files are all sound. */
 function readEarlier(
   folder: OutputFolder,

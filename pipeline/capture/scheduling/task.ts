@@ -1,4 +1,4 @@
-import type { Failed, PageSettings, Shown, StoryRequest } from '../../../decorators/protocol/index.ts';
+import type { Capture, Failed, PageSettings, Shown, StoryRequest } from '../../../decorators/protocol/index.ts';
 import type { Translations } from '../../catalogs/translations.ts';
 import type { Worker } from './worker.ts';
 
@@ -23,6 +23,8 @@ export interface Failure extends Failed {
   mayBeChance?: boolean;
   /** How long all its tries took. */
   seconds?: number;
+  /** The frames that its play function gave before it threw. */
+  salvage?: { value: Capture; pictures: Buffer[] };
 }
 
 export type Result<Value> = Done<Value> | { status: 'skipped' } | Failure;

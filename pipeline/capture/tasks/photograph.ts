@@ -1,4 +1,4 @@
-/** The task of `shoot`: a story's own pictures, then further frames from its tests and from exploring. */
+/** The task of `shoot`: a story's own pictures, then further frames from `play`, from its tests and from exploring. */
 import {
   boxedIn,
   keyOf,
@@ -15,8 +15,9 @@ import { explore } from '../exploring/explore.ts';
 import { Explorer } from '../exploring/explorer.ts';
 import { addIfNew, type Photographed } from '../exploring/further-frames.ts';
 import type { Precedents } from '../exploring/earlier-stories.ts';
-import type { Appearance, Result, Task } from '../scheduling/task.ts';
+import type { Appearance, Done, Failure, Result, Task } from '../scheduling/task.ts';
 import type { Worker } from '../scheduling/worker.ts';
+import { addPlayFrames } from './play-frames.ts';
 
 type Job = StoryRequest & { tests?: StoryTest[] };
 export type Photograph = Capture & { explored?: Explored };
@@ -33,9 +34,10 @@ export function photographTask(aim: Aim, earlierStories?: Map<string, Precedents
     appearanceOf,
     async complete(worker, job, result) {
       const earlier = earlierStories?.get(job.viewport);
+      if (result.status === 'failed') result.salvage = await salvage(worker, job, result);
       if (result.status !== 'done') return earlier?.settle(job.storyId, undefined);
       const { value, realClockWorker = worker } = result;
-      await addTests(worker, job, result);
+      await addScripted(worker, job, result);
       value.explored = await explore(job, result, {
         explorer: explorerOf(realClockWorker),
         aim,
@@ -49,7 +51,7 @@ export function photographTask(aim: Aim, earlierStories?: Map<string, Precedents
 export async function photographWithTests(worker: Worker, job: Job): Promise<Result<Capture>> {
   worker.options.page.reads?.beginStory();
   const result = await photograph(worker, job);
-  if (result.status === 'done') await addTests(worker, job, result);
+  if (result.status === 'done') await addScripted(worker, job, result);
   return result;
 }
 
@@ -73,8 +75,18 @@ function appearanceOf({ value: { frames }, pictures }: Photographed): Appearance
   };
 }
 
-/** A story's `.test()` can reach text that the story does not. */
-async function addTests(worker: Worker, job: Job, story: Photographed): Promise<void> {
+/** What a play function had shown before it threw. */
+async function salvage(worker: Worker, job: Job, { moments = [] }: Failure): Promise<Photographed | undefined> {
+  const value = { frames: [], instances: {}, warnings: [], mishaps: [], lookups: [], components: [] };
+  const story = { value, pictures: [] };
+  await addPlayFrames(story, moments, (stop) => photograph(worker, { ...job, stop }));
+  return value.frames.length > 0 ? story : undefined;
+}
+
+/** A story's `play` and each `.test()` can reach text that its picture does not show. */
+async function addScripted(worker: Worker, job: Job, story: Done<Capture>): Promise<void> {
+  const { value, realClockWorker = worker } = story;
+  await addPlayFrames(story, value.moments ?? [], (stop) => photograph(realClockWorker, { ...job, stop }));
   for (const test of job.tests ?? []) addTest(story, test, await photograph(worker, { ...job, storyId: test.id }));
 }
 

@@ -2,9 +2,9 @@
 import type { CapturedMessage } from '../../output/format.ts';
 import type { Quote } from './quotes.ts';
 
-type Facts = Required<NonNullable<CapturedMessage['element']>>;
-
-const OUT_OF_RANGE: Partial<Record<Facts['field']['type'], [low: string, high: string]>> = {
+const OF_ANY_FIELD = ['a value is too short, too small or too early', 'a value is too long, too large or too late'];
+const OUT_OF_RANGE: Record<string, [low: string, high: string]> = {
+  text: ['the text is too short', 'the text is too long'],
   number: ['the number is too small', 'the number is too large'],
   date: ['the date is too early', 'the date is too late'],
 };
@@ -17,10 +17,7 @@ export function circumstanceOf({ element }: CapturedMessage, quote: Quote): stri
   // A filled form is known by its first field, which is not what sends it.
   const control = revealedBy?.gesture === 'fill' ? undefined : quote(revealedBy?.label);
   const doing = request === 'sending' ? (control ?? 'the action') : request;
-  const [low, high] = OUT_OF_RANGE[field?.type ?? 'text'] ?? [
-    'a field has a very short text',
-    'a field has a very long text',
-  ];
+  const [low, high] = OUT_OF_RANGE[field?.type ?? 'none'] ?? OF_ANY_FIELD;
   const clauses: Record<typeof cause, string> = {
     success: `when ${doing} succeeds`,
     error: `when ${doing} fails`,
