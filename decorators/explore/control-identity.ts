@@ -39,6 +39,9 @@ export function familyOf(element: Element, gesture: Gesture, listeners: Map<stri
 
 /** Equal for the same control in any story, and in any build. */
 export function identityOf(element: Element, gesture: Gesture, label: string, listeners: Map<string, unknown>): number {
+  // Every cell of a table may listen to these, whatever its text.
+  if (gesture === 'right-click' || gesture === 'double-click')
+    return hashOf([gesture, element.localName, element.getAttribute('role')].join());
   const onClick = listeners.get('click');
   const code = onClick ? codeBehind(element, onClick) : '';
   return hashOf([gesture, element.localName, label, code.match(LASTING_WORD)].join());

@@ -6,7 +6,7 @@ import { closest, lineageOf, parentOf } from '../text/dom.ts';
 import { familyOf, identityOf, labelOf } from './control-identity.ts';
 import type { Field } from './field-values.ts';
 import { FORM_FIELD, groupOf, inputsFor, SUBMITTER, TEXT_FIELD } from './forms.ts';
-import { listenersOf, propsAround, propsBeside, type Props } from './listeners.ts';
+import { listenersOf, propsAround, propsBeside, textsOfProp, type Props } from './listeners.ts';
 import { DISABLED, FILE_FIELD, SKIP_LINK, type PageScan } from './page-scan.ts';
 
 const OPENER =
@@ -15,6 +15,7 @@ const OPENER =
   'details:not([open]) > summary';
 const BUTTON = 'button, [role=button], [role=menuitem], [type=button], a:not([href]), a[href^="#"]';
 const TOGGLE = '[type=checkbox], [type=radio]:not(:checked), [role=switch], [role=checkbox], [role=radio]';
+const PRESSABLE = `${BUTTON}, a, [role=tab], [role=option], [role^=menuitem], :has(> :is(${TOGGLE}))`;
 const NAVIGATION = 'nav, [role=navigation]';
 const OPEN_ALREADY = '[aria-expanded=true], [role=tab], [role=option], option, select';
 const CHOICE = '[role=option]:not([aria-selected=true])';
@@ -31,6 +32,7 @@ const RANKS = { opener: 0, form: 1, tooltip: 1, button: 2, hover: 3, field: 3, f
 const MAX_HEIGHT_FOR_TOOLTIP = 120;
 /** Five buttons with one handler and untranslated labels, such as user names, are a list of data. */
 const MIN_LIST = 5;
+const MAX_SENDERS = 3;
 
 /** What a runtime forbids exploring to use. */
 export const controlRules: { isOffLimits?: (element: Element) => boolean } = {};
@@ -43,7 +45,7 @@ type Option = [gesture: Gesture, rank: number];
  */
 export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<string>, before?: PageScan): Action[] {
   const unboxed = scan.notShowing(resolved.filter((message) => !boxed.has(keyOf(message))));
-  const unboxedByText = new Map<unknown, string>(unboxed.map((message) => [message.text, keyOf(message)]));
+  const unboxedByText = new Map(unboxed.map((message) => [message.text, keyOf(message)]));
   const beforeHiddenText = new Set(scan.hiding(unboxed).flatMap((element) => shownAround(element, scan)));
   const texts = new Set(resolved.map(({ text }) => fold(text)));
   const addressesOf = memoized((tag: string) => Map.groupBy(usable(tag, scan), labelOf));
@@ -53,7 +55,10 @@ export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<str
     const listeners = listenersOf(element);
     const events = [...listeners.keys()].join(' ');
     const given = POINTING.test(events) ? propsAround(element) : [];
-    const tooltip = given.map(([, value]) => unboxedByText.get(value)).find(Boolean);
+    const lines = given
+      .flatMap(([name, value]) => (name === 'children' ? [] : textsOfProp(value)))
+      .flatMap((text) => [text, ...text.split('\n')]);
+    const tooltip = lines.map((line) => unboxedByText.get(line)).find(Boolean);
     const hasTooltip = beforeHiddenText.has(element) || tooltip !== undefined;
     // An option such as "Credit card" is a message, and may bring further fields. "cluster-3" is only data.
     const isKind = element.matches(CHOICE) && !element.matches(DISABLED) && texts.has(fold(labelOf(element)));
@@ -103,6 +108,18 @@ export const leadsOn = ({ isOpener, gesture }: Action): boolean =>
 export const formFieldsIn = (scan: PageScan): Field[] =>
   scan.page.elements.filter((element): element is Field => element.matches(FORM_FIELD) && isInUse(element, scan));
 
+/** The buttons that may send a dialog's fields, where there is no form to say which. They come after the fields. */
+export function buttonsAfter(fill: Action, actions: Action[], scan: PageScan): Action[] {
+  const field = findControl(fill, scan) as Field | undefined;
+  if (!field || field.form) return [];
+  const follows = (control: Element | undefined): boolean =>
+    control !== undefined &&
+    groupOf(field).contains(control) &&
+    Boolean(field.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING);
+  const buttons = actions.filter(({ gesture, rank }) => gesture === 'click' && rank === RANKS.button);
+  return buttons.filter((action) => follows(findControl(action, scan))).slice(0, MAX_SENDERS);
+}
+
 export const findControl = ({ tag, label, nth }: Action, scan: PageScan): Element | undefined =>
   usable(tag, scan).filter((element) => labelOf(element) === label)[nth];
 
@@ -118,14 +135,20 @@ function optionsFor(element: Element, events: string, hasTooltip: boolean, { geo
   const onlyHearsFocus = !isPopupPart && events.includes('focus') && !/mouse|pointer/.test(events);
   const options: (Option | false | undefined)[] = [
     isEnabled && clickOn(element, events),
-    events.includes('contextmenu') && ['right-click', RANKS.button],
-    /d(?:bl|ouble)click/.test(events) && ['double-click', RANKS.button],
+    events.includes('contextmenu') &&
+      (!element.matches(PRESSABLE) || opensOwnMenu(element)) && ['right-click', RANKS.other],
+    /d(?:bl|ouble)click/.test(events) && ['double-click', RANKS.other],
     hasTooltip ? ['hover', RANKS.tooltip] : mayHaveTooltip && ['hover', RANKS.hover],
     element.matches(TEXT_FIELD) && ['type', RANKS.field],
     isFocusable && ((hasTooltip && !POINTING.test(events)) || onlyHearsFocus) && ['focus', RANKS.focus],
   ];
   return options.filter((option) => !!option);
 }
+
+/** Every button of Material UI listens to a right-click, to end its ripple. */
+const opensOwnMenu = (button: Element): boolean =>
+  /preventDefault|defaultPrevented/.test(String(listenersOf(button).get('contextmenu'))) ||
+  propsAround(button).some(([name, handler]) => name === 'onContextMenu' && handler);
 
 const tooltipRepeatsLabel = (element: Element): boolean =>
   propsAround(element).some(([name, value]) => TOOLTIP_PROP.test(name) && value && value === element.ariaLabel);

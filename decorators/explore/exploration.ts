@@ -27,7 +27,7 @@ import { hashOf } from '../shared/hash.ts';
 import { lap } from '../shared/stopwatch.ts';
 import { clock } from '../waiting/clock.ts';
 import { circumstanceOf } from './circumstances.ts';
-import { actionsIn, leadsOn } from './controls.ts';
+import { actionsIn, buttonsAfter, leadsOn } from './controls.ts';
 import { oddTextsIn, showsGarbage } from './garbage.ts';
 import { dismiss, moveAway, perform, performAll } from './gestures.ts';
 import { waitsSince } from './pauses.ts';
@@ -115,7 +115,13 @@ export class Exploration {
       return { actions: [], frames: [], ...questions };
     const isOpening = appeared.length > 0 || this.scan.popups > earlier.popups || leadsOn(action);
     // A button that only shows a search field is worth following: typing there shows "No results".
-    const actions = actionsIn(this.scan, own, boxed, before).filter(({ gesture }) => isOpening || gesture === 'type');
+    const actions =
+      action.gesture === 'fill' && action.input === 'valid'
+        ? [
+            ...buttonsAfter(action, actionsIn(this.scan, own, boxed), this.scan),
+            ...actionsIn(this.scan, own, boxed, before),
+          ]
+        : actionsIn(this.scan, own, boxed, before).filter(({ gesture }) => isOpening || gesture === 'type');
     if (isOpening || action.variation) actions.push(...waitsSince(since, this.scan));
     lap('scan');
     const outcome = { actions, appeared, links, ...questions };
@@ -172,6 +178,8 @@ export class Exploration {
     const remountAndAct = async (): Promise<void> => {
       await moveAway();
       await remount?.();
+      // A shared store may still hold the first toast, whose text has no mark and would be taken for plain data.
+      if (this.mount.reloadCause) throw new Error('The story cannot be mounted as it was.');
       await performAll(attempt.path);
     };
     // A popup lies outside any selector, and a page that is scrolled back moves away from under the pointer.

@@ -37,6 +37,14 @@ export function listenersOf(element: Element): Map<string, unknown> {
 export const propsAround = (element: Element): [name: string, value: unknown][] =>
   wrappersOf(element).flatMap((fiber) => Object.entries(propsOf(fiber)));
 
+/** A prop's text, also where that is wrapped in elements, as in `title={<b>Help</b>}`. */
+export function textsOfProp(value: unknown): string[] {
+  if (Array.isArray(value)) return value.flatMap(textsOfProp);
+  if (typeof value === 'string') return [value];
+  const { $$typeof, props } = (value ?? {}) as { $$typeof?: unknown; props?: Props };
+  return $$typeof ? textsOfProp(props?.children) : [];
+}
+
 /** What each component beside those was given, such as a dialog that renders nothing yet. */
 export function propsBeside(element: Element): Props[] {
   const props: Props[] = [];

@@ -71,9 +71,16 @@ class Answers {
     return { exchanges: exchanges.sort((a, b) => (a.target < b.target ? -1 : 1)), asksToConfirm: this.asksToConfirm };
   }
 
-  /** Of the same time, the reply that was made up, or else that to the last write. */
+  /** Whether a request of the same time has been given a made-up answer. */
+  get hasAnswered(): boolean {
+    return this.replies.some(({ answer }) => answer);
+  }
+
+  /** Of the same time, the write or the made-up reply. Undefined if there were several that differ. */
   get decisive(): Reply | undefined {
-    return this.replies.findLast(({ answer }) => answer) ?? this.replies.findLast(({ isWrite }) => isWrite);
+    const replies = this.replies.filter(({ answer, isWrite }) => answer ?? isWrite);
+    const kinds = new Set(replies.map(({ target, isOk }) => `${target.replace(/ .*/, '')} ${isOk}`));
+    return kinds.size === 1 ? replies.at(-1) : undefined;
   }
 
   private note(method: string, address: unknown, body: unknown): Reply | undefined {

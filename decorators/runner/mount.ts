@@ -5,6 +5,7 @@ import type {
   Moment,
   PageFacts,
   PageSettings,
+  ReloadCause,
   Shown,
   StoryRequest,
   TranslationContextParameters,
@@ -33,6 +34,8 @@ export abstract class Mount {
   readonly looks: Omit<Shown, 'effects'> = { markup: [] };
   /** A wait timed out, and whatever it waited for would hold up the next story too. */
   gaveUpWaiting = false;
+  /** What it has left behind, once it has been unmounted. */
+  reloadCause: ReloadCause | undefined;
   interruption: NeedsFreshPage | undefined;
 
   constructor(

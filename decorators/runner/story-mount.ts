@@ -4,7 +4,7 @@ import { CleanPage, NeedsFreshPage } from '../isolation/clean-page.ts';
 import { mocks } from '../isolation/mocks.ts';
 import { Snapshot } from '../isolation/traces.ts';
 import { answers } from '../mocks/answers.ts';
-import type { Moment, ReloadCause, StoryRequest } from '../protocol/index.ts';
+import type { Moment, StoryRequest } from '../protocol/index.ts';
 import { refreshInstances } from '../recorders/instances.ts';
 import { journal, Recording } from '../recorders/journal.ts';
 import type { RenderedStory } from '../shared/hooks.ts';
@@ -23,7 +23,6 @@ import type { Playing, Story } from './source.ts';
 export class StoryMount extends Mount {
   readonly recording = new Recording();
   readonly pageBefore = new Snapshot();
-  reloadCause: ReloadCause | undefined;
 
   private readonly frameNames = new Set<string>();
   private isFirstRender = true;

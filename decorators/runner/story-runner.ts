@@ -89,7 +89,8 @@ export class StoryRunner extends Runner<StoryMount> {
     const ownCause = mount.reloadCause ?? this.reservedFor?.cause ?? (answers.hasMadeUp ? 'variation' : undefined);
     const { traces, reloadCause = ownCause } = await this.cleanPage.restore(mount.pageBefore);
     for (const trace of traces) mount.traces.add(trace);
-    const canWait = reloadCause && this.settings.isConfined && INVISIBLE.has(reloadCause);
+    const { isConfined, isMarked } = this.settings;
+    const canWait = reloadCause && isConfined && !isMarked && INVISIBLE.has(reloadCause);
     if (canWait) this.reservedFor = { storyId: mount.story.id, cause: reloadCause };
     this.reloadCause =
       this.source.reloadCause ?? (mount.gaveUpWaiting ? 'not at rest' : canWait ? undefined : reloadCause);

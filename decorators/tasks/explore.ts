@@ -77,7 +77,7 @@ export class Explorer {
     });
     const { signature } = (this.current = new Exploration(mount));
     // A cache has answered in our place.
-    if (variation?.reply && !answers.decisive?.answer && !wasFresh) throw new NeedsFreshPage('variation');
+    if (variation?.reply && !answers.hasAnswered && !wasFresh) throw new NeedsFreshPage('variation');
     if (variation) return (await this.goOn(request)) ?? NOTHING;
 
     if (wasFresh) this.ownLook = { storyId, signature };

@@ -202,7 +202,7 @@ export interface Sameness {
 const explored = z.object({
   /** The keys that its own pictures have a box for. */
   boxed: z.array(z.string()),
-  /** The strings that it set out to find. */
+  /** What it set out to find: the keys that it resolves and does not show, and the strings that its code mentions. */
   hidden: z.array(z.string()),
   /** For each path, the further keys that it showed, or that one did which goes on from it. */
   tried: z.record(z.string(), z.array(z.string())),

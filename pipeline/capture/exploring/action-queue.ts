@@ -1,5 +1,6 @@
 /** What is still to be tried in one story. */
 import type { Action, Gesture } from '../../../decorators/protocol/index.ts';
+import { uniqueBy } from '../../shared/collections.ts';
 
 /** A path goes deeper only while each step shows a further string, as those of a wizard do. */
 const MAX_DEPTH = { usual: 3, gaining: 6 };
@@ -64,7 +65,7 @@ export class ActionQueue {
   /** The menu of a table's second row matters only for the items that the first lacked. */
   private newsOf({ family }: Action, revealed: Action[]): Action[] {
     const offered = this.offered.get(family) ?? new Set();
-    const news = revealed.filter((action) => !offered.has(action.family));
+    const news = uniqueBy(revealed, JSON.stringify).filter((action) => !offered.has(action.family));
     this.offered.set(family, new Set([...offered, ...news.map((action) => action.family)]));
     return news;
   }

@@ -1,5 +1,5 @@
 /** Which strings a story may be able to show, going by the files that mention each and the code that the story runs. */
-import { keyOf, type Resolution } from '../../../decorators/protocol/index.ts';
+import { keyOf, languageOf, type Resolution } from '../../../decorators/protocol/index.ts';
 import type { Entry } from '../../catalogs/catalog.ts';
 import type { Project } from '../../project/project.ts';
 import { readSourceCode } from '../../project/source-code.ts';
@@ -77,6 +77,15 @@ export class Aim {
   /** Whether there are catalogs, and all their strings have a box. */
   isDone({ found }: Seen, past: Past): boolean {
     return this.strings.length > 0 && this.strings.every(({ id }) => past.hasFound(id) || found.includes(id));
+  }
+
+  /** Their keys and texts. Undefined unless those are English. */
+  wordingsOf(strings: string[]): string[] | undefined {
+    if (languageOf(this.project.discovery.sourceLocale) !== 'en') return undefined;
+    const wanted = new Set(strings);
+    return this.strings.flatMap(({ id, entries }) =>
+      wanted.has(id) ? entries.map(({ key, text }) => `${key} ${text}`) : [],
+    );
   }
 
   private stringsNear(file: string, components: string[]): Set<string> {

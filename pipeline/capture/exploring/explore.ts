@@ -13,6 +13,7 @@ import { debug } from '../../shared/debug.ts';
 import { headlineOf } from '../../shared/words.ts';
 import { ActionQueue } from './action-queue.ts';
 import type { Aim, Seen } from './aim.ts';
+import { mayLeadTo } from './cues.ts';
 import type { Precedents } from './earlier-stories.ts';
 import type { AttemptResult, Explorer } from './explorer.ts';
 import { addIfNew, boxedKeysIn, freeName, withoutHidden, type Photographed } from './further-frames.ts';
@@ -56,14 +57,15 @@ class Search {
   ) {
     const { aim } = means;
     const { seen } = this;
-    const resolved = aim.stringsOf(messagesOf(story.value));
+    const messages = messagesOf(story.value);
+    const boxed = boxedKeysIn(story.value.frames);
     this.elsewhere = new Set(past.boxedKeys);
-    this.isAimed = !start.isThorough && aim.accountsFor(seen, resolved);
-    const hidden = unique([
-      ...resolved.filter((string) => !seen.found.includes(string) && !past.hasFound(string)),
+    this.isAimed = !start.isThorough && aim.accountsFor(seen, aim.stringsOf(messages));
+    const hidden = [
+      ...new Set(messages.map(keyOf)).difference(boxed).difference(this.elsewhere),
       ...(this.isAimed ? aim.wantedIn(seen, past) : []),
-    ]).sort();
-    this.explored = { boxed: [...boxedKeysIn(story.value.frames)].sort(), hidden, tried: {}, skipped: {} };
+    ].sort();
+    this.explored = { boxed: [...boxed].sort(), hidden, tried: {}, skipped: {} };
 
     const maySkip = skipsAfter(past, hidden);
     const skips = (path: Action[]): boolean => {
@@ -83,7 +85,7 @@ class Search {
     if (!past.isOthers && !this.isDone) {
       const firsts = start.actions.map((action) => [action]);
       this.controls.offer(firsts.filter((path) => !isVaried(path)));
-      this.otherStates.offer([...firsts.filter(isVaried), ...variationsOfStory(start, request.file)]);
+      this.offerStates([...firsts.filter(isVaried), ...variationsOfStory(start, request.file)]);
       // What we make up comes last, so that the plain controls find the page as it is.
       if (await this.work(this.controls)) await this.work(this.otherStates);
       await means.explorer.endStory(request);
@@ -117,14 +119,26 @@ class Search {
       fruitless = gains.length > 0 ? 0 : fruitless + 1;
       this.credit(path, gains);
 
-      const isLoad = path.at(-1)?.gesture === 'load';
-      const revealed = result.actions.filter(({ identity }) => !isLoad || !atStart.has(identity));
-      const fills = revealed.filter((action) => isVaried([action]));
-      queue.note(path, gains.length > 0, [...new Set(revealed).difference(new Set(fills))]);
-      this.otherStates.offer([...fills.map((fill) => [...path, fill]), ...variationsOf(path, result)]);
+      // Loading otherwise gives all the story's controls again. Most variations lead to nothing more.
+      const { gesture, input } = path.at(-1) as Action;
+      const leadsOn = !isVaried(path) || gains.length > 0 || (gesture === 'fill' && input === 'valid');
+      const revealed = result.actions.filter(
+        (action) => action.gesture === 'wait' || (leadsOn && (gesture !== 'load' || !atStart.has(action.identity))),
+      );
+      const { fills = [], controls = [] } = Object.groupBy(revealed, (one) => (isVaried([one]) ? 'fills' : 'controls'));
+      queue.note(path, gains.length > 0, controls);
+      this.offerStates([...fills.map((fill) => [...path, fill]), ...variationsOf(path, result)]);
       debug('tried %j', { storyId: this.request.storyId, path: describe(path), strings: gains.length });
     }
     return true;
+  }
+
+  /** Among many stories, a state is tried only if some string that is wanted reads as if it came from there. */
+  private offerStates(paths: Action[][]): void {
+    const { aim, earlierStories } = this.means;
+    const isChoosy = paths.length > 0 && this.isAimed && earlierStories;
+    const wordings = isChoosy && aim.wordingsOf(aim.wantedIn(this.seen, this.past));
+    this.otherStates.offer(wordings ? paths.filter((path) => mayLeadTo(wordings, path.at(-1) as Action)) : paths);
   }
 
   private async attempt(path: Action[]): Promise<AttemptResult> {

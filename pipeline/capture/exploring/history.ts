@@ -9,8 +9,8 @@ export interface Past {
   boxedKeys: string[];
   hasFound(string: string): boolean;
   hasGivenUp(string: string): boolean;
-  /** Whether any has had a box for the string, or has looked for it. */
-  knows(string: string): boolean;
+  /** Whether any has set out to find this key or string. */
+  knows(wanted: string): boolean;
   isExhausted(path: string): boolean;
   /** Another shard explores this page. */
   isOthers?: boolean;
@@ -64,7 +64,7 @@ export class ExplorationHistory {
     }
     this.boxed.note(place, Object.values(tried).flat());
     this.found.note(place, found);
-    this.known.note(place, [...found, ...hidden]);
+    this.known.note(place, hidden);
     for (const string of missed) {
       if (!this.misses.has(string)) this.misses.set(string, new Firsts());
       this.misses.get(string)?.note(place, [file]);

@@ -32,8 +32,9 @@ export function variationsOfStory(start: ExplorationStart, file: string): Action
 
 /** The path, with other answers to what its last action has asked. */
 export function variationsOf(path: Action[], { exchanges = [], asksToConfirm }: Partial<Questions>): Action[][] {
-  const { variation: { reply, arg, confirms } = {} } = path.at(-1) as Action;
-  if (reply ?? arg) return [];
+  // One made-up state at a time is enough, and can be put into words.
+  if (path.some(({ variation }) => variation?.reply ?? variation?.arg)) return [];
+  const { confirms } = path.at(-1)?.variation ?? {};
   if (asksToConfirm && !confirms) return [varied(path, { confirms: true }, RANKS.confirmation)];
   return exchanges.flatMap((exchange) =>
     answersTo(exchange).map(([answer, rank]) =>
