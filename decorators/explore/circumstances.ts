@@ -9,7 +9,9 @@ const DOINGS: Record<string, Circumstance['request']> = { DELETE: 'deleting', PU
 /** @param reply That which decided what the path's last action shows. */
 export function circumstanceOf(text: string, path: Action[], reply: Reply | undefined): Circumstance | undefined {
   const { gesture, input, variation } = path.at(-1) as Action;
-  const request = reply?.isWrite ? (DOINGS[reply.target.replace(/ .*/, '')] ?? 'sending') : 'loading';
+  // A read that needs no data to succeed is an action, such as an export.
+  const isAction = reply?.isWrite === true || reply?.answer === 'success';
+  const request = isAction ? (DOINGS[reply.target.replace(/ .*/, '')] ?? 'sending') : 'loading';
   // What was there before the reply owes nothing to it.
   const followsReply = reply !== undefined && !reply.textBefore?.includes(text);
   // A POST that a mock has answered may only have been a read.

@@ -50,6 +50,11 @@ export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<str
   const texts = new Set(resolved.map(({ text }) => fold(text)));
   const addressesOf = memoized((tag: string) => Map.groupBy(usable(tag, scan), labelOf));
 
+  // A button that is disabled may be waiting for a row to be chosen, or for terms to be accepted.
+  const inUse = (selector: string): Element | undefined =>
+    scan.page.elements.find((element) => element.matches(selector) && isInUse(element, scan));
+  const enabler = inUse(`:is(${BUTTON}):is(${DISABLED})`) && inUse('[type=checkbox]:not(:checked), [role=checkbox]');
+
   const actions = scan.page.elements.flatMap((element) => {
     if (before?.offered(element) || !isInUse(element, scan)) return [];
     const listeners = listenersOf(element);
@@ -62,7 +67,12 @@ export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<str
     const hasTooltip = beforeHiddenText.has(element) || tooltip !== undefined;
     // An option such as "Credit card" is a message, and may bring further fields. "cluster-3" is only data.
     const isKind = element.matches(CHOICE) && !element.matches(DISABLED) && texts.has(fold(labelOf(element)));
-    const options: Option[] = isKind ? [['click', RANKS.button]] : optionsFor(element, events, hasTooltip, scan);
+    const options: Option[] =
+      element === enabler
+        ? [['click', RANKS.form]]
+        : isKind
+          ? [['click', RANKS.button]]
+          : optionsFor(element, events, hasTooltip, scan);
     if (options.length > 0 && controlRules.isOffLimits?.(element)) return [];
     const [tag, label] = [element.localName, options.length > 0 ? labelOf(element) : ''];
     return options.map(([gesture, rank]): Action => {
@@ -102,8 +112,13 @@ export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<str
 }
 
 /** Whether its control says that it opens something, or it fills in what a button may be waiting for. */
-export const leadsOn = ({ isOpener, gesture }: Action): boolean =>
-  isOpener || gesture === 'type' || gesture === 'fill' || gesture === 'attach' || gesture === 'load';
+export const leadsOn = ({ isOpener, gesture, rank }: Action): boolean =>
+  isOpener ||
+  (gesture === 'click' && rank === RANKS.form) ||
+  gesture === 'type' ||
+  gesture === 'fill' ||
+  gesture === 'attach' ||
+  gesture === 'load';
 
 export const formFieldsIn = (scan: PageScan): Field[] =>
   scan.page.elements.filter((element): element is Field => element.matches(FORM_FIELD) && isInUse(element, scan));

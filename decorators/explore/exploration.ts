@@ -44,8 +44,9 @@ const routeOf = ({ pathname, hash }: Location): string => pathname + (/^#!?\/[^?
 
 const isSame = (a: Action, b: Action | undefined): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** A variation cannot be undone, and must not come after what another action has left. */
-const lengthOfVaried = (path: Action[]): number => path.findLastIndex(({ variation }) => variation) + 1;
+/** A variation cannot be undone, and must not come after what another action has left. Nor must a valid form. */
+const lengthOfVaried = (path: Action[]): number =>
+  path.findLastIndex(({ variation, gesture, input }) => variation ?? (gesture === 'fill' && input === 'valid')) + 1;
 
 /** What can be done in the story as it is photographed. */
 export function startOfExploring(

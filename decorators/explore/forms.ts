@@ -39,8 +39,12 @@ export async function fillIn(fields: Field[], input: Input): Promise<void> {
 /** Only typed text counts as too short for the browser, and a date cannot be typed in one go. */
 function put(field: Field, value: string): void {
   if (isDateField(field)) return set(field, value);
+  // A limit cuts off what is typed. Its error is for a text that came from elsewhere, and is then edited.
+  const limit = field.getAttributeNode('maxlength');
+  if (limit) field.removeAttributeNode(limit);
   field.select();
   document.execCommand(value ? 'insertText' : 'delete', false, value);
+  if (limit) field.setAttributeNode(limit);
 }
 
 /** React watches the element's own `value`, and would take a change through that for its own. */

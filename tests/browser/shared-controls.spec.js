@@ -20,6 +20,7 @@ const LIST = `
         <Say k="title" />
         <Opener label="More" aria-haspopup="menu"><Say k="remove" />{item}</Opener>
         <Opener label="Help"><Say k={help} /></Opener>
+        <button>Refresh</button>
       </>
     );
   }`;
@@ -27,9 +28,11 @@ const SPECIAL = {
   'f11--c': "{ args: { extra: 'evict' } }",
   'f11--d': '{ parameters: { translationContext: { explore: true } } }',
 };
+// All files but one mention a string that no control shows, and so give their stories something to look for.
 const storyFile = (file) => `
   import { List } from './list.jsx';
   export default { title: '${file}', component: List, args: { help: '${file}' } };
+  ${file === 'f05' ? '' : "const unused = 'unreachable';"}
   ${NAMES.map((name) => `export const ${name.toUpperCase()} = ${SPECIAL[`${file}--${name}`] ?? '{}'};`).join('\n')}`;
 
 // These make it a large Storybook.
@@ -52,10 +55,15 @@ const shoot = (out, ...flags) =>
   runJson(project, ['shoot', '--storybook', 'storybook-static', '--story', 'f??--*', '--out', out, ...flags]);
 const storiesWith = (out, frame, stories = storiesOf(FILES, NAMES)) =>
   stories.filter((story) => readdirSync(project.path(out, story)).includes(`desktop--${frame}`));
+const triesIn = (stories) =>
+  stories.map((story) => {
+    const { explored } = JSON.parse(project.read(`out/_records/captures/${story}/desktop.json`));
+    return Object.keys(explored.tried).length;
+  });
 const isCapture = (file) => !file.startsWith('_records') && file !== 'index.html';
 
 test.beforeAll(async () => {
-  const keys = ['title', 'remove', 'evict', ...FILES];
+  const keys = ['title', 'remove', 'evict', 'unreachable', ...FILES];
   project = new Project({
     '.storybook/main.js': storybookMain(),
     '.storybook/preview.js': `import i18next from 'i18next';
@@ -76,14 +84,23 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => project.remove());
 
-test("a file's stories leave a control out once one of them has tried it in vain", () => {
-  expect(storiesWith('out', 'click-help')).toEqual([...storiesOf(FILES, ['a', 'b']), 'f11--d']);
+test('a string gets a frame only where no earlier story has one, unless a story asks to be explored', () => {
+  expect(storiesWith('out', 'click-help')).toEqual([...storiesOf(FILES, ['a']), 'f11--d']);
+  // The first story counts from 32 stories on.
+  expect(storiesWith('out', 'click-more')).toEqual([...storiesOf(FILES.slice(0, 8), ['a']), 'f11--c', 'f11--d']);
 });
 
-test('so do all stories after three files, unless one asks to be explored or hides a new string', () => {
-  // The third file's first story is the ninth, and counts from 32 stories on.
-  const earlier = storiesOf(FILES.slice(0, 10), ['a', 'b']);
-  expect(storiesWith('out', 'click-more')).toEqual([...earlier, 'f11--c', 'f11--d']);
+test("a file's stories leave a control out once one of them has tried it in vain", () => {
+  expect(triesIn(storiesOf(['f00'], NAMES))).toEqual([3, 2, 0, 0]);
+});
+
+test('so do all stories after three files, unless one asks to be explored or wants a new string', () => {
+  // "Refresh" is left out. "More" says that it opens something, and the first and the third want a new string.
+  expect(triesIn(storiesOf(['f11'], NAMES))).toEqual([2, 1, 1, 3]);
+});
+
+test('a story that can reach no further string tries nothing', () => {
+  expect(triesIn(storiesOf(['f05'], NAMES))).toEqual([2, 0, 0, 0]);
 });
 
 test('a second run has nothing to do, and one worker takes the same frames as two', async () => {
@@ -94,7 +111,7 @@ test('a second run has nothing to do, and one worker takes the same frames as tw
 
 test('when the stories that tried a control go, those that left it to them try it', async () => {
   configure({ exclude: { stories: ['f00--a'] } });
-  expect((await shoot('out')).captured).toEqual(['f00--c', 'f00--d', ...storiesOf(['f10'], NAMES)]);
+  expect((await shoot('out')).captured).toEqual(['f00--b']);
   await shoot('afresh');
   expect(await differences(project.path('out'), project.path('afresh'), isCapture)).toEqual([]);
 });

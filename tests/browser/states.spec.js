@@ -39,6 +39,11 @@ const EXPECTED = {
     'click-remove-fails': 'failed: shown when "Remove" fails',
     'click-remove-pending': 'pending: shown while "Remove" is under way',
   },
+  'states--exports': {
+    'click-remove': 'failed',
+    'click-remove-succeeds': 'done: shown when "Remove" succeeds',
+    'click-remove-pending': 'pending: shown while loading',
+  },
   'states--garbage': {},
   'states--crashes': {},
   'states--own-error-screen': { 'load-empty': 'crashed: shown when a list is empty' },
@@ -55,6 +60,8 @@ const EXPECTED = {
     'fill-name-low': 'early short small: shown when a value is too short, too small or too early',
     'fill-name-high': 'large late long: shown when a value is too long, too large or too late',
   },
+  'states--dialog': { 'click-name-valid-send': 'done' },
+  'states--selection': { 'click-row-actions': 'verb' },
   'states--gestures': { 'right-click-file': 'verb', 'double-click-cell': 'step' },
   'states--tooltip': { 'hover-more': 'step' },
 };

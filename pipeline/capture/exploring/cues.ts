@@ -14,9 +14,11 @@ const CUES: Partial<Record<Answer | Input, RegExp>> = {
   high: /long|large|many|\bmax|most|exceed|under|more than|\bless|late|future|before|between|range/,
 };
 
+const LOADING = /loading|fetching|checking|connecting|wait/;
+
 /** @param wordings The key and the text of each string that is wanted. */
 export function mayLeadTo(wordings: string[], { gesture, input, variation }: Action): boolean {
   const state = variation?.reply?.answer ?? (gesture === 'fill' ? input : undefined);
-  const cue = state && CUES[state];
+  const cue = state === 'silence' && gesture === 'load' ? LOADING : state && CUES[state];
   return !cue || wordings.some((wording) => cue.test(wording.toLowerCase()));
 }

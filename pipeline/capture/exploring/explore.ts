@@ -110,8 +110,7 @@ class Search {
 
   /** Returns false if the story itself fails where it is explored. */
   private async work(queue: ActionQueue): Promise<boolean> {
-    const { patience = Infinity, actions } = this.start;
-    const atStart = new Set(actions.map(({ identity }) => identity));
+    const { patience = Infinity } = this.start;
     for (let path, fruitless = 0; fruitless < patience && !this.isDone && (path = queue.next());) {
       const result = await this.attempt(path);
       if (result.isHopeless) return false;
@@ -119,18 +118,21 @@ class Search {
       fruitless = gains.length > 0 ? 0 : fruitless + 1;
       this.credit(path, gains);
 
-      // Loading otherwise gives all the story's controls again. Most variations lead to nothing more.
-      const { gesture, input } = path.at(-1) as Action;
-      const leadsOn = !isVaried(path) || gains.length > 0 || (gesture === 'fill' && input === 'valid');
-      const revealed = result.actions.filter(
-        (action) => action.gesture === 'wait' || (leadsOn && (gesture !== 'load' || !atStart.has(action.identity))),
-      );
+      const revealed = result.actions.filter((action) => this.mayFollow(path, gains, action));
       const { fills = [], controls = [] } = Object.groupBy(revealed, (one) => (isVaried([one]) ? 'fills' : 'controls'));
       queue.note(path, gains.length > 0, controls);
       this.offerStates([...fills.map((fill) => [...path, fill]), ...variationsOf(path, result)]);
       debug('tried %j', { storyId: this.request.storyId, path: describe(path), strings: gains.length });
     }
     return true;
+  }
+
+  /** Most variations lead to nothing more, and loading otherwise gives all the story's controls again. */
+  private mayFollow(path: Action[], gains: string[], next: Action): boolean {
+    const { gesture, input } = path.at(-1) as Action;
+    if (!isVaried(path) || next.gesture === 'wait') return true;
+    if (gains.length === 0) return gesture === 'fill' && input === 'valid' && next.gesture === 'click';
+    return gesture !== 'load' || !this.start.actions.some(({ identity }) => identity === next.identity);
   }
 
   /** Among many stories, a state is tried only if some string that is wanted reads as if it came from there. */

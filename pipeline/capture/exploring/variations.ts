@@ -37,17 +37,21 @@ export function variationsOf(path: Action[], { exchanges = [], asksToConfirm }: 
   const { confirms } = path.at(-1)?.variation ?? {};
   if (asksToConfirm && !confirms) return [varied(path, { confirms: true }, RANKS.confirmation)];
   return exchanges.flatMap((exchange) =>
-    answersTo(exchange).map(([answer, rank]) =>
+    answersTo(exchange, path.at(-1) !== LOADING).map(([answer, rank]) =>
       varied(path, { confirms, reply: { target: exchange.target, answer } }, rank),
     ),
   );
 }
 
 /** A write that was stopped has failed, but not as it does when a server says no. */
-function answersTo({ isWrite, isOk, hasList }: Exchange): [Answer, rank: number][] {
-  const answers: ([Answer, number] | false | undefined)[] = isWrite
-    ? [!isOk && ['success', RANKS.outcome], ['error', RANKS.outcome]]
-    : [isOk !== false && ['error', RANKS.error], hasList && ['empty', RANKS.empty], ['refusal', RANKS.refusal]];
+function answersTo({ isWrite, isOk, hasList }: Exchange, isOfControl: boolean): [Answer, rank: number][] {
+  const answers: ([Answer, number] | false | undefined)[] = [
+    // An export is a read, and only tells of its success. A page that loads needs data, which we have not.
+    (isWrite || isOfControl) && !isOk && ['success', RANKS.outcome],
+    isWrite ? ['error', RANKS.outcome] : isOk !== false && ['error', RANKS.error],
+    !isWrite && hasList && ['empty', RANKS.empty],
+    !isWrite && ['refusal', RANKS.refusal],
+  ];
   return [...answers, isOk !== undefined && (['silence', RANKS.silence] as [Answer, number])].filter((one) => !!one);
 }
 
