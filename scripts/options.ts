@@ -42,7 +42,7 @@ const runOptions = (): Option[] => [
   url(),
   new Option('--storybook <folder or URL>', 'use a built or running Storybook instead of building'),
   configDir(),
-  new Option('--explore', 'open menus, tabs, tooltips and dialogs to reach further strings'),
+  new Option('--explore', 'reach further strings in menus, dialogs, errors and empty states'),
   new Option('--force', 'redo even what has not changed'),
   new Option('--shard <i/n>', 'take one part of n').argParser(parseShard),
   new Option('--workers <n>', 'stories shown at once (default: the number of cores)').argParser(parseCount),

@@ -161,9 +161,11 @@ function optionsFor(element: Element, events: string, hasTooltip: boolean, { geo
 }
 
 /** Every button of Material UI listens to a right-click, to end its ripple. */
-const opensOwnMenu = (button: Element): boolean =>
-  /preventDefault|defaultPrevented/.test(String(listenersOf(button).get('contextmenu'))) ||
-  propsAround(button).some(([name, handler]) => name === 'onContextMenu' && handler);
+function opensOwnMenu(button: Element): boolean {
+  const own = listenersOf(button).get('contextmenu');
+  const isGiven = propsAround(button).some(([name, handler]) => name === 'onContextMenu' && handler && handler !== own);
+  return isGiven || /preventDefault|defaultPrevented/.test(String(own));
+}
 
 const tooltipRepeatsLabel = (element: Element): boolean =>
   propsAround(element).some(([name, value]) => TOOLTIP_PROP.test(name) && value && value === element.ariaLabel);

@@ -112,7 +112,7 @@ export class Exploration {
     const { messages, keys: appeared } = await this.appearedSince(before, boxed);
     const isRevealing = appeared.some(isFor);
     if (isRevealing && this.hasLeftovers) return undefined;
-    if (appeared.length > 0 && showsGarbage(this.scan, messages, attempt.oddTexts))
+    if (appeared.length > 0 && (answers.lacksData || showsGarbage(this.scan, messages, attempt.oddTexts)))
       return { actions: [], frames: [], ...questions };
     const isOpening = appeared.length > 0 || this.scan.popups > earlier.popups || leadsOn(action);
     // A button that only shows a search field is worth following: typing there shows "No results".
@@ -133,8 +133,8 @@ export class Exploration {
       captureFrames(target, settings),
     );
     const news = frames.flatMap(boxedIn).filter((message) => isFor(keyOf(message)));
-    for (const message of news)
-      message.element &&= { ...message.element, shownWhen: circumstanceOf(message.text, attempt.path, decisive) };
+    for (const message of news.filter((one) => appeared.includes(keyOf(one))))
+      message.element &&= { ...message.element, shownWhen: circumstanceOf(message, attempt.path, decisive) };
     const fit = news.length > 0 && attempt.languages ? await this.tryLanguages(attempt, attempt.languages) : undefined;
     const { signature } = this.scan;
     this.scan = new PageScan();

@@ -30,6 +30,7 @@ class Answers {
   private replies: Reply[] = [];
   private asksToConfirm = false;
   private confirms = false;
+  private hasConfirmed = false;
   private readonly rules = new Map<string, Answer>();
   /** The targets that the page has asked for by itself. A POST among them is taken for a read, as a search is. */
   private readonly reads = new Set<string>();
@@ -38,7 +39,11 @@ class Answers {
   install(): void {
     this.standBeforeFetch();
     this.standBeforeXhr();
-    window.confirm = () => ((this.asksToConfirm = true), this.confirms);
+    window.confirm = () => {
+      this.asksToConfirm = true;
+      this.hasConfirmed ||= this.confirms;
+      return this.confirms;
+    };
   }
 
   /** For a new render of a story, in which no earlier variation holds. */
@@ -46,7 +51,7 @@ class Answers {
     this.rules.clear();
     this.reads.clear();
     this.vary(variation);
-    this.isActing = false;
+    this.isActing = this.hasConfirmed = false;
   }
 
   /** For the next action. A made-up answer holds from then on, as the app may try again. */
@@ -76,6 +81,13 @@ class Answers {
     return this.replies.some(({ answer }) => answer);
   }
 
+  /** Whether the app has looked for data in a read that we have let succeed. It found none, as no server would have it. */
+  get lacksData(): boolean {
+    return this.replies.some(
+      ({ answer, isWrite, hasList }) => answer === 'success' && !isWrite && hasList !== undefined,
+    );
+  }
+
   /** Of the same time, the write or the made-up reply. Undefined if there were several that differ. */
   get decisive(): Reply | undefined {
     const replies = this.replies.filter(({ answer, isWrite }) => answer ?? isWrite);
@@ -92,7 +104,7 @@ class Answers {
     const target = [verb, url.pathname.replace(ID, '*'), name].filter(Boolean).join(' ');
     if (!this.isActing && /^(?:GET|POST)$/.test(verb)) this.reads.add(target);
     // What someone had to confirm is a write even as a GET, and nothing else would stop that.
-    const isConfirmed = this.confirms && this.asksToConfirm && !this.reads.has(target);
+    const isConfirmed = this.hasConfirmed && !this.reads.has(target);
     const isWrite = isConfirmed || (kind ? kind === 'mutation' : !READING_METHOD.test(verb) && !this.reads.has(target));
     const reply = { target, isWrite, answer: this.rules.get(target) ?? (isConfirmed ? 'success' : undefined) } as const;
     this.replies.push(reply);
@@ -102,7 +114,7 @@ class Answers {
 
   private end(reply: Reply, isOk: boolean): void {
     reply.isOk = isOk;
-    if (this.isActing) reply.textBefore = document.body.textContent;
+    if (this.isActing || reply.answer) reply.textBefore = document.body.textContent;
   }
 
   private standBeforeFetch(): void {
@@ -150,7 +162,7 @@ class Answers {
       const onChange = (): void => {
         if (!reply || xhr.readyState !== xhr.DONE) return;
         this.end(reply, xhr.status >= 200 && xhr.status < 300);
-        noteData(reply, xhr.response);
+        if (/^(?:json|text|)$/.test(xhr.responseType)) noteData(reply, xhr.response);
       };
       xhr.addEventListener('readystatechange', onChange);
       if (!reply?.answer) return send.call(xhr, body);
@@ -165,7 +177,8 @@ class Answers {
       const read = async (response: Response): Promise<void> => {
         const { status, statusText } = response;
         xhr.open('GET', URL.createObjectURL(await response.blob()));
-        Object.defineProperties(xhr, { status: { value: status }, statusText: { value: statusText } });
+        for (const [name, value] of Object.entries({ status, statusText }))
+          Object.defineProperty(xhr, name, { value, configurable: true });
         send.call(xhr);
       };
       makeUp(reply.answer, call).then(read, () => send.call(xhr, body));

@@ -88,6 +88,8 @@ export interface Stop {
 export interface Capture extends Usage {
   frames: Frame[];
   moments?: Moment[];
+  /** Where `play` was stopped for each frame that has come of those. */
+  stops?: [frame: string, Stop][];
   page?: PageFacts;
   /** Present if the story is to be explored. */
   exploring?: ExplorationStart;

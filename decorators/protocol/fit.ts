@@ -53,8 +53,8 @@ export interface Trial {
 
 export interface FitReport extends Usage, Pick<Capture, 'instances'> {
   trials: Trial[];
-  /** The story is one whose controls are to be tried. */
-  isExplored: boolean;
+  /** `shoot` may take further frames of it: its controls are to be tried, or `play` takes a text away. */
+  hasMore: boolean;
   /** What the story resolved in the source language. */
   messages: Resolution[];
 }

@@ -29,5 +29,8 @@ export const isSourceLanguage = (locale: string, sourceLocale: string): boolean 
 export const SIGNS_OUT =
   /(?<![a-z])(?:log|sign)[-_ ]?(?:out|off)(?![a-z])|abmelden|ausloggen|d[eé]connex|d[eé]connect|cerrar[-_ ]sesi|uitloggen|end[-_]session/i;
 
+export const TELLS_OF_ERROR =
+  /error|fail|unable|could ?n.?t|can ?n?.?t\b|wrong|problem|lost|try again|retry|unavailable|offline|not (?:found|connected)/i;
+
 /** In the preview's head, it shows that the addon is registered. */
 export const MARKER = 'story-context-addon';

@@ -17,7 +17,7 @@ export interface TranslationContextParameters {
   viewports?: string[];
   /** @default 'content' */
   crop?: Crop;
-  /** Whether to try its controls for further strings. With true, it leaves none to other stories. @default the `explore` setting */
+  /** Whether to try its controls for further strings. With true, it tries all, and leaves none to other stories. @default the `explore` setting */
   explore?: boolean;
   /** How many actions exploring may try. @default the `maxActions` setting */
   maxActions?: number;

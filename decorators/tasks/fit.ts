@@ -1,7 +1,7 @@
 import { tryLanguages, type SwitchLanguage, type Tried } from '../fit/trials.ts';
 import { NeedsFreshPage } from '../isolation/clean-page.ts';
 import { stateOfPage } from '../languages/page-state.ts';
-import type { RequestOf, Tasks } from '../protocol/index.ts';
+import type { Moment, RequestOf, Tasks } from '../protocol/index.ts';
 import { samples } from '../recorders/samples.ts';
 import type { FrameHandler } from '../runner/mount.ts';
 import { Runner } from '../runner/runner.ts';
@@ -19,6 +19,7 @@ export async function fit(runner: Runner, request: RequestOf<'fit'>): ReturnType
   const { source, settings } = runner;
   const frames: Tried[] = [];
   let hasDisturbedPlay = false;
+  let moments: Moment[] | undefined;
 
   const switchInPlay: SwitchLanguage = async (language) => {
     hasDisturbedPlay = true;
@@ -31,6 +32,7 @@ export async function fit(runner: Runner, request: RequestOf<'fit'>): ReturnType
     };
   };
   const tryFrame: FrameHandler = async (mount, name) => {
+    if (name === '') moments = await mount.readMoments();
     const target = mount.targetAt(name, request);
     const inPlay = target.mustStayUntouched ? undefined : switchInPlay;
     const tried = await tryLanguages(
@@ -50,7 +52,7 @@ export async function fit(runner: Runner, request: RequestOf<'fit'>): ReturnType
     // A string's place in the story's own picture stands for it, if it has a problem there.
     trials: frames.toReversed().flatMap(({ trials }) => trials),
     messages: frames.flatMap(({ messages }) => messages),
-    isExplored: story.parameters.explore ?? settings.explore,
+    hasMore: (story.parameters.explore ?? settings.explore) || Boolean(moments?.length),
     ...usage,
     instances: samples,
     ...looks,

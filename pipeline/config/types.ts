@@ -77,9 +77,9 @@ export interface Config {
   crop?: Crop;
   /** CSS pixels around the content. @default 24 */
   margin?: number;
-  /** Try each story's controls, and add a frame wherever a further string shows. @default false */
+  /** Try each story's controls and other states, and add a frame wherever a further string shows. @default false */
   explore?: boolean;
-  /** How many actions exploring may try in one story at one viewport. @default 20 */
+  /** How many controls exploring may try in one story at one viewport, and how many other states. @default 20 */
   maxActions?: number;
   /** Where each story's clock starts, or false for the real time. @default '2025-01-15T10:30:00Z' */
   clock?: string | false;

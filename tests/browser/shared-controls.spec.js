@@ -111,7 +111,11 @@ test('a second run has nothing to do, and one worker takes the same frames as tw
 
 test('when the stories that tried a control go, those that left it to them try it', async () => {
   configure({ exclude: { stories: ['f00--a'] } });
-  expect((await shoot('out')).captured).toEqual(['f00--b']);
+  // All move up a place, so the ninth file no longer goes by the first story, nor the eleventh by the third file.
+  expect((await shoot('out')).captured).toEqual([
+    ...storiesOf(['f00'], ['b', 'c', 'd']),
+    ...storiesOf(['f08', 'f10'], NAMES),
+  ]);
   await shoot('afresh');
   expect(await differences(project.path('out'), project.path('afresh'), isCapture)).toEqual([]);
 });

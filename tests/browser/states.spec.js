@@ -44,6 +44,7 @@ const EXPECTED = {
     'click-remove-succeeds': 'done: shown when "Remove" succeeds',
     'click-remove-pending': 'pending: shown while loading',
   },
+  'states--needs-data': { 'click-remove': 'failed', 'click-remove-pending': 'pending: shown while loading' },
   'states--garbage': {},
   'states--crashes': {},
   'states--own-error-screen': { 'load-empty': 'crashed: shown when a list is empty' },
@@ -69,6 +70,7 @@ const EXPECTED = {
 test.describe.configure({ mode: 'serial' });
 const requests = [];
 let project, server, run;
+let health = 503;
 
 const shoot = (...flags) => runJson(project, ['shoot', '--storybook', 'storybook-static', '--explore', ...flags]);
 
@@ -88,7 +90,10 @@ async function framesOf(out, story) {
 test.beforeAll(async () => {
   server = createServer(({ method, url }, response) => {
     requests.push(`${method} ${url}`);
-    response.writeHead(200, { 'access-control-allow-origin': '*', 'access-control-allow-methods': '*' });
+    response.writeHead(url === '/health' ? health : 200, {
+      'access-control-allow-origin': '*',
+      'access-control-allow-methods': '*',
+    });
     response.end(JSON.stringify({ items: [{ name: 'Tea' }], total: 1 }));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -127,10 +132,27 @@ test('a story whose play function fails is failed, and has no picture but those 
 });
 
 test("the server gets no write but the play function's own, and that once", () => {
-  expect(requests.filter((request) => request !== 'GET /orders')).toEqual(['POST /played']);
+  expect(requests.filter((request) => !/^GET \/(?:orders|health)$/.test(request))).toEqual(['POST /played']);
 });
 
 test('two workers and an empty folder give the same files', async () => {
   await shoot('--out', 'again', '--workers', '2');
   expect(await differences(project.path('out'), project.path('again'))).toEqual([]);
+});
+
+test('a story that begins to fail keeps its picture beside them', async () => {
+  const framesAt = async (status) => {
+    health = status;
+    const { code } = await shoot('--out', 'again', '--story', 'play--then-fails', '--force');
+    return [code, ...readdirSync(project.path('again/play--then-fails'))];
+  };
+  expect(await framesAt(200)).toEqual([0, 'desktop', 'desktop--play-verb']);
+  expect(await framesAt(503)).toEqual([1, 'desktop', 'desktop--play-verb']);
+});
+
+test('fit tries the frames of play', async () => {
+  project.write({ 'locales/de/translation.json': { verb: 'Öffnen '.repeat(30).replaceAll(' ', '\u00a0') } });
+  const flags = ['--storybook', 'storybook-static', '--story', 'play--opens-and-closes', '--locale', 'de'];
+  const { problems } = await runJson(project, ['fit', ...flags]);
+  expect(problems).toMatchObject([{ key: 'verb', frame: 'play-verb' }]);
 });

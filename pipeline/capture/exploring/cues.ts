@@ -1,10 +1,9 @@
 /** Which state a string may belong to, going by its English words. Making a request fail is no way to "No orders yet". */
-import type { Action, Answer, Input } from '../../../decorators/protocol/index.ts';
+import { TELLS_OF_ERROR, type Action, type Answer, type Input } from '../../../decorators/protocol/index.ts';
 
 /** A valid form and a write that succeeds have none, as any wording may follow them. */
 const CUES: Partial<Record<Answer | Input, RegExp>> = {
-  error:
-    /error|fail|unable|could ?n.?t|can ?n?.?t\b|wrong|problem|lost|try again|retry|unavailable|offline|not (?:found|connected)/,
+  error: TELLS_OF_ERROR,
   refusal: /permi|forbid|denied|unauthori|not (?:allowed|authori)|access/,
   empty: /\b(?:no|none|nothing|empty|yet|first)\b ./,
   silence: /loading|wait|pending|progress|ing\b.*(?:…|\.\.\.)/,

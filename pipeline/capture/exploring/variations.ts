@@ -37,22 +37,23 @@ export function variationsOf(path: Action[], { exchanges = [], asksToConfirm }: 
   const { confirms } = path.at(-1)?.variation ?? {};
   if (asksToConfirm && !confirms) return [varied(path, { confirms: true }, RANKS.confirmation)];
   return exchanges.flatMap((exchange) =>
-    answersTo(exchange, path.at(-1) !== LOADING).map(([answer, rank]) =>
+    answersTo(exchange, path.at(-1) as Action).map(([answer, rank]) =>
       varied(path, { confirms, reply: { target: exchange.target, answer } }, rank),
     ),
   );
 }
 
 /** A write that was stopped has failed, but not as it does when a server says no. */
-function answersTo({ isWrite, isOk, hasList }: Exchange, isOfControl: boolean): [Answer, rank: number][] {
+function answersTo({ isWrite, isOk, hasList }: Exchange, { gesture }: Action): [Answer, rank: number][] {
   const answers: ([Answer, number] | false | undefined)[] = [
-    // An export is a read, and only tells of its success. A page that loads needs data, which we have not.
-    (isWrite || isOfControl) && !isOk && ['success', RANKS.outcome],
+    // An export is a read, and only tells of its success.
+    (isWrite || gesture === 'click') && !isOk && ['success', RANKS.outcome],
     isWrite ? ['error', RANKS.outcome] : isOk !== false && ['error', RANKS.error],
     !isWrite && hasList && ['empty', RANKS.empty],
     !isWrite && ['refusal', RANKS.refusal],
+    gesture !== 'wait' && isOk !== undefined && ['silence', RANKS.silence],
   ];
-  return [...answers, isOk !== undefined && (['silence', RANKS.silence] as [Answer, number])].filter((one) => !!one);
+  return answers.filter((answer) => !!answer);
 }
 
 function varied(path: Action[], variation: Variation, rank: number): Action[] {

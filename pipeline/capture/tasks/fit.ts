@@ -38,10 +38,18 @@ export function fitTask(
     async complete(worker, job, result) {
       const earlier = earlierStories?.get(job.viewport);
       if (result.status !== 'done') return earlier?.settle(job.storyId, undefined);
-      for (const test of job.tests ?? []) addTest(result, test, await show(worker, { ...job, storyId: test.id }));
-      // Exploring goes by what the story's pictures box, so the same frames take the same pictures first.
-      const story = result.value.isExplored || job.url ? await photographWithTests(worker, job) : undefined;
+      for (const test of job.tests ?? [])
+        addShowing(
+          result,
+          `Its test "${test.name}"`,
+          frameOfTest.bind(null, test),
+          await show(worker, { ...job, storyId: test.id }),
+        );
+      // Further frames go by what the story's pictures box, so the same frames take the same pictures first.
+      const story = result.value.hasMore || job.url ? await photographWithTests(worker, job) : undefined;
       if (story?.status !== 'done') return earlier?.settle(job.storyId, undefined);
+      for (const [name, stop] of story.value.stops ?? [])
+        addShowing(result, `Its frame "${name}"`, () => name, await show(worker, { ...job, stop }));
       const explored = await explore(job, story, {
         explorer: explorerOf(story.realClockWorker ?? worker),
         aim,
@@ -60,12 +68,18 @@ export function fitTask(
 const show = (worker: Worker, job: Job): Promise<Result<Fitting>> =>
   worker.run('fit', job, { timeouts: 1 + job.languages.length });
 
-function addTest(story: Done<Fitting>, test: StoryTest, result: Result<Fitting>): void {
+/** @param what Names it in a warning. */
+function addShowing(
+  story: Done<Fitting>,
+  what: string,
+  nameOf: (frame: string) => string,
+  result: Result<Fitting>,
+): void {
   if (result.status === 'failed')
-    (story.value.gaps ??= []).push(`Its test "${test.name}" failed, and was not checked: ${headlineOf(result.reason)}`);
+    (story.value.gaps ??= []).push(`${what} failed, and was not checked: ${headlineOf(result.reason)}`);
   if (result.status !== 'done') return;
   const { value, pictures } = result;
-  addFrames(story, (frame) => frameOfTest(test, frame), value, pictures);
+  addFrames(story, nameOf, value, pictures);
   story.value.messages.push(...value.messages);
   story.value.lookups.push(...value.lookups);
   story.value.components.push(...value.components);

@@ -20,30 +20,39 @@ export async function addPlayFrames(
   moments: Moment[],
   photograph: (stop: Stop) => Promise<Result<Capture>>,
 ): Promise<void> {
-  const { frames, mishaps, instances } = story.value;
-  const lacking = (keys: string[]): number => new Set(keys).difference(boxedKeysIn(frames)).size;
   let fruitless = 0;
   // A later moment may still show what an earlier one has brought up.
   for (const { text, keys } of moments.toReversed()) {
-    const before = lacking(keys);
+    if (new Set(keys).isSubsetOf(boxedKeysIn(story.value.frames))) continue;
     // Only what does not outlast the page's timers and requests is caught before they end.
     for (const freezes of [false, true]) {
-      if (before === 0 || lacking(keys) < before || fruitless >= MAX_FRUITLESS) break;
-      const result = await photograph({ text, freezes });
-      if (result.status === 'failed')
-        mishaps.push({ kind: 'action', reason: `Playing it again for a frame failed: ${headlineOf(result.reason)}` });
-      if (result.status !== 'done') break;
-      const { value, pictures } = result;
-      for (const frame of value.frames) {
-        const first = newsIn(frame, frames).find((message) => keys.includes(keyOf(message)));
-        if (first)
-          addIfNew(story, { ...withoutHidden(frame), name: nameAfterKey('play', first.key, frames) }, pictures);
-      }
-      if (lacking(keys) === before) fruitless++;
-      if (!freezes) mishaps.push(...value.mishaps);
-      Object.assign(instances, { ...value.instances, ...instances });
-      story.value.lookups.push(...value.lookups);
-      story.value.components.push(...value.components);
+      if (fruitless === MAX_FRUITLESS) return;
+      const stop = { text, freezes };
+      if (addFrames(story, keys, stop, await photograph(stop))) break;
+      fruitless++;
     }
   }
+}
+
+/** Returns whether any of the keys has got a box. */
+function addFrames(story: Photographed, keys: string[], stop: Stop, result: Result<Capture>): boolean {
+  const capture = story.value;
+  const { frames, mishaps } = capture;
+  if (result.status === 'failed')
+    mishaps.push({ kind: 'action', reason: `Playing it again for a frame failed: ${headlineOf(result.reason)}` });
+  if (result.status !== 'done') return false;
+  const { value, pictures } = result;
+  const { length: before } = frames;
+  for (const frame of value.frames) {
+    const first = newsIn(frame, frames).find((message) => keys.includes(keyOf(message)));
+    if (first) addIfNew(story, { ...withoutHidden(frame), name: nameAfterKey('play', first.key, frames) }, pictures);
+  }
+  // A page that is frozen never comes to rest.
+  if (!stop.freezes) mishaps.push(...value.mishaps);
+  capture.instances = { ...value.instances, ...capture.instances };
+  capture.lookups.push(...value.lookups);
+  capture.components.push(...value.components);
+  const added = frames[before];
+  if (added) (capture.stops ??= []).push([added.name, stop]);
+  return added !== undefined;
 }

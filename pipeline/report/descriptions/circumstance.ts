@@ -15,15 +15,18 @@ export function circumstanceOf({ element }: CapturedMessage, quote: Quote): stri
   if (!shownWhen) return '';
   const { cause, request = 'loading', arg: [name, value] = [] } = shownWhen;
   // A filled form is known by its first field, which is not what sends it.
-  const control = revealedBy?.gesture === 'fill' ? undefined : quote(revealedBy?.label);
-  const doing = request === 'sending' ? (control ?? 'the action') : request;
+  const isForm = revealedBy?.gesture === 'fill';
+  const control = isForm ? undefined : quote(revealedBy?.label);
+  // A PATCH behind a button may as well restart something.
+  const isVague = request === 'sending' || (request === 'saving' && !isForm);
+  const doing = isVague ? (control ?? 'the action') : request;
   const [low, high] = OUT_OF_RANGE[field?.type ?? 'none'] ?? OF_ANY_FIELD;
   const clauses: Record<typeof cause, string> = {
     success: `when ${doing} succeeds`,
     error: `when ${doing} fails`,
     refusal: `when ${doing} is refused for lack of permission`,
     empty: 'when a list is empty',
-    silence: request === 'sending' ? `while ${doing} is under way` : `while ${doing}`,
+    silence: isVague ? `while ${doing} is under way` : `while ${doing}`,
     confirmation: `once ${control ?? 'the action'} is confirmed`,
     invalid: 'when a field has an invalid value',
     blank: 'when a field is left empty',

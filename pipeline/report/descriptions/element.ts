@@ -117,7 +117,7 @@ export function whereaboutsOf({ element }: CapturedMessage, quote: Quote): strin
   // A sentence of its own says more of these.
   if (shownWhen ?? (gesture === 'load' || gesture === 'fill')) return whereabouts;
   if (gesture === 'wait') return `${whereabouts}, shown after some seconds`;
-  return opener ? `${whereabouts}, shown ${GESTURES[gesture as keyof typeof GESTURES]} ${opener}` : whereabouts;
+  return opener ? `${whereabouts}, shown ${GESTURES[gesture]} ${opener}` : whereabouts;
 }
 
 /** Those of its own kind, or else the nearest message. */
