@@ -42,7 +42,7 @@ test('a field that reacts to nonsense gets a valid text, after which its button 
   const queue = new ActionQueue([{ ...action('edit', 'type'), identity: 1 }], 40);
   const paths = [];
   for (let path = queue.next(); path; path = queue.next()) {
-    paths.push(path.map(({ label, isValid }) => (isValid ? `valid ${label}` : label)).join(' > '));
+    paths.push(path.map(({ label, input }) => (input === 'valid' ? `valid ${label}` : label)).join(' > '));
     queue.note(path, false, path.length === 1 ? [action('restart')] : []);
   }
   expect(paths).toEqual(['edit', 'edit > restart', 'valid edit', 'valid edit > restart']);
