@@ -26,6 +26,7 @@ class Answers {
   hasMadeUp = false;
   /** No further reply to `fetch` reaches the app in this page. */
   holdsReplies = false;
+  private silence = Promise.withResolvers<void>();
   private isActing = false;
   private replies: Reply[] = [];
   private asksToConfirm = false;
@@ -48,6 +49,7 @@ class Answers {
 
   /** For a new render of a story, in which no earlier variation holds. */
   begin(variation?: Variation): void {
+    this.silence = Promise.withResolvers();
     this.rules.clear();
     this.reads.clear();
     this.vary(variation);
@@ -61,6 +63,11 @@ class Answers {
     this.replies = [];
     this.asksToConfirm = false;
     this.isActing = true;
+  }
+
+  /** Resolves once a request of this render is left unanswered. */
+  get silenced(): Promise<void> {
+    return this.silence.promise;
   }
 
   /** Since the latest action began. */
@@ -109,6 +116,7 @@ class Answers {
     const reply = { target, isWrite, answer: this.rules.get(target) ?? (isConfirmed ? 'success' : undefined) } as const;
     this.replies.push(reply);
     this.hasMadeUp ||= reply.answer !== undefined;
+    if (reply.answer === 'silence') this.silence.resolve();
     return reply;
   }
 

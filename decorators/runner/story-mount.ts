@@ -9,6 +9,7 @@ import { refreshInstances } from '../recorders/instances.ts';
 import { journal, Recording } from '../recorders/journal.ts';
 import type { RenderedStory } from '../shared/hooks.ts';
 import { host } from '../shared/host.ts';
+import { sleep } from '../shared/native.ts';
 import { renderScope } from '../shared/scope.ts';
 import { sharedState } from '../state/shared-state.ts';
 import { clock } from '../waiting/clock.ts';
@@ -18,6 +19,8 @@ import { hashOfMarkup } from './markup.ts';
 import { Mount, type FrameHandler } from './mount.ts';
 import { PlayWatch } from './play-watch.ts';
 import type { Playing, Story } from './source.ts';
+
+const WAIT_IN_SILENCE = 2000;
 
 /** A story in a page that shows others too, from its first render until it is removed. */
 export class StoryMount extends Mount {
@@ -132,6 +135,13 @@ export class StoryMount extends Mount {
     this.looks.markup.push(hashOfMarkup());
   }
 
+  /** A loader or a play function may wait for the very request that exploring leaves unanswered. */
+  private async hangsInSilence(): Promise<never> {
+    await answers.silenced;
+    await sleep(WAIT_IN_SILENCE);
+    throw new Error('The story waits for a request that is left unanswered.');
+  }
+
   private get playing(): Playing | undefined {
     const { story, page } = this;
     // A play function expects the story as it is written.
@@ -151,7 +161,7 @@ export class StoryMount extends Mount {
     clock.beginStory();
     clock.resume();
     seedRandom(settings.seed, 'loaders');
-    const rendered = this.story.render(this.playing);
+    const rendered = Promise.race([this.story.render(this.playing), this.hangsInSilence()]);
     // A story that fails gets a second try on a fresh page, and so in real time.
     return this.story.plays && !isFresh ? fastForward(rendered) : rendered;
   }
