@@ -4,8 +4,7 @@ import { fold, keyOf, memoized, type Action, type Gesture, type Resolution } fro
 import { hashOf } from '../shared/hash.ts';
 import { closest, lineageOf, parentOf } from '../text/dom.ts';
 import { familyOf, identityOf, labelOf } from './control-identity.ts';
-import type { Field } from './field-values.ts';
-import { FORM_FIELD, groupOf, inputsFor, SUBMITTER, TEXT_FIELD } from './forms.ts';
+import { SUBMITTER, TEXT_FIELD } from './forms.ts';
 import { listenersOf, propsAround, propsBeside, textsOfProp, type Props } from './listeners.ts';
 import { DISABLED, FILE_FIELD, SKIP_LINK, type PageScan } from './page-scan.ts';
 
@@ -27,12 +26,11 @@ const CLOSING_PROP = /close|cancel|dismiss|hide|openChange/i;
 const POINTING = /(?:mouse|pointer)(?:enter|over|move)/;
 
 /** The lower, the sooner it is tried. */
-const RANKS = { opener: 0, form: 1, tooltip: 1, button: 2, hover: 3, field: 3, focus: 4, other: 4 };
+export const RANKS = { opener: 0, form: 1, tooltip: 1, button: 2, hover: 3, field: 3, focus: 4, other: 4 };
 /** Anything taller that listens to the pointer is a panel or a chart. */
 const MAX_HEIGHT_FOR_TOOLTIP = 120;
 /** Five buttons with one handler and untranslated labels, such as user names, are a list of data. */
 const MIN_LIST = 5;
-const MAX_SENDERS = 3;
 
 /** What a runtime forbids exploring to use. */
 export const controlRules: { isOffLimits?: (element: Element) => boolean } = {};
@@ -59,20 +57,16 @@ export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<str
     if (before?.offered(element) || !isInUse(element, scan)) return [];
     const listeners = listenersOf(element);
     const events = [...listeners.keys()].join(' ');
-    const given = POINTING.test(events) ? propsAround(element) : [];
-    const lines = given
-      .flatMap(([name, value]) => (name === 'children' ? [] : textsOfProp(value)))
-      .flatMap((text) => [text, ...text.split('\n')]);
-    const tooltip = lines.map((line) => unboxedByText.get(line)).find(Boolean);
+    const tooltip = POINTING.test(events)
+      ? linesAround(element)
+          .map((line) => unboxedByText.get(line))
+          .find(Boolean)
+      : undefined;
     const hasTooltip = beforeHiddenText.has(element) || tooltip !== undefined;
     // An option such as "Credit card" is a message, and may bring further fields. "cluster-3" is only data.
     const isKind = element.matches(CHOICE) && !element.matches(DISABLED) && texts.has(fold(labelOf(element)));
-    const options: Option[] =
-      element === enabler
-        ? [['click', RANKS.form]]
-        : isKind
-          ? [['click', RANKS.button]]
-          : optionsFor(element, events, hasTooltip, scan);
+    const ownRank = (element === enabler && RANKS.form) || (isKind && RANKS.button);
+    const options: Option[] = ownRank ? [['click', ownRank]] : optionsFor(element, events, hasTooltip, scan);
     if (options.length > 0 && controlRules.isOffLimits?.(element)) return [];
     const [tag, label] = [element.localName, options.length > 0 ? labelOf(element) : ''];
     return options.map(([gesture, rank]): Action => {
@@ -91,49 +85,17 @@ export function actionsIn(scan: PageScan, resolved: Resolution[], boxed: Set<str
     });
   });
 
-  // A form is named by its first field.
-  const fills = [...Map.groupBy(formFieldsIn(scan), groupOf).values()].flatMap((fields) => {
-    if (fields.every((field) => before?.offered(field))) return [];
-    const first = fields[0] as Field;
-    const [tag, label] = [first.localName, labelOf(first)];
-    const nth = addressesOf(tag).get(label)?.indexOf(first) ?? 0;
-    return inputsFor(fields).map((input): Action => {
-      const identity = hashOf([input, ...fields.map(labelOf)].join());
-      return { gesture: 'fill', input, tag, label, nth, identity, family: identity, rank: RANKS.form, isOpener: false };
-    });
-  });
-
   const families = Map.groupBy(actions, ({ family }) => family);
-  return [...actions, ...fills].map((action) => {
+  return actions.map((action) => {
     const isGuess = action.rank >= RANKS.hover;
     const isData = !texts.has(fold(action.label)) && (families.get(action.family)?.length ?? 0) >= MIN_LIST;
     return isGuess || isData ? action : { ...action, family: hashOf(`${action.family} ${action.label}`) };
   });
 }
 
-/** Whether its control says that it opens something, or it fills in what a button may be waiting for. */
+/** Whether its control says that it opens something, or it fills in or ticks what a button may be waiting for. */
 export const leadsOn = ({ isOpener, gesture, rank }: Action): boolean =>
-  isOpener ||
-  (gesture === 'click' && rank === RANKS.form) ||
-  gesture === 'type' ||
-  gesture === 'fill' ||
-  gesture === 'attach' ||
-  gesture === 'load';
-
-export const formFieldsIn = (scan: PageScan): Field[] =>
-  scan.page.elements.filter((element): element is Field => element.matches(FORM_FIELD) && isInUse(element, scan));
-
-/** The buttons that may send a dialog's fields, where there is no form to say which. They come after the fields. */
-export function buttonsAfter(fill: Action, actions: Action[], scan: PageScan): Action[] {
-  const field = findControl(fill, scan) as Field | undefined;
-  if (!field || field.form) return [];
-  const follows = (control: Element | undefined): boolean =>
-    control !== undefined &&
-    groupOf(field).contains(control) &&
-    Boolean(field.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING);
-  const buttons = actions.filter(({ gesture, rank }) => gesture === 'click' && rank === RANKS.button);
-  return buttons.filter((action) => follows(findControl(action, scan))).slice(0, MAX_SENDERS);
-}
+  isOpener || (rank === RANKS.form && gesture === 'click') || ['type', 'fill', 'attach', 'load'].includes(gesture);
 
 export const findControl = ({ tag, label, nth }: Action, scan: PageScan): Element | undefined =>
   usable(tag, scan).filter((element) => labelOf(element) === label)[nth];
@@ -167,6 +129,12 @@ function opensOwnMenu(button: Element): boolean {
   return isGiven || /preventDefault|defaultPrevented/.test(String(own));
 }
 
+/** The texts that the components around an element were given, whole and line by line. */
+const linesAround = (element: Element): string[] =>
+  propsAround(element)
+    .flatMap(([name, value]) => (name === 'children' ? [] : textsOfProp(value)))
+    .flatMap((text) => [text, ...text.split('\n')]);
+
 const tooltipRepeatsLabel = (element: Element): boolean =>
   propsAround(element).some(([name, value]) => TOOLTIP_PROP.test(name) && value && value === element.ariaLabel);
 
@@ -199,7 +167,7 @@ function clickOn(element: Element, events: string): Option | undefined {
 }
 
 /** A styled checkbox hides its input. */
-const isInUse = (element: Element, { isShown }: PageScan): boolean =>
+export const isInUse = (element: Element, { isShown }: PageScan): boolean =>
   element.ownerDocument === document &&
   (isShown(element) ||
     (element.matches(`${TOGGLE}, ${SKIP_LINK}`) && element.checkVisibility()) ||
@@ -217,5 +185,5 @@ function shownAround(element: Element, scan: PageScan): Element[] {
   return describes.length > 0 ? describes : [outermost.previousElementSibling ?? container];
 }
 
-const usable = (tag: string, scan: PageScan): Element[] =>
+export const usable = (tag: string, scan: PageScan): Element[] =>
   scan.page.elements.filter((element) => element.localName === tag && isInUse(element, scan));

@@ -27,7 +27,8 @@ import { hashOf } from '../shared/hash.ts';
 import { lap } from '../shared/stopwatch.ts';
 import { clock } from '../waiting/clock.ts';
 import { circumstanceOf } from './circumstances.ts';
-import { actionsIn, buttonsAfter, leadsOn } from './controls.ts';
+import { actionsIn, leadsOn } from './controls.ts';
+import { buttonsAfter, fillsIn } from './fills.ts';
 import { oddTextsIn, showsGarbage } from './garbage.ts';
 import { dismiss, moveAway, perform, performAll } from './gestures.ts';
 import { waitsSince } from './pauses.ts';
@@ -42,11 +43,13 @@ interface Step {
 
 const routeOf = ({ pathname, hash }: Location): string => pathname + (/^#!?\/[^?]*/.exec(hash)?.[0] ?? '');
 
+const isValidFill = ({ gesture, input }: Action): boolean => gesture === 'fill' && input === 'valid';
+
 const isSame = (a: Action, b: Action | undefined): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** A variation cannot be undone, and must not come after what another action has left. Nor must a valid form. */
 const lengthOfVaried = (path: Action[]): number =>
-  path.findLastIndex(({ variation, gesture, input }) => variation ?? (gesture === 'fill' && input === 'valid')) + 1;
+  path.findLastIndex((action) => action.variation ?? isValidFill(action)) + 1;
 
 /** What can be done in the story as it is photographed. */
 export function startOfExploring(
@@ -54,7 +57,11 @@ export function startOfExploring(
   boxed?: string[],
 ): Pick<ExplorationStart, 'signature' | 'oddTexts' | 'actions'> & Questions {
   const scan = new PageScan();
-  const actions = [...waitsSince(0, scan), ...actionsIn(scan, [...messages.values()], new Set(boxed))];
+  const actions = [
+    ...waitsSince(0, scan),
+    ...actionsIn(scan, [...messages.values()], new Set(boxed)),
+    ...fillsIn(scan),
+  ];
   return { signature: hashOf(scan.signature), oddTexts: oddTextsIn(scan), actions, ...answers.questions };
 }
 
@@ -98,6 +105,11 @@ export class Exploration {
       this.scan = after;
     }
     lap('act');
+    return this.look(attempt);
+  }
+
+  /** Says what the trail's last action has revealed, and photographs it if that is new. */
+  private async look(attempt: RequestOf<'explore'>): Promise<AttemptOutcome | undefined> {
     const links = this.hasLeft ? [location.href] : this.mount.readPage()?.links;
     if (this.hasLeft) return { actions: [], frames: [], links };
 
@@ -116,13 +128,11 @@ export class Exploration {
       return { actions: [], frames: [], ...questions };
     const isOpening = appeared.length > 0 || this.scan.popups > earlier.popups || leadsOn(action);
     // A button that only shows a search field is worth following: typing there shows "No results".
-    const actions =
-      action.gesture === 'fill' && action.input === 'valid'
-        ? [
-            ...buttonsAfter(action, actionsIn(this.scan, own, boxed), this.scan),
-            ...actionsIn(this.scan, own, boxed, before),
-          ]
-        : actionsIn(this.scan, own, boxed, before).filter(({ gesture }) => isOpening || gesture === 'type');
+    const actions = [
+      ...(isValidFill(action) ? buttonsAfter(action, actionsIn(this.scan, own, boxed), this.scan) : []),
+      ...actionsIn(this.scan, own, boxed, before),
+      ...fillsIn(this.scan, before),
+    ].filter(({ gesture }) => isOpening || gesture === 'type');
     if (isOpening || action.variation) actions.push(...waitsSince(since, this.scan));
     lap('scan');
     const outcome = { actions, appeared, links, ...questions };

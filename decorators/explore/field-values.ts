@@ -38,7 +38,6 @@ function dateFor({ type, min, max }: Field, input: Input): string {
 function textFor({ type, name, placeholder, labels, ariaLabel, localName }: Field, input: Input): string {
   // Few fields accept it, and no search finds it.
   if (input === 'invalid') return '?!';
-  if (input === 'low') return 'e';
   const hints = [type, name, placeholder, labels?.[0]?.textContent, ariaLabel].join(' ');
   const word = input === 'high' ? LONG_TEXT : 'example';
   if (/e-?mail/i.test(hints)) return `${word}@example.invalid`;

@@ -17,10 +17,11 @@ export const groupOf = (field: Element): Element =>
 
 /** What is worth putting into these fields. Submitting them as they are is an action of its own. */
 export function inputsFor(fields: Field[]): Input[] {
-  const isLone = fields.length === 1 && !fields[0]?.form;
+  // A lone text field is given an invalid text anyway.
+  const isLone = fields.length === 1 && !fields.some((field) => field.form ?? isDateField(field));
   const isFilled = fields.some(({ value }) => value);
-  // A lone field is given an invalid text anyway.
-  return ['valid', 'high', ...(isFilled ? (['blank'] as const) : []), 'low', ...(isLone ? [] : (['invalid'] as const))];
+  const inputs: (Input | false)[] = ['valid', 'high', isFilled && 'blank', !isLone && 'invalid'];
+  return inputs.filter((input) => input !== false);
 }
 
 /** A valid form keeps what it has. */

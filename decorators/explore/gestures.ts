@@ -7,7 +7,8 @@ import type { Action, Click, Gesture, Input, Point } from '../protocol/index.ts'
 import { stillAnimations } from '../waiting/animations.ts';
 import { clock } from '../waiting/clock.ts';
 import { letPageReact, settle } from '../waiting/settle.ts';
-import { findControl, formFieldsIn } from './controls.ts';
+import { findControl } from './controls.ts';
+import { formFieldsIn } from './fills.ts';
 import { fileFor, valueFor, type Field } from './field-values.ts';
 import { fillIn, groupOf, SUBMITTER, SUGGESTS } from './forms.ts';
 import { waitOut } from './pauses.ts';

@@ -15,8 +15,8 @@ export type Gesture =
   | 'wait'
   | 'load';
 
-/** What is put into a field. `low` is too short, too small or too early, and `high` the opposite. */
-export type Input = 'invalid' | 'valid' | 'blank' | 'low' | 'high';
+/** What is put into a field. `invalid` is also too short, too small or too early, and `high` the opposite. */
+export type Input = 'invalid' | 'valid' | 'blank' | 'high';
 
 /** What a request gets in the place of its real reply. `silence` is no reply at all, as from a slow server. */
 export type Answer = 'success' | 'error' | 'refusal' | 'empty' | 'silence';

@@ -103,7 +103,7 @@ const element = z.object({
     .object({
       cause: z.enum([
         ...(['success', 'error', 'refusal', 'empty', 'silence', 'confirmation'] as const),
-        ...(['invalid', 'blank', 'low', 'high', 'arg'] as const),
+        ...(['invalid', 'blank', 'high', 'arg'] as const),
       ]),
       request: z.enum(['loading', 'saving', 'deleting', 'sending']).optional(),
       arg: z.tuple([z.string(), z.string()]).optional(),

@@ -58,7 +58,7 @@ const EXPECTED = {
     'submit-send': 'required',
     'fill-name-valid': 'failed: shown when saving fails',
     'fill-name-valid-succeeds': 'done: shown when saving succeeds',
-    'fill-name-low': 'early short small: shown when a value is too short, too small or too early',
+    'fill-name-invalid': 'early short small: shown when a field has an invalid value',
     'fill-name-high': 'large late long: shown when a value is too long, too large or too late',
   },
   'states--dialog': { 'click-name-valid-send': 'done' },

@@ -8,8 +8,8 @@ const CUES: Partial<Record<Answer | Input, RegExp>> = {
   empty: /\b(?:no|none|nothing|empty|yet|first)\b ./,
   silence: /loading|wait|pending|progress|ing\b.*(?:…|\.\.\.)/,
   blank: /require|empty|blank|missing|must|please|enter/,
-  invalid: /valid|format|must|only|allowed/,
-  low: /short|small|\bmin|least|\bless|greater|early|past|after|between|range|positive|negative/,
+  invalid:
+    /valid|format|must|only|allowed|short|small|\bmin|least|\bless|greater|early|past|after|between|range|positive|negative/,
   high: /long|large|many|\bmax|most|exceed|under|more than|\bless|late|future|before|between|range/,
 };
 

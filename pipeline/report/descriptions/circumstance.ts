@@ -2,11 +2,10 @@
 import type { CapturedMessage } from '../../output/format.ts';
 import type { Quote } from './quotes.ts';
 
-const OF_ANY_FIELD = ['a value is too short, too small or too early', 'a value is too long, too large or too late'];
-const OUT_OF_RANGE: Record<string, [low: string, high: string]> = {
-  text: ['the text is too short', 'the text is too long'],
-  number: ['the number is too small', 'the number is too large'],
-  date: ['the date is too early', 'the date is too late'],
+const TOO_HIGH: Record<string, string> = {
+  text: 'the text is too long',
+  number: 'the number is too large',
+  date: 'the date is too late',
 };
 
 /** For example: `shown when deleting fails`. Empty for a string that needs no such state. */
@@ -20,7 +19,6 @@ export function circumstanceOf({ element }: CapturedMessage, quote: Quote): stri
   // A PATCH behind a button may as well restart something.
   const isVague = request === 'sending' || (request === 'saving' && !isForm);
   const doing = isVague ? (control ?? 'the action') : request;
-  const [low, high] = OUT_OF_RANGE[field?.type ?? 'none'] ?? OF_ANY_FIELD;
   const clauses: Record<typeof cause, string> = {
     success: `when ${doing} succeeds`,
     error: `when ${doing} fails`,
@@ -30,8 +28,7 @@ export function circumstanceOf({ element }: CapturedMessage, quote: Quote): stri
     confirmation: `once ${control ?? 'the action'} is confirmed`,
     invalid: 'when a field has an invalid value',
     blank: 'when a field is left empty',
-    low: `when ${low}`,
-    high: `when ${high}`,
+    high: `when ${TOO_HIGH[field?.type ?? ''] ?? 'a value is too long, too large or too late'}`,
     arg: `when the component's "${name}" is ${{ true: 'on', false: 'off' }[String(value)] ?? `"${value}"`}`,
   };
   return `shown ${clauses[cause]}`;
