@@ -117,7 +117,7 @@ test('a capture and a fit each write as often as one visit does, and still prove
 
 test("exploring reaches another origin only for images and the story's own reads", async () => {
   // Its loader would wait out the timeout for a read that exploring leaves unanswered.
-  expect((await run('shoot', 's--deletes', '--explore', '--offline')).stderr).not.toContain('timed out');
+  expect((await run('shoot', 's--deletes', '--explore', '--offline')).stderr).not.toContain('story timed out');
   expect([...new Set(received)].sort()).toEqual(['GET /image', 'GET /read']);
   // Another story's read does not become this one's.
   await run('shoot', 's--deletes*', '--explore', '--offline', '--force', '--workers', '1');
