@@ -32,5 +32,8 @@ export const SIGNS_OUT =
 export const TELLS_OF_ERROR =
   /error|fail|unable|could ?n.?t|can ?n?.?t\b|wrong|problem|lost|try again|retry|unavailable|offline|not (?:found|connected)/i;
 
+/** How the reason begins, if a story has failed in `play`. */
+export const PLAY_THREW = 'The play function threw';
+
 /** In the preview's head, it shows that the addon is registered. */
 export const MARKER = 'story-context-addon';

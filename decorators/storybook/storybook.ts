@@ -1,7 +1,7 @@
 /** All that the runtime knows of Storybook's preview, as it is from 8.6 to 11. */
 import type { PageLanguage } from '../languages/page-language.ts';
 import { decorators } from '../preview.ts';
-import { MARKER, type ReloadCause, type StoryRequest, type Variation } from '../protocol/index.ts';
+import { MARKER, PLAY_THREW, type ReloadCause, type StoryRequest, type Variation } from '../protocol/index.ts';
 import type { PageSource, Story } from '../runner/source.ts';
 import { sleep } from '../shared/native.ts';
 import { stillAnimations } from '../waiting/animations.ts';
@@ -57,7 +57,7 @@ const COMPLETING_SLEEP = 100;
 const FAILURES = {
   storyThrewException: 'The story threw',
   storyErrored: 'The story is invalid',
-  playFunctionThrewException: 'The play function threw',
+  playFunctionThrewException: PLAY_THREW,
   storyMissing: 'Storybook could not load the story',
 };
 

@@ -3,6 +3,7 @@ import {
   boxedIn,
   keyOf,
   memoized,
+  PLAY_THREW,
   type Capture,
   type Frame,
   type StoryRequest,
@@ -76,7 +77,9 @@ function appearanceOf({ value: { frames }, pictures }: Photographed): Appearance
 }
 
 /** What a play function had shown before it threw. */
-async function salvage(worker: Worker, job: Job, { moments = [] }: Failure): Promise<Photographed | undefined> {
+async function salvage(worker: Worker, job: Job, { moments = [], reason }: Failure): Promise<Photographed | undefined> {
+  // A story that breaks by itself does so at another step in each run.
+  if (!reason.startsWith(PLAY_THREW)) return undefined;
   const value = { frames: [], instances: {}, warnings: [], mishaps: [], lookups: [], components: [] };
   const story = { value, pictures: [] };
   await addPlayFrames(story, moments, (stop) => photograph(worker, { ...job, stop }));
